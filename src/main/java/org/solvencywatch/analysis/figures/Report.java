@@ -1,0 +1,62 @@
+package org.solvencywatch.analysis.figures;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.filing.Form;
+import org.solvencywatch.filing.Period;
+import org.solvencywatch.filing.Statement;
+
+/** The statements in force for one company and period. */
+public final class Report {
+    private final Map<Form, Column> current = new EnumMap<>(Form.class);
+    private final Map<Form, Column> comparative = new EnumMap<>(Form.class);
+    private final Period period;
+
+    public Report(Period period, Map<Form, Statement> statements) {
+        this.period = period;
+        statements.forEach((form, statement) -> {
+            current.put(form, Column.read(form, statement.current()));
+            if (statement.comparative() != null) {
+                comparative.put(form, Column.read(form, statement.comparative()));
+            }
+        });
+    }
+
+    public Period period() {
+        return period;
+    }
+
+    public @Nullable Column current(Form form) {
+        return current.get(form);
+    }
+
+    public @Nullable Column comparative(Form form) {
+        return comparative.get(form);
+    }
+
+    /** The balance at the end of the period; null where there is none or it is empty. */
+    public @Nullable Balance closing() {
+        return balance(current.get(Form.BALANCE));
+    }
+
+    /** The balance's own column for 1 January; null where there is none or it is empty. */
+    public @Nullable Balance openingColumn() {
+        return balance(comparative.get(Form.BALANCE));
+    }
+
+    public @Nullable Income income() {
+        Column column = current.get(Form.INCOME);
+        return column == null ? null : new Income(column.lines());
+    }
+
+    /** The year's net result, which only an annual report with an income statement has. */
+    public @Nullable Long annualResult() {
+        Income income = income();
+        return period.isAnnual() && income != null ? income.netResult() : null;
+    }
+
+    private static @Nullable Balance balance(@Nullable Column column) {
+        return column == null || column.lines().isEmpty() ? null : new Balance(column.lines());
+    }
+}

@@ -1,0 +1,10 @@
+package org.solvencywatch.analysis.level;
+
+/** The signs of insolvency that one period shows. */
+public enum Level {
+    UNKNOWN,
+    SOLVENT,
+    CURRENT,
+    CRITICAL,
+    SUPERCRITICAL
+}

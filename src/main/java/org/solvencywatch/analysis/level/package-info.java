@@ -1,0 +1,5 @@
+/** The insolvency level of a period under Order 14 of the Ministry of Economy, its outlook, and the standing. */
+@NullMarked
+package org.solvencywatch.analysis.level;
+
+import org.jspecify.annotations.NullMarked;

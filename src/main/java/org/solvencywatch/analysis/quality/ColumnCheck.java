@@ -1,0 +1,156 @@
+package org.solvencywatch.analysis.quality;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.solvencywatch.analysis.figures.Column;
+import org.solvencywatch.analysis.figures.Sum;
+import org.solvencywatch.analysis.rules.Norm;
+import org.solvencywatch.analysis.words.Numbers;
+import org.solvencywatch.filing.Excerpt;
+import org.solvencywatch.filing.Form;
+import org.solvencywatch.filing.Lines;
+
+/** Checks one column against the sums of its form. */
+final class ColumnCheck {
+    private static final int UNKNOWN_LINES_SHOWN = 10;
+    private static final List<Integer> NEVER_NEGATIVE = List.of(1095, 1195, 1200, 1300, 1595, 1695, 1700, 1900);
+
+    /** A running result: the previous one plus {@code parts}, printed in the lines of {@code total}. */
+    private record Step(String name, Sum total, Sum parts) {
+        Step(String total, String parts) {
+            this(total, new Sum(total), new Sum(parts));
+        }
+    }
+
+    private static final List<Step> FULL_INCOME = List.of(
+            new Step("2090-2095", "2000+2010-2050-2070"),
+            new Step("2190-2195", "2105+2110+2120-2130-2150-2180"),
+            new Step("2290-2295", "2200+2220+2240-2250-2255-2270+2275"),
+            new Step("2350-2355", "2300+2305"));
+    private static final List<Step> COST_ELEMENTS = List.of(new Step("2550", "2500+2505+2510+2515+2520"));
+    private static final List<List<Step>> SIMPLIFIED_INCOME = List.of(
+            List.of(new Step("2280", "2000+2120+2160+2240")),
+            List.of(new Step("2285", "2050+2165+2180+2270")),
+            List.of(new Step("2290-2295", "2280-2285"), new Step("2350-2355", "-2300+2310")));
+    private static final List<Step> CASH_FLOW =
+            List.of(new Step("3400", "3195+3295+3395"), new Step("3415", "3405+3410"));
+    private static final Sum SIMPLIFIED_ONLY = new Sum("2160+2165+2280+2285+2310");
+
+    private final List<Fault> faults = new ArrayList<>();
+    private final String place;
+    private final Lines lines;
+    private final Tolerance tolerance;
+
+    private ColumnCheck(String place, Lines lines, Norm rounding) {
+        this.place = place;
+        this.lines = lines;
+        this.tolerance = Tolerance.of(rounding, lines);
+    }
+
+    static List<Fault> of(Form form, String name, Column column, Norm rounding) {
+        ColumnCheck check = new ColumnCheck(form.field() + "." + name, column.lines(), rounding);
+        check.repairs(column);
+        switch (form) {
+            case BALANCE -> check.balance();
+            case INCOME -> check.income();
+            case CASH_FLOW -> check.chain(CASH_FLOW);
+        }
+        return check.faults;
+    }
+
+    private void repairs(Column column) {
+        List<String> unknown = column.unknown();
+        if (!unknown.isEmpty()) {
+            String shown =
+                    unknown.stream().limit(UNKNOWN_LINES_SHOWN).map(Excerpt::of).collect(joining(", "));
+            int more = unknown.size() - UNKNOWN_LINES_SHOWN;
+            add(
+                    Fault.Code.UNKNOWN_LINE,
+                    unknown.get(0),
+                    "not on the form, and left out: " + shown + (more > 0 ? " and " + more + " more" : ""));
+        }
+        for (int line : column.flipped()) {
+            add(
+                    Fault.Code.SIGN_CORRECTED,
+                    line,
+                    "line " + line + " was filed with a minus, and counts as " + amount(line));
+        }
+        for (int line : column.derived()) {
+            add(
+                    Fault.Code.TOTAL_DERIVED,
+                    line,
+                    "line " + line + " was blank, and is taken as its parts' sum, " + amount(line));
+        }
+    }
+
+    private void balance() {
+        for (Column.Total total : Column.BALANCE_TOTALS) {
+            int parts = total.parts().filledIn(lines);
+            // Simplified forms give long-term liabilities as a total alone.
+            if (total.line() != 1595 || parts > 0) {
+                compare(
+                        Integer.toString(total.line()),
+                        lines.get(total.line()),
+                        total.parts().of(lines),
+                        parts);
+            }
+        }
+        if (!tolerance.agree(lines.get(1300), lines.get(1900), 2)) {
+            add(
+                    Fault.Code.UNBALANCED,
+                    1300,
+                    "assets are " + amount(1300) + ", but liabilities and equity " + amount(1900));
+        }
+        for (int line : NEVER_NEGATIVE) {
+            if (lines.get(line) < 0) {
+                add(Fault.Code.NEGATIVE_TOTAL, line, "line " + line + " is negative, " + amount(line));
+            }
+        }
+    }
+
+    private void income() {
+        if (SIMPLIFIED_ONLY.filledIn(lines) > 0) {
+            SIMPLIFIED_INCOME.forEach(this::chain);
+        } else {
+            chain(FULL_INCOME);
+        }
+        chain(COST_ELEMENTS);
+    }
+
+    /** A blank subtotal is passed over, and its parts count towards the next one. The last is always checked. */
+    private void chain(List<Step> steps) {
+        long running = 0;
+        int figures = 0;
+        for (int i = 0; i < steps.size(); i++) {
+            Step step = steps.get(i);
+            running += step.parts().of(lines);
+            figures += step.parts().filledIn(lines);
+            if (step.total().filledIn(lines) > 0 || i == steps.size() - 1) {
+                long filed = step.total().of(lines);
+                compare(step.name(), filed, running, figures);
+                running = filed;
+                figures = 1;
+            }
+        }
+    }
+
+    private void compare(String total, long filed, long sum, int parts) {
+        if (!tolerance.agree(filed, sum, parts + 1)) {
+            add(
+                    Fault.Code.TOTAL_MISMATCH,
+                    total.substring(0, 4),
+                    "line " + total + " is " + Numbers.thousands(filed) + ", but its parts give "
+                            + Numbers.thousands(sum));
+        }
+    }
+
+    private String amount(int line) {
+        return Numbers.thousands(lines.get(line));
+    }
+
+    private void add(Fault.Code code, Object line, String message) {
+        faults.add(new Fault(code, place, line.toString(), message));
+    }
+}

@@ -1,0 +1,5 @@
+/** Faults in the figures as filed. They are listed on an assessment and never stop it. */
+@NullMarked
+package org.solvencywatch.analysis.quality;
+
+import org.jspecify.annotations.NullMarked;

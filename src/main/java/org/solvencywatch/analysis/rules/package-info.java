@@ -1,0 +1,5 @@
+/** The thresholds of the method, and the version that names a set of them. */
+@NullMarked
+package org.solvencywatch.analysis.rules;
+
+import org.jspecify.annotations.NullMarked;

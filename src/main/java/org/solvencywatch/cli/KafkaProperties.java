@@ -1,0 +1,67 @@
+package org.solvencywatch.cli;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.config.ConfigDef;
+import org.apache.kafka.common.config.ConfigException;
+import org.apache.kafka.streams.StreamsConfig;
+import org.solvencywatch.filing.Excerpt;
+
+/** Checks passed-through properties against Kafka's own definitions, before anything is started. */
+final class KafkaProperties {
+    private static final Pattern CLIENT_PREFIX =
+            Pattern.compile("^(producer|admin|((main|restore|global)\\.)?consumer)\\.");
+
+    private KafkaProperties() {}
+
+    static void check(Map<String, String> properties, Terminal terminal) {
+        if (properties.isEmpty()) {
+            return;
+        }
+        Map<String, ConfigDef.ConfigKey> known = new HashMap<>();
+        Stream.of(
+                        StreamsConfig.configDef(),
+                        AdminClientConfig.configDef(),
+                        ConsumerConfig.configDef(),
+                        ProducerConfig.configDef())
+                .forEach(definitions -> definitions.configKeys().forEach(known::putIfAbsent));
+        properties.forEach((key, value) -> {
+            if (key.equals("bootstrap.servers")) {
+                throw new WrongCall("kafka.bootstrap.servers: use the setting bootstrap-servers");
+            }
+            ConfigDef.ConfigKey definition =
+                    known.get(CLIENT_PREFIX.matcher(key).replaceFirst(""));
+            if (definition != null) {
+                checkValue(key, value, definition);
+            } else if (!key.startsWith(StreamsConfig.TOPIC_PREFIX)) {
+                // Not an error: login handlers, interceptors and providers have properties of their own.
+                terminal.say("solvency: kafka." + Excerpt.oneLine(key)
+                        + " is not a property of Kafka itself; it is passed on for plug-ins");
+            }
+        });
+        if (!StreamsConfig.EXACTLY_ONCE_V2.equals(
+                properties.getOrDefault("processing.guarantee", StreamsConfig.EXACTLY_ONCE_V2))) {
+            terminal.say("solvency: without exactly-once processing, a crash can repeat or lose alerts");
+        }
+    }
+
+    private static void checkValue(String key, String value, ConfigDef.ConfigKey definition) {
+        // A config provider fills in such a value later.
+        if (value.contains("${")) {
+            return;
+        }
+        try {
+            Object parsed = ConfigDef.parseType(definition.name, value, definition.type);
+            if (definition.validator != null) {
+                definition.validator.ensureValid(definition.name, parsed);
+            }
+        } catch (ConfigException e) {
+            throw new WrongCall("kafka." + key + ": " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.solvencywatch.cli;
+
+import java.io.IOException;
+import java.net.BindException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.embedded.Loopback;
+import org.solvencywatch.wire.TopicSetup;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags of the commands that start the service. */
+final class ServiceOptions {
+    @Option(
+            names = "--data-dir",
+            paramLabel = "DIR",
+            description =
+                    "Where state, and the embedded broker's data, are kept. Default: ./solvency-data; for the demo, a folder that is removed at the end.")
+    @Nullable
+    Path dataDir;
+
+    @Option(names = "--http-port", paramLabel = "PORT", converter = Port.class, description = "For metrics and health.")
+    int httpPort = Port.HTTP;
+
+    @Option(names = "--partitions", paramLabel = "N", description = "For the topics that have to be created.")
+    int partitions = TopicSetup.DEFAULT_PARTITIONS;
+
+    @Mixin
+    RulesOption rules;
+
+    @Mixin
+    KafkaOptions kafka;
+
+    @Mixin
+    RegistryOptions registry;
+
+    /** Refuses a wrong call before anything is started or written. */
+    void check() {
+        if (partitions < 1 || partitions > 1000) {
+            throw new WrongCall("partitions: " + partitions + " is outside 1 to 1000");
+        }
+        // The embedded registry's ids would mean nothing to the cluster's other clients.
+        if (kafka.bootstrapServers != null && registry.url == null) {
+            throw new WrongCall(
+                    "bootstrap-servers needs registry-url: the embedded registry serves the embedded broker only");
+        }
+    }
+
+    /** Turns each port that will be listened on into a free one, or says which is taken. */
+    void claimPorts() throws IOException {
+        Set<Integer> claimed = new HashSet<>();
+        httpPort = claim(httpPort, "--http-port", claimed);
+        if (kafka.bootstrapServers == null) {
+            kafka.port = claim(kafka.port, "--kafka-port", claimed);
+        }
+        if (registry.url == null) {
+            registry.port = claim(registry.port, "--registry-port", claimed);
+        }
+    }
+
+    private static int claim(int port, String flag, Set<Integer> claimed) throws IOException {
+        try {
+            int free = Loopback.freePort(port);
+            if (!claimed.add(free)) {
+                return port == 0 ? claim(port, flag, claimed) : fail(port, flag, "is given to two flags");
+            }
+            return free;
+        } catch (BindException e) {
+            return fail(
+                    port,
+                    flag,
+                    String.valueOf(e.getMessage()).contains("in use")
+                            ? "is in use"
+                            : "cannot be used (" + e.getMessage() + ")");
+        }
+    }
+
+    private static int fail(int port, String flag, String cause) throws IOException {
+        throw new IOException("port " + port + " " + cause + "; choose another with " + flag);
+    }
+}

@@ -1,0 +1,83 @@
+package org.solvencywatch.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+
+/** Results go to standard output and all else to standard error, both in UTF-8 whatever the locale. */
+final class Terminal {
+    /** Standard output takes no more. */
+    static final class Closed extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Closed(IOException cause) {
+            super(cause);
+        }
+
+        /** The reader has all it wants, as with {@code head}. */
+        boolean isBrokenPipe() {
+            return String.valueOf(getMessage()).contains("Broken pipe");
+        }
+    }
+
+    private static final String CLEAR_LINE = "\r\u001b[K";
+
+    private final Writer out;
+    private final PrintStream err;
+    private final boolean interactive;
+
+    Terminal(OutputStream out, OutputStream err, boolean interactive) {
+        this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+        this.err = new PrintStream(err, true, UTF_8);
+        this.interactive = interactive;
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // On Java 17 null is how a missing terminal shows.
+    static Terminal system() {
+        return new Terminal(
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                System.console() != null);
+    }
+
+    boolean isInteractive() {
+        return interactive;
+    }
+
+    void print(String result) {
+        try {
+            out.write(result);
+        } catch (IOException e) {
+            throw new Closed(e);
+        }
+    }
+
+    void flush() {
+        try {
+            out.flush();
+        } catch (IOException e) {
+            throw new Closed(e);
+        }
+    }
+
+    void say(String message) {
+        err.print((interactive ? CLEAR_LINE : "") + message + "\n");
+    }
+
+    /** On a screen it is drawn over by whatever comes next; in a log it is a line of its own. */
+    void status(String line) {
+        err.print(interactive ? CLEAR_LINE + line : line + "\n");
+    }
+
+    PrintWriter helpWriter() {
+        return new PrintWriter(out);
+    }
+}

@@ -1,0 +1,32 @@
+package org.solvencywatch.demo;
+
+/** What happens to a company. */
+enum Story {
+    STEADY,
+    /** Losses mount until the balance gives way. */
+    SLIDES,
+    /** Slides early, then its owners put money in and profits return. */
+    RECOVERS,
+    /** Slides, and files one of its bad quarters after the next. */
+    FILES_LATE,
+    /** Sound, but once files wrong figures and then corrects them. */
+    CORRECTS,
+    /** Sound, but once files wrong figures, withdraws them and files anew. */
+    WITHDRAWS;
+
+    /** Dealt in turn, so that even a small economy has every story. */
+    static Story ofCompany(int number) {
+        return switch (number % 24) {
+            case 1, 13 -> SLIDES;
+            case 2 -> RECOVERS;
+            case 3 -> CORRECTS;
+            case 4 -> FILES_LATE;
+            case 5 -> number % 48 == 5 ? WITHDRAWS : STEADY;
+            default -> STEADY;
+        };
+    }
+
+    boolean slides() {
+        return this == SLIDES || this == RECOVERS || this == FILES_LATE;
+    }
+}

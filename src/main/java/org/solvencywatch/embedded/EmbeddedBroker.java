@@ -1,0 +1,106 @@
+package org.solvencywatch.embedded;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import kafka.server.KafkaConfig;
+import kafka.server.KafkaRaftServer;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.metadata.storage.Formatter;
+import org.apache.kafka.server.common.MetadataVersion;
+
+/** One KRaft node, both broker and controller, that keeps its log in a folder. */
+public final class EmbeddedBroker implements AutoCloseable {
+    private static final int NODE = 1;
+
+    private final KafkaRaftServer server;
+    private final int port;
+
+    public EmbeddedBroker(Path folder, int port) throws IOException {
+        this(folder, port, Map.of());
+    }
+
+    /** The overrides are broker properties. */
+    public EmbeddedBroker(Path folder, int port, Map<String, String> overrides) throws IOException {
+        this.port = port;
+        String logs = Files.createDirectories(folder).toAbsolutePath().toString();
+        if (logs.contains(",")) {
+            throw new IOException("Kafka cannot keep its data under a path with a comma: " + logs);
+        }
+        if (!Files.exists(folder.resolve("meta.properties"))) {
+            format(logs);
+        }
+        Properties properties = properties(logs, port);
+        properties.putAll(overrides);
+        server = new KafkaRaftServer(KafkaConfig.fromProps(properties, false), Time.SYSTEM);
+        server.startup();
+    }
+
+    public String bootstrapServers() {
+        return Loopback.HOST + ":" + port;
+    }
+
+    private static void format(String logs) throws IOException {
+        try {
+            new Formatter()
+                    .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
+                    .setNodeId(NODE)
+                    .setClusterId(Uuid.randomUuid().toString())
+                    .setDirectories(List.of(logs))
+                    .setMetadataLogDirectory(logs)
+                    .setControllerListenerName("CONTROLLER")
+                    .setReleaseVersion(MetadataVersion.LATEST_PRODUCTION)
+                    .run();
+        } catch (Exception e) {
+            throw new IOException("cannot format " + logs + " for Kafka: " + e.getMessage(), e);
+        }
+    }
+
+    private static Properties properties(String logs, int port) throws IOException {
+        // The quorum is static, so the controller's port is not stored and can differ at each start.
+        String controller = Loopback.HOST + ":" + Loopback.freePort(0);
+        Properties broker = new Properties();
+        broker.put("process.roles", "broker,controller");
+        broker.put("node.id", Integer.toString(NODE));
+        broker.put("log.dirs", logs);
+        broker.put("listeners", "CLIENT://" + Loopback.HOST + ":" + port + ",CONTROLLER://" + controller);
+        broker.put("listener.security.protocol.map", "CLIENT:PLAINTEXT,CONTROLLER:PLAINTEXT");
+        broker.put("inter.broker.listener.name", "CLIENT");
+        broker.put("controller.listener.names", "CONTROLLER");
+        broker.put("controller.quorum.voters", NODE + "@" + controller);
+        // A producer that comes early must not create the filings topic with a week's retention.
+        broker.put("auto.create.topics.enable", "false");
+
+        broker.put("offsets.topic.replication.factor", "1");
+        broker.put("offsets.topic.num.partitions", "1");
+        broker.put("transaction.state.log.replication.factor", "1");
+        broker.put("transaction.state.log.min.isr", "1");
+        broker.put("transaction.state.log.num.partitions", "1");
+        // Both are read whole at each start and grow with every commit; only closed segments are compacted.
+        broker.put("offsets.topic.segment.bytes", "8388608");
+        broker.put("transaction.state.log.segment.bytes", "8388608");
+        // The service may be off for months, and must not take its filings from the start when it comes back.
+        broker.put("offsets.retention.minutes", Integer.toString(Integer.MAX_VALUE));
+
+        // There are no peers to wait for, after a hard stop or otherwise.
+        broker.put("group.initial.rebalance.delay.ms", "0");
+        broker.put("broker.session.timeout.ms", "2000");
+        broker.put("broker.heartbeat.interval.ms", "500");
+        broker.put("log.cleaner.dedupe.buffer.size", "33554432");
+        return broker;
+    }
+
+    @Override
+    public void close() {
+        server.shutdown();
+        server.awaitShutdown();
+    }
+}

@@ -1,0 +1,141 @@
+package org.solvencywatch.embedded;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.avro.Schema;
+
+/** Subjects, versions and ids, kept in one JSON file. A change is on disk before it is answered. */
+final class SchemaStore {
+    /** The key of the level that applies to subjects with none of their own. */
+    static final String GLOBAL = "";
+
+    private static final int FORMAT = 1;
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    /** A schema's id is its place in {@code schemas}, from 1; a subject lists the ids of its versions. */
+    record Contents(
+            int format, List<String> schemas, Map<String, List<Integer>> subjects, Map<String, Compatibility> levels) {}
+
+    record Entry(String subject, int version, int id, String schema) {}
+
+    private final Path file;
+    private Contents contents;
+
+    SchemaStore(Path file) throws IOException {
+        this.file = file;
+        if (!Files.exists(file)) {
+            contents = new Contents(FORMAT, List.of(), Map.of(), Map.of(GLOBAL, Compatibility.BACKWARD));
+            return;
+        }
+        try {
+            JsonNode saved = JSON.readTree(file.toFile());
+            if (saved.path("format").asInt() != FORMAT) {
+                throw new IOException(
+                        file + " is not in format " + FORMAT + ": it is damaged, or from a newer release");
+            }
+            contents = JSON.treeToValue(saved, Contents.class);
+        } catch (JsonProcessingException e) {
+            throw new IOException(file + " is damaged: " + e.getOriginalMessage(), e);
+        }
+    }
+
+    synchronized int register(String subject, Schema schema) throws IOException {
+        String text = schema.toString();
+        int index = contents.schemas().indexOf(text);
+        int id = (index < 0 ? contents.schemas().size() : index) + 1;
+        List<Integer> ids = contents.subjects().getOrDefault(subject, List.of());
+        if (ids.contains(id)) {
+            return id;
+        }
+        List<String> objections = objections(subject, schema);
+        if (!objections.isEmpty()) {
+            throw new RegistryError(
+                    409, "The schema is incompatible with an earlier one of " + subject + ": " + objections);
+        }
+        save(new Contents(
+                FORMAT,
+                index < 0 ? plus(contents.schemas(), text) : contents.schemas(),
+                with(contents.subjects(), subject, plus(ids, id)),
+                contents.levels()));
+        return id;
+    }
+
+    synchronized List<String> objections(String subject, Schema candidate) {
+        List<Integer> ids = contents.subjects().getOrDefault(subject, List.of());
+        return level(subject)
+                .objections(candidate, ids.stream().map(id -> parse(schema(id))).toList());
+    }
+
+    synchronized String schema(long id) {
+        if (id < 1 || id > contents.schemas().size()) {
+            throw new RegistryError(40403, "Schema " + id + " not found");
+        }
+        return contents.schemas().get((int) id - 1);
+    }
+
+    synchronized List<String> subjects() {
+        return contents.subjects().keySet().stream().sorted().toList();
+    }
+
+    /** Oldest first. */
+    synchronized List<Entry> versions(String subject) {
+        List<Integer> ids = contents.subjects().get(subject);
+        if (ids == null) {
+            throw new RegistryError(40401, "Subject '" + subject + "' not found");
+        }
+        return IntStream.range(0, ids.size())
+                .mapToObj(i -> new Entry(subject, i + 1, ids.get(i), schema(ids.get(i))))
+                .toList();
+    }
+
+    synchronized Compatibility level(String subject) {
+        return contents.levels()
+                .getOrDefault(subject, requireNonNull(contents.levels().get(GLOBAL)));
+    }
+
+    synchronized void setLevel(String subject, Compatibility level) throws IOException {
+        save(new Contents(FORMAT, contents.schemas(), contents.subjects(), with(contents.levels(), subject, level)));
+    }
+
+    static Schema parse(String text) {
+        try {
+            return new Schema.Parser().setValidateDefaults(false).parse(text);
+        } catch (RuntimeException e) {
+            throw new RegistryError(42201, "Invalid Avro schema: " + e.getMessage());
+        }
+    }
+
+    /** Through a rename: an id that was lost or given twice would make the records that bear it unreadable. */
+    private void save(Contents next) throws IOException {
+        Path draft = file.resolveSibling(file.getFileName() + ".new");
+        try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+            out.write(JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(next));
+            out.getFD().sync();
+        }
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        contents = next;
+    }
+
+    private static <T> List<T> plus(List<T> list, T item) {
+        return Stream.concat(list.stream(), Stream.of(item)).toList();
+    }
+
+    private static <V> Map<String, V> with(Map<String, V> map, String key, V value) {
+        Map<String, V> copy = new TreeMap<>(map);
+        copy.put(key, value);
+        return copy;
+    }
+}

@@ -1,0 +1,139 @@
+package org.solvencywatch.files;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.FileInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+
+/** The files under some paths, in the order given; those in a folder in the order of their names. */
+public final class FilingFiles {
+    private static final int BUFFER = 1 << 16;
+
+    private final List<Path> files = new ArrayList<>();
+    private final FilingSink sink;
+    private long bytes;
+
+    /** Lists the files, telling the sink of any path that cannot be listed. */
+    public FilingFiles(List<Path> paths, FilingSink sink) {
+        this.sink = sink;
+        paths.forEach(path -> list(path, new HashSet<>()));
+    }
+
+    /** The size on disk of all the files. */
+    public long bytes() {
+        return bytes;
+    }
+
+    /** Reads them all, telling {@code progress} of each run of bytes taken from the disk. */
+    public void read(LongConsumer progress) {
+        for (Path file : files) {
+            String name = file.toString();
+            try (InputStream in = new CountingInput(new FileInputStream(file.toFile()), progress)) {
+                read(name, in);
+            } catch (Unreadable e) {
+                sink.refused(name, e.getMessage());
+            } catch (IOException e) {
+                sink.refused(name, describe(e));
+            }
+        }
+    }
+
+    private void list(Path path, Set<Path> seenFolders) {
+        try {
+            if (!Files.isDirectory(path)) {
+                bytes += Files.size(path);
+                files.add(path);
+            } else if (seenFolders.add(path.toRealPath())) {
+                try (Stream<Path> listing = Files.list(path)) {
+                    List<Path> children = listing.sorted().toList();
+                    if (children.isEmpty()) {
+                        sink.note(path.toString(), "the folder is empty");
+                    }
+                    children.forEach(child -> listChild(child, seenFolders));
+                }
+            }
+        } catch (IOException e) {
+            sink.refused(path.toString(), describe(e));
+        }
+    }
+
+    private void listChild(Path child, Set<Path> seenFolders) {
+        if (child.getFileName().toString().startsWith(".")) {
+            sink.passedOver(child.toString(), "it is hidden");
+        } else {
+            list(child, seenFolders);
+        }
+    }
+
+    private void read(String name, InputStream raw) throws IOException, Unreadable {
+        BufferedInputStream in = new BufferedInputStream(raw, BUFFER);
+        if (!Magic.GZIP.starts(in)) {
+            readPlain(name, in);
+            return;
+        }
+        try (BufferedInputStream unpacked = new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER)) {
+            readPlain(name, unpacked);
+        }
+    }
+
+    private void readPlain(String name, BufferedInputStream in) throws IOException, Unreadable {
+        for (Magic magic : Magic.values()) {
+            if (magic.starts(in)) {
+                throw new Unreadable(
+                        magic.description() + ", which is not read; give XML, CSV or JSON Lines, plain or gzipped");
+            }
+        }
+        Text text = Text.open(in);
+        String start = text.head().stripLeading();
+        if (start.isEmpty()) {
+            throw new Unreadable("the file is empty");
+        }
+        switch (start.charAt(0)) {
+            case '<' -> XmlReport.read(name, text.reader(), sink);
+            case '{' -> JsonLines.read(name, text.reader(), sink);
+            case '[' ->
+                throw new Unreadable(
+                        "it looks like a JSON array; JSON Lines has one filing a line, with no brackets around them");
+            default -> CsvFile.read(name, text, sink);
+        }
+    }
+
+    private static String describe(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        return e instanceof EOFException ? "the file is cut short" : "reading stopped: " + e.getMessage();
+    }
+
+    private static final class CountingInput extends FilterInputStream {
+        private final LongConsumer progress;
+
+        CountingInput(InputStream in, LongConsumer progress) {
+            super(in);
+            this.progress = progress;
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            int read = super.read(into, offset, length);
+            progress.accept(Math.max(read, 0));
+            return read;
+        }
+    }
+}

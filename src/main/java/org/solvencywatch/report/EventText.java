@@ -1,0 +1,64 @@
+package org.solvencywatch.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Locale;
+import org.solvencywatch.filing.Excerpt;
+
+/** Published events, given as plain JSON, in a few lines for a terminal. */
+public final class EventText {
+    private static final String INDENT = "    ";
+
+    private EventText() {}
+
+    public static String alert(JsonNode alert) {
+        return heading(
+                        "%-9s  %-8s  %-6s  %s -> %s",
+                        alert.path("kind").asText(),
+                        alert.path("company_id").asText(),
+                        alert.path("period").asText("-"),
+                        alert.path("previous_level").asText(),
+                        alert.path("level").asText())
+                + Wrap.of(alert.path("message").asText(), INDENT);
+    }
+
+    public static String assessment(JsonNode assessment) {
+        String company = assessment.path("company_id").asText();
+        String period = assessment.path("period").asText();
+        if (assessment.path("withdrawn").asBoolean()) {
+            return heading("%-8s  %s  withdrawn", company, period);
+        }
+        return heading(
+                        "%-8s  %s  %-13s  %s",
+                        company,
+                        period,
+                        assessment.path("level").asText(),
+                        assessment.path("company_name").asText(""))
+                + Wrap.of(assessment.path("explanation").asText(), INDENT);
+    }
+
+    public static String sector(JsonNode sector) {
+        JsonNode standings = sector.path("by_standing");
+        return heading(
+                "%-7s  %,9d companies  %,7d critical  %,7d supercritical  liabilities %,.1f thousand UAH",
+                sector.path("section").asText(),
+                sector.path("companies").asLong(),
+                standings.path("CRITICAL").path("companies").asLong(),
+                standings.path("SUPERCRITICAL").path("companies").asLong(),
+                sector.path("liabilities").asDouble());
+    }
+
+    public static String rejection(JsonNode rejection) {
+        return heading(
+                        "%s  %s partition %d offset %d",
+                        rejection.path("reason").asText(),
+                        rejection.path("source_topic").asText(),
+                        rejection.path("source_partition").asInt(),
+                        rejection.path("source_offset").asLong())
+                + Wrap.of(rejection.path("message").asText(), INDENT);
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency for one private method.
+    private static String heading(String format, Object... values) {
+        return Excerpt.oneLine(String.format(Locale.ROOT, format, values)).stripTrailing() + "\n";
+    }
+}

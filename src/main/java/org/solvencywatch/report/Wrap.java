@@ -1,0 +1,24 @@
+package org.solvencywatch.report;
+
+import org.solvencywatch.filing.Excerpt;
+
+/** Breaks a paragraph into indented lines. */
+final class Wrap {
+    private static final int WIDTH = 100;
+
+    private Wrap() {}
+
+    /** No line ends or starts with a comparison sign, so a figure stays beside its norm. */
+    static String of(String paragraph, String indent) {
+        StringBuilder text = new StringBuilder();
+        StringBuilder line = new StringBuilder();
+        for (String word : Excerpt.oneLine(paragraph).split("(?<![<>≤≥]|Пп|Кп|Кз) (?![<>≤≥])", -1)) {
+            if (!line.isEmpty() && indent.length() + line.length() + word.length() >= WIDTH) {
+                text.append(indent).append(line).append('\n');
+                line.setLength(0);
+            }
+            line.append(line.isEmpty() ? "" : " ").append(word);
+        }
+        return text.append(indent).append(line).append('\n').toString();
+    }
+}

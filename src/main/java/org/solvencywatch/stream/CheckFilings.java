@@ -1,0 +1,82 @@
+package org.solvencywatch.stream;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.util.Arrays;
+import org.apache.kafka.streams.processor.api.ContextualProcessor;
+import org.apache.kafka.streams.processor.api.Record;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.filing.Admission;
+import org.solvencywatch.filing.Excerpt;
+import org.solvencywatch.filing.Filing;
+import org.solvencywatch.filing.Refusal;
+import org.solvencywatch.filing.Submission;
+import org.solvencywatch.wire.EventWriter;
+import org.solvencywatch.wire.Events;
+import org.solvencywatch.wire.FilingReader;
+import org.solvencywatch.wire.Rejection;
+import org.solvencywatch.wire.Schemas;
+
+/** Decodes and checks each input record, and keys a good one by the company in its payload. */
+final class CheckFilings extends ContextualProcessor<byte[], byte[], byte[], Routed> {
+    private static final Logger LOG = LoggerFactory.getLogger(CheckFilings.class);
+    private static final int KEY_BYTES = 1024;
+    private static final long LOG_INTERVAL_MS = 1000;
+
+    private final FilingReader reader;
+    private final EventWriter rejections;
+    private final Rules rules;
+    private final StreamMetrics metrics;
+    private long lastLogged;
+
+    CheckFilings(Schemas schemas, EventWriter rejections, Rules rules, StreamMetrics metrics) {
+        this.reader = new FilingReader(schemas);
+        this.rejections = rejections;
+        this.rules = rules;
+        this.metrics = metrics;
+    }
+
+    @Override
+    public void process(Record<byte[], byte[]> record) {
+        try {
+            Submission sent = reader.read(record.value());
+            Instant now = Instant.now();
+            Filing filing = Admission.admit(sent, Instant.ofEpochMilli(record.timestamp()), now);
+            byte[] key = filing.company().value().getBytes(UTF_8);
+            context().forward(Routed.to(Routed.Route.COMPANY, key, FilingCodec.encode(filing), now.toEpochMilli()));
+        } catch (Refusal refusal) {
+            reject(record, refusal);
+        }
+    }
+
+    private void reject(Record<byte[], byte[]> record, Refusal refusal) {
+        var source = context().recordMetadata().orElseThrow();
+        Instant now = Instant.now();
+        ByteBuffer value = record.value() == null ? null : ByteBuffer.wrap(record.value());
+        Rejection rejection = new Rejection(refusal, source.topic(), source.partition(), source.offset(), now, value);
+        byte[] key =
+                record.key() == null ? null : Arrays.copyOf(record.key(), Math.min(record.key().length, KEY_BYTES));
+        context()
+                .forward(Routed.to(
+                        Routed.Route.REJECTED,
+                        key,
+                        rejections.write(Events.of(rejection, rules.version())),
+                        now.toEpochMilli()));
+        metrics.rejected(refusal.reason());
+        // The topic has every rejection; the log need not drown in a flood of them.
+        if (now.toEpochMilli() - lastLogged >= LOG_INTERVAL_MS) {
+            lastLogged = now.toEpochMilli();
+            LOG.warn(
+                    "Rejected {} partition {} offset {}: {}: {}",
+                    source.topic(),
+                    source.partition(),
+                    source.offset(),
+                    refusal.reason(),
+                    Excerpt.oneLine(refusal.getMessage()));
+        }
+    }
+}

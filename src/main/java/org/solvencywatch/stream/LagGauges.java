@@ -1,0 +1,85 @@
+package org.solvencywatch.stream;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.TopicPartition;
+import org.solvencywatch.wire.Cluster;
+import org.solvencywatch.wire.TopicSetup;
+
+/**
+ * How far committed work is behind each stage's input. The broker is asked, because a consumer's own figure stands
+ * still when its thread does, which is just when lag matters.
+ */
+final class LagGauges implements AutoCloseable {
+    private final Map<String, Double> lagByTopic = new ConcurrentHashMap<>();
+    private final ScheduledExecutorService timer =
+            Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "lag-gauges"));
+    private final Cluster cluster;
+    private final Admin admin;
+    private final String group;
+    private final List<String> topics;
+    private final Health health;
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
+    LagGauges(
+            Cluster cluster,
+            Admin admin,
+            String group,
+            Map<String, String> topicByStage,
+            MeterRegistry meters,
+            Health health) {
+        this.cluster = cluster;
+        this.admin = admin;
+        this.group = group;
+        this.topics = List.copyOf(topicByStage.values());
+        this.health = health;
+        topicByStage.forEach((stage, topic) -> Gauge.builder(
+                        "solvency.lag.records", () -> lagByTopic.getOrDefault(topic, Double.NaN))
+                .description("Records that wait for a stage, over all instances; NaN while the broker does not answer")
+                .tag("stage", stage)
+                .register(meters));
+        timer.scheduleWithFixedDelay(this::measure, 0, 1, TimeUnit.SECONDS);
+    }
+
+    private void measure() {
+        try {
+            Map<TopicPartition, OffsetAndMetadata> done =
+                    cluster.answer(admin.listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata());
+            health.clear(Health.Part.BROKER);
+            topics.forEach(topic -> lagByTopic.put(topic, lag(topic, done)));
+        } catch (RuntimeException e) {
+            lagByTopic.clear();
+            health.report(Health.Part.BROKER, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private double lag(String topic, Map<TopicPartition, OffsetAndMetadata> done) {
+        // Streams creates its own topic a moment after it starts.
+        int partitions = new TopicSetup(cluster, admin).partitionsOf(topic).orElse(0);
+        Map<TopicPartition, OffsetSpec> wanted = new HashMap<>();
+        for (int partition = 0; partition < partitions; partition++) {
+            wanted.put(new TopicPartition(topic, partition), OffsetSpec.latest());
+        }
+        long lag = 0;
+        for (var end : cluster.answer(admin.listOffsets(wanted).all()).entrySet()) {
+            OffsetAndMetadata committed = done.get(end.getKey());
+            lag += Math.max(0, end.getValue().offset() - (committed == null ? 0 : committed.offset()));
+        }
+        return (double) lag;
+    }
+
+    @Override
+    public void close() {
+        timer.shutdownNow();
+    }
+}

@@ -1,0 +1,116 @@
+package org.solvencywatch.stream;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Deque;
+import java.util.Map;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.wire.Cluster;
+import org.solvencywatch.wire.RegistryClient;
+import org.solvencywatch.wire.Topic;
+import org.solvencywatch.wire.TopicSetup;
+import org.solvencywatch.wire.Unavailable;
+
+/** The running topology with its gauges, from the creation of topics to a clean stop. */
+public final class Pipeline implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Pipeline.class);
+    private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(20);
+
+    private final Cluster cluster;
+    private final PatientRegistry registry;
+    private final Rules rules;
+    private final MeterRegistry meters;
+    private final StreamMetrics metrics;
+    private final Health health;
+    private final Deque<Runnable> stops = new ConcurrentLinkedDeque<>();
+    private volatile boolean closing;
+
+    public Pipeline(Cluster cluster, RegistryClient registry, Rules rules, MeterRegistry meters, Health health) {
+        this.cluster = cluster;
+        this.registry = new PatientRegistry(registry, health);
+        this.rules = rules;
+        this.meters = meters;
+        this.metrics = new StreamMetrics(meters);
+        this.health = health;
+    }
+
+    /**
+     * Returns once Streams is starting; {@link Health} tells when it is ready. It waits for a registry that is down.
+     *
+     * @param instanceId the same at each start of this instance, and no other's
+     * @param partitions for the topics that have to be created
+     */
+    public void start(Path stateDir, String instanceId, int partitions) {
+        Admin admin = cluster.admin();
+        stops.push(() -> admin.close(Duration.ZERO));
+        String application = StreamSettings.applicationId(cluster);
+        String byCompany = application + "-" + WatchTopology.BY_COMPANY + "-repartition";
+
+        TopicSetup setup = new TopicSetup(cluster, admin);
+        int inputs = setup.ensure(Topic.FILINGS, partitions);
+        for (Topic topic : Topic.values()) {
+            setup.ensure(topic, partitions);
+            setup.review(topic);
+        }
+        // Histories stay where they were first put, even if the filings topic is given more partitions later.
+        int histories = setup.partitionsOf(application + "-" + HistoryStore.NAME + "-changelog")
+                .orElse(inputs);
+
+        Writers writers = Writers.of(topic -> registry.writer(topic, cluster));
+        registry.offer(Topic.FILINGS, cluster);
+
+        // State built from one cluster would be silently wrong against another.
+        Path state = stateDir.resolve(cluster.answer(admin.describeCluster().clusterId()));
+        KafkaStreams streams = new KafkaStreams(
+                WatchTopology.build(cluster, histories, registry, writers, rules, metrics),
+                StreamSettings.of(cluster, state, instanceId));
+        stops.push(() -> streams.close(CLOSE_TIMEOUT));
+        stops.push(new SectorGauges(cluster, registry, meters, health)::close);
+        Map<String, String> stages = Map.of("check", cluster.name(Topic.FILINGS), "monitor", byCompany);
+        stops.push(new LagGauges(cluster, admin, application, stages, meters, health)::close);
+        streams.setStateListener((now, before) -> follow(now));
+        streams.setUncaughtExceptionHandler(this::giveUp);
+        streams.start();
+    }
+
+    private void follow(KafkaStreams.State state) {
+        switch (state) {
+            case RUNNING -> health.clear(Health.Part.STREAMS);
+            case CREATED, REBALANCING ->
+                health.report(Health.Part.STREAMS, "partitions are being assigned and their state restored");
+            case PENDING_SHUTDOWN, NOT_RUNNING, PENDING_ERROR ->
+                health.report(Health.Part.STREAMS, "the service is stopping");
+            case ERROR -> health.fail("Kafka Streams stopped");
+        }
+    }
+
+    /** Skipping the record would lose a filing, and a new thread would meet it again: stop, and let that be seen. */
+    private StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse giveUp(Throwable failure) {
+        if (!closing) {
+            LOG.error("Kafka Streams failed", failure);
+            health.fail("Kafka Streams stopped: " + Unavailable.rootCause(failure));
+        }
+        return StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
+    }
+
+    /** Makes a {@link #start} that waits for the registry throw. For any thread. */
+    public void stopWaiting() {
+        closing = true;
+        registry.stop();
+    }
+
+    @Override
+    public void close() {
+        stopWaiting();
+        for (Runnable stop = stops.poll(); stop != null; stop = stops.poll()) {
+            stop.run();
+        }
+    }
+}

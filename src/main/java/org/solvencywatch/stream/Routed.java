@@ -1,0 +1,37 @@
+package org.solvencywatch.stream;
+
+import org.apache.kafka.streams.processor.api.Record;
+import org.jspecify.annotations.Nullable;
+
+/** An encoded value and where it goes. Failure is one of the routes, so it is written inside the transaction too. */
+final class Routed {
+    /** The edges of the topology. */
+    enum Route {
+        COMPANY,
+        REJECTED,
+        ASSESSMENTS,
+        ALERTS,
+        SECTION
+    }
+
+    private final Route route;
+    private final byte @Nullable [] value;
+
+    private Routed(Route route, byte @Nullable [] value) {
+        this.route = route;
+        this.value = value;
+    }
+
+    /** A fresh record: what the input's timestamp and headers were must not reach an output. */
+    static Record<byte[], Routed> to(Route route, byte @Nullable [] key, byte @Nullable [] value, long now) {
+        return new Record<>(key, new Routed(route, value), now);
+    }
+
+    Route route() {
+        return route;
+    }
+
+    byte @Nullable [] value() {
+        return value;
+    }
+}

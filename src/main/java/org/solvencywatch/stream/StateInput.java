@@ -1,0 +1,60 @@
+package org.solvencywatch.stream;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what {@link StateOutput} wrote. */
+final class StateInput {
+    private final ByteBuffer bytes;
+
+    StateInput(byte[] encoded) {
+        bytes = ByteBuffer.wrap(encoded).order(ByteOrder.LITTLE_ENDIAN);
+        byte format = bytes.get();
+        if (format != StateOutput.FORMAT) {
+            throw new IllegalStateException(
+                    "the stored state is in format " + format + " and this release reads format " + StateOutput.FORMAT
+                            + "; run the release that wrote it, or a newer one");
+        }
+    }
+
+    long number() {
+        long zigzag = 0;
+        for (int shift = 0; ; shift += 7) {
+            byte next = bytes.get();
+            zigzag |= (long) (next & 0x7f) << shift;
+            if (next >= 0) {
+                return (zigzag >>> 1) ^ -(zigzag & 1);
+            }
+        }
+    }
+
+    int whole() {
+        return Math.toIntExact(number());
+    }
+
+    double real() {
+        return bytes.getDouble();
+    }
+
+    boolean flag() {
+        return number() != 0;
+    }
+
+    String text() {
+        return new String(blob(), UTF_8);
+    }
+
+    byte[] blob() {
+        byte[] value = new byte[whole()];
+        bytes.get(value);
+        return value;
+    }
+
+    <T> @Nullable T optional(Function<StateInput, T> read) {
+        return flag() ? read.apply(this) : null;
+    }
+}

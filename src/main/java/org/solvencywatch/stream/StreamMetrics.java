@@ -1,0 +1,76 @@
+package org.solvencywatch.stream;
+
+import static java.util.Objects.requireNonNull;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.LongStream;
+import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.filing.Reason;
+import org.solvencywatch.monitor.Alert;
+import org.solvencywatch.monitor.Outcome;
+import org.solvencywatch.monitor.Update;
+
+/** Counts what this instance does. Every series starts at zero, so that its first event shows as an increase. */
+final class StreamMetrics {
+    private final Map<Outcome, Counter> outcomes = new EnumMap<>(Outcome.class);
+    private final Map<Reason, Counter> rejections = new EnumMap<>(Reason.class);
+    private final MeterRegistry registry;
+    private final Counter rejected;
+    private final Timer processing;
+
+    StreamMetrics(MeterRegistry registry) {
+        this.registry = registry;
+        for (Outcome outcome : Outcome.values()) {
+            outcomes.put(outcome, filings(outcome.name().toLowerCase(Locale.ROOT)));
+        }
+        rejected = filings("rejected");
+        for (Reason reason : Reason.values()) {
+            rejections.put(
+                    reason,
+                    counter("solvency.rejections", "Records sent to the rejected topic", "reason", reason.name()));
+        }
+        alerts(Alert.Kind.RAISED, Standing.CRITICAL);
+        alerts(Alert.Kind.RAISED, Standing.SUPERCRITICAL);
+        alerts(Alert.Kind.ESCALATED, Standing.SUPERCRITICAL);
+        alerts(Alert.Kind.EASED, Standing.CRITICAL);
+        alerts(Alert.Kind.RESOLVED, Standing.NONE);
+        alerts(Alert.Kind.RETRACTED, Standing.NONE);
+        processing = Timer.builder("solvency.processing")
+                .description("Time to apply one filing to its company's history and encode the results")
+                .serviceLevelObjectives(LongStream.of(50, 100, 250, 500, 1000, 2500, 10_000, 100_000, 1_000_000)
+                        .mapToObj(micros -> Duration.of(micros, ChronoUnit.MICROS))
+                        .toArray(Duration[]::new))
+                .register(registry);
+    }
+
+    void processed(Update update, long nanos) {
+        requireNonNull(outcomes.get(update.outcome())).increment();
+        update.alerts().forEach(alert -> alerts(alert.kind(), alert.standing()).increment());
+        processing.record(nanos, TimeUnit.NANOSECONDS);
+    }
+
+    void rejected(Reason reason) {
+        rejected.increment();
+        requireNonNull(rejections.get(reason)).increment();
+    }
+
+    private Counter filings(String outcome) {
+        return counter("solvency.filings", "Input records, by what became of them", "outcome", outcome);
+    }
+
+    private Counter alerts(Alert.Kind kind, Standing level) {
+        return counter("solvency.alerts", "Changes of standing", "kind", kind.name(), "level", level.name());
+    }
+
+    private Counter counter(String name, String description, String... tags) {
+        return Counter.builder(name).description(description).tags(tags).register(registry);
+    }
+}

@@ -1,0 +1,32 @@
+package org.solvencywatch.stream;
+
+import java.nio.file.Path;
+import java.util.Properties;
+import org.apache.kafka.streams.StreamsConfig;
+import org.solvencywatch.wire.Cluster;
+
+/** The properties that Kafka Streams runs with: ours, then the operator's over them. */
+final class StreamSettings {
+    private StreamSettings() {}
+
+    static String applicationId(Cluster cluster) {
+        return cluster.properties().getOrDefault(StreamsConfig.APPLICATION_ID_CONFIG, cluster.prefix() + "-watch");
+    }
+
+    static Properties of(Cluster cluster, Path stateDir, String instanceId) {
+        Properties streams = new Properties();
+        streams.put("application.id", applicationId(cluster));
+        streams.put("processing.guarantee", StreamsConfig.EXACTLY_ONCE_V2);
+        streams.put("state.dir", stateDir.toString());
+        // A filing crosses two transactions on its way to an alert, and waits for the commit of each.
+        streams.put("commit.interval.ms", "25");
+        // A static member takes its old place at once after a restart, instead of waiting out its own session.
+        streams.put("group.instance.id", instanceId);
+        streams.put("session.timeout.ms", "15000");
+        streams.put("batch.size", Integer.toString(256 * 1024));
+        streams.put("compression.type", "lz4");
+        streams.putAll(cluster.properties());
+        streams.put("bootstrap.servers", cluster.bootstrapServers());
+        return streams;
+    }
+}

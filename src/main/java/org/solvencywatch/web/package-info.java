@@ -1,0 +1,5 @@
+/** The HTTP routes. */
+@NullMarked
+package org.solvencywatch.web;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,116 @@
+package org.solvencywatch.wire;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+
+/** How to reach Kafka, and what the topics there are called. */
+public final class Cluster {
+    static final Duration PATIENCE = Duration.ofSeconds(8);
+
+    private final String bootstrapServers;
+    private final String prefix;
+    private final Map<String, String> properties;
+
+    /** The properties are any of Kafka or Kafka Streams, with {@code producer.} and the like where Streams takes it. */
+    public Cluster(String bootstrapServers, String prefix, Map<String, String> properties) {
+        this.bootstrapServers = bootstrapServers;
+        this.prefix = prefix;
+        this.properties = Map.copyOf(properties);
+    }
+
+    public String bootstrapServers() {
+        return bootstrapServers;
+    }
+
+    public String prefix() {
+        return prefix;
+    }
+
+    public Map<String, String> properties() {
+        return properties;
+    }
+
+    public String name(Topic topic) {
+        return prefix + "." + topic.suffix();
+    }
+
+    public String subject(Topic topic) {
+        return name(topic) + "-value";
+    }
+
+    public Admin admin() {
+        int patience = (int) PATIENCE.toMillis();
+        return Admin.create(
+                config("admin.", Map.of("default.api.timeout.ms", patience, "request.timeout.ms", patience)));
+    }
+
+    public KafkaProducer<byte[], byte[]> producer() {
+        Map<String, Object> config = config(
+                "producer.",
+                Map.of(
+                        "batch.size",
+                        256 * 1024,
+                        "linger.ms",
+                        10,
+                        "compression.type",
+                        "lz4",
+                        "max.block.ms",
+                        30_000,
+                        "request.timeout.ms",
+                        15_000,
+                        "delivery.timeout.ms",
+                        30_000));
+        return new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer());
+    }
+
+    /** A consumer of committed records that belongs to no group, and so leaves no trace. */
+    public KafkaConsumer<byte[], byte[]> consumer() {
+        Map<String, Object> config = config("consumer.", Map.of("default.api.timeout.ms", (int) PATIENCE.toMillis()));
+        config.keySet().removeIf(key -> key.startsWith("group."));
+        config.put("isolation.level", "read_committed");
+        config.put("enable.auto.commit", false);
+        config.put("auto.offset.reset", "earliest");
+        config.put("allow.auto.create.topics", false);
+        return new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+    }
+
+    Unavailable unavailable(Throwable cause) {
+        Throwable failure = cause instanceof ExecutionException && cause.getCause() != null ? cause.getCause() : cause;
+        return failure instanceof org.apache.kafka.common.errors.TimeoutException
+                ? new Unavailable("no answer from Kafka at " + bootstrapServers
+                        + "; is it running, and are the security settings right?")
+                : new Unavailable("Kafka at " + bootstrapServers, failure);
+    }
+
+    /** Waits for the answer to an admin request. */
+    public <T> T answer(Future<T> request) {
+        try {
+            return request.get();
+        } catch (ExecutionException e) {
+            throw unavailable(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw unavailable(e);
+        }
+    }
+
+    private Map<String, Object> config(String client, Map<String, Object> defaults) {
+        Map<String, Object> config = new HashMap<>(defaults);
+        config.putAll(properties);
+        properties.forEach((key, value) -> {
+            if (key.startsWith(client)) {
+                config.put(key.substring(client.length()), value);
+            }
+        });
+        config.put("bootstrap.servers", bootstrapServers);
+        return config;
+    }
+}

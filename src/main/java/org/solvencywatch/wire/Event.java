@@ -1,0 +1,62 @@
+package org.solvencywatch.wire;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import org.apache.avro.Schema;
+import org.apache.avro.generic.GenericData;
+import org.apache.avro.generic.GenericRecord;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Kved;
+import org.solvencywatch.filing.Period;
+
+/** Fills in an Avro record from the service's own values. */
+final class Event {
+    private final GenericData.Record record;
+
+    Event(Schema schema) {
+        record = new GenericData.Record(schema);
+    }
+
+    Event put(String field, @Nullable Object value) {
+        record.put(field, value == null ? null : avro(field, value));
+        return this;
+    }
+
+    /** A new record of the type that a field holds, alone or as the items of a list or map. */
+    Event child(String field) {
+        Schema type = typeOf(field);
+        return new Event(
+                switch (type.getType()) {
+                    case ARRAY -> type.getElementType();
+                    case MAP -> type.getValueType();
+                    default -> type;
+                });
+    }
+
+    GenericRecord record() {
+        return record;
+    }
+
+    private Object avro(String field, Object value) {
+        if (value instanceof Enum<?> symbol) {
+            return new GenericData.EnumSymbol(typeOf(field), symbol.name());
+        }
+        if (value instanceof Instant instant) {
+            return instant.toEpochMilli();
+        }
+        if (value instanceof LocalDate date) {
+            return (int) date.toEpochDay();
+        }
+        if (value instanceof CompanyId || value instanceof Period || value instanceof Kved) {
+            return value.toString();
+        }
+        return value instanceof Event child ? child.record : value;
+    }
+
+    /** Every union in the schemas is null and one other type. */
+    private Schema typeOf(String field) {
+        Schema type = record.getSchema().getField(field).schema();
+        return type.isUnion() ? type.getTypes().get(1) : type;
+    }
+}

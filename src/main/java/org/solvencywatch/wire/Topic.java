@@ -1,0 +1,75 @@
+package org.solvencywatch.wire;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.avro.Schema;
+
+/** The public topics, with the schema and the settings of each. */
+public enum Topic {
+    FILINGS("filing"),
+    ASSESSMENTS("assessment"),
+    ALERTS("alert"),
+    SECTORS("sector"),
+    REJECTED("rejection");
+
+    @SuppressWarnings("ImmutableEnumChecker") // Nothing adds to a schema once it is parsed.
+    private final Schema schema;
+
+    Topic(String schemaName) {
+        try (InputStream text = Topic.class.getResourceAsStream("/schemas/" + schemaName + ".avsc")) {
+            schema = new Schema.Parser().parse(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Schema schema() {
+        return schema;
+    }
+
+    /** The name without its prefix. */
+    public String suffix() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Settings for a topic that the service creates. Small topics stay uncompressed: not every client has lz4. */
+    Map<String, String> settings() {
+        return switch (this) {
+            // The broker's own clock ranks undated filings, whatever a producer stamps on them.
+            case FILINGS ->
+                Map.of(
+                        "cleanup.policy",
+                        "delete",
+                        "retention.ms",
+                        "-1",
+                        "retention.bytes",
+                        "-1",
+                        "message.timestamp.type",
+                        "LogAppendTime");
+            case ASSESSMENTS -> Map.of("cleanup.policy", "compact", "delete.retention.ms", days(30));
+            case ALERTS ->
+                Map.of(
+                        "cleanup.policy",
+                        "delete",
+                        "retention.ms",
+                        "-1",
+                        "retention.bytes",
+                        "-1",
+                        "compression.type",
+                        "uncompressed");
+            // Read whole at every start, so it is compacted often.
+            case SECTORS ->
+                Map.of("cleanup.policy", "compact", "segment.bytes", "4194304", "compression.type", "uncompressed");
+            case REJECTED ->
+                Map.of("cleanup.policy", "delete", "retention.ms", days(90), "compression.type", "uncompressed");
+        };
+    }
+
+    private static String days(int days) {
+        return Long.toString(Duration.ofDays(days).toMillis());
+    }
+}

@@ -1,0 +1,96 @@
+package org.solvencywatch.wire;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.Config;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Creates the topics that are missing. One that exists is never altered. */
+public final class TopicSetup {
+    public static final int DEFAULT_PARTITIONS = 4;
+    private static final Logger LOG = LoggerFactory.getLogger(TopicSetup.class);
+
+    private final Cluster cluster;
+    private final Admin admin;
+
+    public TopicSetup(Cluster cluster, Admin admin) {
+        this.cluster = cluster;
+        this.admin = admin;
+    }
+
+    /** Returns the number of partitions that the topic has. */
+    public int ensure(Topic topic, int partitions) {
+        String name = cluster.name(topic);
+        OptionalInt existing = partitionsOf(name);
+        if (existing.isPresent()) {
+            return existing.getAsInt();
+        }
+        int count = topic == Topic.SECTORS ? 1 : partitions;
+        Optional<Short> replicas = Optional.ofNullable(cluster.properties().get("replication.factor"))
+                .map(Short::valueOf);
+        try {
+            NewTopic wanted = new NewTopic(name, Optional.of(count), replicas).configs(topic.settings());
+            cluster.answer(admin.createTopics(List.of(wanted)).all());
+            return count;
+        } catch (Unavailable e) {
+            if (e.getCause() instanceof TopicExistsException) {
+                return partitionsOf(name).orElse(count);
+            }
+            throw new Unavailable("cannot create the topic " + name, e);
+        }
+    }
+
+    /** Empty where there is no such topic. */
+    public OptionalInt partitionsOf(String name) {
+        try {
+            var topics = cluster.answer(admin.describeTopics(List.of(name)).allTopicNames());
+            return OptionalInt.of(requireNonNull(topics.get(name)).partitions().size());
+        } catch (Unavailable e) {
+            if (e.getCause() instanceof UnknownTopicOrPartitionException) {
+                return OptionalInt.empty();
+            }
+            throw e;
+        }
+    }
+
+    /** Warns of an operator's settings that would lose records, and refuses one that would stop the service. */
+    public void review(Topic topic) {
+        String name = cluster.name(topic);
+        ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, name);
+        Config actual;
+        try {
+            actual = requireNonNull(
+                    cluster.answer(admin.describeConfigs(List.of(resource)).all())
+                            .get(resource));
+        } catch (Unavailable e) {
+            LOG.info("The settings of {} were not reviewed: {}", name, e.getMessage());
+            return;
+        }
+        if (topic == Topic.REJECTED && actual.get("cleanup.policy").value().contains("compact")) {
+            throw new Unavailable(
+                    name + " is compacted, so it cannot take records with no key; set cleanup.policy=delete");
+        }
+        for (String key : List.of("cleanup.policy", "retention.ms", "retention.bytes")) {
+            String wanted = topic.settings().get(key);
+            if (topic != Topic.REJECTED
+                    && wanted != null
+                    && !wanted.equals(actual.get(key).value())) {
+                LOG.warn(
+                        "{} has {}={}, so Kafka may delete records that should be kept; {} is advised",
+                        name,
+                        key,
+                        actual.get(key).value(),
+                        wanted);
+            }
+        }
+    }
+}
