@@ -50,10 +50,12 @@ final class Service implements AutoCloseable {
     /** Returns when the service is ready; null if it was stopped, or failed, first. */
     @Nullable
     Endpoints start(Path dataDir) throws IOException {
-        DataFolder folder = keep(new DataFolder(dataDir));
-        options.claimPorts();
+        options.chooseOpenPorts();
         Cluster cluster = options.kafka.cluster(main);
         RegistryClient registry = options.registry.client(main.secrets);
+        // Before the ports: of a second start on the same folder, that is the more useful thing to say.
+        DataFolder folder = keep(new DataFolder(dataDir));
+        options.requireFreePorts();
         if (options.kafka.bootstrapServers == null) {
             Logging.librariesToFile(folder.log(), main.secrets);
         } else {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.BindException;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.embedded.Loopback;
@@ -48,36 +49,40 @@ final class ServiceOptions {
         }
     }
 
-    /** Turns each port that will be listened on into a free one, or says which is taken. */
-    void claimPorts() throws IOException {
+    /** Replaces each port given as 0 with a free one. */
+    void chooseOpenPorts() throws IOException {
+        httpPort = httpPort == 0 ? unusedPort() : httpPort;
+        kafka.port = kafka.port == 0 ? unusedPort() : kafka.port;
+        registry.port = registry.port == 0 ? unusedPort() : registry.port;
+    }
+
+    private int unusedPort() throws IOException {
+        int port = Loopback.freePort(0);
+        return List.of(httpPort, kafka.port, registry.port).contains(port) ? unusedPort() : port;
+    }
+
+    void requireFreePorts() throws IOException {
         Set<Integer> claimed = new HashSet<>();
-        httpPort = claim(httpPort, "--http-port", claimed);
+        claim(httpPort, "--http-port", claimed);
         if (kafka.bootstrapServers == null) {
-            kafka.port = claim(kafka.port, "--kafka-port", claimed);
+            claim(kafka.port, "--kafka-port", claimed);
         }
         if (registry.url == null) {
-            registry.port = claim(registry.port, "--registry-port", claimed);
+            claim(registry.port, "--registry-port", claimed);
         }
     }
 
-    private static int claim(int port, String flag, Set<Integer> claimed) throws IOException {
+    private static void claim(int port, String flag, Set<Integer> claimed) throws IOException {
+        if (!claimed.add(port)) {
+            throw new WrongCall("port " + port + " is given twice; choose another with " + flag);
+        }
         try {
-            int free = Loopback.freePort(port);
-            if (!claimed.add(free)) {
-                return port == 0 ? claim(port, flag, claimed) : fail(port, flag, "is given to two flags");
-            }
-            return free;
+            Loopback.freePort(port);
         } catch (BindException e) {
-            return fail(
-                    port,
-                    flag,
-                    String.valueOf(e.getMessage()).contains("in use")
-                            ? "is in use"
-                            : "cannot be used (" + e.getMessage() + ")");
+            String cause = String.valueOf(e.getMessage()).contains("in use")
+                    ? "is in use"
+                    : "cannot be used (" + e.getMessage() + ")";
+            throw new IOException("port " + port + " " + cause + "; choose another with " + flag, e);
         }
-    }
-
-    private static int fail(int port, String flag, String cause) throws IOException {
-        throw new IOException("port " + port + " " + cause + "; choose another with " + flag);
     }
 }

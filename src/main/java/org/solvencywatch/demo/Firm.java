@@ -26,7 +26,9 @@ final class Firm {
     private final Story story;
     private final boolean large;
     private final boolean quarterly;
+    /** The step at which its story takes its turn. */
     private final int turn;
+
     private final double margin;
     private final Books books;
     private final Map<Period, Map<String, Double>> incomes = new HashMap<>();
@@ -47,9 +49,12 @@ final class Firm {
         quarterly = story != Story.STEADY || sales > 10_000;
         name = (large && random.nextBoolean() ? "ПрАТ" : sales < 10_000 ? "ПП" : "ТОВ") + " «" + pick(STEMS)
                 + pick(ENDINGS) + "-" + industry.word + "»";
-        turn = story == Story.RECOVERS
-                ? random.nextInt(2)
-                : story.slides() ? random.nextInt(8) - 1 : 1 + random.nextInt(Economy.QUARTERS - 2);
+        turn = switch (story) {
+            case RECOVERS -> random.nextInt(2);
+            case FILES_LATE -> random.nextInt(3);
+            case SLIDES -> random.nextInt(9) - 2;
+            case STEADY, CORRECTS, WITHDRAWS -> 1 + random.nextInt(Economy.QUARTERS - 2);
+        };
         margin = 0.03 + 0.06 * random.nextDouble();
         double coverage =
                 story == Story.STEADY ? 1.6 + 5 * Math.pow(random.nextDouble(), 2) : 1.6 + 0.3 * random.nextDouble();
@@ -100,7 +105,7 @@ final class Firm {
                             header(period, 1, day + 3).withdrawn(true).build(),
                             report(period, 2, day + 6, 0).build());
         }
-        if (story == Story.FILES_LATE && heldBack == null && period.isAnnual() && sinceTurn >= 4) {
+        if (story == Story.FILES_LATE && heldBack == null && period.isAnnual() && sinceTurn >= 5) {
             heldBack = report(period, 0, 118, 0).build();
             return List.of();
         }

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /**
  * A file's characters. This is the one place where bytes are decoded.
@@ -54,13 +55,12 @@ record Text(String head, Reader reader) {
     }
 
     private static Charset charset(byte[] head) {
-        if (head.length >= 2) {
-            // With no mark, UTF-16 shows in the high byte of a first Latin or Cyrillic letter.
-            if ((head[0] == (byte) 0xFF && head[1] == (byte) 0xFE) || head[1] == 0 || head[1] == 4) {
-                return StandardCharsets.UTF_16LE;
-            }
-            if ((head[0] == (byte) 0xFE && head[1] == (byte) 0xFF) || head[0] == 0 || head[0] == 4) {
-                return StandardCharsets.UTF_16BE;
+        for (Charset wide : List.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
+            // With no mark, UTF-16 shows in that it reads as mostly Latin and Cyrillic, which no other encoding does.
+            String start = new String(head, 0, Math.min(head.length, 512), wide);
+            if (start.startsWith("\uFEFF")
+                    || 2 * start.chars().filter(c -> c < 0x500).count() > start.length()) {
+                return wide;
             }
         }
         // Cyrillic in windows-1251 is never valid UTF-8. One damaged byte among good UTF-8 is not taken for it.

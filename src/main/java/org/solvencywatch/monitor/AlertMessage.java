@@ -7,6 +7,7 @@ import org.solvencywatch.analysis.level.Verdict;
 import org.solvencywatch.analysis.words.Explanation;
 import org.solvencywatch.analysis.words.Numbers;
 import org.solvencywatch.filing.Excerpt;
+import org.solvencywatch.filing.Period;
 
 /** Words an alert so that a risk officer can act on it without a look-up. */
 final class AlertMessage {
@@ -16,7 +17,8 @@ final class AlertMessage {
         String who = alert.name() == null
                 ? "Company " + alert.company()
                 : Excerpt.oneLine(alert.name()) + " (" + alert.company() + ")";
-        return who + " " + change(alert) + " after " + cause(alert) + ". " + figures(alert.position());
+        return who + " " + change(alert) + " after " + cause(alert) + ". "
+                + figures(alert.position(), alert.filedFor());
     }
 
     private static String change(Alert alert) {
@@ -41,12 +43,14 @@ final class AlertMessage {
         };
     }
 
-    private static String figures(@Nullable Position position) {
+    private static String figures(@Nullable Position position, Period filedFor) {
         if (position == null) {
             return "No period with a known level is left.";
         }
         Verdict latest = position.latest();
-        return latest.period() + ": " + Explanation.of(position) + " Liabilities "
+        String asOf =
+                latest.period().equals(filedFor) ? "" : "Its latest period with a level is " + latest.period() + ". ";
+        return asOf + Explanation.of(position) + " Liabilities "
                 + Numbers.thousands(latest.closing().liabilities()) + ". Amounts are in thousands of hryvnias.";
     }
 }

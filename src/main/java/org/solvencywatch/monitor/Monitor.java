@@ -92,13 +92,13 @@ public final class Monitor {
         if (Position.standingOf(position) == last) {
             return;
         }
-        // A withdrawal can take the only name with it, and the alert must still say whom it is about.
-        History named = now.nameAsOf(History.END) == null ? before : now;
+        // A withdrawal can take the only report with it, and the alert must still say whom it is about.
+        History named = now.latestReport(History.END) == null ? before : now;
         said.add(new Alert(
                 company.id(),
                 company.alerts() + said.size() + 1,
                 named.nameAsOf(History.END),
-                now.kvedAsOf(History.END),
+                named.kvedAsOf(History.END),
                 last,
                 position,
                 cause,

@@ -23,6 +23,8 @@ final class StreamSettings {
         // A static member takes its old place at once after a restart, instead of waiting out its own session.
         streams.put("group.instance.id", instanceId);
         streams.put("session.timeout.ms", "15000");
+        // Restoring ends with a fetch that finds nothing, and start-up waits for it.
+        streams.put("restore.consumer.fetch.max.wait.ms", "50");
         streams.put("batch.size", Integer.toString(256 * 1024));
         streams.put("compression.type", "lz4");
         streams.putAll(cluster.properties());

@@ -22,7 +22,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLContext;
-import org.apache.avro.AvroRuntimeException;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.filing.Excerpt;
@@ -97,7 +96,10 @@ public final class RegistryClient implements Schemas {
         }
         try {
             return parse(entry, new Schema.Parser().setValidateDefaults(false), new HashSet<>());
-        } catch (AvroRuntimeException | IllegalArgumentException e) {
+        } catch (Unavailable e) {
+            throw e;
+        } catch (RuntimeException e) {
+            // Avro's parser throws several kinds, NullPointerException among them.
             throw new Refusal(
                     Reason.INCOMPATIBLE_SCHEMA, "schema " + id + " is not valid Avro: " + Unavailable.rootCause(e));
         }

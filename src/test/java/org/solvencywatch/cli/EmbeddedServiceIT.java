@@ -1,0 +1,140 @@
+package org.solvencywatch.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.solvencywatch.testing.Filings.SOUND;
+import static org.solvencywatch.testing.Filings.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.common.config.ConfigResource;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.solvencywatch.testing.Json;
+import org.solvencywatch.wire.Cluster;
+
+class EmbeddedServiceIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void itKeepsEverythingAcrossAStopAndAKill() throws Exception {
+        Map<String, String> settings = Running.settings();
+        Path stories = Stories.write(folder);
+        long critical =
+                Json.fields(Result.run("assess", "--format", "jsonl", stories).events(), "period", "standing").stream()
+                        .filter("2026Q1 CRITICAL"::equals)
+                        .count();
+        assertThat(critical).isPositive();
+        String gauge = "solvency_companies\\{.*standing=\"CRITICAL\"";
+        List<JsonNode> alerts;
+
+        try (Running service = new Running(folder, settings, "run")) {
+            service.awaitReady();
+            assertThat(service.get("/health/live").statusCode()).isEqualTo(200);
+            assertTopicSettings(service);
+            service.ingestAndMatchOffline(stories);
+            service.eventually(() -> assertThat(service.metric(gauge)).isEqualTo((double) critical));
+            service.eventually(
+                    () -> assertThat(service.metric("solvency_lag_records")).isZero());
+            alerts = service.tail("alerts");
+            assertOneLineError(settings, "is in use by another process");
+            assertOneLineError(
+                    Running.settings("DATA_DIR", "other", "KAFKA_PORT", settings.get("SOLVENCY_KAFKA_PORT")),
+                    "is in use; choose another with --kafka-port");
+            service.stop();
+            assertThat(service.err()).doesNotContain("WARN", "ERROR", "Exception");
+        }
+        try (Running service = new Running(folder, settings, "run")) {
+            service.awaitReady();
+            assertThat(service.metric(gauge)).as("right as soon as it is ready").isEqualTo((double) critical);
+        }
+        try (Running service = new Running(folder, settings, "run")) {
+            service.awaitReady();
+            assertThat(service.metric(gauge)).isEqualTo((double) critical);
+            service.command("ingest", stories);
+            int sent = Files.readAllLines(stories).size();
+            service.eventually(
+                    () -> assertThat(service.metric("solvency_filings_total\\{outcome=\"(repeated|superseded)\""))
+                            .isEqualTo(sent));
+            assertThat(service.tail("alerts")).containsExactlyInAnyOrderElementsOf(alerts);
+        }
+        try (Running demo = new Running(folder, settings, "demo", "--data-dir", "solvency-data")) {
+            assertThat(demo.exitCode()).isEqualTo(2);
+            assertThat(demo.err()).contains("holds filings that are not the demo's");
+        }
+    }
+
+    @Test
+    void theDemoShowsAlertsAndAddressesAndNoLog() throws Exception {
+        try (Running demo = new Running(folder, Running.settings(), "demo", "--pace", "0.1")) {
+            demo.eventually(() ->
+                    assertThat(demo.out()).contains("RAISED", "ESCALATED", "RETRACTED", "RESOLVED", "ТОВ «", "Кп"));
+            demo.stop();
+            assertThat(demo.err())
+                    .contains("http://" + demo.address("HTTP") + "/metrics")
+                    .doesNotContain("INFO", "WARN", "ERROR", "SLF4J", "Exception");
+            Matcher data = Pattern.compile("Data +(.*)").matcher(demo.err());
+            assertThat(data.find()).isTrue();
+            assertThat(Path.of(data.group(1))).doesNotExist();
+        }
+    }
+
+    @Test
+    void theLauncherWorksFromAnyFolderInTheCLocale() throws Exception {
+        Stories.write(
+                folder.resolve("filing"),
+                Stream.of(report("2025Q1").named("Верба", null).closing(SOUND).sent()));
+        Files.createSymbolicLink(folder.resolve("link"), Path.of("solvency").toAbsolutePath());
+        // The shell makes the Cyrillic name, because this JVM may itself be in a locale that has none.
+        ProcessBuilder launch = new ProcessBuilder(
+                        "bash",
+                        "-c",
+                        "name=$(printf '\\320\\267\\320\\262 1'); mv filing \"$name\"; ./link assess \"$name\"")
+                .directory(folder.toFile())
+                .redirectErrorStream(true);
+        launch.environment().put("LC_ALL", "C");
+        Process process = launch.start();
+        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+                .contains("Верба", "SOLVENT")
+                .doesNotContain("building");
+        assertThat(process.waitFor()).isZero();
+    }
+
+    private void assertOneLineError(Map<String, String> settings, String words) throws Exception {
+        try (Running second = new Running(folder, settings, "run")) {
+            assertThat(second.exitCode()).isEqualTo(3);
+            assertThat(second.err()).hasLineCount(1).contains(words);
+        }
+    }
+
+    private static void assertTopicSettings(Running service) throws Exception {
+        try (Admin admin = new Cluster(service.address("KAFKA"), "solvency", Map.of()).admin()) {
+            for (String expected : List.of(
+                    "filings retention.ms -1",
+                    "alerts retention.ms -1",
+                    "alerts compression.type uncompressed",
+                    "assessments cleanup.policy compact",
+                    "sectors cleanup.policy compact",
+                    "rejected cleanup.policy delete")) {
+                String[] parts = expected.split(" ", -1);
+                ConfigResource topic = new ConfigResource(ConfigResource.Type.TOPIC, "solvency." + parts[0]);
+                assertThat(admin.describeConfigs(List.of(topic))
+                                .all()
+                                .get()
+                                .get(topic)
+                                .get(parts[1])
+                                .value())
+                        .as(expected)
+                        .isEqualTo(parts[2]);
+            }
+        }
+    }
+}

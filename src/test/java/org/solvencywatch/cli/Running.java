@@ -1,0 +1,169 @@
+package org.solvencywatch.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.awaitility.core.ThrowingRunnable;
+import org.solvencywatch.embedded.Loopback;
+import org.solvencywatch.testing.Json;
+
+/** The packaged jar as a process of its own, started from a folder that knows nothing of the project. */
+final class Running implements AutoCloseable {
+    static final Duration PATIENCE = Duration.ofSeconds(90);
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final HttpClient HTTP = HttpClient.newHttpClient();
+
+    private final Map<String, String> environment;
+    private final Process process;
+    private final Path out;
+    private final Path err;
+
+    /** Settings go in as variables, which the commands that are run against this service then share. */
+    Running(Path folder, Map<String, String> environment, String... args) throws IOException {
+        this.environment = environment;
+        out = Files.createTempFile(folder, "out", ".txt");
+        err = Files.createTempFile(folder, "err", ".txt");
+        List<String> command = new ArrayList<>(List.of(
+                JAVA, "-jar", Path.of("target/solvency.jar").toAbsolutePath().toString()));
+        command.addAll(List.of(args));
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile());
+        builder.environment().keySet().removeIf(name -> name.startsWith("SOLVENCY_"));
+        builder.environment().put("LC_ALL", "C");
+        builder.environment().putAll(environment);
+        process = builder.start();
+    }
+
+    /** Free ports for everything, and these settings besides. */
+    static Map<String, String> settings(String... namesAndValues) throws IOException {
+        Map<String, String> settings = new HashMap<>();
+        for (String port : List.of("HTTP", "KAFKA", "REGISTRY")) {
+            String free;
+            do {
+                free = Integer.toString(Loopback.freePort(0));
+            } while (settings.containsValue(free));
+            settings.put("SOLVENCY_" + port + "_PORT", free);
+        }
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            settings.put("SOLVENCY_" + namesAndValues[i], namesAndValues[i + 1]);
+        }
+        return settings;
+    }
+
+    String address(String part) {
+        return Loopback.HOST + ":" + environment.get("SOLVENCY_" + part + "_PORT");
+    }
+
+    HttpResponse<String> get(String path) throws IOException, InterruptedException {
+        return HTTP.send(
+                HttpRequest.newBuilder(URI.create("http://" + address("HTTP") + path))
+                        .timeout(Duration.ofSeconds(10))
+                        .build(),
+                HttpResponse.BodyHandlers.ofString());
+    }
+
+    void awaitReady() {
+        eventually(() -> assertThat(get("/health/ready").statusCode()).as(err()).isEqualTo(200));
+    }
+
+    void eventually(ThrowingRunnable check) {
+        await().atMost(PATIENCE)
+                .ignoreExceptionsInstanceOf(IOException.class)
+                .failFast(() -> assertThat(process.isAlive()).as(err()).isTrue())
+                .untilAsserted(check);
+    }
+
+    /** The sum of the series whose name and labels match. */
+    double metric(String regex) throws IOException, InterruptedException {
+        return get("/metrics")
+                .body()
+                .lines()
+                .filter(line -> line.matches(regex + ".*"))
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' ') + 1)))
+                .sum();
+    }
+
+    Result command(Object... args) {
+        return Result.of(environment, args);
+    }
+
+    List<JsonNode> tail(String topic) {
+        return command("tail", topic, "--from-beginning", "--until-end", "--format", "jsonl")
+                .events();
+    }
+
+    /** Publishes a file, and waits until the topics hold exactly what {@code assess} gives for it. */
+    void ingestAndMatchOffline(Path filings) {
+        Result ingest = command("ingest", filings);
+        assertThat(ingest.code()).as(ingest.err()).isZero();
+        Set<String> companies = new HashSet<>();
+        List<JsonNode> assessments =
+                Result.run("assess", "--format", "jsonl", filings).events();
+        List<JsonNode> alerts =
+                Result.run("assess", "--alerts", "--format", "jsonl", filings).events();
+        Stream.concat(assessments.stream(), alerts.stream()).forEach(event -> companies.add(company(event)));
+        assertThat(alerts).isNotEmpty();
+        eventually(() -> {
+            assertThat(Json.compacted(tail("assessments")).stream()
+                            .filter(event -> companies.contains(company(event)))
+                            .toList())
+                    .isEqualTo(assessments);
+            assertThat(tail("alerts").stream()
+                            .filter(event -> companies.contains(company(event)))
+                            .collect(groupingBy(Running::company)))
+                    .isEqualTo(alerts.stream().collect(groupingBy(Running::company)));
+        });
+    }
+
+    private static String company(JsonNode event) {
+        return event.get("company_id").asText();
+    }
+
+    String out() throws IOException {
+        return new String(Files.readAllBytes(out), UTF_8);
+    }
+
+    String err() throws IOException {
+        return new String(Files.readAllBytes(err), UTF_8);
+    }
+
+    int exitCode() throws InterruptedException {
+        assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
+                .as("it ends")
+                .isTrue();
+        return process.exitValue();
+    }
+
+    void stop() throws InterruptedException {
+        process.destroy();
+        exitCode();
+    }
+
+    /** SIGKILL. */
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+}

@@ -1,0 +1,59 @@
+package org.solvencywatch.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.filing.Admission;
+import org.solvencywatch.filing.Refusal;
+import org.solvencywatch.filing.Submission;
+import org.solvencywatch.monitor.Alert;
+import org.solvencywatch.monitor.Ledger;
+
+class EconomyTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"2026-01-15", "2026-03-01", "2026-06-01", "2026-09-01", "2026-12-20"})
+    void onAnyDayItFilesCleanStatementsAndTellsEveryStory(LocalDate today) throws Refusal {
+        Instant now = today.atTime(12, 0).toInstant(ZoneOffset.UTC);
+        Ledger ledger = new Ledger(Rules.defaults());
+        List<Alert> alerts = new ArrayList<>();
+        for (Economy.Season season : Economy.seasons(1, 120, today)) {
+            for (Submission filing : season.filings()) {
+                assertThat(filing.filedAt()).isBefore(now);
+                alerts.addAll(ledger.file(Admission.admit(filing, now)).alerts());
+            }
+        }
+        assertThat(ledger.companies()).hasSize(120);
+        assertThat(ledger.companies().stream()
+                        .flatMap(each -> ledger.assess(each).stream())
+                        .flatMap(each -> each.quality().stream()))
+                .isEmpty();
+        assertThat(alerts).extracting(Alert::kind).contains(Alert.Kind.values());
+        assertThat(alerts)
+                .extracting(Alert::cause)
+                .contains(
+                        Alert.Cause.NEW_PERIOD,
+                        Alert.Cause.LATE_FILING,
+                        Alert.Cause.CORRECTION,
+                        Alert.Cause.WITHDRAWAL);
+        assertThat(ledger.companies())
+                .filteredOn(each -> each.standing() != Standing.NONE)
+                .hasSizeBetween(8, 30);
+    }
+
+    @Test
+    void theSeedDecidesTheEconomy() {
+        LocalDate today = LocalDate.parse("2026-06-01");
+        assertThat(Economy.seasons(7, 20, today))
+                .isEqualTo(Economy.seasons(7, 20, today))
+                .isNotEqualTo(Economy.seasons(8, 20, today));
+    }
+}

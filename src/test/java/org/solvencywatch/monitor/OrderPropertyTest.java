@@ -1,0 +1,162 @@
+package org.solvencywatch.monitor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.solvencywatch.testing.Filings.LOSS;
+import static org.solvencywatch.testing.Filings.PROFIT;
+import static org.solvencywatch.testing.Filings.SHORT;
+import static org.solvencywatch.testing.Filings.SOUND;
+import static org.solvencywatch.testing.Filings.UNCOVERED;
+import static org.solvencywatch.testing.Filings.WEAK;
+import static org.solvencywatch.testing.Filings.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.filing.Filing;
+import org.solvencywatch.filing.Period;
+import org.solvencywatch.testing.Filings;
+import org.solvencywatch.wire.Events;
+import org.solvencywatch.wire.PlainJson;
+
+class OrderPropertyTest {
+    private static final List<String> BALANCES = List.of(SOUND, SHORT, WEAK, UNCOVERED, UNCOVERED, "");
+
+    /** Up to 25 filings over three years, each of a rank of its own. */
+    @Provide
+    Arbitrary<List<Filing>> histories() {
+        return Arbitraries.randomValue(random -> {
+            List<Filing> filings = new ArrayList<>();
+            int span = 1 + random.nextInt(12);
+            for (int i = random.nextInt(25); i >= 0; i--) {
+                Instant date = Instant.parse("2026-01-01T00:00:00Z").plusSeconds(i);
+                Filings filing = report(Period.parse("2025Q4")
+                                .plus(-random.nextInt(span))
+                                .toString())
+                        .revision(random.nextInt(3))
+                        .named(
+                                pick(random, Arrays.asList(null, "Верба", "Ясен")),
+                                pick(random, Arrays.asList(null, null, "10.71", "46.90")))
+                        .with(it -> it.filedAt(date));
+                filings.add(withContent(filing, random).admitted());
+            }
+            return filings;
+        });
+    }
+
+    private static Filings withContent(Filings filing, Random random) {
+        String income = pick(random, List.of(PROFIT, LOSS, LOSS, ""));
+        return switch (random.nextInt(10)) {
+            case 0 -> filing.withdrawn();
+            case 1 -> filing.income(income);
+            case 2 -> filing.with(it -> it.facts().put("bankruptcy_petition", (double) random.nextInt(2)));
+            case 3, 4 -> filing.closing(pick(random, BALANCES));
+            case 5, 6 -> filing.closing(pick(random, BALANCES)).income(income);
+            default ->
+                filing.closing(pick(random, BALANCES))
+                        .opening(pick(random, BALANCES))
+                        .income(income);
+        };
+    }
+
+    private static <T> T pick(Random random, List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    private static List<Filing> shuffledWithRepeats(List<Filing> filings, Random random) {
+        List<Filing> all = new ArrayList<>(filings);
+        filings.forEach(filing -> all.addAll(Collections.nCopies(random.nextInt(3), filing)));
+        Collections.shuffle(all, random);
+        return all;
+    }
+
+    /** What a consumer of the topics would hold at the end. */
+    private record Seen(Map<Period, JsonNode> assessments, List<Alert> alerts, Company company, Ledger ledger) {
+        static Seen after(List<Filing> filings) {
+            Ledger ledger = new Ledger(Rules.defaults());
+            Map<Period, JsonNode> assessments = new TreeMap<>();
+            List<Alert> alerts = new ArrayList<>();
+            for (Filing filing : filings) {
+                Update update = ledger.file(filing);
+                if (update.withdrawn()) {
+                    assertThat(assessments.remove(filing.period()))
+                            .as("a tombstone follows an assessment")
+                            .isNotNull();
+                }
+                for (Assessment assessment : update.assessments()) {
+                    JsonNode event = PlainJson.of(Events.of(assessment));
+                    assertThat(assessments.put(assessment.period(), event))
+                            .as("only changes are published")
+                            .isNotEqualTo(event);
+                }
+                alerts.addAll(update.alerts());
+            }
+            return new Seen(assessments, alerts, ledger.companies().get(0), ledger);
+        }
+    }
+
+    @Property(tries = 500, seed = "20060119")
+    void finalAssessmentsAndStandingDependOnTheSetOfFilingsAlone(
+            @ForAll("histories") List<Filing> filings, @ForAll Random random) {
+        Seen inOrder = Seen.after(filings);
+        Seen shuffled = Seen.after(shuffledWithRepeats(filings, random));
+        assertThat(shuffled.assessments()).isEqualTo(inOrder.assessments());
+        assertThat(shuffled.company().standing()).isEqualTo(inOrder.company().standing());
+        assertThat(shuffled.company().share()).isEqualTo(inOrder.company().share());
+        assertThat(shuffled.ledger().assess(shuffled.company()).stream()
+                        .<JsonNode>map(each -> PlainJson.of(Events.of(each))))
+                .as("what was published is what a fresh assessment gives")
+                .containsExactlyElementsOf(shuffled.assessments().values());
+    }
+
+    @Property(tries = 500, seed = "20060119")
+    void alertsFormAnUnbrokenChainEndingInTheStanding(
+            @ForAll("histories") List<Filing> filings, @ForAll Random random) {
+        List<Filing> arrivals = shuffledWithRepeats(filings, random);
+        Seen seen = Seen.after(arrivals);
+        Standing told = Standing.NONE;
+        long sequence = 0;
+        for (Alert alert : seen.alerts()) {
+            assertThat(alert.previous()).isEqualTo(told).isNotEqualTo(alert.standing());
+            assertThat(alert.sequence()).isEqualTo(++sequence);
+            told = alert.standing();
+        }
+        assertThat(told)
+                .isEqualTo(seen.company().standing())
+                .isEqualTo(walkForward(seen.assessments().values()));
+        assertThat(seen.alerts().stream().map(Alert::id))
+                .doesNotHaveDuplicates()
+                .containsExactlyElementsOf(
+                        Seen.after(arrivals).alerts().stream().map(Alert::id).toList());
+    }
+
+    /** The standing as the method states it, from the published figures; the code walks backwards. */
+    private static Standing walkForward(Collection<JsonNode> assessments) {
+        Standing standing = Standing.NONE;
+        for (JsonNode period : assessments) {
+            String level = period.get("level").asText();
+            boolean fullAnnual = period.get("period").asText().endsWith("Q4")
+                    && !period.get("income").isNull();
+            boolean carries =
+                    standing == Standing.SUPERCRITICAL && period.get("kp").asDouble() < 1 && !fullAnnual;
+            if (!level.equals("UNKNOWN") && !carries) {
+                standing = level.endsWith("CRITICAL") ? Standing.valueOf(level) : Standing.NONE;
+            }
+            assertThat(period.get("standing").asText()).isEqualTo(standing.name());
+        }
+        return standing;
+    }
+}

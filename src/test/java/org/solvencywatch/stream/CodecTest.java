@@ -1,0 +1,60 @@
+package org.solvencywatch.stream;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.solvencywatch.testing.Filings.SHORT;
+import static org.solvencywatch.testing.Filings.UNCOVERED;
+import static org.solvencywatch.testing.Filings.report;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.solvencywatch.analysis.level.Level;
+import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.filing.Filing;
+import org.solvencywatch.monitor.Ledger;
+import org.solvencywatch.monitor.Share;
+import org.solvencywatch.monitor.Tally;
+import org.solvencywatch.monitor.Update;
+
+class CodecTest {
+    private final Filing filing = report("2025Q1")
+            .named("ТОВ «Верба»", "10.71")
+            .revision(300)
+            .closing(UNCOVERED + " cash=1 1420=-9e12")
+            .opening(SHORT)
+            .income("")
+            .with(it -> it.facts().put("x", 0.1))
+            .admitted();
+
+    @Test
+    void whatIsStoredComesBackWhole() {
+        Ledger ledger = new Ledger(Rules.defaults());
+        for (Filing each : List.of(
+                filing,
+                report("2019Q4").withdrawn().with(it -> it.filedAt(null)).admitted())) {
+            Update update = ledger.file(each);
+            assertThat(FilingCodec.filing(FilingCodec.encode(each))).isEqualTo(each);
+            assertThat(FilingCodec.periodFile(FilingCodec.encode(update.file())))
+                    .isEqualTo(update.file());
+            assertThat(SummaryCodec.company(SummaryCodec.encode(update.company())))
+                    .isEqualTo(update.company());
+        }
+    }
+
+    @Test
+    void aTallyOutgrowsALong() {
+        Share share = new Share("C", Level.CURRENT, Standing.NONE, Long.MAX_VALUE);
+        Map<Integer, Tally> tallies = Map.of(3, Tally.EMPTY.plus(share).plus(share));
+        assertThat(SummaryCodec.tallies(SummaryCodec.encode(tallies))).isEqualTo(tallies);
+        assertThat(tallies.get(3).total().thousands()).isEqualTo(0x1p64 / 1000);
+    }
+
+    @Test
+    void stateFromANewerReleaseIsRefused() {
+        byte[] newer = FilingCodec.encode(filing);
+        newer[0]++;
+        assertThatThrownBy(() -> FilingCodec.filing(newer)).hasMessageContaining("format 2");
+    }
+}

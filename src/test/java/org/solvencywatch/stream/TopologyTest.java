@@ -1,0 +1,215 @@
+package org.solvencywatch.stream;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.solvencywatch.testing.Filings.NOW;
+import static org.solvencywatch.testing.Filings.PROFIT;
+import static org.solvencywatch.testing.Filings.SHORT;
+import static org.solvencywatch.testing.Filings.SOUND;
+import static org.solvencywatch.testing.Filings.WEAK;
+import static org.solvencywatch.testing.Filings.balance;
+import static org.solvencywatch.testing.Filings.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.kafka.common.header.internals.RecordHeader;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.streams.TestInputTopic;
+import org.apache.kafka.streams.TopologyTestDriver;
+import org.apache.kafka.streams.test.TestRecord;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.filing.Form;
+import org.solvencywatch.filing.Limits;
+import org.solvencywatch.filing.Reason;
+import org.solvencywatch.filing.Refusal;
+import org.solvencywatch.testing.Filings;
+import org.solvencywatch.testing.Json;
+import org.solvencywatch.testing.Wire;
+import org.solvencywatch.wire.Cluster;
+import org.solvencywatch.wire.EventReader;
+import org.solvencywatch.wire.EventWriter;
+import org.solvencywatch.wire.PlainJson;
+import org.solvencywatch.wire.Schemas;
+import org.solvencywatch.wire.Topic;
+
+class TopologyTest {
+    private static final Cluster CLUSTER = new Cluster("unused:9092", "test", Map.of());
+
+    private final PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    private TopologyTestDriver driver;
+    private TestInputTopic<byte[], byte[]> filings;
+
+    @BeforeEach
+    @SuppressWarnings("deprecation")
+    void start(@TempDir Path state) {
+        Schemas schemas = id -> switch (id) {
+            case 1 -> Topic.FILINGS.schema();
+            default -> throw new Refusal(Reason.UNKNOWN_SCHEMA, "no schema " + id);
+        };
+        Writers writers = Writers.of(topic -> new EventWriter(2, topic.schema()));
+        driver = new TopologyTestDriver(
+                WatchTopology.build(CLUSTER, 1, schemas, writers, Rules.defaults(), new StreamMetrics(meters)),
+                StreamSettings.of(CLUSTER, state, "test"));
+        filings = driver.createInputTopic("test.filings", new ByteArraySerializer(), new ByteArraySerializer());
+    }
+
+    @AfterEach
+    void stop() {
+        driver.close();
+    }
+
+    private void file(Filings filing) {
+        filings.pipeInput(Wire.filing(1, filing));
+    }
+
+    private List<TestRecord<String, JsonNode>> read(Topic topic) {
+        EventReader reader = new EventReader(topic, id -> topic.schema());
+        return driver.createOutputTopic(CLUSTER.name(topic), new StringDeserializer(), (String name, byte[] value) -> {
+                    try {
+                        return value == null ? null : (JsonNode) PlainJson.of(reader.read(value));
+                    } catch (Refusal e) {
+                        throw new AssertionError(e);
+                    }
+                })
+                .readRecordsToList();
+    }
+
+    private List<String> read(Topic topic, String... fields) {
+        return read(topic).stream()
+                .map(each -> each.key() + " "
+                        + (each.value() == null
+                                ? "tombstone"
+                                : Json.fields(List.of(each.value()), fields).get(0)))
+                .toList();
+    }
+
+    @Test
+    void outputsAreKeyedByThePayloadAndAWithdrawalLeavesATombstone() {
+        filings.pipeInput(
+                "some other key".getBytes(UTF_8),
+                Wire.filing(1, report("2025Q1").company("13066").closing(SHORT)));
+        file(report("2025Q2").company("00013066").closing(WEAK));
+        file(report("2025Q1").company("13066").revision(1).withdrawn());
+        assertThat(read(Topic.ASSESSMENTS, "level"))
+                .containsExactly(
+                        "00013066/2025Q1 CURRENT",
+                        "00013066/2025Q2 CRITICAL",
+                        "00013066/2025Q1 tombstone",
+                        "00013066/2025Q2 CURRENT");
+        assertThat(read(Topic.ALERTS, "kind", "cause"))
+                .containsExactly("00013066 RAISED NEW_PERIOD", "00013066 RETRACTED WITHDRAWAL");
+    }
+
+    @Test
+    void outputsInheritNeitherTimestampNorHeaders() {
+        RecordHeaders headers = new RecordHeaders(List.of(new RecordHeader("trace", new byte[1000])));
+        filings.pipeInput(new TestRecord<>(
+                null, Wire.filing(1, report("2025Q1").closing(WEAK).opening(SHORT)), headers, 1L));
+        filings.pipeInput(new TestRecord<>(null, new byte[1], headers, 1L));
+        assertThat(Stream.of(Topic.ASSESSMENTS, Topic.ALERTS, Topic.REJECTED).flatMap(topic -> read(topic).stream()))
+                .hasSize(3)
+                .allSatisfy(output -> {
+                    assertThat(output.headers()).isEmpty();
+                    assertThat(output.getRecordTime()).isAfter(NOW);
+                });
+    }
+
+    @Test
+    void aRejectionCarriesItsPlaceKeyAndBytesAndTheStreamGoesOn() {
+        filings.pipeInput("k".getBytes(UTF_8), "not Avro".getBytes(UTF_8));
+        filings.pipeInput(null, (byte[]) null);
+        filings.pipeInput(new byte[] {0, 0, 0, 0, 9});
+        file(report("2025Q1").closing(SOUND));
+        assertThat(read(Topic.REJECTED, "reason", "source_topic", "source_offset", "original"))
+                .containsExactly(
+                        "k NOT_AVRO test.filings 0 bm90IEF2cm8=",
+                        "null NULL_VALUE test.filings 1 null",
+                        "null UNKNOWN_SCHEMA test.filings 2 AAAAAAk=");
+        assertThat(read(Topic.ASSESSMENTS)).hasSize(1);
+    }
+
+    @Test
+    void anOversizedRecordIsCutToFitItsRejection() {
+        filings.pipeInput("k".repeat(2 << 20).getBytes(UTF_8), new byte[2 << 20]);
+        TestRecord<String, JsonNode> rejection = read(Topic.REJECTED).get(0);
+        assertThat(rejection.key()).hasSize(1024);
+        assertThat(rejection.value().get("truncated").asBoolean()).isTrue();
+        assertThat(Base64.getDecoder().decode(rejection.value().get("original").asText()))
+                .hasSize(Limits.RECORD_BYTES);
+    }
+
+    @Test
+    void theLargestFilingThatIsAdmittedFitsEveryRecordMadeFromIt() {
+        Filings largest = report("2025Q1")
+                .named("語".repeat(Limits.TEXT_LENGTH), "語".repeat(Limits.TEXT_LENGTH))
+                .with(it -> {
+                    for (int i = 0; i < Limits.LINES_IN_COLUMN; i++) {
+                        String key = String.valueOf((char) ('語' + i)).repeat(Limits.KEY_LENGTH);
+                        Stream.of(Form.values())
+                                .forEach(form -> Stream.of(it.current(form), it.comparative(form))
+                                        .forEach(column -> column.put(key, Limits.AMOUNT)));
+                        if (i < Limits.FACTS) {
+                            it.facts().put(key, 1.0);
+                        }
+                    }
+                });
+        file(largest);
+        assertThat(read(Topic.REJECTED)).isEmpty();
+        assertThat(Stream.of("test.assessments", "test-watch-history-changelog", "test-watch-by-company-repartition"))
+                .allSatisfy(topic -> assertThat(
+                                driver.createOutputTopic(topic, new StringDeserializer(), new ByteArrayDeserializer())
+                                        .readValuesToList())
+                        .isNotEmpty()
+                        .allMatch(value -> value.length < 600_000));
+    }
+
+    @Test
+    void sectorsFollowACompanyThatMovesAndOneThatGoes() {
+        file(report("2025Q1").named("A", "10.71").closing(WEAK).opening(SHORT));
+        file(report("2025Q1").company("2").named("B", "28.30").closing(balance(0, 5, 5, 1)));
+        file(report("2025Q1").company("3").income(PROFIT));
+        driver.advanceWallClockTime(MonitorCompanies.TALLY_DELAY);
+        List<TestRecord<String, JsonNode>> sectors = read(Topic.SECTORS);
+        assertThat(sectors).extracting(TestRecord::key).containsExactly("C", "UNKNOWN");
+        assertThat(sectors.get(0).value().at("/by_standing/CRITICAL").toString())
+                .isEqualTo("{\"companies\":1,\"liabilities\":100.0}");
+        assertThat(sectors.get(0).value().at("/by_level/SOLVENT").toString())
+                .isEqualTo("{\"companies\":1,\"liabilities\":1.0}");
+
+        file(report("2025Q2").named("A", "46.90").closing(SOUND));
+        file(report("2025Q1").company("3").revision(1).withdrawn());
+        driver.advanceWallClockTime(MonitorCompanies.TALLY_DELAY);
+        assertThat(read(Topic.SECTORS, "companies", "liabilities"))
+                .containsExactly("C 1 1.0", "G 1 100.0", "UNKNOWN 0 0.0");
+    }
+
+    @Test
+    void everyInputIsCountedOnce() {
+        file(report("2025Q1").revision(1).closing(WEAK).opening(SHORT));
+        file(report("2025Q1").revision(1).closing(WEAK).opening(SHORT));
+        file(report("2025Q1").closing(SOUND));
+        file(report("2025Q1"));
+        assertThat(meters.scrape())
+                .contains(
+                        "solvency_filings_total{outcome=\"accepted\"} 1.0",
+                        "solvency_filings_total{outcome=\"repeated\"} 1.0",
+                        "solvency_filings_total{outcome=\"superseded\"} 1.0",
+                        "solvency_filings_total{outcome=\"rejected\"} 1.0",
+                        "solvency_rejections_total{reason=\"EMPTY_FILING\"} 1.0",
+                        "solvency_alerts_total{kind=\"RAISED\",level=\"CRITICAL\"} 1.0",
+                        "solvency_processing_seconds_count 3");
+    }
+}

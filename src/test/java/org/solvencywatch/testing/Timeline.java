@@ -1,0 +1,48 @@
+package org.solvencywatch.testing;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.monitor.Assessment;
+import org.solvencywatch.monitor.Ledger;
+import org.solvencywatch.monitor.Update;
+
+/** One company's filings in turn: file this, then this; expect that. */
+public final class Timeline {
+    private final Ledger ledger;
+
+    public Timeline() {
+        this(Rules.defaults());
+    }
+
+    public Timeline(Rules rules) {
+        ledger = new Ledger(rules);
+    }
+
+    public static Timeline of(Filings... filings) {
+        Timeline timeline = new Timeline();
+        Stream.of(filings).forEach(timeline::file);
+        return timeline;
+    }
+
+    public Update file(Filings filing) {
+        return ledger.file(filing.admitted());
+    }
+
+    /** The alerts that the filing brings, each as {@code "RAISED CRITICAL NEW_PERIOD 2025Q1"}; empty where none. */
+    public String alertsOn(Filings filing) {
+        return file(filing).alerts().stream()
+                .map(alert -> alert.kind() + " " + alert.standing() + " " + alert.cause() + " " + alert.period())
+                .collect(joining(", "));
+    }
+
+    public List<Assessment> assessments() {
+        return ledger.assess(ledger.companies().get(0));
+    }
+
+    public Assessment latest() {
+        return assessments().get(assessments().size() - 1);
+    }
+}
