@@ -19,6 +19,7 @@ import org.solvencywatch.filing.Submission;
 /** The wide layout: a row for each company and period, and a column for each line. */
 final class WideTable {
     private static final Pattern LINE = Pattern.compile("(?i)([0-9]{4})(_current|_comparative)?|R([0-9]{4})G([34])");
+    private static final Pattern LINE_LIKE = Pattern.compile("^\\p{Nd}|(?<![0-9])[123][0-9]{3}(?![0-9])");
     private static final Pattern OLD_LINE = Pattern.compile("(?i)[0-9]{3}(_current|_comparative)?|R[0-9]{3}G[34]");
 
     /** What a spreadsheet makes of a code that it took for a number; either could pass for another company's id. */
@@ -69,7 +70,8 @@ final class WideTable {
         }
         Matcher match = LINE.matcher(heading);
         if (!match.matches()) {
-            if (heading.matches("(?s)[123][0-9]{3}\\D.*")) {
+            // Left out, a line would count as zero and could turn the verdict.
+            if (LINE_LIKE.matcher(heading).find()) {
                 throw new Unreadable(
                         "column " + Excerpt.of(heading) + " should be headed like 1195 or 1195_comparative");
             }

@@ -66,6 +66,9 @@ class WideTableTest {
             edrpou,year,note             | no column of amounts
             edrpou,year,1195,R1195G4     | columns 3 and 4
             edrpou,year,1195_comparativ  | 1195_comparativ
+            edrpou,year,1195,1.165E+03   | 1.165E+03
+            edrpou,year,1195,1 165       | "1 165"
+            edrpou,year,1195,line 1165   | line 1165
             edrpou,year,080,260          | before 2013
             """)
     void unclearHeadingsRefuseTheFile(String headings, String words) throws IOException {
