@@ -11,6 +11,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** Results go to standard output and all else to standard error, both in UTF-8 whatever the locale. */
 final class Terminal {
@@ -33,6 +34,7 @@ final class Terminal {
     private final Writer out;
     private final PrintStream err;
     private final boolean interactive;
+    private final AtomicReference<String> lastStatus = new AtomicReference<>("");
 
     Terminal(OutputStream out, OutputStream err, boolean interactive) {
         this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
@@ -74,7 +76,9 @@ final class Terminal {
 
     /** On a screen it is drawn over by whatever comes next; in a log it is a line of its own. */
     void status(String line) {
-        err.print(interactive ? CLEAR_LINE + line : line + "\n");
+        if (!line.equals(lastStatus.getAndSet(line))) {
+            err.print(interactive ? CLEAR_LINE + line : line + "\n");
+        }
     }
 
     PrintWriter helpWriter() {

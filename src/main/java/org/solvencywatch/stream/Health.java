@@ -29,14 +29,12 @@ public final class Health {
         return failure;
     }
 
-    /** Returns whether this is news. */
-    boolean report(Part part, String problem) {
-        return !problem.equals(problems.put(part, problem));
+    void report(Part part, String problem) {
+        problems.put(part, problem);
     }
 
-    /** Returns whether there was a problem. */
-    boolean clear(Part part) {
-        return problems.remove(part) != null;
+    void clear(Part part) {
+        problems.remove(part);
     }
 
     void fail(String cause) {

@@ -68,6 +68,7 @@ final class PatientRegistry implements Schemas {
                     if (!failed) {
                         failed = true;
                         waiting.incrementAndGet();
+                        LOG.warn("Waiting: {}", e.getMessage());
                     }
                     pauseAfter(e, pause);
                 }
@@ -81,9 +82,7 @@ final class PatientRegistry implements Schemas {
     }
 
     private void pauseAfter(Unavailable failure, long millis) {
-        if (health.report(Health.Part.REGISTRY, String.valueOf(failure.getMessage()))) {
-            LOG.warn("Waiting: {}", failure.getMessage());
-        }
+        health.report(Health.Part.REGISTRY, String.valueOf(failure.getMessage()));
         try {
             if (stopping.await(millis, TimeUnit.MILLISECONDS)) {
                 throw failure;

@@ -2,9 +2,11 @@ package org.solvencywatch.wire;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -40,13 +42,25 @@ public final class TopicSetup {
         try {
             NewTopic wanted = new NewTopic(name, Optional.of(count), replicas).configs(topic.settings());
             cluster.answer(admin.createTopics(List.of(wanted)).all());
-            return count;
         } catch (Unavailable e) {
-            if (e.getCause() instanceof TopicExistsException) {
-                return partitionsOf(name).orElse(count);
+            if (!(e.getCause() instanceof TopicExistsException)) {
+                throw new Unavailable("cannot create the topic " + name, e);
             }
-            throw new Unavailable("cannot create the topic " + name, e);
         }
+        return awaitKnown(name);
+    }
+
+    /** The controller acknowledges a new topic a moment before the brokers know of it. */
+    private int awaitKnown(String name) {
+        long started = System.nanoTime();
+        while (System.nanoTime() - started < Cluster.PATIENCE.toNanos()) {
+            OptionalInt partitions = partitionsOf(name);
+            if (partitions.isPresent()) {
+                return partitions.getAsInt();
+            }
+            LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
+        }
+        throw new Unavailable("the topic " + name + " was created, but the brokers do not show it");
     }
 
     /** Empty where there is no such topic. */

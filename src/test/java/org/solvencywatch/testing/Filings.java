@@ -113,12 +113,9 @@ public final class Filings {
     }
 
     public Filing admitted() {
-        return admit(sent());
-    }
 
-    public static Filing admit(Submission sent) {
         try {
-            return Admission.admit(sent, NOW);
+            return Admission.admit(sent(), NOW);
         } catch (Refusal e) {
             throw new AssertionError(e);
         }
