@@ -1,25 +1,23 @@
 package org.solvencywatch.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
-import org.solvencywatch.analysis.rules.Rules;
-import org.solvencywatch.monitor.Alert;
-import org.solvencywatch.monitor.Assessment;
-import org.solvencywatch.monitor.Company;
-import org.solvencywatch.monitor.Ledger;
-import org.solvencywatch.monitor.Update;
-import org.solvencywatch.report.EventText;
-import org.solvencywatch.report.VerdictText;
-import org.solvencywatch.wire.Events;
-import org.solvencywatch.wire.PlainJson;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Excerpt;
+import org.solvencywatch.report.Ranking;
+import org.solvencywatch.wire.Topic;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The service's analysis, on files, with no Kafka. */
-@Command(name = "assess", description = "Assesses filings from files and folders, with no Kafka.")
+@Command(
+        name = "assess",
+        description =
+                "Assesses filings from files and folders, with no Kafka: a report on one company, or a table of many.")
 final class AssessCommand implements Action {
     @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files and folders.")
     List<Path> paths;
@@ -29,49 +27,48 @@ final class AssessCommand implements Action {
             description = "Print the alerts, in the order of the input, instead of the final assessments.")
     boolean alerts;
 
+    @Option(names = "--warnings", description = "Likewise for the warnings.")
+    boolean warnings;
+
+    @Option(names = "--rank", description = "Print the rating of each company against its peers instead.")
+    boolean rank;
+
+    @Option(names = "--peers", paramLabel = "GROUP", description = "Who are peers, by KVED: ${COMPLETION-CANDIDATES}.")
+    Ranking.Peers peers = Ranking.Peers.SECTION;
+
+    @Option(names = "--company", paramLabel = "CODE", description = "Print only what concerns this company.")
+    @Nullable
+    String company;
+
     @Option(names = "--format", paramLabel = "FORMAT", description = "${COMPLETION-CANDIDATES}.")
     Format format = Format.TABLE;
 
     @Mixin
     RulesOption rules;
 
+    @Mixin
+    LanguageOption words;
+
     @Override
     public int run(Main main) {
-        Rules inForce = rules.load();
+        if (Stream.of(alerts, warnings, rank).filter(asked -> asked).count() > 1) {
+            throw new WrongCall("alerts, warnings and rank do not go together");
+        }
+        if (company != null && !CompanyId.isWellFormed(company)) {
+            throw new WrongCall("company: " + Excerpt.of(company) + " is not a company's code");
+        }
+        if (format == Format.XLSX && main.terminal.isInteractive()) {
+            throw new WrongCall("format: xlsx is not for a screen; add > FILE.xlsx");
+        }
+        Assessor assessor = new Assessor(
+                rules.load(), words.language, format, company == null ? null : new CompanyId(company), main.terminal);
         Intake.requireAny(paths);
-        Ledger ledger = new Ledger(inForce);
-        Intake intake = new Intake(paths, main.terminal, (sent, filing) -> {
-            Update update = ledger.file(filing);
-            if (alerts) {
-                update.alerts().forEach(alert -> print(alert, main.terminal));
-            }
-        });
-        intake.readAll();
-        if (!alerts) {
-            printAssessments(ledger, inForce, main.terminal);
-        }
+        Intake intake = alerts || warnings
+                ? assessor.replay(paths, alerts ? Topic.ALERTS : Topic.WARNINGS)
+                : rank ? assessor.rank(paths, peers) : assessor.assess(paths);
         main.terminal.flush();
-        return intake.close("read");
-    }
-
-    private void print(Alert alert, Terminal terminal) {
-        JsonNode event = PlainJson.of(Events.of(alert));
-        terminal.print(format == Format.JSONL ? event + "\n" : EventText.alert(event));
-    }
-
-    private void printAssessments(Ledger ledger, Rules inForce, Terminal terminal) {
-        boolean anyVerdict = false;
-        for (Company company : ledger.companies()) {
-            List<Assessment> assessments = ledger.assess(company);
-            if (format == Format.JSONL) {
-                assessments.forEach(assessment -> terminal.print(PlainJson.of(Events.of(assessment)) + "\n"));
-            } else if (!assessments.isEmpty()) {
-                terminal.print(VerdictText.of(assessments) + "\n");
-                anyVerdict = true;
-            }
-        }
-        if (anyVerdict) {
-            terminal.print(VerdictText.FOOTER + inForce.version() + "\n");
-        }
+        int code = intake.close("read");
+        assessor.requireCompanyFound();
+        return code;
     }
 }

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.header.internals.RecordHeader;
@@ -25,10 +26,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Runs the service on a made-up economy, and shows its alerts. */
+/** Runs the service on a made-up economy, and shows its warnings and alerts. */
 @Command(
         name = "demo",
-        description = "Runs the service with a made-up economy filing quarter after quarter, and shows the alerts.")
+        description =
+                "Runs the service with a made-up economy filing quarter after quarter, and shows the warnings and alerts.")
 final class DemoCommand implements Action {
     private static final RecordHeader MADE_UP = new RecordHeader("solvency-demo", new byte[0]);
 
@@ -52,6 +54,8 @@ final class DemoCommand implements Action {
         if (!(pace >= 0 && pace <= 3600)) {
             throw new WrongCall("pace: " + pace + " is outside 0 to 3600 seconds");
         }
+        // A company that files once a year is silent for four seasons, and must not look overdue for that.
+        options.overdueWait = Math.max(options.overdueWait, (int) Math.ceil(5 * pace));
         main.terminal.say("Starting Solvency Watch with " + companies + " made-up companies...");
         Path folder = options.dataDir != null ? options.dataDir : Files.createTempDirectory("solvency-demo-");
         try (StopSignal signal = new StopSignal()) {
@@ -73,7 +77,9 @@ final class DemoCommand implements Action {
     private void play(Service service, Cluster cluster, RegistryClient registry, Terminal terminal) {
         refuseRealData(cluster);
         try (FilingPublisher publisher = new FilingPublisher(cluster, registry);
+                Tail warnings = new Tail(cluster, registry, Topic.WARNINGS, true, Format.TABLE, terminal);
                 Tail alerts = new Tail(cluster, registry, Topic.ALERTS, true, Format.TABLE, terminal)) {
+            List<Tail> shown = List.of(warnings, alerts);
             for (Economy.Season season : Economy.seasons(seed, companies, LocalDate.now(ZoneOffset.UTC))) {
                 terminal.say(
                         "\n--- " + season.period() + ": " + season.filings().size() + " filings ---");
@@ -81,21 +87,21 @@ final class DemoCommand implements Action {
                     publisher.send(new CompanyId(requireNonNull(filing.companyId())), filing, MADE_UP);
                 }
                 publisher.flush();
-                if (!showFor(Duration.ofMillis(Math.round(pace * 1000)), alerts, service)) {
+                if (!showFor(Duration.ofMillis(Math.round(pace * 1000)), shown, service)) {
                     return;
                 }
             }
             terminal.say(
                     "\nThe economy has filed up to today. The service goes on: 'solvency ingest FILE' sends it filings of your own.");
-            showFor(ChronoUnit.CENTURIES.getDuration(), alerts, service);
+            showFor(ChronoUnit.CENTURIES.getDuration(), shown, service);
         }
     }
 
     /** Returns whether the service still runs. */
-    private static boolean showFor(Duration time, Tail alerts, Service service) {
+    private static boolean showFor(Duration time, List<Tail> topics, Service service) {
         long started = System.nanoTime();
         while (service.isRunning() && System.nanoTime() - started < time.toNanos()) {
-            alerts.printSome();
+            topics.forEach(Tail::printSome);
         }
         return service.isRunning();
     }

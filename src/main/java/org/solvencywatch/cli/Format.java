@@ -5,7 +5,13 @@ import java.util.Locale;
 /** How results are printed. */
 enum Format {
     TABLE,
-    JSONL;
+    JSONL,
+    CSV,
+    XLSX;
+
+    boolean isSpreadsheet() {
+        return this == CSV || this == XLSX;
+    }
 
     @Override
     public String toString() {

@@ -1,5 +1,6 @@
 package org.solvencywatch.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -35,7 +36,9 @@ import picocli.CommandLine.ParameterException;
             IngestCommand.class,
             TailCommand.class,
             AssessCommand.class,
-            RulesCommand.class
+            ScoreCommand.class,
+            RulesCommand.class,
+            CatalogueCommand.class
         })
 public final class Main {
     @Option(
@@ -112,10 +115,13 @@ public final class Main {
     }
 
     private CommandLine parser(Main main) {
-        return new CommandLine(main)
+        CommandLine parser = new CommandLine(main)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(terminal.helpWriter());
+        // A factor such as -0,25 is no flag.
+        requireNonNull(parser.getSubcommands().get("score")).setUnmatchedOptionsArePositionalParams(true);
+        return parser;
     }
 
     /** What follows a misspelt flag may be a password, so only the flag is echoed. */

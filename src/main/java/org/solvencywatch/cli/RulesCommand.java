@@ -1,5 +1,6 @@
 package org.solvencywatch.cli;
 
+import org.solvencywatch.analysis.rules.Rule;
 import org.solvencywatch.analysis.rules.Rules;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,8 +15,14 @@ final class RulesCommand implements Action {
     public int run(Main main) {
         Rules inForce = rules.load();
         main.terminal.print("# rules_version " + inForce.version() + "\n");
-        for (Rules.Setting rule : inForce.settings()) {
-            main.terminal.print("\n# " + rule.meaning() + "\n" + rule.key() + " = " + rule.value() + "\n");
+        for (Rule rule : inForce.declared()) {
+            main.terminal.print("\n# " + rule.meaning() + "\n");
+            inForce.settingsOf(rule)
+                    .forEach(setting -> main.terminal.print(setting.key() + " = " + setting.text() + "\n"));
+            if (rule.variants() != null) {
+                main.terminal.print(
+                        "# " + rule.key() + "." + rule.variants().example() + " = " + rule.fallback() + "\n");
+            }
         }
         return Exit.OK;
     }

@@ -2,6 +2,7 @@ package org.solvencywatch.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.catalogue.Catalogue;
 import org.solvencywatch.analysis.rules.Rules;
 import picocli.CommandLine.Option;
 
@@ -16,7 +17,7 @@ final class RulesOption {
 
     Rules load() {
         try {
-            return file == null ? Rules.defaults() : Rules.of(PropertiesFile.read(file));
+            return file == null ? Catalogue.DEFAULTS : Catalogue.rules(PropertiesFile.read(file));
         } catch (IllegalArgumentException e) {
             throw new WrongCall(file + ": " + e.getMessage());
         }

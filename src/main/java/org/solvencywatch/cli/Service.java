@@ -17,6 +17,7 @@ import org.solvencywatch.embedded.EmbeddedBroker;
 import org.solvencywatch.embedded.EmbeddedRegistry;
 import org.solvencywatch.stream.Health;
 import org.solvencywatch.stream.Pipeline;
+import org.solvencywatch.stream.Policy;
 import org.solvencywatch.web.WebServer;
 import org.solvencywatch.wire.Cluster;
 import org.solvencywatch.wire.RegistryClient;
@@ -70,7 +71,8 @@ final class Service implements AutoCloseable {
         if (options.kafka.bootstrapServers == null) {
             keep(new EmbeddedBroker(folder.broker(), options.kafka.port));
         }
-        Pipeline pipeline = keep(new Pipeline(cluster, registry, rules, meters, health));
+        Pipeline pipeline = keep(new Pipeline(
+                cluster, registry, new Policy(rules, options.words.language, options.overdueWait()), meters, health));
         var unused = signal.requested().thenRun(pipeline::stopWaiting);
         try {
             pipeline.start(folder.state(), folder.instanceId(), options.partitions);

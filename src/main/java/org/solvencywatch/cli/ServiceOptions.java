@@ -3,6 +3,7 @@ package org.solvencywatch.cli;
 import java.io.IOException;
 import java.net.BindException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,8 +29,17 @@ final class ServiceOptions {
     @Option(names = "--partitions", paramLabel = "N", description = "For the topics that have to be created.")
     int partitions = TopicSetup.DEFAULT_PARTITIONS;
 
+    @Option(
+            names = "--overdue-wait",
+            paramLabel = "SECONDS",
+            description = "How long there must have been no backlog before a report is called overdue.")
+    int overdueWait = 20;
+
     @Mixin
     RulesOption rules;
+
+    @Mixin
+    LanguageOption words;
 
     @Mixin
     KafkaOptions kafka;
@@ -42,11 +52,18 @@ final class ServiceOptions {
         if (partitions < 1 || partitions > 1000) {
             throw new WrongCall("partitions: " + partitions + " is outside 1 to 1000");
         }
+        if (overdueWait < 1) {
+            throw new WrongCall("overdue-wait: " + overdueWait + " is less than 1 second");
+        }
         // The embedded registry's ids would mean nothing to the cluster's other clients.
         if (kafka.bootstrapServers != null && registry.url == null) {
             throw new WrongCall(
                     "bootstrap-servers needs registry-url: the embedded registry serves the embedded broker only");
         }
+    }
+
+    Duration overdueWait() {
+        return Duration.ofSeconds(overdueWait);
     }
 
     /** Replaces each port given as 0 with a free one. */

@@ -44,7 +44,7 @@ final class Tail implements AutoCloseable {
         for (ConsumerRecord<byte[], byte[]> record : follower.poll()) {
             try {
                 JsonNode event = event(record);
-                terminal.print(format == Format.JSONL ? event + "\n" : text(event));
+                terminal.print(format == Format.JSONL ? PlainJson.line(event) : text(event));
             } catch (Refusal e) {
                 unreadable++;
                 terminal.say(TopicFollower.placeOf(record) + ": " + Excerpt.oneLine(e.getMessage()));
@@ -74,10 +74,11 @@ final class Tail implements AutoCloseable {
     private String text(JsonNode event) {
         return switch (topic) {
             case ALERTS -> EventText.alert(event);
+            case WARNINGS -> EventText.warning(event);
             case ASSESSMENTS -> EventText.assessment(event);
             case SECTORS -> EventText.sector(event);
             case REJECTED -> EventText.rejection(event);
-            case FILINGS -> event + "\n";
+            case FILINGS -> PlainJson.line(event);
         };
     }
 

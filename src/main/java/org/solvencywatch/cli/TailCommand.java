@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 /** Follows an output topic. */
 @Command(name = "tail", description = "Follows a topic, showing committed events only.")
 final class TailCommand implements Action {
-    @Parameters(paramLabel = "TOPIC", description = "alerts, assessments, sectors or rejected.")
+    @Parameters(paramLabel = "TOPIC", description = "alerts, warnings, assessments, sectors or rejected.")
     String topicName;
 
     @Option(names = "--from-beginning", description = "Start with the oldest event, not the next one.")
@@ -22,7 +22,7 @@ final class TailCommand implements Action {
     @Option(names = "--until-end", description = "Stop at what was the end when the command began.")
     boolean untilEnd;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "${COMPLETION-CANDIDATES}.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "table or jsonl.")
     Format format = Format.TABLE;
 
     @Mixin
@@ -33,13 +33,16 @@ final class TailCommand implements Action {
 
     @Override
     public int run(Main main) {
+        if (format.isSpreadsheet()) {
+            throw new WrongCall("format: tail prints table or jsonl, not " + format);
+        }
         Cluster cluster = kafka.cluster(main);
         Topic topic = Arrays.stream(Topic.values())
                 .filter(each -> each != Topic.FILINGS
                         && List.of(each.suffix(), cluster.name(each)).contains(topicName))
                 .findFirst()
-                .orElseThrow(() ->
-                        new WrongCall(Excerpt.of(topicName) + " is not alerts, assessments, sectors or rejected"));
+                .orElseThrow(() -> new WrongCall(
+                        Excerpt.of(topicName) + " is not alerts, warnings, assessments, sectors or rejected"));
         try (Tail tail =
                 new Tail(cluster, registry.client(main.secrets), topic, fromBeginning, format, main.terminal)) {
             while (!(untilEnd && tail.hasCaughtUp())) {

@@ -31,12 +31,14 @@ final class Terminal {
 
     private static final String CLEAR_LINE = "\r\u001b[K";
 
+    private final OutputStream bytes;
     private final Writer out;
     private final PrintStream err;
     private final boolean interactive;
     private final AtomicReference<String> lastStatus = new AtomicReference<>("");
 
     Terminal(OutputStream out, OutputStream err, boolean interactive) {
+        this.bytes = out;
         this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
         this.err = new PrintStream(err, true, UTF_8);
         this.interactive = interactive;
@@ -68,6 +70,11 @@ final class Terminal {
         } catch (IOException e) {
             throw new Closed(e);
         }
+    }
+
+    /** Standard output for a result that is not text, in place of {@link #print}. */
+    OutputStream bytes() {
+        return bytes;
     }
 
     void say(String message) {

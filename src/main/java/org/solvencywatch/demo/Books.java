@@ -15,6 +15,7 @@ final class Books {
     private long receivables;
     private long usualDebts;
 
+    private int quarters;
     private long sales;
     private long interest;
     private long pretax;
@@ -39,6 +40,7 @@ final class Books {
     }
 
     void startYear() {
+        quarters = 0;
         sales = 0;
         interest = 0;
         pretax = 0;
@@ -48,6 +50,7 @@ final class Books {
     /** Books a quarter. {@code growth} moves stock, receivables and the debts that fund them together. */
     void trade(long quarterSales, long result, double growth, double payout) {
         long quarterTax = Math.max(0, pretax + result) * 18 / 100 - tax;
+        quarters++;
         sales += quarterSales;
         interest += longLoans * 4 / 100;
         pretax += result;
@@ -120,7 +123,19 @@ final class Books {
         putResult(lines, 2290, pretax);
         put(lines, 2300, -tax);
         putResult(lines, 2350, pretax - tax);
+        costElements(lines, costOfSales + overheads);
         return lines;
+    }
+
+    private void costElements(Map<String, Double> lines, long total) {
+        long wages = total * 15 / 100;
+        long insurance = wages * 22 / 100;
+        long depreciation = Math.min(quarters * fixedAssets / 50, total / 4);
+        put(lines, 2500, total - wages - insurance - depreciation);
+        put(lines, 2505, wages);
+        put(lines, 2510, insurance);
+        put(lines, 2515, depreciation);
+        put(lines, 2550, total);
     }
 
     /** The full form prints a loss five lines below the profit, without a sign. */

@@ -35,7 +35,7 @@ public final class Economy {
         for (int step = 0; !last.isBefore(first.plus(step)); step++) {
             List<Submission> filings = new ArrayList<>();
             for (Firm firm : firms) {
-                filings.addAll(firm.live(first.plus(step), step));
+                filings.addAll(firm.live(first.plus(step), step, last.ordinal() - first.ordinal() - step));
             }
             filings.sort(Comparator.comparing(filing -> requireNonNull(filing.filedAt())));
             seasons.add(new Season(first.plus(step), filings));

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Fact;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.Submission;
@@ -51,8 +52,8 @@ final class Firm {
                 + pick(ENDINGS) + "-" + industry.word + "»";
         turn = switch (story) {
             case RECOVERS -> random.nextInt(2);
-            case FILES_LATE -> random.nextInt(3);
-            case SLIDES -> random.nextInt(9) - 2;
+            case FILES_LATE, FALLS_SILENT -> random.nextInt(3);
+            case SLIDES -> random.nextInt(Economy.QUARTERS);
             case STEADY, CORRECTS, WITHDRAWS -> 1 + random.nextInt(Economy.QUARTERS - 2);
         };
         margin = 0.03 + 0.06 * random.nextDouble();
@@ -67,15 +68,16 @@ final class Firm {
         yearOpening = books.balance(0);
     }
 
-    /** Trades for a quarter, and returns what the company files after it. {@code step} counts quarters from 0. */
-    List<Submission> live(Period period, int step) {
+    /** Trades for a quarter, and returns what the company files after it. {@code step} counts quarters from 0, and {@code left} those still to come. */
+    List<Submission> live(Period period, int step, int left) {
         if (period.quarter() == 1) {
             yearOpening = books.balance(0);
             books.startYear();
         }
         trade(period, step - turn);
         incomes.put(period, books.income());
-        return quarterly || period.isAnnual() ? file(period, step - turn) : List.of();
+        boolean silent = story == Story.FALLS_SILENT && left < 2;
+        return !silent && (quarterly || period.isAnnual()) ? file(period, step - turn) : List.of();
     }
 
     private void trade(Period period, int sinceTurn) {
@@ -88,7 +90,7 @@ final class Firm {
         sales *= growth;
         long sold = hundreds(1 + industry.seasonality * Math.sin((period.quarter() - 2) * Math.PI / 2));
         double result = sliding
-                ? (double) -books.tradingAssets() * (0.04 + 0.02 * Math.min(sinceTurn, 4) + 0.02 * random.nextDouble())
+                ? (double) -books.tradingAssets() * (0.12 - 0.01 * Math.min(sinceTurn, 4) + 0.004 * random.nextDouble())
                 : (double) sold * (margin + 0.015 * random.nextGaussian());
         books.trade(sold, Math.round(result), sliding ? 1 : growth, story == Story.STEADY ? 0.4 : 0.85);
     }
@@ -109,7 +111,11 @@ final class Firm {
             heldBack = report(period, 0, 118, 0).build();
             return List.of();
         }
-        Submission report = report(period, 0, day, 0).build();
+        Submission.Builder filing = report(period, 0, day, 0);
+        if (story == Story.FALLS_SILENT && sinceTurn >= 4) {
+            filing.facts().put(Fact.LOAN_DEFAULT.key(), 1.0);
+        }
+        Submission report = filing.build();
         return heldBack != null && period.quarter() == 1 && heldBack.year() == period.year() - 1
                 ? List.of(report, heldBack)
                 : List.of(report);

@@ -3,12 +3,14 @@ package org.solvencywatch.demo;
 /** What happens to a company. */
 enum Story {
     STEADY,
-    /** Losses mount until the balance gives way. */
+    /** Losses go on until the balance gives way. */
     SLIDES,
     /** Slides early, then its owners put money in and profits return. */
     RECOVERS,
     /** Slides, and files one of its bad quarters after the next. */
     FILES_LATE,
+    /** Slides, defaults on a loan, and stops filing. */
+    FALLS_SILENT,
     /** Sound, but once files wrong figures and then corrects them. */
     CORRECTS,
     /** Sound, but once files wrong figures, withdraws them and files anew. */
@@ -17,7 +19,8 @@ enum Story {
     /** Dealt in turn, so that even a small economy has every story. */
     static Story ofCompany(int number) {
         return switch (number % 24) {
-            case 1, 13 -> SLIDES;
+            case 1 -> SLIDES;
+            case 13 -> number % 48 == 13 ? FALLS_SILENT : SLIDES;
             case 2 -> RECOVERS;
             case 3 -> CORRECTS;
             case 4 -> FILES_LATE;
@@ -27,6 +30,6 @@ enum Story {
     }
 
     boolean slides() {
-        return this == SLIDES || this == RECOVERS || this == FILES_LATE;
+        return this == SLIDES || this == RECOVERS || this == FILES_LATE || this == FALLS_SILENT;
     }
 }

@@ -13,7 +13,9 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.solvencywatch.filing.Excerpt;
+import org.solvencywatch.filing.Fact;
 import org.solvencywatch.filing.Period;
 
 /** Reads numbers, dates and periods from text. Whatever could mean two things is refused. */
@@ -48,10 +50,18 @@ final class Cells {
 
     static boolean flag(String what, String cell) throws Unreadable {
         return switch (cell.toLowerCase(Locale.ROOT)) {
-            case "true", "1" -> true;
-            case "false", "0" -> false;
+            case "true", "yes", "так", "1" -> true;
+            case "false", "no", "ні", "0" -> false;
             default -> throw bad(what, cell, "true or false");
         };
+    }
+
+    /** A yes-or-no fact can be given in words. */
+    static double fact(String what, String cell, @Nullable Fact fact) throws Unreadable {
+        boolean inWords = fact != null
+                && fact.kind() == Fact.Kind.FLAG
+                && !AMOUNT.matcher(cell).matches();
+        return inWords ? (flag(what, cell) ? 1 : 0) : amount(what, cell).doubleValue();
     }
 
     static int quarterOfMonth(String what, String cell) throws Unreadable {

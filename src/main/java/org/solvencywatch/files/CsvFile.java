@@ -20,7 +20,7 @@ final class CsvFile {
     private CsvFile() {}
 
     @SuppressWarnings("removal") // Without the leniency, one stray quote in a name would end the file.
-    static void read(String name, Text text, FilingSink sink) throws IOException, Unreadable {
+    static void read(String name, DecodedText text, FilingSink sink) throws IOException, Unreadable {
         long line = 0;
         try (CsvReader<CsvRecord> rows = CsvReader.builder()
                 .fieldSeparator(separator(text.head()))

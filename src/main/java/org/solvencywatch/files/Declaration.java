@@ -78,7 +78,7 @@ record Declaration(Map<String, String> head, Map<String, String> body) {
                         || (section.equals("DECLARBODY") && KEPT.matcher(tag).matches()))) {
             return;
         }
-        String earlier = (inHead ? head : body).put(tag, Text.requireDecoded(text));
+        String earlier = (inHead ? head : body).put(tag, DecodedText.requireDecoded(text));
         if (earlier != null && !earlier.equals(text)) {
             throw new Unreadable("tag " + tag + " comes twice, as " + Excerpt.of(earlier) + " and " + Excerpt.of(text));
         }

@@ -96,7 +96,7 @@ public final class FilingFiles {
                         magic.description() + ", which is not read; give XML, CSV or JSON Lines, plain or gzipped");
             }
         }
-        Text text = Text.open(in);
+        DecodedText text = DecodedText.open(in);
         String start = text.head().stripLeading();
         if (start.isEmpty()) {
             throw new Unreadable("the file is empty");

@@ -32,7 +32,7 @@ final class JsonLines {
         for (long number = 1; lines.advance(); number++) {
             String place = name + " line " + number;
             try {
-                String line = Text.requireDecoded(lines.current());
+                String line = DecodedText.requireDecoded(lines.current());
                 if (!line.isBlank()) {
                     sink.filing(place, filing(parse(line)));
                 }

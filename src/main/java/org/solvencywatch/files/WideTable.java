@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -12,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.filing.Excerpt;
+import org.solvencywatch.filing.Fact;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.Submission;
@@ -19,6 +21,7 @@ import org.solvencywatch.filing.Submission;
 /** The wide layout: a row for each company and period, and a column for each line. */
 final class WideTable {
     private static final Pattern LINE = Pattern.compile("(?i)([0-9]{4})(_current|_comparative)?|R([0-9]{4})G([34])");
+    private static final Pattern FACT = Pattern.compile("facts?[._](.+)");
     private static final Pattern LINE_LIKE = Pattern.compile("^\\p{Nd}|(?<![0-9])[123][0-9]{3}(?![0-9])");
     private static final Pattern OLD_LINE = Pattern.compile("(?i)[0-9]{3}(_current|_comparative)?|R[0-9]{3}G[34]");
 
@@ -32,6 +35,7 @@ final class WideTable {
     private final List<String> headings;
     private final Map<Heading, Integer> fields = new EnumMap<>(Heading.class);
     private final Map<Line, Integer> lines = new LinkedHashMap<>();
+    private final Map<String, Integer> facts = new LinkedHashMap<>();
 
     WideTable(List<String> headings, Consumer<String> note) throws Unreadable {
         this.headings = headings;
@@ -43,24 +47,38 @@ final class WideTable {
         for (int at = 0; at < headings.size(); at++) {
             String text = headings.get(at);
             Heading field = Heading.of(text);
-            Line line = line(text);
-            Integer twin = field != null ? fields.put(field, at) : line != null ? lines.put(line, at) : null;
+            String fact = fact(text);
+            Line line = fact == null ? line(text) : null;
+            Integer twin = null;
+            if (field != null) {
+                twin = fields.put(field, at);
+            } else if (fact != null) {
+                twin = facts.put(fact, at);
+            } else if (line != null) {
+                twin = lines.put(line, at);
+            } else {
+                ignored.add(text.isEmpty() ? "column " + (at + 1) : Excerpt.of(text));
+            }
             if (twin != null) {
                 throw new Unreadable("columns " + (twin + 1) + " and " + (at + 1) + " are both " + Excerpt.of(text));
-            }
-            if (field == null && line == null) {
-                ignored.add(text.isEmpty() ? "column " + (at + 1) : Excerpt.of(text));
             }
         }
         if (!fields.containsKey(Heading.YEAR) && !fields.containsKey(Heading.PERIOD)) {
             throw new Unreadable("the table has no year or period column");
         }
-        if (lines.isEmpty() && !fields.containsKey(Heading.WITHDRAWN)) {
+        if (lines.isEmpty() && facts.isEmpty() && !fields.containsKey(Heading.WITHDRAWN)) {
             throw new Unreadable("the table has no column of amounts, headed like 1195 or 1195_comparative");
         }
         if (!ignored.isEmpty()) {
             note.accept("columns left out: " + Excerpt.cut(String.join(", ", ignored), 500));
         }
+    }
+
+    /** A known fact needs no prefix. With one, any name is passed on, to be reported on the assessment. */
+    private static @Nullable String fact(String heading) {
+        String name = heading.toLowerCase(Locale.ROOT).replace(' ', '_');
+        Matcher prefixed = FACT.matcher(name);
+        return prefixed.matches() ? prefixed.group(1) : Fact.named(name) != null ? name : null;
     }
 
     private static @Nullable Line line(String heading) throws Unreadable {
@@ -96,7 +114,7 @@ final class WideTable {
         }
         Submission.Builder filing = new Submission.Builder();
         for (Map.Entry<Heading, Integer> field : fields.entrySet()) {
-            String cell = Text.requireDecoded(row.get(field.getValue()));
+            String cell = DecodedText.requireDecoded(row.get(field.getValue()));
             if (!Cells.isBlank(cell)) {
                 readField(field.getKey(), headings.get(field.getValue()), cell, filing);
             }
@@ -111,6 +129,18 @@ final class WideTable {
                                 line.code(),
                                 Cells.amount("column " + headings.get(column.getValue()), cell)
                                         .doubleValue());
+            }
+        }
+        for (Map.Entry<String, Integer> column : facts.entrySet()) {
+            String cell = row.get(column.getValue());
+            if (!Cells.isBlank(cell)) {
+                filing.facts()
+                        .put(
+                                column.getKey(),
+                                Cells.fact(
+                                        "column " + headings.get(column.getValue()),
+                                        cell,
+                                        Fact.named(column.getKey())));
             }
         }
         return filing.build();

@@ -44,7 +44,8 @@ public record Kved(String code) {
         return NO_SECTION;
     }
 
-    private int division() {
+    /** The first two digits; 0 where the text holds no code. */
+    public int division() {
         boolean coded = (code.length() == 2 || (code.length() > 2 && code.charAt(2) == '.'))
                 && Character.isDigit(code.charAt(0))
                 && Character.isDigit(code.charAt(1));

@@ -6,6 +6,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.level.Position;
 import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.words.Text;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Kved;
 import org.solvencywatch.filing.Period;
@@ -75,7 +76,7 @@ public record Alert(
         };
     }
 
-    public String message() {
+    public Text message() {
         return AlertMessage.of(this);
     }
 }

@@ -1,56 +1,86 @@
 package org.solvencywatch.monitor;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.level.Explanation;
 import org.solvencywatch.analysis.level.Position;
+import org.solvencywatch.analysis.level.Standing;
 import org.solvencywatch.analysis.level.Verdict;
-import org.solvencywatch.analysis.words.Explanation;
 import org.solvencywatch.analysis.words.Numbers;
+import org.solvencywatch.analysis.words.Text;
+import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Excerpt;
 import org.solvencywatch.filing.Period;
 
 /** Words an alert so that a risk officer can act on it without a look-up. */
 final class AlertMessage {
+    static final Text UNITS = Text.of("Amounts are in thousands of hryvnias.", "Суми — у тисячах гривень.");
+
     private AlertMessage() {}
 
-    static String of(Alert alert) {
-        String who = alert.name() == null
-                ? "Company " + alert.company()
-                : Excerpt.oneLine(alert.name()) + " (" + alert.company() + ")";
-        return who + " " + change(alert) + " after " + cause(alert) + ". "
-                + figures(alert.position(), alert.filedFor());
+    static Text of(Alert alert) {
+        return Text.of(
+                "{} {} after {}. {}",
+                "{}: {} після {}. {}",
+                who(alert.company(), alert.name()),
+                change(alert),
+                cause(alert.cause(), alert.filedFor()),
+                figures(alert.position(), alert.filedFor()));
     }
 
-    private static String change(Alert alert) {
-        String now = alert.standing().name().toLowerCase(Locale.ROOT);
-        String before = alert.previous().name().toLowerCase(Locale.ROOT);
+    static Text who(CompanyId company, @Nullable String name) {
+        return name == null
+                ? Text.of("Company {}", "Підприємство {}", company)
+                : Text.plain("{} ({})", Excerpt.oneLine(name), company);
+    }
+
+    private static Text change(Alert alert) {
+        Text now = words(alert.standing());
+        Text before = words(alert.previous());
         return switch (alert.kind()) {
-            case RAISED -> "is " + now;
-            case ESCALATED -> "has worsened from " + before + " to " + now;
-            case EASED -> "has eased from " + before + " to " + now;
-            case RESOLVED -> "is no longer " + before;
-            case RETRACTED -> "has its " + before + " alert retracted";
+            case RAISED -> Text.of("is {}", "стан {}", now);
+            case ESCALATED ->
+                Text.of("has worsened from critical to supercritical", "стан погіршився з критичного до надкритичного");
+            case EASED ->
+                Text.of("has eased from supercritical to critical", "стан поліпшився з надкритичного до критичного");
+            case RESOLVED -> Text.of("is no longer {}", "стан більше не {}", before);
+            case RETRACTED -> Text.of("has its {} alert retracted", "сповіщення про {} стан відкликано", before);
         };
     }
 
-    private static String cause(Alert alert) {
-        return switch (alert.cause()) {
-            case NEW_PERIOD -> "its report for " + alert.filedFor();
-            case LATE_FILING -> "a late report for " + alert.filedFor();
-            case CORRECTION -> "a correction of its report for " + alert.filedFor();
-            case WITHDRAWAL -> "the withdrawal of its report for " + alert.filedFor();
-            case RULES_CHANGED -> "a change of the rules";
+    private static Text words(Standing standing) {
+        return standing == Standing.SUPERCRITICAL
+                ? Text.of("supercritical", "надкритичний")
+                : Text.of("critical", "критичний");
+    }
+
+    /** To follow "after". */
+    static Text cause(Alert.Cause cause, Period filedFor) {
+        return switch (cause) {
+            case NEW_PERIOD -> Text.of("its report for {}", "звіту за {}", filedFor);
+            case LATE_FILING -> Text.of("a late report for {}", "запізнілого звіту за {}", filedFor);
+            case CORRECTION -> Text.of("a correction of its report for {}", "виправлення звіту за {}", filedFor);
+            case WITHDRAWAL -> Text.of("the withdrawal of its report for {}", "відкликання звіту за {}", filedFor);
+            case RULES_CHANGED -> Text.of("a change of the rules", "зміни правил");
         };
     }
 
-    private static String figures(@Nullable Position position, Period filedFor) {
+    private static Text figures(@Nullable Position position, Period filedFor) {
         if (position == null) {
-            return "No period with a known level is left.";
+            return Text.of("No period with a known level is left.", "Періодів із визначеним рівнем не залишилося.");
         }
         Verdict latest = position.latest();
-        String asOf =
-                latest.period().equals(filedFor) ? "" : "Its latest period with a level is " + latest.period() + ". ";
-        return asOf + Explanation.of(position) + " Liabilities "
-                + Numbers.thousands(latest.closing().liabilities()) + ". Amounts are in thousands of hryvnias.";
+        Text asOf = latest.period().equals(filedFor)
+                ? Text.NONE
+                : Text.of(
+                        "Its latest period with a level is {}. ",
+                        "Останній період із визначеним рівнем — {}. ",
+                        latest.period());
+        return Text.of(
+                "{}{} Liabilities {}. {}",
+                "{}{} Зобов’язання {}. {}",
+                asOf,
+                Explanation.of(position),
+                Numbers.thousands(latest.closing().liabilities()),
+                UNITS);
     }
 }

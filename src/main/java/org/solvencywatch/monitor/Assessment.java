@@ -6,8 +6,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.catalogue.Diagnosis;
+import org.solvencywatch.analysis.figures.Accounts;
 import org.solvencywatch.analysis.figures.Income;
 import org.solvencywatch.analysis.figures.Report;
+import org.solvencywatch.analysis.level.Explanation;
 import org.solvencywatch.analysis.level.Level;
 import org.solvencywatch.analysis.level.Outlook;
 import org.solvencywatch.analysis.level.Position;
@@ -16,7 +19,7 @@ import org.solvencywatch.analysis.level.Verdict;
 import org.solvencywatch.analysis.quality.Fault;
 import org.solvencywatch.analysis.quality.Quality;
 import org.solvencywatch.analysis.rules.Rules;
-import org.solvencywatch.analysis.words.Explanation;
+import org.solvencywatch.analysis.words.Text;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Kved;
@@ -27,6 +30,7 @@ import org.solvencywatch.filing.Statement;
  * What one period of a company shows, and what that rests on.
  *
  * @param position the standing as of this period; null where no level is known by then
+ * @param accounts for what is worked out only when it is shown
  */
 public record Assessment(
         CompanyId company,
@@ -39,7 +43,8 @@ public record Assessment(
         @Nullable Long netResult,
         @Nullable Outlook outlook,
         List<Fault> quality,
-        Rules rules) {
+        Diagnosis diagnosis,
+        Accounts accounts) {
 
     /** A statement that the assessment rests on, and which version of it. */
     public record Basis(int revision, @Nullable Instant filedAt, Statement statement) {}
@@ -57,18 +62,25 @@ public record Assessment(
         });
         Verdict verdict = Verdict.of(report, history, rules);
         Income income = report.income();
+        Position position = Position.asOf(report, history, rules);
+        Accounts accounts = Accounts.of(report, history, history.kvedAsOf(period), rules);
         return new Assessment(
                 company,
                 history.nameAsOf(period),
-                history.kvedAsOf(period),
+                accounts.kved(),
                 period,
                 statements,
                 file.factsInForce(),
-                Position.asOf(report, history, rules),
+                position,
                 income == null ? null : income.netResult(),
                 verdict == null ? null : Outlook.of(verdict, report, history),
                 Quality.of(company, report, history, rules),
-                rules);
+                Diagnosis.of(accounts, Position.standingOf(position)),
+                accounts);
+    }
+
+    public Rules rules() {
+        return accounts.rules();
     }
 
     /** Null where the level is {@link Level#UNKNOWN}. */
@@ -89,7 +101,7 @@ public record Assessment(
         return Indicators.of(verdict());
     }
 
-    public String explanation() {
+    public Text explanation() {
         return position != null && verdict() != null
                 ? Explanation.of(position)
                 : Explanation.ofUnknown(statements.containsKey(Form.BALANCE), position);
@@ -110,7 +122,8 @@ public record Assessment(
                 indicators(),
                 outlook,
                 quality,
-                rules.version(),
-                explanation());
+                rules().version(),
+                explanation(),
+                diagnosis);
     }
 }

@@ -16,10 +16,11 @@ public record Company(
         PeriodIndex periods,
         Standing standing,
         long alerts,
+        Watch watch,
         @Nullable Share share,
         String rulesVersion) {
 
     public static Company unseen(CompanyId id) {
-        return new Company(id, PeriodIndex.EMPTY, Standing.NONE, 0, null, "");
+        return new Company(id, PeriodIndex.EMPTY, Standing.NONE, 0, Watch.QUIET, null, "");
     }
 }

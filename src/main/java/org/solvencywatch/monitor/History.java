@@ -47,15 +47,13 @@ final class History implements Reports {
         return latestReport(period.plus(-1));
     }
 
-    @Nullable
-    Report latestReport(Period upTo) {
+    private @Nullable Report latestReport(Period upTo) {
         Period latest = index.latest(PeriodIndex.Has.REPORT, upTo);
         return latest == null ? null : report(latest);
     }
 
     Report report(Period period) {
-        return reports.computeIfAbsent(
-                period, absent -> new Report(period, file(period).inForce()));
+        return reports.computeIfAbsent(period, absent -> file(period).report());
     }
 
     @Nullable

@@ -1,21 +1,21 @@
 package org.solvencywatch.monitor;
 
-import java.util.ArrayList;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.figures.Report;
 import org.solvencywatch.analysis.level.Level;
 import org.solvencywatch.analysis.level.Position;
 import org.solvencywatch.analysis.level.Standing;
 import org.solvencywatch.analysis.level.Verdict;
 import org.solvencywatch.analysis.rules.Rules;
-import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.analysis.signals.Deadlines;
 import org.solvencywatch.filing.Filing;
 import org.solvencywatch.filing.Kved;
 import org.solvencywatch.filing.Period;
 
-/** Applies filings to histories. It keeps nothing, so the stream and the offline commands can share it. */
+/** Applies filings, and the date, to histories. It keeps nothing, so the stream and the offline commands can share it. */
 public final class Monitor {
     private final Rules rules;
 
@@ -29,81 +29,71 @@ public final class Monitor {
      * @param stored loads a period of this company; it is asked only for those in the company's index
      */
     public Update apply(Company company, Function<Period, PeriodFile> stored, Filing filing) {
-        History before = new History(company.periods(), stored);
-        PeriodFile old = before.file(filing.period());
+        Dossier before = dossier(company, stored);
+        PeriodFile old = before.history().file(filing.period());
         PeriodFile offered = PeriodFile.offeredBy(filing);
         PeriodFile merged = old.merge(offered);
         if (merged.equals(old)) {
             Outcome outcome = old.holds(offered) ? Outcome.REPEATED : Outcome.SUPERSEDED;
-            return new Update(outcome, company, null, List.of(), false, List.of());
+            return new Update(outcome, company, null, List.of(), false, List.of(), List.of());
         }
-        History after = before.with(merged);
+        Dossier after = new Dossier(company.id(), before.history().with(merged), rules);
+        Announcer said = new Announcer(company, rules);
         boolean rulesChanged = !company.rulesVersion().equals(rules.version());
-
-        List<Alert> alerts = new ArrayList<>();
         if (rulesChanged) {
             // Said first, so that the filing is not blamed for what the rules did.
-            announce(company, before, before, Alert.Cause.RULES_CHANGED, filing, alerts);
+            said.announce(before, before, Alert.Cause.RULES_CHANGED, filing.period());
         }
-        Position position = position(after);
-        announce(company, before, after, cause(filing, merged.corrects(old), position), filing, alerts);
-
-        Company next = new Company(
-                company.id(),
-                after.index(),
-                Position.standingOf(position),
-                company.alerts() + alerts.size(),
-                share(after, position),
-                rules.version());
-        List<Assessment> assessments =
-                rulesChanged ? assessAll(company.id(), after) : changed(company.id(), filing.period(), before, after);
-        return new Update(Outcome.ACCEPTED, next, merged, assessments, old.isLive() && !merged.isLive(), alerts);
+        Position position = after.position();
+        said.announce(before, after, cause(filing, merged.corrects(old), position), filing.period());
+        return new Update(
+                Outcome.ACCEPTED,
+                said.company(after.history().index(), share(after, position), rules.version()),
+                merged,
+                rulesChanged ? after.all() : changed(filing.period(), before, after),
+                old.isLive() && !merged.isLive(),
+                said.alerts(),
+                said.warnings());
     }
 
     /** The assessment of every period on file. */
     public List<Assessment> assess(Company company, Function<Period, PeriodFile> stored) {
-        return assessAll(company.id(), new History(company.periods(), stored));
+        return dossier(company, stored).all();
     }
 
-    private List<Assessment> assessAll(CompanyId id, History history) {
-        return history.index().reportsFrom(History.BEGINNING).stream()
-                .map(period -> Assessment.of(id, period, history, rules))
-                .toList();
+    /** Whether {@link #remind} has something to say. It loads no period. */
+    public boolean needsReminder(Company company, LocalDate today) {
+        Period told = company.watch().overdue();
+        Period missing = told != null ? told : company.periods().nextReport();
+        return missing != null && Deadlines.isOverdue(missing, today, rules) == (told == null);
+    }
+
+    /** Raises FILING_OVERDUE where the next report is overdue, and clears it where that has lapsed. */
+    public Optional<Reminder> remind(Company company, Function<Period, PeriodFile> stored, LocalDate today) {
+        if (!needsReminder(company, today)) {
+            return Optional.empty();
+        }
+        Announcer said = new Announcer(company, rules);
+        said.announceOverdue(
+                dossier(company, stored),
+                company.watch().overdue() == null ? company.periods().nextReport() : null,
+                today);
+        return Optional.of(new Reminder(
+                said.company(company.periods(), company.share(), company.rulesVersion()),
+                said.warnings().get(0)));
+    }
+
+    private Dossier dossier(Company company, Function<Period, PeriodFile> stored) {
+        return new Dossier(company.id(), new History(company.periods(), stored), rules);
     }
 
     /** An assessment rests on its own and earlier periods only, so those before the filing's cannot change. */
-    private List<Assessment> changed(CompanyId id, Period filed, History before, History after) {
-        List<Assessment> changed = new ArrayList<>();
-        for (Period period : after.index().reportsFrom(filed)) {
-            Assessment now = Assessment.of(id, period, after, rules);
-            if (before.at(period) == null || !now.readsAs(Assessment.of(id, period, before, rules))) {
-                changed.add(now);
-            }
-        }
-        return changed;
-    }
-
-    /** Compares what was last said with what is true now, and adds an alert where they differ. */
-    private void announce(
-            Company company, History before, History now, Alert.Cause cause, Filing filing, List<Alert> said) {
-        Standing last =
-                said.isEmpty() ? company.standing() : said.get(said.size() - 1).standing();
-        Position position = position(now);
-        if (Position.standingOf(position) == last) {
-            return;
-        }
-        // A withdrawal can take the only report with it, and the alert must still say whom it is about.
-        History named = now.latestReport(History.END) == null ? before : now;
-        said.add(new Alert(
-                company.id(),
-                company.alerts() + said.size() + 1,
-                named.nameAsOf(History.END),
-                named.kvedAsOf(History.END),
-                last,
-                position,
-                cause,
-                filing.period(),
-                rules.version()));
+    private static List<Assessment> changed(Period filed, Dossier before, Dossier after) {
+        return after.history().index().reportsFrom(filed).stream()
+                .filter(period ->
+                        before.history().at(period) == null || !after.of(period).readsAs(before.of(period)))
+                .map(after::of)
+                .toList();
     }
 
     private static Alert.Cause cause(Filing filing, boolean corrected, @Nullable Position position) {
@@ -118,16 +108,11 @@ public final class Monitor {
                 : Alert.Cause.NEW_PERIOD;
     }
 
-    private @Nullable Position position(History history) {
-        Report latest = history.latestReport(History.END);
-        return latest == null ? null : Position.asOf(latest, history, rules);
-    }
-
-    private static @Nullable Share share(History history, @Nullable Position position) {
-        if (history.latestReport(History.END) == null) {
+    private static @Nullable Share share(Dossier dossier, @Nullable Position position) {
+        if (dossier.latest() == null) {
             return null;
         }
-        Kved kved = history.kvedAsOf(History.END);
+        Kved kved = dossier.history().kvedAsOf(History.END);
         String section = kved == null ? Kved.NO_SECTION : kved.section();
         if (position == null) {
             return new Share(section, Level.UNKNOWN, Standing.NONE, 0);

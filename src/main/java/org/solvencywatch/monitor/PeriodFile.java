@@ -2,9 +2,13 @@ package org.solvencywatch.monitor;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.figures.Report;
 import org.solvencywatch.filing.Filing;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Kved;
@@ -94,8 +98,7 @@ public record PeriodFile(
 
     /** False once the period is withdrawn. */
     public boolean isLive() {
-        return Version.valueOf(facts) != null
-                || statements.values().stream().anyMatch(version -> version.value() != null);
+        return Version.valueOf(facts) != null || hasStatement();
     }
 
     /** The statements that are not withdrawn. */
@@ -107,6 +110,20 @@ public record PeriodFile(
             }
         });
         return inForce;
+    }
+
+    Report report() {
+        Instant firstFiledAt = statements.values().stream()
+                .filter(version -> version.value() != null && version.rank().revision() == 0)
+                .map(version -> version.rank().filedAt())
+                .filter(Objects::nonNull)
+                .max(Comparator.naturalOrder())
+                .orElse(null);
+        return new Report(period, inForce(), factsInForce(), firstFiledAt);
+    }
+
+    boolean hasStatement() {
+        return statements.values().stream().anyMatch(version -> version.value() != null);
     }
 
     public Map<String, Double> factsInForce() {

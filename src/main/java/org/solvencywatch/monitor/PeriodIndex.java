@@ -13,7 +13,9 @@ public final class PeriodIndex {
     enum Has {
         REPORT(1),
         NAME(2),
-        KVED(4);
+        KVED(4),
+        /** A report that is more than facts. */
+        STATEMENT(8);
 
         private final int bit;
 
@@ -35,6 +37,13 @@ public final class PeriodIndex {
         return new PeriodIndex(packed.clone());
     }
 
+    /** For an index that was stored before it told statements from facts. */
+    public PeriodIndex withEveryReportAStatement() {
+        return new PeriodIndex(Arrays.stream(entries)
+                .map(entry -> (entry & Has.REPORT.bit) == 0 ? entry : entry | Has.STATEMENT.bit)
+                .toArray());
+    }
+
     public int[] packed() {
         return entries.clone();
     }
@@ -43,6 +52,7 @@ public final class PeriodIndex {
         int flags = !file.isLive()
                 ? 0
                 : Has.REPORT.bit
+                        | (file.hasStatement() ? Has.STATEMENT.bit : 0)
                         | (Version.valueOf(file.name()) == null ? 0 : Has.NAME.bit)
                         | (Version.valueOf(file.kved()) == null ? 0 : Has.KVED.bit);
         int at = countBefore(file.period());
@@ -67,6 +77,20 @@ public final class PeriodIndex {
             }
         }
         return null;
+    }
+
+    /**
+     * The report that the company's own habit leads one to expect; null where it has filed no statement. It files by the
+     * quarter if the year of its latest statement has an interim one.
+     */
+    @Nullable
+    Period nextReport() {
+        Period latest = latest(Has.STATEMENT, History.END);
+        if (latest == null) {
+            return null;
+        }
+        Period interim = latest.isAnnual() ? latest(Has.STATEMENT, latest.plus(-1)) : latest;
+        return latest.plus(interim != null && interim.year() == latest.year() ? 1 : 4);
     }
 
     /** The periods with a report, from this one on. */

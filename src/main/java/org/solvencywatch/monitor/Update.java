@@ -17,4 +17,5 @@ public record Update(
         @Nullable PeriodFile file,
         List<Assessment> assessments,
         boolean withdrawn,
-        List<Alert> alerts) {}
+        List<Alert> alerts,
+        List<Warning> warnings) {}

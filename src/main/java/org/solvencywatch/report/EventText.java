@@ -21,6 +21,23 @@ public final class EventText {
                 + Wrap.of(alert.path("message").asText(), INDENT);
     }
 
+    public static String warning(JsonNode warning) {
+        StringBuilder changes = new StringBuilder();
+        warning.path("raised")
+                .forEach(signal ->
+                        changes.append(" +").append(signal.path("code").asText()));
+        warning.path("cleared")
+                .forEach(signal ->
+                        changes.append(" -").append(signal.path("code").asText()));
+        return heading(
+                        "%-9s  %-8s  %-6s %s",
+                        "WARNING",
+                        warning.path("company_id").asText(),
+                        warning.path("period").asText("-"),
+                        changes)
+                + Wrap.of(warning.path("message").asText(), INDENT);
+    }
+
     public static String assessment(JsonNode assessment) {
         String company = assessment.path("company_id").asText();
         String period = assessment.path("period").asText();

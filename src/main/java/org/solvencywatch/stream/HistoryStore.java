@@ -21,6 +21,7 @@ import org.solvencywatch.monitor.Tally;
  */
 final class HistoryStore {
     static final String NAME = "history";
+    private static final String COMPANY = "c/";
     private static final String SECTION = "s/";
 
     private final KeyValueStore<String, byte[]> store;
@@ -32,7 +33,7 @@ final class HistoryStore {
     }
 
     Company company(CompanyId id) {
-        byte[] stored = store.get("c/" + id);
+        byte[] stored = store.get(COMPANY + id);
         return stored == null ? Company.unseen(id) : SummaryCodec.company(stored);
     }
 
@@ -43,7 +44,23 @@ final class HistoryStore {
 
     void put(Company company, PeriodFile file) {
         store.put(key(company.id(), file.period()), FilingCodec.encode(file));
-        store.put("c/" + company.id(), SummaryCodec.encode(company));
+        put(company);
+    }
+
+    void put(Company company) {
+        store.put(COMPANY + company.id(), SummaryCodec.encode(company));
+    }
+
+    /** Up to so many companies, in the order of their keys; from the first where {@code last} is null. */
+    List<Company> companiesAfter(@Nullable CompanyId last, int most) {
+        List<Company> companies = new ArrayList<>();
+        // A space sorts before every character of an id, and 0 follows the slash.
+        try (var range = store.range(last == null ? COMPANY : COMPANY + last + " ", "c0")) {
+            while (companies.size() < most && range.hasNext()) {
+                companies.add(SummaryCodec.company(range.next().value));
+            }
+        }
+        return companies;
     }
 
     void changeTally(String section, UnaryOperator<Tally> change) {

@@ -28,6 +28,7 @@ final class LagGauges implements AutoCloseable {
     private final Admin admin;
     private final String group;
     private final List<String> topics;
+    private final Backlog backlog;
     private final Health health;
 
     @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
@@ -36,12 +37,14 @@ final class LagGauges implements AutoCloseable {
             Admin admin,
             String group,
             Map<String, String> topicByStage,
+            Backlog backlog,
             MeterRegistry meters,
             Health health) {
         this.cluster = cluster;
         this.admin = admin;
         this.group = group;
         this.topics = List.copyOf(topicByStage.values());
+        this.backlog = backlog;
         this.health = health;
         topicByStage.forEach((stage, topic) -> Gauge.builder(
                         "solvency.lag.records", () -> lagByTopic.getOrDefault(topic, Double.NaN))
@@ -56,26 +59,38 @@ final class LagGauges implements AutoCloseable {
             Map<TopicPartition, OffsetAndMetadata> done =
                     cluster.answer(admin.listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata());
             health.clear(Health.Part.BROKER);
-            topics.forEach(topic -> lagByTopic.put(topic, lag(topic, done)));
+            Map<TopicPartition, Backlog.Progress> progress = new HashMap<>();
+            for (String topic : topics) {
+                Map<TopicPartition, Backlog.Progress> partitions = progress(topic, done);
+                lagByTopic.put(topic, (double) partitions.values().stream()
+                        .mapToLong(Backlog.Progress::lag)
+                        .sum());
+                progress.putAll(partitions);
+            }
+            backlog.observe(progress, System.currentTimeMillis());
         } catch (RuntimeException e) {
             lagByTopic.clear();
             health.report(Health.Part.BROKER, String.valueOf(e.getMessage()));
         }
     }
 
-    private double lag(String topic, Map<TopicPartition, OffsetAndMetadata> done) {
+    private Map<TopicPartition, Backlog.Progress> progress(String topic, Map<TopicPartition, OffsetAndMetadata> done) {
         // Streams creates its own topic a moment after it starts.
         int partitions = new TopicSetup(cluster, admin).partitionsOf(topic).orElse(0);
         Map<TopicPartition, OffsetSpec> wanted = new HashMap<>();
         for (int partition = 0; partition < partitions; partition++) {
             wanted.put(new TopicPartition(topic, partition), OffsetSpec.latest());
         }
-        long lag = 0;
+        Map<TopicPartition, Backlog.Progress> progress = new HashMap<>();
         for (var end : cluster.answer(admin.listOffsets(wanted).all()).entrySet()) {
             OffsetAndMetadata committed = done.get(end.getKey());
-            lag += Math.max(0, end.getValue().offset() - (committed == null ? 0 : committed.offset()));
+            progress.put(
+                    end.getKey(),
+                    new Backlog.Progress(
+                            committed == null ? 0 : committed.offset(),
+                            end.getValue().offset()));
         }
-        return (double) lag;
+        return progress;
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.analysis.words.Language;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Filing;
 import org.solvencywatch.monitor.Alert;
@@ -22,6 +22,7 @@ import org.solvencywatch.monitor.Company;
 import org.solvencywatch.monitor.Monitor;
 import org.solvencywatch.monitor.Share;
 import org.solvencywatch.monitor.Update;
+import org.solvencywatch.monitor.Warning;
 import org.solvencywatch.wire.AssessmentKeys;
 import org.solvencywatch.wire.Events;
 
@@ -31,6 +32,8 @@ final class MonitorCompanies implements Processor<byte[], byte[], byte[], Routed
     static final Duration TALLY_DELAY = Duration.ofMillis(200);
 
     private final Monitor monitor;
+    private final Language language;
+    private final OverdueClock clock;
     private final Writers writers;
     private final StreamMetrics metrics;
     private final Set<String> unsentSections = new TreeSet<>();
@@ -42,8 +45,10 @@ final class MonitorCompanies implements Processor<byte[], byte[], byte[], Routed
     @SuppressWarnings("NullAway.Init")
     private HistoryStore store;
 
-    MonitorCompanies(Rules rules, Writers writers, StreamMetrics metrics) {
-        this.monitor = new Monitor(rules);
+    MonitorCompanies(Policy policy, Backlog backlog, Writers writers, StreamMetrics metrics) {
+        this.monitor = new Monitor(policy.rules());
+        this.language = policy.language();
+        this.clock = new OverdueClock(monitor, backlog, policy.overdueWait());
         this.writers = writers;
         this.metrics = metrics;
     }
@@ -54,6 +59,11 @@ final class MonitorCompanies implements Processor<byte[], byte[], byte[], Routed
         store = new HistoryStore(
                 context.getStateStore(HistoryStore.NAME), context.taskId().partition());
         tallyTimer = null;
+        clock.reset();
+        context.schedule(
+                OverdueClock.TICK,
+                PunctuationType.WALL_CLOCK_TIME,
+                now -> clock.tick(store, now).forEach(this::send));
         // The last owner may have stopped with some unsent. Tallies are totals, so sending one again is harmless.
         store.sections().forEach(this::sendSoon);
     }
@@ -69,6 +79,7 @@ final class MonitorCompanies implements Processor<byte[], byte[], byte[], Routed
             store.put(update.company(), update.file());
             moveShare(before.share(), update.company().share());
         }
+        clock.filed(update.company(), context.currentSystemTimeMs());
         if (update.withdrawn()) {
             send(Routed.Route.ASSESSMENTS, AssessmentKeys.of(id, filing.period()), null);
         }
@@ -76,12 +87,21 @@ final class MonitorCompanies implements Processor<byte[], byte[], byte[], Routed
             send(
                     Routed.Route.ASSESSMENTS,
                     AssessmentKeys.of(id, assessment.period()),
-                    writers.assessments().write(Events.of(assessment)));
+                    writers.assessments().write(Events.of(assessment, language)));
         }
+        update.warnings().forEach(this::send);
         for (Alert alert : update.alerts()) {
-            send(Routed.Route.ALERTS, id.value(), writers.alerts().write(Events.of(alert)));
+            send(Routed.Route.ALERTS, id.value(), writers.alerts().write(Events.of(alert, language)));
         }
         metrics.processed(update, System.nanoTime() - started);
+    }
+
+    private void send(Warning warning) {
+        send(
+                Routed.Route.WARNINGS,
+                warning.company().value(),
+                writers.warnings().write(Events.of(warning, language)));
+        metrics.warned(warning);
     }
 
     private void moveShare(@Nullable Share from, @Nullable Share to) {

@@ -11,7 +11,6 @@ import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.wire.Cluster;
 import org.solvencywatch.wire.RegistryClient;
 import org.solvencywatch.wire.Topic;
@@ -25,17 +24,17 @@ public final class Pipeline implements AutoCloseable {
 
     private final Cluster cluster;
     private final PatientRegistry registry;
-    private final Rules rules;
+    private final Policy policy;
     private final MeterRegistry meters;
     private final StreamMetrics metrics;
     private final Health health;
     private final Deque<Runnable> stops = new ConcurrentLinkedDeque<>();
     private volatile boolean closing;
 
-    public Pipeline(Cluster cluster, RegistryClient registry, Rules rules, MeterRegistry meters, Health health) {
+    public Pipeline(Cluster cluster, RegistryClient registry, Policy policy, MeterRegistry meters, Health health) {
         this.cluster = cluster;
         this.registry = new PatientRegistry(registry, health);
-        this.rules = rules;
+        this.policy = policy;
         this.meters = meters;
         this.metrics = new StreamMetrics(meters);
         this.health = health;
@@ -68,13 +67,14 @@ public final class Pipeline implements AutoCloseable {
 
         // State built from one cluster would be silently wrong against another.
         Path state = stateDir.resolve(cluster.answer(admin.describeCluster().clusterId()));
+        Backlog backlog = new Backlog(policy.overdueWait());
         KafkaStreams streams = new KafkaStreams(
-                WatchTopology.build(cluster, histories, registry, writers, rules, metrics),
+                WatchTopology.build(cluster, histories, registry, writers, policy, backlog, metrics),
                 StreamSettings.of(cluster, state, instanceId));
         stops.push(() -> streams.close(CLOSE_TIMEOUT));
         stops.push(new SectorGauges(cluster, registry, meters, health)::close);
         Map<String, String> stages = Map.of("check", cluster.name(Topic.FILINGS), "monitor", byCompany);
-        stops.push(new LagGauges(cluster, admin, application, stages, meters, health)::close);
+        stops.push(new LagGauges(cluster, admin, application, stages, backlog, meters, health)::close);
         streams.setStateListener((now, before) -> follow(now));
         streams.setUncaughtExceptionHandler(this::giveUp);
         streams.start();

@@ -11,6 +11,7 @@ final class Routed {
         REJECTED,
         ASSESSMENTS,
         ALERTS,
+        WARNINGS,
         SECTION
     }
 

@@ -10,15 +10,19 @@ import org.jspecify.annotations.Nullable;
 /** Reads what {@link StateOutput} wrote. */
 final class StateInput {
     private final ByteBuffer bytes;
+    private final byte format;
 
     StateInput(byte[] encoded) {
         bytes = ByteBuffer.wrap(encoded).order(ByteOrder.LITTLE_ENDIAN);
-        byte format = bytes.get();
-        if (format != StateOutput.FORMAT) {
-            throw new IllegalStateException(
-                    "the stored state is in format " + format + " and this release reads format " + StateOutput.FORMAT
-                            + "; run the release that wrote it, or a newer one");
+        format = bytes.get();
+        if (format < 1 || format > StateOutput.FORMAT) {
+            throw new IllegalStateException("the stored state is in format " + format + " and this release reads up to "
+                    + StateOutput.FORMAT + "; run the release that wrote it, or a newer one");
         }
+    }
+
+    int format() {
+        return format;
     }
 
     long number() {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the primitives of the state encoding: a format byte, then Avro's zigzag numbers and counted strings. */
 final class StateOutput {
-    static final byte FORMAT = 1;
+    static final byte FORMAT = 2;
 
     private byte[] bytes = new byte[256];
     private int size;

@@ -10,18 +10,23 @@ import java.time.temporal.ChronoUnit;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
 import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.signals.Signal;
+import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.filing.Reason;
 import org.solvencywatch.monitor.Alert;
 import org.solvencywatch.monitor.Outcome;
 import org.solvencywatch.monitor.Update;
+import org.solvencywatch.monitor.Warning;
 
 /** Counts what this instance does. Every series starts at zero, so that its first event shows as an increase. */
 final class StreamMetrics {
     private final Map<Outcome, Counter> outcomes = new EnumMap<>(Outcome.class);
     private final Map<Reason, Counter> rejections = new EnumMap<>(Reason.class);
+    private final Map<String, Counter> signals = new ConcurrentHashMap<>();
     private final MeterRegistry registry;
     private final Counter rejected;
     private final Timer processing;
@@ -43,6 +48,10 @@ final class StreamMetrics {
         alerts(Alert.Kind.EASED, Standing.CRITICAL);
         alerts(Alert.Kind.RESOLVED, Standing.NONE);
         alerts(Alert.Kind.RETRACTED, Standing.NONE);
+        for (Signal signal : Signals.ALL) {
+            signals(signal, "raised");
+            signals(signal, "cleared");
+        }
         processing = Timer.builder("solvency.processing")
                 .description("Time to apply one filing to its company's history and encode the results")
                 .serviceLevelObjectives(LongStream.of(50, 100, 250, 500, 1000, 2500, 10_000, 100_000, 1_000_000)
@@ -57,6 +66,11 @@ final class StreamMetrics {
         processing.record(nanos, TimeUnit.NANOSECONDS);
     }
 
+    void warned(Warning warning) {
+        warning.raised().forEach(finding -> signals(finding.signal(), "raised").increment());
+        warning.cleared().forEach(signal -> signals(signal, "cleared").increment());
+    }
+
     void rejected(Reason reason) {
         rejected.increment();
         requireNonNull(rejections.get(reason)).increment();
@@ -68,6 +82,20 @@ final class StreamMetrics {
 
     private Counter alerts(Alert.Kind kind, Standing level) {
         return counter("solvency.alerts", "Changes of standing", "kind", kind.name(), "level", level.name());
+    }
+
+    private Counter signals(Signal signal, String change) {
+        return signals.computeIfAbsent(
+                signal.code() + change,
+                unseen -> counter(
+                        "solvency.signals",
+                        "Signals raised and cleared by warnings",
+                        "code",
+                        signal.code(),
+                        "tier",
+                        signal.tier().name(),
+                        "change",
+                        change));
     }
 
     private Counter counter(String name, String description, String... tags) {

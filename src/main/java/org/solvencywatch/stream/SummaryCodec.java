@@ -1,18 +1,22 @@
 package org.solvencywatch.stream;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.level.Level;
 import org.solvencywatch.analysis.level.Standing;
 import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Period;
 import org.solvencywatch.monitor.Company;
 import org.solvencywatch.monitor.PeriodIndex;
 import org.solvencywatch.monitor.Share;
 import org.solvencywatch.monitor.Tally;
+import org.solvencywatch.monitor.Watch;
 
 /** The state encoding of what is worked out from filings: a company's summary and a sector's tallies. */
 final class SummaryCodec {
@@ -24,7 +28,7 @@ final class SummaryCodec {
         for (int i = 0; i < index.length; i++) {
             out.number(index[i] - (i == 0 ? 0L : index[i - 1]));
         }
-        return out.text(company.standing().name())
+        out.text(company.standing().name())
                 .number(company.alerts())
                 .optional(
                         company.share(),
@@ -32,7 +36,12 @@ final class SummaryCodec {
                                 .text(share.level().name())
                                 .text(share.standing().name())
                                 .number(share.liabilities()))
-                .text(company.rulesVersion())
+                .text(company.rulesVersion());
+        Watch watch = company.watch();
+        out.number(watch.signals().size());
+        watch.signals().forEach(out::text);
+        return out.optional(watch.overdue(), (to, period) -> to.number(period.ordinal()))
+                .number(watch.warnings())
                 .toBytes();
     }
 
@@ -43,14 +52,24 @@ final class SummaryCodec {
         for (int i = 0; i < index.length; i++) {
             index[i] = in.whole() + (i == 0 ? 0 : index[i - 1]);
         }
-        return new Company(
-                id,
-                PeriodIndex.unpack(index),
-                Standing.valueOf(in.text()),
-                in.number(),
-                in.optional(from -> new Share(
-                        from.text(), Level.valueOf(from.text()), Standing.valueOf(from.text()), from.number())),
-                in.text());
+        PeriodIndex periods = PeriodIndex.unpack(index);
+        Standing standing = Standing.valueOf(in.text());
+        long alerts = in.number();
+        Share share = in.optional(from ->
+                new Share(from.text(), Level.valueOf(from.text()), Standing.valueOf(from.text()), from.number()));
+        String rulesVersion = in.text();
+        return in.format() == 1
+                ? new Company(
+                        id, periods.withEveryReportAStatement(), standing, alerts, Watch.QUIET, share, rulesVersion)
+                : new Company(id, periods, standing, alerts, watch(in), share, rulesVersion);
+    }
+
+    private static Watch watch(StateInput in) {
+        List<String> signals = new ArrayList<>();
+        for (int left = in.whole(); left > 0; left--) {
+            signals.add(in.text());
+        }
+        return new Watch(signals, in.optional(from -> Period.ofOrdinal(from.whole())), in.number());
     }
 
     /** One section's tallies, by the partition of companies that each covers. */

@@ -32,7 +32,14 @@ final class WatchTopology {
 
     @SuppressWarnings("removal") // The partitioner's one abstract method is also its deprecated one.
     static Topology build(
-            Cluster cluster, int partitions, Schemas schemas, Writers writers, Rules rules, StreamMetrics metrics) {
+            Cluster cluster,
+            int partitions,
+            Schemas schemas,
+            Writers writers,
+            Policy policy,
+            Backlog backlog,
+            StreamMetrics metrics) {
+        Rules rules = policy.rules();
         StreamsBuilder builder = new StreamsBuilder();
         builder.addStateStore(store(HistoryStore.NAME).withCachingEnabled());
         builder.addStateStore(store(RollUpSectors.STORE));
@@ -50,10 +57,11 @@ final class WatchTopology {
                 .repartition(
                         Repartitioned.with(BYTES, BYTES).withName(BY_COMPANY).withNumberOfPartitions(partitions))
                 .process(
-                        () -> new MonitorCompanies(rules, writers, metrics),
+                        () -> new MonitorCompanies(policy, backlog, writers, metrics),
                         Named.as("monitor-companies"),
                         HistoryStore.NAME);
         take(monitored, Routed.Route.ALERTS).to(cluster.name(Topic.ALERTS), sink("write-alerts"));
+        take(monitored, Routed.Route.WARNINGS).to(cluster.name(Topic.WARNINGS), sink("write-warnings"));
         take(monitored, Routed.Route.ASSESSMENTS)
                 .to(
                         cluster.name(Topic.ASSESSMENTS),

@@ -2,10 +2,16 @@ package org.solvencywatch.wire;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericData;
 import org.apache.avro.generic.GenericRecord;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.words.Language;
+import org.solvencywatch.analysis.words.Text;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Kved;
 import org.solvencywatch.filing.Period;
@@ -14,13 +20,39 @@ import org.solvencywatch.filing.Period;
 final class Event {
     private final GenericData.Record record;
 
+    private final Language language;
+
+    /** For an event whose words are in English whatever the setting. */
     Event(Schema schema) {
-        record = new GenericData.Record(schema);
+        this(schema, Language.EN);
+    }
+
+    Event(Schema schema, Language language) {
+        this.record = new GenericData.Record(schema);
+        this.language = language;
     }
 
     Event put(String field, @Nullable Object value) {
         record.put(field, value == null ? null : avro(field, value));
         return this;
+    }
+
+    /** Fills a list of records. */
+    <T> Event putEach(String field, List<T> items, BiConsumer<Event, T> fill) {
+        return put(field, items.stream().map(item -> filled(field, item, fill)).toList());
+    }
+
+    /** Fills a map of records. */
+    <T> Event putEach(String field, Map<String, T> items, BiConsumer<Event, T> fill) {
+        Map<String, GenericRecord> records = new LinkedHashMap<>();
+        items.forEach((key, item) -> records.put(key, filled(field, item, fill)));
+        return put(field, records);
+    }
+
+    private <T> GenericRecord filled(String field, T item, BiConsumer<Event, T> fill) {
+        Event child = child(field);
+        fill.accept(child, item);
+        return child.record;
     }
 
     /** A new record of the type that a field holds, alone or as the items of a list or map. */
@@ -31,7 +63,8 @@ final class Event {
                     case ARRAY -> type.getElementType();
                     case MAP -> type.getValueType();
                     default -> type;
-                });
+                },
+                language);
     }
 
     GenericRecord record() {
@@ -41,6 +74,9 @@ final class Event {
     private Object avro(String field, Object value) {
         if (value instanceof Enum<?> symbol) {
             return new GenericData.EnumSymbol(typeOf(field), symbol.name());
+        }
+        if (value instanceof Text words) {
+            return words.in(language);
         }
         if (value instanceof Instant instant) {
             return instant.toEpochMilli();

@@ -5,20 +5,18 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.TreeMap;
 import org.apache.avro.generic.GenericRecord;
 import org.solvencywatch.analysis.level.Level;
 import org.solvencywatch.analysis.level.Standing;
-import org.solvencywatch.analysis.quality.Fault;
+import org.solvencywatch.analysis.words.Language;
 import org.solvencywatch.filing.Excerpt;
-import org.solvencywatch.filing.Hryvnias;
 import org.solvencywatch.filing.Limits;
-import org.solvencywatch.filing.Lines;
 import org.solvencywatch.filing.Submission;
 import org.solvencywatch.monitor.Alert;
 import org.solvencywatch.monitor.Assessment;
 import org.solvencywatch.monitor.Indicators;
 import org.solvencywatch.monitor.Tally;
+import org.solvencywatch.monitor.Warning;
 
 /** The published form of each event. Avro, JSON Lines and {@code tail} all go through here, so they cannot differ. */
 public final class Events {
@@ -46,33 +44,31 @@ public final class Events {
         return event.record();
     }
 
-    public static GenericRecord of(Assessment assessment) {
-        Long net = assessment.netResult();
-        Event event = new Event(Topic.ASSESSMENTS.schema())
-                .put("company_id", assessment.company())
-                .put("company_name", assessment.name())
-                .put("kved", assessment.kved())
-                .put("period", assessment.period())
-                .put("standing", assessment.standing())
-                .put("level", assessment.level())
-                .put("net_result", net == null ? null : Hryvnias.toThousands(net))
-                .put("outlook", assessment.outlook())
-                .put("explanation", assessment.explanation())
-                .put("facts", new TreeMap<>(assessment.facts()))
-                .put("rules_version", assessment.rules().version());
-        event.put(
-                "quality",
-                assessment.quality().stream()
-                        .map(fault -> fault(event.child("quality"), fault))
-                        .toList());
-        assessment
-                .statements()
-                .forEach((form, basis) -> event.put(form.field(), statement(event.child(form.field()), basis)));
-        return indicators(event, assessment.indicators()).record();
+    public static GenericRecord of(Assessment assessment, Language language) {
+        return indicators(AssessmentEvent.of(assessment, language), assessment.indicators())
+                .record();
     }
 
-    public static GenericRecord of(Alert alert) {
-        Event event = new Event(Topic.ALERTS.schema())
+    public static GenericRecord of(Warning warning, Language language) {
+        Event event = new Event(Topic.WARNINGS.schema(), language)
+                .put("warning_id", warning.id())
+                .put("company_id", warning.company())
+                .put("company_name", warning.name())
+                .put("kved", warning.kved())
+                .put("sequence", warning.sequence())
+                .put("period", warning.period())
+                .put("standing", warning.standing())
+                .put("active", warning.watch().active())
+                .put("cause", warning.cause())
+                .put("rules_version", warning.rulesVersion())
+                .put("message", warning.message());
+        return event.putEach("raised", warning.raised(), AssessmentEvent::finding)
+                .putEach("cleared", warning.cleared(), AssessmentEvent::signal)
+                .record();
+    }
+
+    public static GenericRecord of(Alert alert, Language language) {
+        Event event = new Event(Topic.ALERTS.schema(), language)
                 .put("alert_id", alert.id())
                 .put("company_id", alert.company())
                 .put("company_name", alert.name())
@@ -125,30 +121,6 @@ public final class Events {
                 .put("kz", figures.kz())
                 .put("assets", figures.assets())
                 .put("liabilities", figures.liabilities());
-    }
-
-    private static GenericRecord fault(Event event, Fault fault) {
-        return event.put("code", fault.code().name())
-                .put("column", fault.column())
-                .put("line", fault.line())
-                .put("message", fault.message())
-                .record();
-    }
-
-    private static Event statement(Event event, Assessment.Basis basis) {
-        Lines comparative = basis.statement().comparative();
-        return event.put("revision", basis.revision())
-                .put("filed_at", basis.filedAt())
-                .put("current", amounts(basis.statement().current()))
-                .put("comparative", comparative == null ? null : amounts(comparative));
-    }
-
-    private static Map<String, Double> amounts(Lines lines) {
-        Map<String, Double> amounts = new LinkedHashMap<>();
-        for (int i = 0; i < lines.size(); i++) {
-            amounts.put(Integer.toString(lines.codeAt(i)), Hryvnias.toThousands(lines.amountAt(i)));
-        }
-        return amounts;
     }
 
     private static GenericRecord count(Event event, Tally.Count count) {

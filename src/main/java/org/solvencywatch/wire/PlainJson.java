@@ -2,9 +2,14 @@ package org.solvencywatch.wire;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -22,7 +27,21 @@ import org.jspecify.annotations.Nullable;
 public final class PlainJson {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
+    private static final ObjectWriter WRITER = JsonMapper.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build()
+            .writer();
+
     private PlainJson() {}
+
+    /** One line of JSON Lines, with its line break. */
+    public static String line(JsonNode event) {
+        try {
+            return WRITER.writeValueAsString(event) + "\n";
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     public static ObjectNode of(GenericRecord event) {
         ObjectNode object = NODES.objectNode();

@@ -13,6 +13,7 @@ public enum Topic {
     FILINGS("filing"),
     ASSESSMENTS("assessment"),
     ALERTS("alert"),
+    WARNINGS("warning"),
     SECTORS("sector"),
     REJECTED("rejection");
 
@@ -51,7 +52,7 @@ public enum Topic {
                         "message.timestamp.type",
                         "LogAppendTime");
             case ASSESSMENTS -> Map.of("cleanup.policy", "compact", "delete.retention.ms", days(30));
-            case ALERTS ->
+            case ALERTS, WARNINGS ->
                 Map.of(
                         "cleanup.policy",
                         "delete",

@@ -12,8 +12,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.solvencywatch.analysis.catalogue.Catalogue;
 import org.solvencywatch.analysis.level.Level;
-import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.monitor.Assessment;
 import org.solvencywatch.monitor.Indicators;
 import org.solvencywatch.testing.Timeline;
@@ -95,7 +95,7 @@ class LevelTest {
 
     @Test
     void theRulesMoveTheNorms() {
-        Timeline lenient = new Timeline(Rules.of(Map.of("level.coverage", "1.05")));
+        Timeline lenient = new Timeline(Catalogue.rules(Map.of("level.coverage", "1.05")));
         lenient.file(report("2025Q1").closing(WEAK).opening(SHORT));
         assertThat(lenient.latest().level()).isEqualTo(Level.CURRENT);
     }

@@ -10,6 +10,7 @@ import static org.solvencywatch.testing.Filings.report;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.solvencywatch.analysis.words.Language;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.testing.Timeline;
 
@@ -75,7 +76,7 @@ class QualityTest {
         assertThat(faults(company)).isEmpty();
         company.file(report("2024Q4").revision(1).closing(WEAK));
         assertThat(faults(company)).isEqualTo("OPENING_MISMATCH 1195");
-        assertThat(company.latest().quality().get(0).message()).contains("1195 is 300, was 105");
+        assertThat(company.latest().quality().get(0).message().in(Language.EN)).contains("1195 is 300, was 105");
     }
 
     private static String faults(Timeline company) {

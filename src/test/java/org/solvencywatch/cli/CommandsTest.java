@@ -19,8 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.solvencywatch.analysis.catalogue.Catalogue;
 import org.solvencywatch.analysis.quality.Fault;
-import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.embedded.Loopback;
 import org.solvencywatch.filing.Reason;
 import org.solvencywatch.testing.Json;
@@ -47,11 +47,7 @@ class CommandsTest {
         Result result = Result.run("assess", critical);
         assertThat(result.code()).isZero();
         assertThat(result.out())
-                .contains(
-                        "Standing: CRITICAL",
-                        "Верба",
-                        "Signs of critical insolvency",
-                        Rules.defaults().version())
+                .contains("Standing: CRITICAL", "Верба", "Signs of critical insolvency", Catalogue.DEFAULTS.version())
                 .containsPattern("Кп = 1195 / 1695 +1.050 +norm ≥ 1.5 +not met")
                 .doesNotContain("\u001b");
         assertThat(result.err()).isEqualTo("1 filing read, 0 passed over, 0 refused\n");
@@ -80,6 +76,13 @@ class CommandsTest {
             run --kafka-property linger.ms=soon                 | kafka.linger.ms
             run --registry-url localhost:8081                   | registry-url
             run --registry-user risk                            | go together
+            run --overdue-wait 0                                | overdue-wait
+            tail alerts --format csv                            | table or jsonl
+            assess --alerts --rank x                            | do not go together
+            assess --lang de x                                  | --lang
+            score altman 1                                      | is not a model; they are altman_1968,
+            score two_factor 1                                  | takes 2 factors, not 1: x1 = 1195 / 1695
+            score two_factor 1 NaN                              | factor 2 is "NaN"
             demo --companies 0                                  | companies
             """)
     void aWrongCallExitsWithTwoAndOneLine(String args, String words) {
@@ -172,9 +175,23 @@ class CommandsTest {
     }
 
     @Test
-    void theDocsNameEveryFlagRuleReasonAndFault() throws IOException {
+    void theCataloguePageIsNotStale() throws IOException {
+        assertThat(Files.readString(Path.of("docs/catalogue.md")))
+                .as("run ./solvency catalogue > docs/catalogue.md")
+                .isEqualTo(Result.run("catalogue").out());
+    }
+
+    @Test
+    void scorePrintsTheScoreFirstAndTakesNegativeFactorsAndDecimalCommas() {
+        assertThat(Result.run("score", "springate", "-0.5", "-0,1", "−1", ".5").out())
+                .startsWith("-1.282\nSpringate: risk HIGH");
+        assertThat(Result.run("score", "--lang", "uk", "beaver", "0,4").out()).startsWith("0.4\nБівер: ризик LOW");
+    }
+
+    @Test
+    void theDocsNameEveryFlagReasonAndFault() throws IOException {
         String settings = Files.readString(Path.of("docs/settings.md"));
-        for (String command : List.of("demo", "run", "ingest", "tail", "assess", "rules")) {
+        for (String command : List.of("demo", "run", "ingest", "tail", "assess", "score", "rules")) {
             List<String> flags = Pattern.compile("--[a-z][-a-z]+")
                     .matcher(Result.run(command, "--help").out())
                     .results()
@@ -184,9 +201,6 @@ class CommandsTest {
                     .hasSizeGreaterThan(3)
                     .allSatisfy(flag -> assertThat(settings).contains("`" + flag));
         }
-        Rules.defaults()
-                .settings()
-                .forEach(rule -> assertThat(settings).contains("| `" + rule.key() + "` | " + rule.value() + " |"));
         assertThat(Files.readString(Path.of("docs/events.md")))
                 .contains(Stream.of(Reason.values()).map(Reason::name).toList());
         assertThat(Files.readString(Path.of("docs/method.md")))

@@ -6,8 +6,12 @@ import static org.solvencywatch.testing.Filings.SOUND;
 import static org.solvencywatch.testing.Filings.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -17,6 +21,7 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.solvencywatch.filing.Period;
 import org.solvencywatch.testing.Json;
 import org.solvencywatch.wire.Cluster;
 
@@ -28,12 +33,14 @@ class EmbeddedServiceIT {
     void itKeepsEverythingAcrossAStopAndAKill() throws Exception {
         Map<String, String> settings = Running.settings();
         Path stories = Stories.write(folder);
-        long critical =
-                Json.fields(Result.run("assess", "--format", "jsonl", stories).events(), "period", "standing").stream()
-                        .filter("2026Q1 CRITICAL"::equals)
-                        .count();
-        assertThat(critical).isPositive();
-        String gauge = "solvency_companies\\{.*standing=\"CRITICAL\"";
+        Map<JsonNode, String> standings = new HashMap<>();
+        Result.run("assess", "--format", "jsonl", stories)
+                .events()
+                .forEach(each -> standings.put(
+                        each.get("company_id"), each.get("standing").asText()));
+        long worst = standings.values().stream().filter("SUPERCRITICAL"::equals).count();
+        assertThat(worst).isPositive();
+        String gauge = "solvency_companies\\{.*standing=\"SUPERCRITICAL\"";
         List<JsonNode> alerts;
 
         try (Running service = new Running(folder, settings, "run")) {
@@ -41,7 +48,7 @@ class EmbeddedServiceIT {
             assertThat(service.get("/health/live").statusCode()).isEqualTo(200);
             assertTopicSettings(service);
             service.ingestAndMatchOffline(stories);
-            service.eventually(() -> assertThat(service.metric(gauge)).isEqualTo((double) critical));
+            service.eventually(() -> assertThat(service.metric(gauge)).isEqualTo((double) worst));
             service.eventually(
                     () -> assertThat(service.metric("solvency_lag_records")).isZero());
             alerts = service.tail("alerts");
@@ -54,11 +61,11 @@ class EmbeddedServiceIT {
         }
         try (Running service = new Running(folder, settings, "run")) {
             service.awaitReady();
-            assertThat(service.metric(gauge)).as("right as soon as it is ready").isEqualTo((double) critical);
+            assertThat(service.metric(gauge)).as("right as soon as it is ready").isEqualTo((double) worst);
         }
         try (Running service = new Running(folder, settings, "run")) {
             service.awaitReady();
-            assertThat(service.metric(gauge)).isEqualTo((double) critical);
+            assertThat(service.metric(gauge)).isEqualTo((double) worst);
             service.command("ingest", stories);
             int sent = Files.readAllLines(stories).size();
             service.eventually(
@@ -73,10 +80,44 @@ class EmbeddedServiceIT {
     }
 
     @Test
+    void anOverdueReportIsWarnedOfOnceAcrossAKillAndClearsWhenItComes() throws Exception {
+        Map<String, String> settings = Running.settings("OVERDUE_WAIT", "2", "LANG", "uk");
+        Period missing = Period.containing(LocalDate.now(ZoneOffset.UTC)).plus(-2);
+        try (Running service = new Running(folder, settings, "run")) {
+            service.awaitReady();
+            service.command("ingest", reports("1", missing.plus(-2), missing.plus(-1)));
+            service.eventually(() -> assertThat(service.tail("warnings")).hasSize(1));
+        }
+        try (Running service = new Running(folder, settings, "run")) {
+            service.awaitReady();
+            // A second company's warning shows that the clock has run again.
+            service.command("ingest", reports("2", missing.plus(-2), missing.plus(-1)));
+            service.eventually(() -> assertThat(service.tail("warnings")).hasSize(2));
+            service.command("ingest", reports("1", missing, missing.plus(1)));
+            service.eventually(() -> assertThat(
+                            Json.fields(service.tail("warnings"), "company_id", "sequence", "cause"))
+                    .containsExactlyInAnyOrder("00000001 1 CLOCK", "00000002 1 CLOCK", "00000001 2 NEW_PERIOD"));
+            assertThat(service.command("tail", "warnings", "--from-beginning", "--until-end")
+                            .out())
+                    .contains("+FILING_OVERDUE", "-FILING_OVERDUE", "звіт за " + missing);
+        }
+    }
+
+    private Path reports(String company, Period... periods) throws IOException {
+        return Stories.write(
+                folder.resolve("reports.jsonl"),
+                Stream.of(periods)
+                        .map(period -> report(period.toString())
+                                .company(company)
+                                .closing(SOUND)
+                                .sent()));
+    }
+
+    @Test
     void theDemoShowsAlertsAndAddressesAndNoLog() throws Exception {
         try (Running demo = new Running(folder, Running.settings(), "demo", "--pace", "0.1")) {
-            demo.eventually(() ->
-                    assertThat(demo.out()).contains("RAISED", "ESCALATED", "RETRACTED", "RESOLVED", "ТОВ «", "Кп"));
+            demo.eventually(() -> assertThat(demo.out())
+                    .contains("+APPROACHING_CRITICAL", "RAISED", "ESCALATED", "RETRACTED", "RESOLVED", "ТОВ «", "Кп"));
             demo.stop();
             assertThat(demo.err())
                     .contains("http://" + demo.address("HTTP") + "/metrics")
@@ -121,6 +162,7 @@ class EmbeddedServiceIT {
                     "filings retention.ms -1",
                     "alerts retention.ms -1",
                     "alerts compression.type uncompressed",
+                    "warnings compression.type uncompressed",
                     "assessments cleanup.policy compact",
                     "sectors cleanup.policy compact",
                     "rejected cleanup.policy delete")) {

@@ -4,26 +4,30 @@ import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.solvencywatch.analysis.catalogue.Catalogue;
 import org.solvencywatch.analysis.level.Standing;
-import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.monitor.Alert;
 import org.solvencywatch.monitor.Assessment;
 import org.solvencywatch.monitor.Company;
 import org.solvencywatch.monitor.Indicators;
 import org.solvencywatch.monitor.Ledger;
+import org.solvencywatch.monitor.Monitor;
+import org.solvencywatch.testing.Invariants;
 import org.solvencywatch.testing.Json;
 import org.solvencywatch.testing.Reference;
 
@@ -53,7 +57,7 @@ class ReferenceTest {
 
     @Test
     void thePanel() throws IOException {
-        Ledger ledger = new Ledger(Rules.defaults());
+        Ledger ledger = new Ledger(Catalogue.DEFAULTS);
         List<Alert> alerts = new ArrayList<>();
         Terminal silent = new Terminal(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false);
         new Intake(
@@ -61,16 +65,14 @@ class ReferenceTest {
                         silent,
                         (sent, filing) -> alerts.addAll(ledger.file(filing).alerts()))
                 .readAll();
-        Map<String, Assessment> assessments = new HashMap<>();
-        ledger.companies()
-                .forEach(company -> ledger.assess(company)
-                        .forEach(each -> assessments.put(each.company() + " " + each.period(), each)));
-
-        List<NamedCsvRecord> expected = Reference.rows("data/panel-expected.csv.gz");
-        assertThat(assessments).hasSameSizeAs(expected);
-        for (NamedCsvRecord row : expected) {
+        Iterator<Assessment> assessments = ledger.companies().stream()
+                .flatMap(company -> ledger.assess(company).stream())
+                .iterator();
+        Map<String, List<Double>> overNorm = new HashMap<>();
+        for (NamedCsvRecord row : Reference.rows("data/panel-expected.csv.gz")) {
             String key = row.getField("company_id") + " " + row.getField("period");
-            Assessment actual = assessments.get(key);
+            Assessment actual = assessments.next();
+            assertThat(actual.company() + " " + actual.period()).isEqualTo(key);
             Indicators figures = actual.indicators();
             assertThat(actual.level() + " " + figures.startBasis())
                     .as(key)
@@ -79,10 +81,47 @@ class ReferenceTest {
             assertFigure(key, figures.ppStart(), row.getField("pp_start"));
             assertFigure(key, figures.kp(), row.getField("kp"));
             assertFigure(key, figures.kz(), row.getField("kz"));
+            for (String model : row.getHeader().subList(8, 15)) {
+                assertFigure(
+                        key + " " + model,
+                        actual.diagnosis().models().get(model).score(),
+                        row.getField(model));
+            }
+            Invariants.check(actual);
+            actual.diagnosis()
+                    .models()
+                    .get("credit_men")
+                    .factors()
+                    .forEach((factor, value) -> overNorm.computeIfAbsent(factor, unseen -> new ArrayList<>())
+                            .add(value));
         }
+        assertThat(assessments).isExhausted();
+        assertThat(overNorm.values())
+                .as("the norms of credit_men are the medians")
+                .hasSize(5)
+                .allSatisfy(values -> {
+                    Collections.sort(values);
+                    assertThat((values.get((values.size() - 1) / 2) + values.get(values.size() / 2)) / 2)
+                            .isCloseTo(1, within(2e-6));
+                });
+        Monitor clock = new Monitor(Catalogue.DEFAULTS);
+        assertThat(ledger.companies())
+                .noneMatch(company -> clock.needsReminder(company, LocalDate.parse("2025-03-01")));
         assertThat(alerts).hasSize(17_244);
         assertThat(ledger.companies().stream().collect(groupingBy(Company::standing, Collectors.counting())))
                 .contains(entry(Standing.CRITICAL, 4646L), entry(Standing.SUPERCRITICAL, 4847L));
+    }
+
+    @Test
+    void thePublishedScores() throws IOException {
+        assertThat(Reference.rows("cases/published-scores.csv")).hasSize(9).allSatisfy(row -> {
+            Result result = Result.run(
+                    (Object[]) ("score " + row.getField("model") + " " + row.getField("factors")).split(" ", -1));
+            assertThat(Double.parseDouble(result.out().lines().findFirst().orElseThrow()))
+                    .isCloseTo(
+                            Double.parseDouble(row.getField("score")),
+                            within(Double.parseDouble(row.getField("tolerance"))));
+        });
     }
 
     /** The reference has seven significant digits. */
@@ -90,7 +129,8 @@ class ReferenceTest {
         if (expected.isEmpty()) {
             assertThat(actual).as(key).isNull();
         } else {
-            assertThat(actual).as(key).isCloseTo(Double.parseDouble(expected), withinPercentage(1e-4));
+            double value = Double.parseDouble(expected);
+            assertThat(actual).as(key).isCloseTo(value, within(1e-6 * Math.abs(value) + 1e-12));
         }
     }
 }

@@ -66,6 +66,8 @@ final class Running implements AutoCloseable {
             } while (settings.containsValue(free));
             settings.put("SOLVENCY_" + port + "_PORT", free);
         }
+        // The made-up filings are of the past, so the clock would sooner or later call them overdue.
+        settings.put("SOLVENCY_OVERDUE_WAIT", "3600");
         for (int i = 0; i < namesAndValues.length; i += 2) {
             settings.put("SOLVENCY_" + namesAndValues[i], namesAndValues[i + 1]);
         }
@@ -123,6 +125,8 @@ final class Running implements AutoCloseable {
                 Result.run("assess", "--format", "jsonl", filings).events();
         List<JsonNode> alerts =
                 Result.run("assess", "--alerts", "--format", "jsonl", filings).events();
+        List<JsonNode> warnings =
+                Result.run("assess", "--warnings", "--format", "jsonl", filings).events();
         Stream.concat(assessments.stream(), alerts.stream()).forEach(event -> companies.add(company(event)));
         assertThat(alerts).isNotEmpty();
         eventually(() -> {
@@ -130,10 +134,11 @@ final class Running implements AutoCloseable {
                             .filter(event -> companies.contains(company(event)))
                             .toList())
                     .isEqualTo(assessments);
-            assertThat(tail("alerts").stream()
-                            .filter(event -> companies.contains(company(event)))
-                            .collect(groupingBy(Running::company)))
-                    .isEqualTo(alerts.stream().collect(groupingBy(Running::company)));
+            Map.of("alerts", alerts, "warnings", warnings)
+                    .forEach((topic, offline) -> assertThat(tail(topic).stream()
+                                    .filter(event -> companies.contains(company(event)))
+                                    .collect(groupingBy(Running::company)))
+                            .isEqualTo(offline.stream().collect(groupingBy(Running::company))));
         });
     }
 

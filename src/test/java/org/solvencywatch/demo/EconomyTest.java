@@ -6,32 +6,56 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.solvencywatch.analysis.catalogue.Catalogue;
 import org.solvencywatch.analysis.level.Standing;
-import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.filing.Admission;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.Refusal;
 import org.solvencywatch.filing.Submission;
 import org.solvencywatch.monitor.Alert;
 import org.solvencywatch.monitor.Ledger;
+import org.solvencywatch.monitor.Monitor;
+import org.solvencywatch.monitor.Update;
 
 class EconomyTest {
     @ParameterizedTest
     @ValueSource(strings = {"2026-01-15", "2026-03-01", "2026-06-01", "2026-09-01", "2026-12-20"})
     void onAnyDayItFilesCleanStatementsAndTellsEveryStory(LocalDate today) throws Refusal {
         Instant now = today.atTime(12, 0).toInstant(ZoneOffset.UTC);
-        Ledger ledger = new Ledger(Rules.defaults());
+        Ledger ledger = new Ledger(Catalogue.DEFAULTS);
         List<Alert> alerts = new ArrayList<>();
+        Map<CompanyId, Period> firstWarned = new HashMap<>();
         for (Economy.Season season : Economy.seasons(1, 120, today)) {
             for (Submission filing : season.filings()) {
                 assertThat(filing.filedAt()).isBefore(now);
-                alerts.addAll(ledger.file(Admission.admit(filing, now)).alerts());
+                Update update = ledger.file(Admission.admit(filing, now));
+                alerts.addAll(update.alerts());
+                update.warnings().stream()
+                        .filter(each -> !each.raised().isEmpty())
+                        .forEach(each -> firstWarned.putIfAbsent(each.company(), each.period()));
             }
         }
         assertThat(ledger.companies()).hasSize(120);
+        assertThat(alerts)
+                .filteredOn(alert -> alert.sequence() == 1
+                        && Story.ofCompany(
+                                        Integer.parseInt(alert.company().value().substring(2, 7)) / 9)
+                                .slides())
+                .as("a sliding company is warned of in an earlier quarter")
+                .hasSizeGreaterThan(15)
+                .allMatch(alert -> firstWarned.get(alert.company()).isBefore(alert.period()));
+        Monitor clock = new Monitor(Catalogue.DEFAULTS);
+        assertThat(ledger.companies())
+                .filteredOn(each -> clock.needsReminder(each, today))
+                .as("those that fell silent")
+                .hasSize(3);
         assertThat(ledger.companies().stream()
                         .flatMap(each -> ledger.assess(each).stream())
                         .flatMap(each -> each.quality().stream()))

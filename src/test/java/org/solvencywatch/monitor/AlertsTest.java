@@ -14,9 +14,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.solvencywatch.analysis.catalogue.Catalogue;
 import org.solvencywatch.analysis.level.Level;
 import org.solvencywatch.analysis.level.Standing;
-import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.analysis.words.Language;
 import org.solvencywatch.testing.Json;
 import org.solvencywatch.testing.Timeline;
 import org.solvencywatch.wire.Events;
@@ -92,7 +93,7 @@ class AlertsTest {
         company.file(
                 report("2025Q1").named("ТОВ «Вербіон»", "10.71").closing(WEAK).opening(SHORT));
         Update update = company.file(report("2025Q1").revision(1).withdrawn());
-        JsonNode alert = PlainJson.of(Events.of(update.alerts().get(0)));
+        JsonNode alert = PlainJson.of(Events.of(update.alerts().get(0), Language.EN));
         assertThat(Json.fields(List.of(alert), "kind", "cause", "period", "pp", "kp", "liabilities", "company_name"))
                 .containsExactly("RETRACTED WITHDRAWAL null null null null ТОВ «Вербіон»");
         assertThat(update.withdrawn()).isTrue();
@@ -107,7 +108,7 @@ class AlertsTest {
                         .opening(SHORT))
                 .alerts()
                 .get(0);
-        assertThat(alert.message())
+        assertThat(alert.message().in(Language.EN))
                 .isEqualTo(
                         "ТОВ «Вербіон» (99000011) is critical after its report for 2025Q1. Signs of critical insolvency: "
                                 + "Пп -90 < 0, and Пп -90 < 0 on 2025-01-01; Кп 1.050 < 1.5; Кз 0.048 < 0.1. Liabilities 100. Amounts are in thousands of hryvnias.");
@@ -116,7 +117,7 @@ class AlertsTest {
     @Test
     void aFilingIsNotBlamedForWhatNewRulesDid() {
         Update first = company.file(report("2025Q1").closing(WEAK).opening(SHORT));
-        Monitor lenient = new Monitor(Rules.of(Map.of("level.coverage", "1")));
+        Monitor lenient = new Monitor(Catalogue.rules(Map.of("level.coverage", "1")));
         Update next = lenient.apply(
                 first.company(),
                 period -> first.file(),

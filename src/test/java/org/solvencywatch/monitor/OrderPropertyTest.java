@@ -7,6 +7,7 @@ import static org.solvencywatch.testing.Filings.SHORT;
 import static org.solvencywatch.testing.Filings.SOUND;
 import static org.solvencywatch.testing.Filings.UNCOVERED;
 import static org.solvencywatch.testing.Filings.WEAK;
+import static org.solvencywatch.testing.Filings.balance;
 import static org.solvencywatch.testing.Filings.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -15,25 +16,30 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.solvencywatch.analysis.catalogue.Catalogue;
 import org.solvencywatch.analysis.level.Standing;
-import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.analysis.words.Language;
 import org.solvencywatch.filing.Filing;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.testing.Filings;
+import org.solvencywatch.testing.Workshop;
 import org.solvencywatch.wire.Events;
 import org.solvencywatch.wire.PlainJson;
 
 class OrderPropertyTest {
-    private static final List<String> BALANCES = List.of(SOUND, SHORT, WEAK, UNCOVERED, UNCOVERED, "");
+    private static final List<String> BALANCES = List.of(
+            SOUND, SHORT, WEAK, UNCOVERED, UNCOVERED, "", balance(10, 5, 60, 100), Workshop.CLOSING, Workshop.OPENING);
 
     /** Up to 25 filings over three years, each of a rank of its own. */
     @Provide
@@ -58,12 +64,14 @@ class OrderPropertyTest {
     }
 
     private static Filings withContent(Filings filing, Random random) {
-        String income = pick(random, List.of(PROFIT, LOSS, LOSS, ""));
+        String income =
+                pick(random, List.of(PROFIT, LOSS, LOSS, "", Workshop.INCOME, "2000=90 2050=99 2195=9 2355=9 2515=4"));
         return switch (random.nextInt(10)) {
             case 0 -> filing.withdrawn();
             case 1 -> filing.income(income);
             case 2 -> filing.with(it -> it.facts().put("bankruptcy_petition", (double) random.nextInt(2)));
-            case 3, 4 -> filing.closing(pick(random, BALANCES));
+            case 3 -> filing.closing(pick(random, BALANCES));
+            case 4 -> filing.closing(pick(random, BALANCES)).income(income).stating("o2000=700 o2355=10 litigation=1");
             case 5, 6 -> filing.closing(pick(random, BALANCES)).income(income);
             default ->
                 filing.closing(pick(random, BALANCES))
@@ -84,11 +92,17 @@ class OrderPropertyTest {
     }
 
     /** What a consumer of the topics would hold at the end. */
-    private record Seen(Map<Period, JsonNode> assessments, List<Alert> alerts, Company company, Ledger ledger) {
+    private record Seen(
+            Map<Period, JsonNode> assessments,
+            List<Alert> alerts,
+            List<Warning> warnings,
+            Company company,
+            Ledger ledger) {
         static Seen after(List<Filing> filings) {
-            Ledger ledger = new Ledger(Rules.defaults());
+            Ledger ledger = new Ledger(Catalogue.DEFAULTS);
             Map<Period, JsonNode> assessments = new TreeMap<>();
             List<Alert> alerts = new ArrayList<>();
+            List<Warning> warnings = new ArrayList<>();
             for (Filing filing : filings) {
                 Update update = ledger.file(filing);
                 if (update.withdrawn()) {
@@ -97,14 +111,15 @@ class OrderPropertyTest {
                             .isNotNull();
                 }
                 for (Assessment assessment : update.assessments()) {
-                    JsonNode event = PlainJson.of(Events.of(assessment));
+                    JsonNode event = PlainJson.of(Events.of(assessment, Language.EN));
                     assertThat(assessments.put(assessment.period(), event))
                             .as("only changes are published")
                             .isNotEqualTo(event);
                 }
                 alerts.addAll(update.alerts());
+                warnings.addAll(update.warnings());
             }
-            return new Seen(assessments, alerts, ledger.companies().get(0), ledger);
+            return new Seen(assessments, alerts, warnings, ledger.companies().get(0), ledger);
         }
     }
 
@@ -115,9 +130,11 @@ class OrderPropertyTest {
         Seen shuffled = Seen.after(shuffledWithRepeats(filings, random));
         assertThat(shuffled.assessments()).isEqualTo(inOrder.assessments());
         assertThat(shuffled.company().standing()).isEqualTo(inOrder.company().standing());
+        assertThat(shuffled.company().watch().signals())
+                .isEqualTo(inOrder.company().watch().signals());
         assertThat(shuffled.company().share()).isEqualTo(inOrder.company().share());
         assertThat(shuffled.ledger().assess(shuffled.company()).stream()
-                        .<JsonNode>map(each -> PlainJson.of(Events.of(each))))
+                        .<JsonNode>map(each -> PlainJson.of(Events.of(each, Language.EN))))
                 .as("what was published is what a fresh assessment gives")
                 .containsExactlyElementsOf(shuffled.assessments().values());
     }
@@ -141,6 +158,41 @@ class OrderPropertyTest {
                 .doesNotHaveDuplicates()
                 .containsExactlyElementsOf(
                         Seen.after(arrivals).alerts().stream().map(Alert::id).toList());
+    }
+
+    @Property(tries = 200, seed = "20060119")
+    void warningsAddUpToTheSignalsOfTheLatestPeriod(@ForAll("histories") List<Filing> filings) {
+        Seen seen = Seen.after(filings);
+        Set<String> told = new HashSet<>();
+        long sequence = 0;
+        for (Warning warning : seen.warnings()) {
+            assertThat(warning.raised().size() + warning.cleared().size()).isPositive();
+            assertThat(warning.raised()).allMatch(each -> told.add(each.code()));
+            assertThat(warning.cleared()).allMatch(each -> told.remove(each.code()));
+            assertThat(warning.watch().active()).containsExactlyInAnyOrderElementsOf(told);
+            assertThat(warning.sequence()).isEqualTo(++sequence);
+            assertThat(warning.message().in(Language.UK)).doesNotContain("{}");
+        }
+        JsonNode latest = seen.assessments().values().stream()
+                .reduce((older, newer) -> newer)
+                .orElse(null);
+        List<String> signals =
+                latest == null ? List.of() : latest.get("signals").findValuesAsText("code");
+        if (latest == null || (latest.hasNonNull("balance") && latest.hasNonNull("income"))) {
+            assertThat(told).containsExactlyInAnyOrderElementsOf(signals);
+        } else {
+            assertThat(told).containsAll(signals);
+        }
+    }
+
+    @Property(tries = 100, seed = "20060119")
+    void anArchiveGivesWhatALedgerDoes(@ForAll("histories") List<Filing> filings) {
+        Archive archive = new Archive();
+        filings.forEach(archive::add);
+        assertThat(archive.companies().stream()
+                        .flatMap(id -> archive.assess(id, Catalogue.DEFAULTS).stream())
+                        .<JsonNode>map(each -> PlainJson.of(Events.of(each, Language.EN))))
+                .containsExactlyElementsOf(Seen.after(filings).assessments().values());
     }
 
     /** The standing as the method states it, from the published figures; the code walks backwards. */

@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.solvencywatch.analysis.catalogue.Catalogue;
 import org.solvencywatch.analysis.level.Level;
-import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Filing;
 import org.solvencywatch.filing.Form;
@@ -125,7 +125,7 @@ class VersionsTest {
     }
 
     private static int periodsLoadedAfter(int quarters) {
-        Monitor monitor = new Monitor(Rules.defaults());
+        Monitor monitor = new Monitor(Catalogue.DEFAULTS);
         Map<Period, PeriodFile> stored = new HashMap<>();
         Company state = Company.unseen(new CompanyId(COMPANY));
         List<Period> loaded = new ArrayList<>();

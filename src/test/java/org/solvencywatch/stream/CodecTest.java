@@ -4,19 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.solvencywatch.testing.Filings.SHORT;
 import static org.solvencywatch.testing.Filings.UNCOVERED;
+import static org.solvencywatch.testing.Filings.WEAK;
 import static org.solvencywatch.testing.Filings.report;
 
+import java.time.LocalDate;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.solvencywatch.analysis.catalogue.Catalogue;
 import org.solvencywatch.analysis.level.Level;
 import org.solvencywatch.analysis.level.Standing;
-import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.filing.Filing;
+import org.solvencywatch.filing.Period;
+import org.solvencywatch.monitor.Company;
 import org.solvencywatch.monitor.Ledger;
+import org.solvencywatch.monitor.Monitor;
+import org.solvencywatch.monitor.PeriodIndex;
 import org.solvencywatch.monitor.Share;
 import org.solvencywatch.monitor.Tally;
 import org.solvencywatch.monitor.Update;
+import org.solvencywatch.monitor.Watch;
 
 class CodecTest {
     private final Filing filing = report("2025Q1")
@@ -30,7 +38,7 @@ class CodecTest {
 
     @Test
     void whatIsStoredComesBackWhole() {
-        Ledger ledger = new Ledger(Rules.defaults());
+        Ledger ledger = new Ledger(Catalogue.DEFAULTS);
         for (Filing each : List.of(
                 filing,
                 report("2019Q4").withdrawn().with(it -> it.filedAt(null)).admitted())) {
@@ -41,6 +49,39 @@ class CodecTest {
             assertThat(SummaryCodec.company(SummaryCodec.encode(update.company())))
                     .isEqualTo(update.company());
         }
+    }
+
+    @Test
+    void whatTheWarningsHaveSaidIsStored() {
+        Company company = new Company(
+                filing.company(),
+                PeriodIndex.EMPTY,
+                Standing.NONE,
+                0,
+                new Watch(List.of("CASH_DROP", "LITIGATION"), Period.parse("2025Q2"), 7),
+                null,
+                "v");
+        assertThat(SummaryCodec.company(SummaryCodec.encode(company))).isEqualTo(company);
+    }
+
+    @Test
+    void aCompanyStoredInFormatOneOpensAndCanFallOverdue() {
+        Company stored = SummaryCodec.company(
+                HexFormat.of()
+                        .parseHex(
+                                "01103939303030303131028e90fd0110435249544943414c0202024310435249544943414c10435249544943414cc09a0c14312d6665343233643132"));
+        Company today = new Ledger(Catalogue.DEFAULTS)
+                .file(report("2025Q1")
+                        .named("A", "10.71")
+                        .closing(WEAK)
+                        .opening(SHORT)
+                        .admitted())
+                .company();
+        assertThat(stored)
+                .isEqualTo(new Company(
+                        today.id(), today.periods(), Standing.CRITICAL, 1, Watch.QUIET, today.share(), "1-fe423d12"));
+        assertThat(new Monitor(Catalogue.DEFAULTS).needsReminder(stored, LocalDate.parse("2025-09-01")))
+                .isTrue();
     }
 
     @Test
@@ -55,6 +96,6 @@ class CodecTest {
     void stateFromANewerReleaseIsRefused() {
         byte[] newer = FilingCodec.encode(filing);
         newer[0]++;
-        assertThatThrownBy(() -> FilingCodec.filing(newer)).hasMessageContaining("format 2");
+        assertThatThrownBy(() -> FilingCodec.filing(newer)).hasMessageContaining("format 3");
     }
 }

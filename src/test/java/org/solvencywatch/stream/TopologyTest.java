@@ -2,6 +2,7 @@ package org.solvencywatch.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.solvencywatch.testing.Filings.COMPANY;
 import static org.solvencywatch.testing.Filings.NOW;
 import static org.solvencywatch.testing.Filings.PROFIT;
 import static org.solvencywatch.testing.Filings.SHORT;
@@ -14,10 +15,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.header.internals.RecordHeader;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
@@ -30,7 +35,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.analysis.catalogue.Catalogue;
+import org.solvencywatch.analysis.words.Language;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Limits;
 import org.solvencywatch.filing.Reason;
@@ -48,7 +54,11 @@ import org.solvencywatch.wire.Topic;
 class TopologyTest {
     private static final Cluster CLUSTER = new Cluster("unused:9092", "test", Map.of());
 
+    private static final Duration WAIT = Duration.ofSeconds(20);
+
     private final PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    private final Backlog backlog = new Backlog(WAIT);
+    private Instant now = NOW.plusSeconds(1);
     private TopologyTestDriver driver;
     private TestInputTopic<byte[], byte[]> filings;
 
@@ -61,8 +71,16 @@ class TopologyTest {
         };
         Writers writers = Writers.of(topic -> new EventWriter(2, topic.schema()));
         driver = new TopologyTestDriver(
-                WatchTopology.build(CLUSTER, 1, schemas, writers, Rules.defaults(), new StreamMetrics(meters)),
-                StreamSettings.of(CLUSTER, state, "test"));
+                WatchTopology.build(
+                        CLUSTER,
+                        1,
+                        schemas,
+                        writers,
+                        new Policy(Catalogue.DEFAULTS, Language.UK, WAIT),
+                        backlog,
+                        new StreamMetrics(meters)),
+                StreamSettings.of(CLUSTER, state, "test"),
+                now);
         filings = driver.createInputTopic("test.filings", new ByteArraySerializer(), new ByteArraySerializer());
     }
 
@@ -194,6 +212,80 @@ class TopologyTest {
         driver.advanceWallClockTime(MonitorCompanies.TALLY_DELAY);
         assertThat(read(Topic.SECTORS, "companies", "liabilities"))
                 .containsExactly("C 1 1.0", "G 1 100.0", "UNKNOWN 0 0.0");
+    }
+
+    /** Lets time pass with the broker reporting so many records that do not move. */
+    private void pass(int seconds, int stuck) {
+        for (int i = 0; i < seconds; i++) {
+            now = now.plusSeconds(1);
+            backlog.observe(Map.of(new TopicPartition("in", 0), new Backlog.Progress(0, stuck)), now.toEpochMilli());
+            driver.advanceWallClockTime(Duration.ofSeconds(1));
+        }
+    }
+
+    private void skip(int days) {
+        now = now.plus(Duration.ofDays(days));
+        driver.advanceWallClockTime(Duration.ofDays(days));
+        pass(30, 0);
+    }
+
+    @Test
+    void warningsAreKeyedByCompanyWordedInTheChosenLanguageAndCounted() {
+        file(report("2026Q1").stating("1300=10 1495=-1 litigation=1"));
+        file(report("2026Q1").revision(1).stating("1300=10 1495=1"));
+        List<TestRecord<String, JsonNode>> warnings = read(Topic.WARNINGS);
+        assertThat(warnings).extracting(TestRecord::key).containsExactly(COMPANY, COMPANY);
+        assertThat(warnings.get(0).value().get("raised").findValuesAsText("code"))
+                .containsExactly("NEGATIVE_EQUITY", "LITIGATION");
+        assertThat(warnings.get(0).value().get("message").asText()).contains("власний капітал -1 < 0");
+        assertThat(warnings.get(1).value().at("/cleared/0/code").asText()).isEqualTo("NEGATIVE_EQUITY");
+        assertThat(warnings.get(1).value().get("active").toString()).isEqualTo("[\"LITIGATION\"]");
+        assertThat(meters.scrape())
+                .contains("solvency_signals_total{change=\"cleared\",code=\"NEGATIVE_EQUITY\",tier=\"SERIOUS\"} 1.0");
+    }
+
+    @Test
+    void theClockRaisesAnOverdueReportOnceAndLetsItLapse() {
+        file(report("2026Q1").closing(SOUND));
+        skip(89);
+        assertThat(read(Topic.WARNINGS))
+                .as("29 August is the last day of grace")
+                .isEmpty();
+        skip(1);
+        assertThat(read(Topic.WARNINGS, "cause", "sequence")).containsExactly(COMPANY + " CLOCK 1");
+        skip(1);
+        assertThat(read(Topic.WARNINGS)).isEmpty();
+        skip(340);
+        assertThat(read(Topic.WARNINGS))
+                .singleElement()
+                .matches(each -> each.value().at("/cleared/0/code").asText().equals("FILING_OVERDUE"));
+    }
+
+    @Test
+    void anOverdueReportWaitsForTheBacklogAndForTheCompanysNextFiling() {
+        file(report("2025Q2").closing(SOUND));
+        pass(60, 1);
+        assertThat(read(Topic.WARNINGS)).as("a record is waiting").isEmpty();
+        file(report("2025Q3").closing(SOUND));
+        pass(15, 0);
+        file(report("2025Q4").closing(SOUND));
+        pass(15, 0);
+        assertThat(read(Topic.WARNINGS)).as("its reports keep coming").isEmpty();
+        pass(10, 0);
+        assertThat(read(Topic.WARNINGS, "cause")).containsExactly(COMPANY + " CLOCK");
+        file(report("2026Q1").closing(SOUND));
+        pass(30, 0);
+        assertThat(read(Topic.WARNINGS, "cause", "sequence")).containsExactly(COMPANY + " NEW_PERIOD 2");
+    }
+
+    @Test
+    void theWalkReachesEveryCompanyWhateverItsId() {
+        List<String> ids = Stream.concat(
+                        IntStream.range(0, OverdueClock.SLICE).mapToObj(i -> "a" + i), Stream.of("-", "a999-", "я"))
+                .toList();
+        ids.forEach(id -> file(report("2026Q1").company(id).closing(SOUND)));
+        skip(100);
+        assertThat(read(Topic.WARNINGS)).extracting(TestRecord::key).containsExactlyInAnyOrderElementsOf(ids);
     }
 
     @Test

@@ -87,6 +87,20 @@ public final class Filings {
         return lines == null ? this : with(it -> it.current(Form.INCOME).putAll(column(lines)));
     }
 
+    /** Lines of any statement, and facts. An {@code o} before a line puts it in the comparative column. */
+    public Filings stating(String items) {
+        column(items).forEach((key, value) -> {
+            if (key.matches("o?[0-9]{4}")) {
+                String code = key.substring(key.length() - 4);
+                Form form = Form.ofLine(Integer.parseInt(code));
+                (key.startsWith("o") ? builder.comparative(form) : builder.current(form)).put(code, value);
+            } else {
+                builder.facts().put(key, value);
+            }
+        });
+        return this;
+    }
+
     public Filings revision(int revision) {
         return with(it -> it.revision(revision));
     }

@@ -4,17 +4,21 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.solvencywatch.analysis.catalogue.Catalogue;
+import org.solvencywatch.analysis.catalogue.Diagnosis;
 import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.analysis.signals.Finding;
 import org.solvencywatch.monitor.Assessment;
 import org.solvencywatch.monitor.Ledger;
 import org.solvencywatch.monitor.Update;
+import org.solvencywatch.monitor.Warning;
 
 /** One company's filings in turn: file this, then this; expect that. */
 public final class Timeline {
     private final Ledger ledger;
 
     public Timeline() {
-        this(Rules.defaults());
+        this(Catalogue.DEFAULTS);
     }
 
     public Timeline(Rules rules) {
@@ -36,6 +40,26 @@ public final class Timeline {
         return file(filing).alerts().stream()
                 .map(alert -> alert.kind() + " " + alert.standing() + " " + alert.cause() + " " + alert.period())
                 .collect(joining(", "));
+    }
+
+    /** The warnings that the filing brings, as {@code "+CASH_DROP -NEGATIVE_EQUITY"}; empty where none. */
+    public String warningsOn(Filings filing) {
+        return file(filing).warnings().stream().map(Timeline::changes).collect(joining(", "));
+    }
+
+    public static String changes(Warning warning) {
+        return Stream.concat(
+                        warning.raised().stream().map(each -> "+" + each.code()),
+                        warning.cleared().stream().map(each -> "-" + each.code()))
+                .collect(joining(" "));
+    }
+
+    public Diagnosis diagnosis() {
+        return latest().diagnosis();
+    }
+
+    public List<String> signals() {
+        return diagnosis().signals().stream().map(Finding::code).toList();
     }
 
     public List<Assessment> assessments() {

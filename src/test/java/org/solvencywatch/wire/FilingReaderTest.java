@@ -18,7 +18,8 @@ import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericData;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
-import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.analysis.catalogue.Catalogue;
+import org.solvencywatch.analysis.words.Language;
 import org.solvencywatch.filing.Admission;
 import org.solvencywatch.filing.Filing;
 import org.solvencywatch.filing.Form;
@@ -128,11 +129,11 @@ class FilingReaderTest {
             }
             try {
                 Filing filing = Admission.admit(read(Topic.FILINGS.schema(), value), NOW);
-                new Ledger(Rules.defaults())
+                new Ledger(Catalogue.DEFAULTS)
                         .file(filing)
                         .assessments()
-                        .forEach(each -> assertThat(
-                                        GenericData.get().validate(Topic.ASSESSMENTS.schema(), Events.of(each)))
+                        .forEach(each -> assertThat(GenericData.get()
+                                        .validate(Topic.ASSESSMENTS.schema(), Events.of(each, Language.EN)))
                                 .isTrue());
             } catch (Refusal refusal) {
                 reasons.add(refusal.reason());

@@ -1,7 +1,12 @@
 package org.solvencywatch.analysis.figures;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.rules.Norm;
+import org.solvencywatch.analysis.words.Numbers;
+import org.solvencywatch.analysis.words.Text;
 
 /** A ratio of two amounts, kept undivided: tests on it are exact, and hold where the denominator is zero. */
 public record Fraction(long numerator, long denominator) {
@@ -27,6 +32,24 @@ public record Fraction(long numerator, long denominator) {
         return hasValue()
                 && other.hasValue()
                 && compareProducts(numerator, other.denominator, other.numerator, denominator) > 0;
+    }
+
+    /** Three decimals, or as many more as it takes not to look equal to a norm that the ratio differs from. */
+    public Text shown(Norm... norms) {
+        if (!hasValue()) {
+            return Numbers.NO_VALUE;
+        }
+        for (int decimals = Numbers.RATIO_DECIMALS; ; decimals++) {
+            BigDecimal shown = BigDecimal.valueOf(numerator)
+                    .divide(BigDecimal.valueOf(denominator), decimals, RoundingMode.HALF_UP);
+            if (Arrays.stream(norms).allMatch(norm -> shown.compareTo(norm.decimal()) == side(norm))) {
+                return Numbers.of(shown);
+            }
+        }
+    }
+
+    private int side(Norm norm) {
+        return isBelow(norm) ? -1 : isAbove(norm) ? 1 : 0;
     }
 
     /** Compares a·b with c·d in 128 bits. */

@@ -1,5 +1,6 @@
 package org.solvencywatch.analysis.figures;
 
+import java.time.Instant;
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +13,14 @@ public final class Report {
     private final Map<Form, Column> current = new EnumMap<>(Form.class);
     private final Map<Form, Column> comparative = new EnumMap<>(Form.class);
     private final Period period;
+    private final Map<String, Double> facts;
+    private final @Nullable Instant firstFiledAt;
 
-    public Report(Period period, Map<Form, Statement> statements) {
+    public Report(
+            Period period, Map<Form, Statement> statements, Map<String, Double> facts, @Nullable Instant firstFiledAt) {
         this.period = period;
+        this.facts = facts;
+        this.firstFiledAt = firstFiledAt;
         statements.forEach((form, statement) -> {
             current.put(form, Column.read(form, statement.current()));
             if (statement.comparative() != null) {
@@ -25,6 +31,16 @@ public final class Report {
 
     public Period period() {
         return period;
+    }
+
+    /** As filed, unknown names too. */
+    public Map<String, Double> facts() {
+        return facts;
+    }
+
+    /** The latest stated date of a statement that is still at revision 0. */
+    public @Nullable Instant firstFiledAt() {
+        return firstFiledAt;
     }
 
     public @Nullable Column current(Form form) {
@@ -48,6 +64,12 @@ public final class Report {
     public @Nullable Income income() {
         Column column = current.get(Form.INCOME);
         return column == null ? null : new Income(column.lines());
+    }
+
+    /** The same span a year before. An empty column counts as none: files cannot tell it from one left unfilled. */
+    public @Nullable Income comparativeIncome() {
+        Column column = comparative.get(Form.INCOME);
+        return column == null || column.lines().isEmpty() ? null : new Income(column.lines());
     }
 
     /** The year's net result, which only an annual report with an income statement has. */

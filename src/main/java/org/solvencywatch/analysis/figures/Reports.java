@@ -17,6 +17,11 @@ public interface Reports {
         return report == null ? null : report.closing();
     }
 
+    default @Nullable Income incomeAt(Period period) {
+        Report report = at(period);
+        return report == null ? null : report.income();
+    }
+
     /** The balance on 1 January: the report's own comparative column, else last year's annual balance. */
     default @Nullable Balance yearOpening(Report report) {
         Balance own = report.openingColumn();

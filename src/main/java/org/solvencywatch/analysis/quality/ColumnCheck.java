@@ -1,20 +1,18 @@
 package org.solvencywatch.analysis.quality;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.solvencywatch.analysis.figures.Column;
 import org.solvencywatch.analysis.figures.Sum;
 import org.solvencywatch.analysis.rules.Norm;
 import org.solvencywatch.analysis.words.Numbers;
-import org.solvencywatch.filing.Excerpt;
+import org.solvencywatch.analysis.words.Text;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Lines;
 
 /** Checks one column against the sums of its form. */
 final class ColumnCheck {
-    private static final int UNKNOWN_LINES_SHOWN = 10;
+
     private static final List<Integer> NEVER_NEGATIVE = List.of(1095, 1195, 1200, 1300, 1595, 1695, 1700, 1900);
 
     /** A running result: the previous one plus {@code parts}, printed in the lines of {@code total}. */
@@ -63,25 +61,34 @@ final class ColumnCheck {
     private void repairs(Column column) {
         List<String> unknown = column.unknown();
         if (!unknown.isEmpty()) {
-            String shown =
-                    unknown.stream().limit(UNKNOWN_LINES_SHOWN).map(Excerpt::of).collect(joining(", "));
-            int more = unknown.size() - UNKNOWN_LINES_SHOWN;
+
             add(
                     Fault.Code.UNKNOWN_LINE,
                     unknown.get(0),
-                    "not on the form, and left out: " + shown + (more > 0 ? " and " + more + " more" : ""));
+                    Text.of(
+                            "not on the form, and left out: {}",
+                            "немає у формі, тож не враховано: {}",
+                            Fault.some(unknown)));
         }
         for (int line : column.flipped()) {
             add(
                     Fault.Code.SIGN_CORRECTED,
                     line,
-                    "line " + line + " was filed with a minus, and counts as " + amount(line));
+                    Text.of(
+                            "line {} was filed with a minus, and counts as {}",
+                            "рядок {} подано з мінусом і враховано як {}",
+                            line,
+                            amount(line)));
         }
         for (int line : column.derived()) {
             add(
                     Fault.Code.TOTAL_DERIVED,
                     line,
-                    "line " + line + " was blank, and is taken as its parts' sum, " + amount(line));
+                    Text.of(
+                            "line {} was blank, and is taken as its parts' sum, {}",
+                            "рядок {} не заповнено, узято суму його складових, {}",
+                            line,
+                            amount(line)));
         }
     }
 
@@ -101,11 +108,18 @@ final class ColumnCheck {
             add(
                     Fault.Code.UNBALANCED,
                     1300,
-                    "assets are " + amount(1300) + ", but liabilities and equity " + amount(1900));
+                    Text.of(
+                            "assets are {}, but liabilities and equity {}",
+                            "активи становлять {}, а пасиви {}",
+                            amount(1300),
+                            amount(1900)));
         }
         for (int line : NEVER_NEGATIVE) {
             if (lines.get(line) < 0) {
-                add(Fault.Code.NEGATIVE_TOTAL, line, "line " + line + " is negative, " + amount(line));
+                add(
+                        Fault.Code.NEGATIVE_TOTAL,
+                        line,
+                        Text.of("line {} is negative, {}", "рядок {} від’ємний, {}", line, amount(line)));
             }
         }
     }
@@ -141,16 +155,20 @@ final class ColumnCheck {
             add(
                     Fault.Code.TOTAL_MISMATCH,
                     total.substring(0, 4),
-                    "line " + total + " is " + Numbers.thousands(filed) + ", but its parts give "
-                            + Numbers.thousands(sum));
+                    Text.of(
+                            "line {} is {}, but its parts give {}",
+                            "рядок {} дорівнює {}, а його складові дають {}",
+                            total,
+                            Numbers.thousands(filed),
+                            Numbers.thousands(sum)));
         }
     }
 
-    private String amount(int line) {
+    private Text amount(int line) {
         return Numbers.thousands(lines.get(line));
     }
 
-    private void add(Fault.Code code, Object line, String message) {
+    private void add(Fault.Code code, Object line, Text message) {
         faults.add(new Fault(code, place, line.toString(), message));
     }
 }

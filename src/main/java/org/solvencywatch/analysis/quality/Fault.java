@@ -1,6 +1,11 @@
 package org.solvencywatch.analysis.quality;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.words.Text;
+import org.solvencywatch.filing.Excerpt;
 
 /**
  * Something wrong with a filing.
@@ -9,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param line the line at fault, where there is one
  */
 public record Fault(
-        Code code, @Nullable String column, @Nullable String line, String message) {
+        Code code, @Nullable String column, @Nullable String line, Text message) {
+    private static final int KEYS_SHOWN = 10;
 
     /** The names are published on assessments. */
     public enum Code {
@@ -21,6 +27,16 @@ public record Fault(
         CHECK_DIGIT,
         NEGATIVE_TOTAL,
         OPENING_MISMATCH,
-        EMPTY_BALANCE
+        EMPTY_BALANCE,
+        UNKNOWN_FACT,
+        BAD_FACT
+    }
+
+    /** The first few of a filer's keys. */
+    static Text some(List<String> keys) {
+        String shown = keys.stream().limit(KEYS_SHOWN).map(Excerpt::of).collect(joining(", "));
+        return keys.size() > KEYS_SHOWN
+                ? Text.of("{} and {} more", "{} і ще {}", shown, keys.size() - KEYS_SHOWN)
+                : Text.plain("{}", shown);
     }
 }

@@ -1,7 +1,5 @@
 package org.solvencywatch.analysis.quality;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +10,7 @@ import org.solvencywatch.analysis.figures.Reports;
 import org.solvencywatch.analysis.rules.Norm;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.words.Numbers;
+import org.solvencywatch.analysis.words.Text;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Lines;
@@ -23,7 +22,11 @@ public final class Quality {
     public static List<Fault> of(CompanyId company, Report report, Reports reports, Rules rules) {
         List<Fault> faults = new ArrayList<>();
         if (company.failsCheckDigit()) {
-            faults.add(new Fault(Fault.Code.CHECK_DIGIT, null, null, "the EDRPOU code fails its check digit"));
+            faults.add(new Fault(
+                    Fault.Code.CHECK_DIGIT,
+                    null,
+                    null,
+                    Text.of("the EDRPOU code fails its check digit", "контрольна цифра коду ЄДРПОУ хибна")));
         }
         for (Form form : Form.values()) {
             Column current = report.current(form);
@@ -36,8 +39,11 @@ public final class Quality {
             }
         }
         if (report.current(Form.BALANCE) != null && report.closing() == null) {
-            faults.add(
-                    new Fault(Fault.Code.EMPTY_BALANCE, "balance.current", null, "every line of the balance is zero"));
+            faults.add(new Fault(
+                    Fault.Code.EMPTY_BALANCE,
+                    "balance.current",
+                    null,
+                    Text.of("every line of the balance is zero", "усі рядки балансу нульові")));
         }
         Balance opening = report.openingColumn();
         Balance lastYear =
@@ -45,6 +51,7 @@ public final class Quality {
         if (opening != null && lastYear != null) {
             restatement(opening.lines(), lastYear.lines(), rules.rounding()).ifPresent(faults::add);
         }
+        faults.addAll(FactCheck.of(report.facts()));
         return List.copyOf(faults);
     }
 
@@ -58,10 +65,18 @@ public final class Quality {
         if (differing.isEmpty()) {
             return Optional.empty();
         }
-        String message = differing.stream()
-                .map(line -> line + " is " + Numbers.thousands(opening.get(line)) + ", was "
-                        + Numbers.thousands(lastYear.get(line)))
-                .collect(joining("; ", "the opening column differs from last year's closing: ", ""));
+        List<Text> changes = differing.stream()
+                .map(line -> Text.of(
+                        "{} is {}, was {}",
+                        "{} дорівнює {}, було {}",
+                        line,
+                        Numbers.thousands(opening.get(line)),
+                        Numbers.thousands(lastYear.get(line))))
+                .toList();
+        Text message = Text.of(
+                "the opening column differs from last year's closing: {}",
+                "графа на початок року не збігається з торішнім балансом: {}",
+                Text.join("; ", changes));
         return Optional.of(new Fault(
                 Fault.Code.OPENING_MISMATCH,
                 "balance.comparative",

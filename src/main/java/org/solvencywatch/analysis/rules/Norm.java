@@ -1,12 +1,13 @@
 package org.solvencywatch.analysis.rules;
 
 import java.math.BigDecimal;
+import org.solvencywatch.analysis.words.Numbers;
+import org.solvencywatch.analysis.words.Text;
 
 /** A threshold held as an exact fraction, so that a ratio can be tested against it without dividing. */
 public record Norm(long numerator, long denominator) {
-    static final int MAX_DECIMALS = 6;
-
-    public static Norm of(BigDecimal value) {
+    static Norm of(double threshold) {
+        BigDecimal value = BigDecimal.valueOf(threshold);
         int scale = Math.max(0, value.stripTrailingZeros().scale());
         return new Norm(
                 value.movePointRight(scale).longValueExact(),
@@ -15,6 +16,10 @@ public record Norm(long numerator, long denominator) {
 
     public BigDecimal decimal() {
         return BigDecimal.valueOf(numerator).divide(BigDecimal.valueOf(denominator));
+    }
+
+    public Text words() {
+        return Numbers.of(decimal());
     }
 
     public double value() {

@@ -1,65 +1,147 @@
 package org.solvencywatch.analysis.rules;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.stream.Stream;
 
-/**
- * The thresholds in force.
- *
- * @param version names the built-in method and the value of every rule: equal versions give equal results
- * @param settings every rule with its value and meaning, in the order of declaration
- */
-public record Rules(
-        Norm coverage,
-        Norm ownFunds,
-        Norm supercriticalCoverage,
-        int restoredQuarters,
-        Norm rounding,
-        String version,
-        List<Setting> settings) {
-
+/** The thresholds in force. */
+public final class Rules {
     /** Goes up whenever a change to the code changes a result. */
-    private static final int METHOD = 1;
+    private static final int METHOD = 2;
 
-    /** One line of a rules file. */
-    public record Setting(String key, String value, String meaning) {}
+    public static final Rule COVERAGE =
+            Rule.number("level.coverage", "1.5", 0, 100, "Norm of Кп: a critical period is below it");
+    public static final Rule OWN_FUNDS =
+            Rule.number("level.own_funds", "0.1", -100, 1, "Norm of Кз: a critical period is below it");
+    private static final Rule FLOOR = Rule.number(
+            "level.supercritical_coverage",
+            "1",
+            0,
+            100,
+            "An annual report with Кп below this and no profit is supercritical");
+    private static final Rule RESTORED = Rule.whole(
+            "outlook.restored_quarters", 8, 1, 40, "How many quarters back a critical period counts towards RESTORED");
+    private static final Rule ROUNDING = Rule.number(
+            "quality.rounding",
+            "0.5",
+            0,
+            1000,
+            "Rounding error allowed for each figure of a sum, in units of its last digit");
 
-    public static Rules defaults() {
-        return of(Map.of());
-    }
+    private final List<Rule> declared;
+    private final Map<String, Setting> settings = new HashMap<>();
+    private final Norm coverage;
+    private final Norm ownFunds;
+    private final Norm supercriticalCoverage;
+    private final Norm rounding;
+    private final String version;
 
     /**
-     * The defaults, with some replaced.
+     * The defaults of the levels' rules and of {@code others}, with some replaced.
      *
      * @throws IllegalArgumentException naming the key and the cause, where a key is unknown or a value is unfit
      */
-    public static Rules of(Map<String, String> overrides) {
-        RuleReader read = new RuleReader(overrides);
-        Norm coverage = read.norm("level.coverage", "1.5", 0, 100, "Norm of Кп: a critical period is below it");
-        Norm ownFunds = read.norm("level.own_funds", "0.1", -100, 1, "Norm of Кз: a critical period is below it");
-        Norm floor = read.norm(
-                "level.supercritical_coverage",
-                "1",
-                0,
-                100,
-                "An annual report with Кп below this and no profit is supercritical");
-        int restored = read.whole(
-                "outlook.restored_quarters",
-                8,
-                1,
-                40,
-                "How many quarters back a critical period counts towards RESTORED");
-        Norm rounding = read.norm(
-                "quality.rounding",
-                "0.5",
-                0,
-                1000,
-                "Rounding error allowed for each figure of a sum, in units of its last digit");
-        read.refuseUnknownKeys();
-        if (floor.value() > coverage.value()) {
-            throw new IllegalArgumentException(
-                    "level.supercritical_coverage: " + floor + " is above level.coverage, " + coverage);
+    public Rules(List<Rule> others, Map<String, String> overrides) {
+        declared = Stream.concat(Stream.of(COVERAGE, OWN_FUNDS, FLOOR, RESTORED, ROUNDING), others.stream())
+                .distinct()
+                .toList();
+        for (Rule rule : declared) {
+            if (rule.hasDefault() && settings.put(rule.key(), rule.read(rule.key(), rule.fallback())) != null) {
+                throw new IllegalStateException(rule.key() + " is declared twice");
+            }
         }
-        return new Rules(coverage, ownFunds, floor, restored, rounding, METHOD + "-" + read.digest(), read.settings());
+        for (String key : new TreeSet<>(overrides.keySet())) {
+            Rule rule = declared.stream()
+                    .filter(each -> each.governs(key))
+                    .findFirst()
+                    .orElseThrow(() -> Rule.bad(key, "unknown key; 'solvency rules' lists the known ones"));
+            settings.put(key, rule.read(key, requireNonNull(overrides.get(key)).strip()));
+        }
+        coverage = Norm.of(number(COVERAGE));
+        ownFunds = Norm.of(number(OWN_FUNDS));
+        supercriticalCoverage = Norm.of(number(FLOOR));
+        rounding = Norm.of(number(ROUNDING));
+        if (number(FLOOR) > number(COVERAGE)) {
+            throw Rule.bad(FLOOR.key(), supercriticalCoverage + " is above " + COVERAGE.key() + ", " + coverage);
+        }
+        version = METHOD + "-" + digest(settings.values());
+    }
+
+    public Norm coverage() {
+        return coverage;
+    }
+
+    public Norm ownFunds() {
+        return ownFunds;
+    }
+
+    public Norm supercriticalCoverage() {
+        return supercriticalCoverage;
+    }
+
+    public int restoredQuarters() {
+        return whole(RESTORED);
+    }
+
+    public Norm rounding() {
+        return rounding;
+    }
+
+    /** Names the built-in method and the value of every rule: equal versions give equal results. */
+    public String version() {
+        return version;
+    }
+
+    public List<Double> numbers(Rule rule) {
+        return requireNonNull(settings.get(rule.key()), rule.key()).numbers();
+    }
+
+    public double number(Rule rule) {
+        return numbers(rule).get(0);
+    }
+
+    public int whole(Rule rule) {
+        return (int) number(rule);
+    }
+
+    public boolean isOn(Rule toggle) {
+        return number(toggle) != 0;
+    }
+
+    /** Empty where the file does not give the rule with this ending. */
+    public Optional<List<Double>> variant(Rule rule, Object ending) {
+        return Optional.ofNullable(settings.get(rule.key() + "." + ending)).map(Setting::numbers);
+    }
+
+    /** In the order of declaration. */
+    public List<Rule> declared() {
+        return declared;
+    }
+
+    /** The rule's own setting, then those of its variants. */
+    public List<Setting> settingsOf(Rule rule) {
+        return settings.values().stream()
+                .filter(setting -> rule.governs(setting.key()))
+                .sorted(Comparator.comparing(Setting::key))
+                .toList();
+    }
+
+    /** Depends on the values alone, not on how a file spells or orders them. */
+    private static String digest(Collection<Setting> settings) {
+        String canonical = settings.stream()
+                .map(setting -> setting.key() + "=" + setting.text())
+                .sorted()
+                .collect(joining("\n"));
+        return UUID.nameUUIDFromBytes(canonical.getBytes(UTF_8)).toString().substring(0, 8);
     }
 }

@@ -1,4 +1,4 @@
-/** Figures and verdicts put into words. */
+/** Words and numbers for people, in English and Ukrainian. */
 @NullMarked
 package org.solvencywatch.analysis.words;
 

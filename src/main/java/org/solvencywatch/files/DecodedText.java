@@ -17,14 +17,14 @@ import java.util.List;
  *
  * @param head the first of them, to tell the format by; {@code reader} starts from the beginning
  */
-record Text(String head, Reader reader) {
+record DecodedText(String head, Reader reader) {
     private static final int HEAD_BYTES = 1 << 16;
     private static final Charset WINDOWS_1251 = Charset.forName("windows-1251");
 
     /** Stands for bytes that the encoding does not have. U+FFFD would not do: real names hold it. */
     private static final String UNDECODABLE = "\uFFFF";
 
-    static Text open(BufferedInputStream in) throws IOException {
+    static DecodedText open(BufferedInputStream in) throws IOException {
         byte[] head = peek(in);
         Charset charset = charset(head);
         String start = new String(head, charset);
@@ -36,7 +36,7 @@ record Text(String head, Reader reader) {
                 .onMalformedInput(CodingErrorAction.REPLACE)
                 .onUnmappableCharacter(CodingErrorAction.REPLACE)
                 .replaceWith(UNDECODABLE);
-        return new Text(start, new InputStreamReader(in, decoder));
+        return new DecodedText(start, new InputStreamReader(in, decoder));
     }
 
     static String requireDecoded(String text) throws Unreadable {

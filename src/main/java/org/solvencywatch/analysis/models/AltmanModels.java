@@ -1,0 +1,66 @@
+package org.solvencywatch.analysis.models;
+
+/** The models that go under Altman's name. */
+final class AltmanModels {
+    private static final Zone DISTRESS = new Zone("DISTRESS", Risk.HIGH, "distress zone", "зона банкрутства");
+    private static final Zone GREY = new Zone("GREY", Risk.UNCERTAIN, "grey zone", "зона невизначеності");
+    private static final Zone SAFE = new Zone("SAFE", Risk.LOW, "safe zone", "зона стійкості");
+
+    private AltmanModels() {}
+
+    static Model listed() {
+        return new ModelDraft("altman_1968", "Altman 1968", "Альтман 1968")
+                .origin("Altman, 1968, on 66 American firms, half of which failed in 1946-1965.")
+                .limits("It needs a market price, which few Ukrainian companies have.")
+                .add(1.2, "working_capital / assets")
+                .add(1.4, "1420 / assets")
+                .add(3.3, "ebit / assets")
+                .add(0.6, "market_value_of_equity / liabilities")
+                .add(1.0, "sales / assets")
+                .zones("1.81 2.99", DISTRESS, GREY, SAFE);
+    }
+
+    static Model unlisted() {
+        return new ModelDraft("altman_1983", "Altman 1983", "Альтман 1983")
+                .origin("Altman, 1983: the model of 1968 fitted again with book equity, for unlisted firms.")
+                .limits("Quick turnover alone can lift a weak trader into the safe zone.")
+                .add(0.717, "working_capital / assets")
+                .add(0.847, "1420 / assets")
+                .add(3.107, "ebit / assets")
+                .add(0.42, "equity / liabilities")
+                .add(0.995, "sales / assets")
+                .zones("1.23 2.9", DISTRESS, GREY, SAFE);
+    }
+
+    static Model emerging() {
+        return new ModelDraft("altman_emerging", "Altman, emerging markets", "Альтман, нові ринки")
+                .origin("Altman's four-factor model, which drops turnover so as to suit any industry.")
+                .limits("It is given without the constant 3.25 that some texts add, and so are its zones.")
+                .add(6.56, "working_capital / assets")
+                .add(3.26, "1420 / assets")
+                .add(6.72, "ebit / assets")
+                .add(1.05, "equity / liabilities")
+                .zones("1.1 2.6", DISTRESS, GREY, SAFE);
+    }
+
+    static Model twoFactor() {
+        return new ModelDraft("two_factor", "Two-factor", "Двофакторна")
+                .origin("Textbooks credit it to Altman.")
+                .limits("It warns only when liabilities are over 6.7 times assets, and its stated error is ±0.65.")
+                .constant(-0.3877)
+                .add(-1.0736, "kp")
+                .add(0.0579, "liabilities / assets")
+                .zones(
+                        "0",
+                        new Zone(
+                                "UNLIKELY",
+                                Risk.LOW,
+                                "chance of bankruptcy up to 50%",
+                                "імовірність банкрутства до 50%"),
+                        new Zone(
+                                "LIKELY",
+                                Risk.HIGH,
+                                "chance of bankruptcy over 50%",
+                                "імовірність банкрутства понад 50%"));
+    }
+}

@@ -1,0 +1,5 @@
+/** The bankruptcy models. */
+@NullMarked
+package org.solvencywatch.analysis.models;
+
+import org.jspecify.annotations.NullMarked;

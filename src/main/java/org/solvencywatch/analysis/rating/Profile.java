@@ -1,0 +1,35 @@
+package org.solvencywatch.analysis.rating;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.solvencywatch.analysis.figures.Accounts;
+import org.solvencywatch.analysis.formula.Value;
+import org.solvencywatch.analysis.rules.Comparison;
+
+/**
+ * One company's values of the rating's indicators, by id. Those with no value are left out.
+ *
+ * @param growth each value over that of a year ago, where that was positive
+ */
+public record Profile(Map<String, Double> levels, Map<String, Double> growth) {
+    /** Empty without both a balance and an income statement. */
+    public static Optional<Profile> of(Accounts accounts) {
+        if (accounts.balance() == null || accounts.flows() == null) {
+            return Optional.empty();
+        }
+        Map<String, Double> levels = new HashMap<>();
+        Map<String, Double> growth = new HashMap<>();
+        for (Rating.Indicator indicator : Rating.INDICATORS) {
+            Value now = indicator.formula().of(accounts);
+            Value then = indicator.formula().of(accounts.yearAgo());
+            if (now.isKnown()) {
+                levels.put(indicator.id(), now.number());
+                if (then.is(Comparison.ABOVE, 0)) {
+                    growth.put(indicator.id(), now.number() / then.number());
+                }
+            }
+        }
+        return Optional.of(new Profile(Map.copyOf(levels), Map.copyOf(growth)));
+    }
+}

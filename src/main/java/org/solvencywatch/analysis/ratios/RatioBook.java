@@ -1,0 +1,69 @@
+package org.solvencywatch.analysis.ratios;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.solvencywatch.analysis.formula.Terms;
+import org.solvencywatch.analysis.formula.Unit;
+import org.solvencywatch.analysis.formula.Vocabulary;
+import org.solvencywatch.analysis.words.Text;
+
+/** Takes the declarations of ratios. A formula can name the terms, and any ratio declared before it. */
+final class RatioBook {
+    private final Vocabulary vocabulary = new Terms().vocabulary();
+    private final Map<String, Ratio> ratios = new LinkedHashMap<>();
+    private final List<RatioGroup> groups = new ArrayList<>();
+
+    /** The second half of a declaration. */
+    interface Unnamed {
+        void named(String english, String ukrainian);
+    }
+
+    /** Starts the group that the next ratios belong to. */
+    void group(String english, String ukrainian, String limits) {
+        groups.add(new RatioGroup(Text.of(english, ukrainian), limits, new ArrayList<>()));
+    }
+
+    Unnamed ratio(String id, String formula, Aim aim) {
+        return declare(id, Unit.RATIO, formula, aim);
+    }
+
+    Unnamed amount(String id, String formula, Aim aim) {
+        return declare(id, Unit.AMOUNT, formula, aim);
+    }
+
+    Unnamed days(String id, String formula, Aim aim) {
+        return declare(id, Unit.DAYS, formula, aim);
+    }
+
+    /** Puts a ratio that is already declared in the present group. */
+    void also(String id) {
+        groups.get(groups.size() - 1).ratios().add(requireNonNull(ratios.get(id), id));
+    }
+
+    private Unnamed declare(String id, Unit unit, String formula, Aim aim) {
+        return (english, ukrainian) -> {
+            ratios.put(
+                    id,
+                    new Ratio(vocabulary.add(id, Text.of(english, ukrainian), unit, vocabulary.formula(formula)), aim));
+            also(id);
+        };
+    }
+
+    Vocabulary vocabulary() {
+        return vocabulary.copy();
+    }
+
+    List<Ratio> ratios() {
+        return List.copyOf(ratios.values());
+    }
+
+    List<RatioGroup> groups() {
+        return groups.stream()
+                .map(group -> new RatioGroup(group.name(), group.limits(), List.copyOf(group.ratios())))
+                .toList();
+    }
+}

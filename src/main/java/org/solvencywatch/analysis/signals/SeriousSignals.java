@@ -1,0 +1,182 @@
+package org.solvencywatch.analysis.signals;
+
+import static org.solvencywatch.analysis.rules.Comparison.ABOVE;
+import static org.solvencywatch.analysis.rules.Comparison.AT_LEAST;
+import static org.solvencywatch.analysis.rules.Comparison.AT_MOST;
+import static org.solvencywatch.analysis.rules.Comparison.BELOW;
+import static org.solvencywatch.analysis.signals.Change.inAYear;
+import static org.solvencywatch.analysis.signals.Change.sincePrevious;
+import static org.solvencywatch.analysis.signals.Conditions.is;
+import static org.solvencywatch.analysis.signals.Conditions.quarters;
+import static org.solvencywatch.analysis.signals.Conditions.rule;
+import static org.solvencywatch.analysis.signals.Conditions.stated;
+import static org.solvencywatch.analysis.signals.Conditions.throughout;
+import static org.solvencywatch.analysis.signals.Limit.ZERO;
+import static org.solvencywatch.analysis.signals.Signal.serious;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.solvencywatch.analysis.formula.Figure;
+import org.solvencywatch.analysis.formula.Formula;
+import org.solvencywatch.analysis.formula.Unit;
+import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.models.Score;
+import org.solvencywatch.analysis.ratios.Ratios;
+import org.solvencywatch.analysis.rules.Rule;
+import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.analysis.words.Text;
+import org.solvencywatch.filing.Fact;
+import org.solvencywatch.filing.Form;
+
+/** The serious signals that figures set off. */
+final class SeriousSignals {
+    private static final Rule MODELS =
+            Rule.whole("signal.models_agree.models", 4, 1, 16, "How many models must have a score");
+    private static final Rule AGREEING =
+            Rule.number("signal.models_agree.share", "0.75", 0.01, 1, "What share of those must say high risk");
+
+    private SeriousSignals() {}
+
+    static List<Signal> all() {
+        return List.of(
+                serious(
+                                "APPROACHING_CRITICAL",
+                                "Approaching critical insolvency",
+                                "Наближення до критичної неплатоспроможності")
+                        .when(notCriticalYet()
+                                .and(is("pp", BELOW, ZERO))
+                                .and(sincePrevious("kp").headsUnder(Rules.COVERAGE))
+                                .and(sincePrevious("kz").headsUnder(Rules.OWN_FUNDS))),
+                serious("NEGATIVE_EQUITY", "Negative equity", "Від’ємний власний капітал")
+                        .when(is("equity", BELOW, ZERO)),
+                serious(
+                                "RECURRING_LOSSES",
+                                "Operating losses over twelve months, again",
+                                "Повторні операційні збитки за дванадцять місяців")
+                        .when(is("operating_result", BELOW, ZERO)
+                                .and(is(Ratios.figure("operating_result").yearAgo(), BELOW, ZERO))),
+                serious("CHRONIC_ILLIQUIDITY", "Chronic illiquidity", "Хронічна неліквідність")
+                        .when(throughout(
+                                quarters("chronic_illiquidity", 4),
+                                "kp",
+                                BELOW,
+                                Limit.of(rule("chronic_illiquidity.kp", "1", "Кп is below this")))),
+                serious(
+                                "BEAVER_LOW",
+                                "Cash flow has long been low against debts",
+                                "Грошовий потік тривалий час замалий для боргів")
+                        .when(throughout(
+                                quarters("beaver_low", 6),
+                                "cash_flow_to_debt",
+                                AT_MOST,
+                                Limit.of(rule("beaver_low.ratio", "0.2", "The Beaver ratio is at most this")))),
+                serious("LEVERAGE_RISING", "Debt is high and rising", "Борг високий і зростає")
+                        .when(is(
+                                        "debt_to_assets",
+                                        ABOVE,
+                                        Limit.of(rule(
+                                                "leverage_rising.level", "0.8", "Liabilities over assets exceed this")))
+                                .and(inAYear("debt_to_assets")
+                                        .roseByOver(
+                                                rule("leverage_rising.rise", "0.1", "They rose by more than this")))),
+                serious("MODELS_AGREE", "The models agree on high risk", "Більшість моделей вказує на високий ризик")
+                        .when(modelsAgree()),
+                serious(
+                                "OVERDUE_PAYABLES",
+                                "Much of its debt is overdue",
+                                "Значна прострочена кредиторська заборгованість")
+                        .when(overdue(Fact.OVERDUE_PAYABLES, "payables")),
+                serious(
+                                "OVERDUE_RECEIVABLES",
+                                "Much of what it is owed is overdue",
+                                "Значна прострочена дебіторська заборгованість")
+                        .when(overdue(Fact.OVERDUE_RECEIVABLES, "receivables")),
+                serious(
+                                "COVERAGE_COLLAPSE",
+                                "Assets have collapsed and no longer cover debts",
+                                "Активи різко скоротилися й уже не покривають боргів")
+                        .when(inAYear("assets")
+                                .fellTo(rule("coverage_collapse.assets", "0.5", "Assets fell to this multiple"))
+                                .and(is("assets", BELOW, Limit.of("liabilities")))
+                                .and(is(
+                                        Ratios.figure("assets").yearAgo(),
+                                        AT_LEAST,
+                                        new Limit(
+                                                null,
+                                                Ratios.figure("liabilities").yearAgo())))),
+                serious(
+                                "SOLVENT_PETITIONER",
+                                "It asks for bankruptcy while able to pay",
+                                "Заява про банкрутство за наявності змоги платити")
+                        .when(stated(Fact.BANKRUPTCY_PETITION)
+                                .and(is("assets", ABOVE, Limit.of("liabilities")))
+                                .and(is(Ratios.figure("net_result").yearToDate(), AT_LEAST, ZERO))),
+                serious(
+                                "RESTATED_WORSE",
+                                "Last year's balance is restated for the worse",
+                                "Торішній баланс переглянуто на гірше")
+                        .when(restated("pp").or(restated("equity"))));
+    }
+
+    private static Condition notCriticalYet() {
+        return new Condition(
+                "the standing is `NONE`",
+                Set.of(),
+                List.of(),
+                subject -> subject.standing() == Standing.NONE ? Optional.of(Evidence.NONE) : Optional.empty());
+    }
+
+    private static Condition overdue(Fact fact, String whole) {
+        Figure stated =
+                new Figure(fact.key(), Text.of("overdue", "прострочено"), Unit.AMOUNT, Ratios.formula(fact.key()));
+        return is(
+                stated,
+                ABOVE,
+                Limit.of(rule(fact.key() + ".share", "0.2", "The overdue part exceeds this share"), whole));
+    }
+
+    private static Condition restated(String id) {
+        Figure figure = Ratios.figure(id);
+        Figure restated = new Figure(
+                id + "_restated",
+                Text.of("{} in the opening column", "{} у графі на початок року", figure.name()),
+                Unit.AMOUNT,
+                figure.opening().formula());
+        Formula closing = Formula.atom(
+                figure.formula().codes() + " as filed for last year",
+                Set.of(),
+                accounts -> figure.of(accounts.lastYearAsFiled()));
+        Figure filed = new Figure(
+                id + "_filed", Text.of("as filed for last year", "у торішньому звіті"), Unit.AMOUNT, closing);
+        return is(restated, BELOW, ZERO).and(is(filed, AT_LEAST, ZERO)).needing(Form.BALANCE);
+    }
+
+    private static Condition modelsAgree() {
+        String test = "at least " + MODELS.fallback() + " models have a score, and at least " + AGREEING.fallback()
+                + " of those say high risk";
+        return new Condition(test, Set.of(Form.BALANCE, Form.INCOME), List.of(MODELS, AGREEING), subject -> {
+            Rules rules = subject.accounts().rules();
+            List<Score> scored = subject.scores().stream()
+                    .filter(score -> score.score() != null)
+                    .toList();
+            List<Score> high = scored.stream().filter(Score::saysHighRisk).toList();
+            if (scored.size() < rules.whole(MODELS)
+                    || BELOW.holds(high.size(), rules.number(AGREEING) * scored.size())) {
+                return Optional.empty();
+            }
+            Text names = Text.join(
+                    "; ", high.stream().map(score -> score.model().name()).toList());
+            return Optional.of(new Evidence(
+                    List.of(Text.of(
+                            "{} of the {} that have a score ({})",
+                            "{} з {} розрахованих ({})",
+                            high.size(),
+                            scored.size(),
+                            names)),
+                    Map.of("high_risk", (double) high.size(), "scored", (double) scored.size()),
+                    high.stream().anyMatch(Score::approximate)));
+        });
+    }
+}

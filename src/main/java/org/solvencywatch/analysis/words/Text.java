@@ -1,0 +1,52 @@
+package org.solvencywatch.analysis.words;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+
+/** Words that can be given in either language. Texts made from equal parts are equal, and are spelt out on demand. */
+public interface Text {
+    Text NONE = plain("");
+
+    String in(Language language);
+
+    /** Each {@code {}} takes the next value: a text, a date, or anything else as it prints. */
+    static Text of(String english, String ukrainian, Object... values) {
+        return new Phrase(english, ukrainian, List.of(values));
+    }
+
+    /** The same in both languages. */
+    static Text plain(String pattern, Object... values) {
+        return of(pattern, pattern, values);
+    }
+
+    static Text join(Text separator, List<Text> parts) {
+        return new Series(separator, List.copyOf(parts));
+    }
+
+    static Text join(String separator, List<Text> parts) {
+        return join(plain(separator), parts);
+    }
+
+    /** With a capital first letter, to start a sentence or a row. */
+    default Text capitalised() {
+        return new Capitalised(this);
+    }
+
+    /** Parts with a separator between them. */
+    record Series(Text separator, List<Text> parts) implements Text {
+        @Override
+        public String in(Language language) {
+            return parts.stream().map(part -> part.in(language)).collect(joining(separator.in(language)));
+        }
+    }
+
+    /** See {@link Text#capitalised}. */
+    record Capitalised(Text text) implements Text {
+        @Override
+        public String in(Language language) {
+            String words = text.in(language);
+            return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+        }
+    }
+}

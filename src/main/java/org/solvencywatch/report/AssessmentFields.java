@@ -1,0 +1,108 @@
+package org.solvencywatch.report;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.classes.Classes;
+import org.solvencywatch.analysis.classes.Classification;
+import org.solvencywatch.analysis.classes.Grade;
+import org.solvencywatch.analysis.classes.Label;
+import org.solvencywatch.analysis.models.Model;
+import org.solvencywatch.analysis.models.Models;
+import org.solvencywatch.analysis.models.Score;
+import org.solvencywatch.analysis.models.Zone;
+import org.solvencywatch.analysis.ratios.Ratios;
+import org.solvencywatch.analysis.signals.Finding;
+import org.solvencywatch.analysis.words.Language;
+import org.solvencywatch.monitor.Assessment;
+
+/** An assessment as one row of a sheet. */
+public final class AssessmentFields {
+    private final List<Field<Assessment>> fields = new ArrayList<>();
+
+    private AssessmentFields() {}
+
+    public static List<Field<Assessment>> in(Language language) {
+        AssessmentFields row = new AssessmentFields();
+        row.verdict();
+        Models.ALL.forEach(row::model);
+        Classes.ALL.forEach(row::classification);
+        Ratios.ALL.forEach(
+                ratio -> row.add(ratio.id(), each -> each.diagnosis().ratios().get(ratio.id())));
+        row.add("approximate", AssessmentFields::approximate);
+        row.add(
+                "quality",
+                each -> each.quality().stream()
+                        .map(fault -> fault.code().name())
+                        .distinct()
+                        .collect(joining(" ")));
+        row.add("explanation", each -> each.explanation().in(language));
+        row.add("rules_version", each -> each.rules().version());
+        return List.copyOf(row.fields);
+    }
+
+    private void verdict() {
+        add("company_id", Assessment::company);
+        add("company_name", Assessment::name);
+        add("kved", Assessment::kved);
+        add("period", Assessment::period);
+        add("standing", Assessment::standing);
+        add("level", Assessment::level);
+        add("pp", each -> each.indicators().pp());
+        add("pp_start", each -> each.indicators().ppStart());
+        add("start_basis", each -> each.indicators().startBasis());
+        add("kp", each -> each.indicators().kp());
+        add("kz", each -> each.indicators().kz());
+        add("outlook", Assessment::outlook);
+        add(
+                "signals",
+                each -> each.diagnosis().signals().stream().map(Finding::code).collect(joining(" ")));
+        add("assets", each -> each.indicators().assets());
+        add("liabilities", each -> each.indicators().liabilities());
+        add("flow_basis", each -> each.diagnosis().basis());
+        add("sales_12m", each -> each.diagnosis().sales());
+        add("net_result_12m", each -> each.diagnosis().netResult());
+    }
+
+    private void model(Model model) {
+        Function<Assessment, Score> score =
+                each -> requireNonNull(each.diagnosis().models().get(model.id()));
+        add(model.id(), each -> score.apply(each).score());
+        add(
+                model.id() + "_risk",
+                each -> Optional.ofNullable(score.apply(each).zone())
+                        .map(Zone::risk)
+                        .orElse(null));
+    }
+
+    private void classification(Classification classification) {
+        Function<Assessment, Grade> grade =
+                each -> requireNonNull(each.diagnosis().classes().get(classification.id()));
+        add(
+                classification.id() + "_class",
+                each -> Optional.ofNullable(grade.apply(each).label())
+                        .map(Label::code)
+                        .orElse(null));
+        if (Classes.WITH_OWN_SCORE.contains(classification.id())) {
+            add(classification.id() + "_score", each -> grade.apply(each).score());
+        }
+    }
+
+    private static String approximate(Assessment assessment) {
+        Stream<String> models = assessment.diagnosis().models().values().stream()
+                .filter(score -> score.score() != null && score.approximate())
+                .map(score -> score.model().id());
+        return Stream.concat(models, assessment.diagnosis().approximate().stream())
+                .collect(joining(" "));
+    }
+
+    private void add(String name, Function<Assessment, @Nullable Object> cell) {
+        fields.add(new Field<>(name, cell));
+    }
+}

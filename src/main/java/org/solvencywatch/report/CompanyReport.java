@@ -1,0 +1,100 @@
+package org.solvencywatch.report;
+
+import java.util.List;
+import org.solvencywatch.analysis.catalogue.Diagnosis;
+import org.solvencywatch.analysis.words.Language;
+import org.solvencywatch.analysis.words.Text;
+import org.solvencywatch.monitor.Assessment;
+
+/** The report on one company that an analyst attaches to a case. */
+public final class CompanyReport {
+    private CompanyReport() {}
+
+    /** The assessments are one company's, oldest first, and at least one. */
+    public static String of(List<Assessment> assessments, Language language) {
+        Assessment latest = assessments.get(assessments.size() - 1);
+        Assessment focus = assessments.stream()
+                .filter(each -> each.verdict() != null)
+                .reduce((older, newer) -> newer)
+                .orElse(latest);
+        Page page = new Page(language);
+        page.line(Text.plain(
+                "{}{}{}",
+                latest.company(),
+                latest.name() == null ? "" : "  " + latest.name(),
+                latest.kved() == null ? "" : Text.of("  KVED {}", "  КВЕД {}", latest.kved())));
+        page.line(Text.of("Standing: {}, as of {}", "Стан: {}, за {}", latest.standing(), latest.period()));
+
+        page.heading(Text.of("Verdict for {}: {}", "Висновок за {}: {}", focus.period(), focus.level()));
+        VerdictSection.write(focus, page);
+        page.heading(Text.of("Trend", "Динаміка"));
+        trend(assessments, page);
+        page.heading(Text.of("Signals", "Сигнали"));
+        DiagnosisSections.signals(focus, page);
+        page.heading(Text.of("Bankruptcy models", "Моделі банкрутства"));
+        DiagnosisSections.models(focus, page);
+        if (focus.verdict() != null) {
+            page.heading(Text.of("Classes", "Класи"));
+            DiagnosisSections.classes(focus, page);
+        }
+        page.heading(Text.of("Structure and change", "Структура та зміни"));
+        FigureSections.structure(focus.accounts(), page);
+        page.heading(Text.of("Ratios", "Коефіцієнти"));
+        FigureSections.ratios(focus.accounts(), page);
+        if (assessments.size() > 1) {
+            page.heading(Text.of("Other periods", "Інші періоди"));
+            assessments.stream()
+                    .filter(each -> !each.period().equals(focus.period()))
+                    .forEach(each -> brief(each, page));
+        }
+        page.footer(latest.rules());
+        return page.toString();
+    }
+
+    private static void trend(List<Assessment> assessments, Page page) {
+        TextTable table = page.table("<<>>>>><>>")
+                .row(
+                        Text.of("Period", "Період"),
+                        Text.of("Level", "Рівень"),
+                        "Пп",
+                        "Кп",
+                        "Кз",
+                        Text.of("Sales", "Дохід"),
+                        Text.of("Net", "Результат"),
+                        Text.of("Basis", "Основа"),
+                        Text.of("Models", "Моделі"),
+                        Text.of("Signals", "Сигнали"));
+        for (Assessment each : assessments) {
+            Diagnosis diagnosis = each.diagnosis();
+            table.row(
+                    each.period(),
+                    each.level(),
+                    Cell.pp(each),
+                    Cell.kp(each),
+                    Cell.kz(each),
+                    Cell.amount(diagnosis.sales()),
+                    Cell.amount(diagnosis.netResult()),
+                    diagnosis.basis(),
+                    Cell.models(each),
+                    diagnosis.signals().size());
+        }
+        page.add(table);
+        page.paragraph(Text.of(
+                "Sales and the net result are for twelve months. {}",
+                "Дохід і чистий результат — за дванадцять місяців. {}",
+                Cell.MODELS_LEGEND));
+    }
+
+    private static void brief(Assessment assessment, Page page) {
+        page.paragraph(Text.plain(
+                "{}  {}{}",
+                assessment.period(),
+                assessment.level(),
+                assessment.outlook() == null ? "" : ", " + assessment.outlook()));
+        page.detail(assessment.explanation());
+        if (!assessment.diagnosis().signals().isEmpty()) {
+            page.detail(Text.of("Signals: {}.", "Сигнали: {}.", Cell.signals(assessment)));
+        }
+        assessment.quality().forEach(fault -> page.detail(VerdictSection.words(fault)));
+    }
+}

@@ -1,0 +1,56 @@
+package org.solvencywatch.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.filing.Excerpt;
+
+/** A sheet as comma-separated UTF-8. */
+public final class CsvSheet implements Sheet {
+    /** Where a formula could start: in a cell, or after a semicolon, at which a Ukrainian spreadsheet splits cells. */
+    private static final Pattern FORMULA_START = Pattern.compile("(^|;)(?=[\\s\\h\"]*[-+=@＝＋－＠])");
+
+    private final CsvWriter csv;
+
+    public CsvSheet(OutputStream out, List<String> headings) {
+        csv = CsvWriter.builder().build(out, UTF_8);
+        csv.writeRecord(headings);
+    }
+
+    @Override
+    public void row(List<@Nullable Object> cells) throws IOException {
+        try {
+            csv.writeRecord(cells.stream().map(CsvSheet::spell).toList());
+        } catch (UncheckedIOException e) {
+            throw new IOException(requireNonNull(e.getCause()).getMessage(), e);
+        }
+    }
+
+    private static String spell(@Nullable Object cell) {
+        if (cell instanceof Double number) {
+            String shortest = NumberOutput.toString(number, true);
+            return shortest.contains("E")
+                    ? new BigDecimal(shortest).stripTrailingZeros().toPlainString()
+                    : shortest;
+        }
+        if (cell == null || cell instanceof Number || cell instanceof Enum) {
+            return Objects.toString(cell, "");
+        }
+        return FORMULA_START.matcher(Excerpt.oneLine(cell.toString())).replaceAll("$1'");
+    }
+
+    @Override
+    public void close() throws IOException {
+        csv.flush();
+    }
+}

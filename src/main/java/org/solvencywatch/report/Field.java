@@ -1,0 +1,39 @@
+package org.solvencywatch.report;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A column of a sheet.
+ *
+ * @param cell gives a number, null for a blank, or anything else to be written as text
+ */
+public record Field<T>(String name, Function<T, @Nullable Object> cell) {
+    public static <T> List<String> names(List<Field<T>> fields) {
+        return fields.stream().map(Field::name).toList();
+    }
+
+    public static <T> List<@Nullable Object> cells(List<Field<T>> fields, T row) {
+        List<@Nullable Object> cells = new ArrayList<>(fields.size());
+        fields.forEach(field -> cells.add(field.cell().apply(row)));
+        return cells;
+    }
+
+    /** A field of a published event. A list of signals becomes their codes. */
+    public static Field<JsonNode> ofEvent(String name) {
+        return new Field<>(name, event -> {
+            JsonNode value = event.path(name);
+            if (value.isArray()) {
+                return value.valueStream()
+                        .map(item -> item.path("code").asText(item.asText()))
+                        .collect(joining(" "));
+            }
+            return value.isNull() ? null : value.isNumber() ? value.numberValue() : value.asText();
+        });
+    }
+}
