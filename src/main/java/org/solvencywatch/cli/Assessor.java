@@ -17,7 +17,6 @@ import org.solvencywatch.monitor.Ledger;
 import org.solvencywatch.monitor.Update;
 import org.solvencywatch.report.AssessmentFields;
 import org.solvencywatch.report.CompanyReport;
-import org.solvencywatch.report.EventText;
 import org.solvencywatch.report.Field;
 import org.solvencywatch.report.Ranking;
 import org.solvencywatch.report.RankingText;
@@ -85,12 +84,7 @@ final class Assessor {
     Intake replay(List<Path> paths, Topic topic) {
         if (!format.isSpreadsheet()) {
             return replay(
-                    paths,
-                    topic,
-                    event -> terminal.print(
-                            format == Format.JSONL
-                                    ? PlainJson.line(event)
-                                    : topic == Topic.ALERTS ? EventText.alert(event) : EventText.warning(event)));
+                    paths, topic, event -> terminal.print(format.textOf(topic).apply(event)));
         }
         List<Field<JsonNode>> fields = topic.schema().getFields().stream()
                 .map(field -> Field.ofEvent(field.name()))

@@ -17,6 +17,7 @@ import org.apache.kafka.common.utils.Utils;
 import org.solvencywatch.demo.Economy;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Submission;
+import org.solvencywatch.report.EventText;
 import org.solvencywatch.wire.Cluster;
 import org.solvencywatch.wire.FilingPublisher;
 import org.solvencywatch.wire.RegistryClient;
@@ -77,8 +78,8 @@ final class DemoCommand implements Action {
     private void play(Service service, Cluster cluster, RegistryClient registry, Terminal terminal) {
         refuseRealData(cluster);
         try (FilingPublisher publisher = new FilingPublisher(cluster, registry);
-                Tail warnings = new Tail(cluster, registry, Topic.WARNINGS, true, Format.TABLE, terminal);
-                Tail alerts = new Tail(cluster, registry, Topic.ALERTS, true, Format.TABLE, terminal)) {
+                Tail warnings = new Tail(cluster, registry, Topic.WARNINGS, true, EventText::warningInBrief, terminal);
+                Tail alerts = new Tail(cluster, registry, Topic.ALERTS, true, EventText::alert, terminal)) {
             List<Tail> shown = List.of(warnings, alerts);
             for (Economy.Season season : Economy.seasons(seed, companies, LocalDate.now(ZoneOffset.UTC))) {
                 terminal.say(
@@ -92,7 +93,7 @@ final class DemoCommand implements Action {
                 }
             }
             terminal.say(
-                    "\nThe economy has filed up to today. The service goes on: 'solvency ingest FILE' sends it filings of your own.");
+                    "\nThe economy has filed up to today. The service goes on: 'solvency ingest FILE' sends it filings of your own,\nand 'solvency tail warnings --from-beginning' gives the figures behind each warning.");
             showFor(ChronoUnit.CENTURIES.getDuration(), shown, service);
         }
     }

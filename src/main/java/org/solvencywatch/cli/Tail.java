@@ -3,11 +3,11 @@ package org.solvencywatch.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.function.Function;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.solvencywatch.filing.Excerpt;
 import org.solvencywatch.filing.Reason;
 import org.solvencywatch.filing.Refusal;
-import org.solvencywatch.report.EventText;
 import org.solvencywatch.wire.AssessmentKeys;
 import org.solvencywatch.wire.Cluster;
 import org.solvencywatch.wire.EventReader;
@@ -21,7 +21,7 @@ final class Tail implements AutoCloseable {
     private final Topic topic;
     private final TopicFollower follower;
     private final EventReader reader;
-    private final Format format;
+    private final Function<JsonNode, String> text;
     private final Terminal terminal;
     private long unreadable;
 
@@ -30,12 +30,12 @@ final class Tail implements AutoCloseable {
             RegistryClient registry,
             Topic topic,
             boolean fromBeginning,
-            Format format,
+            Function<JsonNode, String> text,
             Terminal terminal) {
         this.topic = topic;
         this.follower = new TopicFollower(cluster, topic, fromBeginning);
         this.reader = new EventReader(topic, registry);
-        this.format = format;
+        this.text = text;
         this.terminal = terminal;
     }
 
@@ -43,8 +43,7 @@ final class Tail implements AutoCloseable {
     void printSome() {
         for (ConsumerRecord<byte[], byte[]> record : follower.poll()) {
             try {
-                JsonNode event = event(record);
-                terminal.print(format == Format.JSONL ? PlainJson.line(event) : text(event));
+                terminal.print(text.apply(event(record)));
             } catch (Refusal e) {
                 unreadable++;
                 terminal.say(TopicFollower.placeOf(record) + ": " + Excerpt.oneLine(e.getMessage()));
@@ -69,17 +68,6 @@ final class Tail implements AutoCloseable {
             throw new Refusal(Reason.NULL_VALUE, "the record has no value");
         }
         return AssessmentKeys.withdrawal(new String(record.key(), UTF_8));
-    }
-
-    private String text(JsonNode event) {
-        return switch (topic) {
-            case ALERTS -> EventText.alert(event);
-            case WARNINGS -> EventText.warning(event);
-            case ASSESSMENTS -> EventText.assessment(event);
-            case SECTORS -> EventText.sector(event);
-            case REJECTED -> EventText.rejection(event);
-            case FILINGS -> PlainJson.line(event);
-        };
     }
 
     @Override

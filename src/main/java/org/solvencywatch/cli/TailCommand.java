@@ -43,8 +43,8 @@ final class TailCommand implements Action {
                 .findFirst()
                 .orElseThrow(() -> new WrongCall(
                         Excerpt.of(topicName) + " is not alerts, warnings, assessments, sectors or rejected"));
-        try (Tail tail =
-                new Tail(cluster, registry.client(main.secrets), topic, fromBeginning, format, main.terminal)) {
+        try (Tail tail = new Tail(
+                cluster, registry.client(main.secrets), topic, fromBeginning, format.textOf(topic), main.terminal)) {
             while (!(untilEnd && tail.hasCaughtUp())) {
                 tail.printSome();
             }

@@ -47,7 +47,8 @@ final class AlertMessage {
         };
     }
 
-    private static Text words(Standing standing) {
+    /** For a standing other than none. */
+    static Text words(Standing standing) {
         return standing == Standing.SUPERCRITICAL
                 ? Text.of("supercritical", "надкритичний")
                 : Text.of("critical", "критичний");

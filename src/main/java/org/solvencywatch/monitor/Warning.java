@@ -64,6 +64,10 @@ public record Warning(
                     "Знято: {}.",
                     Text.join("; ", cleared.stream().map(Signal::name).toList())));
         }
+        // APPROACHING_CRITICAL clears when the company gets there, which must not read as good news.
+        if (standing != Standing.NONE) {
+            parts.add(Text.of("Its standing is {}.", "Стан {}.", AlertMessage.words(standing)));
+        }
         if (!raised.isEmpty() && cause != Cause.CLOCK) {
             parts.add(AlertMessage.UNITS);
         }

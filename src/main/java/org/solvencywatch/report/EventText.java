@@ -22,6 +22,10 @@ public final class EventText {
     }
 
     public static String warning(JsonNode warning) {
+        return warningInBrief(warning) + Wrap.of(warning.path("message").asText(), INDENT);
+    }
+
+    public static String warningInBrief(JsonNode warning) {
         StringBuilder changes = new StringBuilder();
         warning.path("raised")
                 .forEach(signal ->
@@ -30,12 +34,11 @@ public final class EventText {
                 .forEach(signal ->
                         changes.append(" -").append(signal.path("code").asText()));
         return heading(
-                        "%-9s  %-8s  %-6s %s",
-                        "WARNING",
-                        warning.path("company_id").asText(),
-                        warning.path("period").asText("-"),
-                        changes)
-                + Wrap.of(warning.path("message").asText(), INDENT);
+                "%-9s  %-8s  %-6s %s",
+                "warning",
+                warning.path("company_id").asText(),
+                warning.path("period").asText("-"),
+                changes);
     }
 
     public static String assessment(JsonNode assessment) {

@@ -25,7 +25,7 @@ public final class ScoreText {
                 .stripTrailingZeros()
                 .toPlainString()));
         page.line(Text.of("{}: risk {}, {}", "{}: ризик {}, {}", score.model().name(), zone.risk(), zone(score, zone)));
-        page.paragraph(Text.plain(score.model().formula()));
+        page.line(Text.plain("  {}", score.model().formula()));
         TextTable factors = page.table("<><");
         score.model()
                 .factors()

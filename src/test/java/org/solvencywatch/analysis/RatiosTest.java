@@ -54,7 +54,8 @@ class RatiosTest {
             operating_cycle=85.1666667 financial_cycle=15.2083333
 
             earning_power=160/900 cost_of_debt=0.075 tax_rate=0.2 leverage_arm=0.8 leverage_effect=0.0657778
-            leverage_by_earnings=0.030787 leverage_by_cost=-0.0104167 leverage_by_tax=0.0039969 leverage_by_arm=0.0018272
+            leverage_change=0.0261944 leverage_by_earnings=0.030787
+            leverage_by_cost=-0.0104167 leverage_by_tax=0.0039969 leverage_by_arm=0.0018272
 
             cash_flow_to_sales=174/1800 cash_flow_to_assets=0.174 cash_flow_to_equity=174/550 cash_flow_to_debt=174/450
             net_to_assets=0.104 net_to_equity=104/550 net_to_debt=104/450

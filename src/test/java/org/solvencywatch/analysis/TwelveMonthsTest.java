@@ -87,8 +87,7 @@ class TwelveMonthsTest {
         for (int i = 0; i < all.size(); i++) {
             Diagnosis annual = all.get(i / 4 * 4 + 3).diagnosis();
             assertThat(all.get(i).diagnosis().models()).isEqualTo(annual.models());
-            assertThat(annual.ratios())
-                    .containsAllEntriesOf(all.get(i).diagnosis().ratios());
+            assertThat(all.get(i).diagnosis().ratios()).isEqualTo(annual.ratios());
         }
     }
 }

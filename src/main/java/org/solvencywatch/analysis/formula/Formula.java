@@ -72,6 +72,19 @@ public record Formula(
         });
     }
 
+    /** The same, but with no value where the other has none. */
+    public Formula where(Formula other) {
+        return new Formula(
+                accounts -> {
+                    Value known = other.of(accounts);
+                    return known.isKnown() ? of(accounts) : known;
+                },
+                codes,
+                binding,
+                name,
+                needs);
+    }
+
     Formula named(Text words) {
         return new Formula(calculation, codes, binding, words, needs);
     }

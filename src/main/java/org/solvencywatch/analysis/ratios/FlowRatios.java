@@ -82,7 +82,7 @@ final class FlowRatios {
         book.group(
                 "Financial leverage",
                 "Фінансовий важіль",
-                "With no pre-tax profit there is no tax rate, and so no effect. The last four split its change in a year by chain substitution.");
+                "With no pre-tax profit there is no tax rate, and so no effect. The last four split its change by chain substitution.");
         book.ratio("earning_power", "ebit / avg(assets)", HIGHER)
                 .named("basic earning power", "рентабельність сукупного капіталу");
         book.ratio("cost_of_debt", "2250 / avg(liabilities)", LOWER).named("cost of debt", "ціна позикових ресурсів");
@@ -92,25 +92,31 @@ final class FlowRatios {
                 .named("arm of leverage", "плече фінансового важеля");
         book.ratio("leverage_effect", "(earning_power - cost_of_debt) * (1 - tax_rate) * leverage_arm", atLeast("0"))
                 .named("effect of financial leverage", "ефект фінансового важеля");
-        book.ratio(
+        book.ratio("leverage_change", "leverage_effect - ago(leverage_effect)", HIGHER)
+                .named("its change in a year", "його зміна за рік");
+        book.part(
                         "leverage_by_earnings",
+                        "leverage_change",
                         "(earning_power - ago(earning_power)) * ago((1 - tax_rate) * leverage_arm)",
                         HIGHER)
-                .named("its change from earning power", "його зміна через рентабельність");
-        book.ratio(
+                .named("of which from earning power", "зокрема через рентабельність");
+        book.part(
                         "leverage_by_cost",
+                        "leverage_change",
                         "(ago(cost_of_debt) - cost_of_debt) * ago((1 - tax_rate) * leverage_arm)",
                         HIGHER)
-                .named("its change from the cost of debt", "його зміна через ціну позик");
-        book.ratio(
+                .named("of which from the cost of debt", "зокрема через ціну позик");
+        book.part(
                         "leverage_by_tax",
+                        "leverage_change",
                         "(earning_power - cost_of_debt) * (ago(tax_rate) - tax_rate) * ago(leverage_arm)",
                         HIGHER)
-                .named("its change from tax", "його зміна через податки");
-        book.ratio(
+                .named("of which from tax", "зокрема через податки");
+        book.part(
                         "leverage_by_arm",
+                        "leverage_change",
                         "(earning_power - cost_of_debt) * (1 - tax_rate) * (leverage_arm - ago(leverage_arm))",
                         HIGHER)
-                .named("its change from the arm", "його зміна через плече");
+                .named("of which from the arm", "зокрема через плече");
     }
 }

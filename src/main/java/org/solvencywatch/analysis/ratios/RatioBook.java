@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.solvencywatch.analysis.formula.Formula;
 import org.solvencywatch.analysis.formula.Terms;
 import org.solvencywatch.analysis.formula.Unit;
 import org.solvencywatch.analysis.formula.Vocabulary;
@@ -28,15 +29,20 @@ final class RatioBook {
     }
 
     Unnamed ratio(String id, String formula, Aim aim) {
-        return declare(id, Unit.RATIO, formula, aim);
+        return declare(id, Unit.RATIO, vocabulary.formula(formula), aim);
     }
 
     Unnamed amount(String id, String formula, Aim aim) {
-        return declare(id, Unit.AMOUNT, formula, aim);
+        return declare(id, Unit.AMOUNT, vocabulary.formula(formula), aim);
     }
 
     Unnamed days(String id, String formula, Aim aim) {
-        return declare(id, Unit.DAYS, formula, aim);
+        return declare(id, Unit.DAYS, vocabulary.formula(formula), aim);
+    }
+
+    /** One part of a ratio that is already declared. It has a value only where the whole has. */
+    Unnamed part(String id, String whole, String formula, Aim aim) {
+        return declare(id, Unit.RATIO, vocabulary.formula(formula).where(vocabulary.formula(whole)), aim);
     }
 
     /** Puts a ratio that is already declared in the present group. */
@@ -44,11 +50,9 @@ final class RatioBook {
         groups.get(groups.size() - 1).ratios().add(requireNonNull(ratios.get(id), id));
     }
 
-    private Unnamed declare(String id, Unit unit, String formula, Aim aim) {
+    private Unnamed declare(String id, Unit unit, Formula formula, Aim aim) {
         return (english, ukrainian) -> {
-            ratios.put(
-                    id,
-                    new Ratio(vocabulary.add(id, Text.of(english, ukrainian), unit, vocabulary.formula(formula)), aim));
+            ratios.put(id, new Ratio(vocabulary.add(id, Text.of(english, ukrainian), unit, formula), aim));
             also(id);
         };
     }
