@@ -45,21 +45,27 @@ final class Assessor {
     Intake assess(List<Path> paths) {
         Archive archive = new Archive();
         Intake intake = read(paths, false, archive::add);
-        List<CompanyId> companies = archive.companies();
         if (format == Format.JSONL) {
             each(archive, assessment -> terminal.print(PlainJson.line(PlainJson.of(Events.of(assessment, language)))));
         } else if (format.isSpreadsheet()) {
             try (Rows<Assessment> rows = new Rows<>(format, "assessments", AssessmentFields.in(language), terminal)) {
                 each(archive, rows::print);
             }
-        } else if (companies.size() == 1) {
+        } else {
+            printText(archive);
+        }
+        return intake;
+    }
+
+    private void printText(Archive archive) {
+        List<CompanyId> companies = archive.companies();
+        if (companies.size() == 1) {
             terminal.print(CompanyReport.of(archive.assess(companies.get(0), rules), language));
         } else if (!companies.isEmpty()) {
             Summary summary = new Summary(language);
             companies.forEach(company -> summary.add(archive.assessLatest(company, rules)));
             terminal.print(summary.finish(rules));
         }
-        return intake;
     }
 
     Intake rank(List<Path> paths, Ranking.Peers peers) {

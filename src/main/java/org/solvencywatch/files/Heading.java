@@ -23,8 +23,13 @@ enum Heading {
         this.names = " " + names + " ";
     }
 
+    /** One spelling for any letter case, and for spaces or underscores. */
+    static String normal(String text) {
+        return text.toLowerCase(Locale.ROOT).replace(' ', '_');
+    }
+
     static @Nullable Heading of(String text) {
-        String word = " " + text.toLowerCase(Locale.ROOT).replace(' ', '_') + " ";
+        String word = " " + normal(text) + " ";
         return Arrays.stream(values())
                 .filter(heading -> heading.names.contains(word))
                 .findFirst()

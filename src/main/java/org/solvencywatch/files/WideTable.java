@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -76,7 +75,7 @@ final class WideTable {
 
     /** A known fact needs no prefix. With one, any name is passed on, to be reported on the assessment. */
     private static @Nullable String fact(String heading) {
-        String name = heading.toLowerCase(Locale.ROOT).replace(' ', '_');
+        String name = Heading.normal(heading);
         Matcher prefixed = FACT.matcher(name);
         return prefixed.matches() ? prefixed.group(1) : Fact.named(name) != null ? name : null;
     }

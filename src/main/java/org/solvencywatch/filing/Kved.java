@@ -2,6 +2,7 @@ package org.solvencywatch.filing;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A company's main activity: a KVED code such as {@code 10.92}, or the filer's own text where it holds none. */
 public record Kved(String code) {
@@ -42,6 +43,11 @@ public record Kved(String code) {
             }
         }
         return NO_SECTION;
+    }
+
+    /** The division as it is written, such as {@code 01}; null where the text holds no code. */
+    public @Nullable String divisionCode() {
+        return division() == 0 ? null : code.substring(0, 2);
     }
 
     /** The first two digits; 0 where the text holds no code. */

@@ -54,7 +54,7 @@ final class Dossier {
     @Nullable
     Position position() {
         Period latest = latest();
-        return latest == null ? null : Position.asOf(history.report(latest), history, rules);
+        return latest == null ? null : of(latest).position();
     }
 
     /**

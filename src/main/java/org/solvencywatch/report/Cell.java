@@ -7,6 +7,7 @@ import org.solvencywatch.analysis.level.Verdict;
 import org.solvencywatch.analysis.signals.Finding;
 import org.solvencywatch.analysis.words.Numbers;
 import org.solvencywatch.analysis.words.Text;
+import org.solvencywatch.filing.Hryvnias;
 import org.solvencywatch.monitor.Assessment;
 
 /** An assessment's figures as the text tables show them. */
@@ -41,7 +42,7 @@ final class Cell {
     }
 
     static Text amount(@Nullable Double thousands) {
-        return thousands == null ? Numbers.NO_VALUE : Numbers.thousands(Math.round(thousands * 1000));
+        return thousands == null ? Numbers.NO_VALUE : Numbers.thousands(Hryvnias.ofThousands(thousands));
     }
 
     static String models(Assessment assessment) {

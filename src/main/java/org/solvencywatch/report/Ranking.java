@@ -30,10 +30,10 @@ public final class Ranking {
             if (this == ALL) {
                 return name();
             }
-            if (kved == null || kved.division() == 0) {
+            if (kved == null || kved.divisionCode() == null) {
                 return Kved.NO_SECTION;
             }
-            return this == SECTION ? kved.section() : kved.code().substring(0, 2);
+            return this == SECTION ? kved.section() : kved.divisionCode();
         }
 
         @Override

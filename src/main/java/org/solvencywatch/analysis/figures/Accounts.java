@@ -98,12 +98,12 @@ public final class Accounts {
 
     /** Last year's annual report itself, whatever a later comparative column says. */
     public Accounts lastYearAsFiled() {
-        Period annual = period.lastYearsAnnual();
+        return asFiled(period.lastYearsAnnual());
+    }
+
+    private Accounts asFiled(Period then) {
         return new Accounts(
-                source,
-                annual,
-                source.reports().closingAt(annual),
-                source.reports().incomeAt(annual));
+                source, then, source.reports().closingAt(then), source.reports().incomeAt(then));
     }
 
     /** The same quarter of last year, else a comparative column that is for the same date or span. */
@@ -137,7 +137,7 @@ public final class Accounts {
                 break;
             }
             if (each.closing() != null) {
-                return new Accounts(source, each.period(), each.closing(), each.income());
+                return asFiled(each.period());
             }
         }
         return opening();

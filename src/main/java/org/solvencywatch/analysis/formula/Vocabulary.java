@@ -41,7 +41,7 @@ public final class Vocabulary {
 
     private Formula reference(String id) {
         Fact fact = Fact.named(id);
-        if (fact != null && !figures.containsKey(id)) {
+        if (fact != null) {
             return Formula.fact(fact);
         }
         Figure figure = figure(id);

@@ -56,9 +56,9 @@ final class CreditMen {
     private static List<Double> norms(Accounts accounts) {
         Rules rules = accounts.rules();
         Kved kved = accounts.kved();
-        return kved == null || kved.division() == 0
+        return kved == null || kved.divisionCode() == null
                 ? rules.numbers(NORMS)
-                : rules.variant(NORMS, kved.code().substring(0, 2))
+                : rules.variant(NORMS, kved.divisionCode())
                         .or(() -> rules.variant(NORMS, kved.section()))
                         .orElse(rules.numbers(NORMS));
     }
