@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.solvencywatch.analysis.priority.BuiltInModel;
 
 class ArchitectureTest {
     private static final String ROOT = "org.solvencywatch.";
@@ -25,8 +26,8 @@ class ArchitectureTest {
     private static final List<Set<String>> FLOORS = List.of(
             Set.of("filing", "embedded"),
             Set.of("analysis", "files", "demo"),
-            Set.of("monitor"),
-            Set.of("wire", "report", "backtest"),
+            Set.of("monitor", "layout"),
+            Set.of("wire", "report", "backtest", "valuation"),
             Set.of("stream", "view"),
             Set.of("web"),
             Set.of("cli"));
@@ -54,6 +55,9 @@ class ArchitectureTest {
         classes()
                 .that()
                 .resideInAnyPackage(CORE)
+                // It reads a resource of the jar, which is a constant.
+                .and()
+                .doNotBelongToAnyOf(BuiltInModel.class)
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
@@ -64,6 +68,7 @@ class ArchitectureTest {
                         "java.math",
                         "java.nio.charset",
                         "org.jspecify..",
+                        "org.hipparchus..",
                         "")
                 .check(SOURCE);
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.filing.CompanyId;
-import org.solvencywatch.filing.Excerpt;
 import org.solvencywatch.report.Ranking;
 import org.solvencywatch.wire.Topic;
 import picocli.CommandLine.Command;
@@ -54,14 +53,11 @@ final class AssessCommand implements Action {
         if (Stream.of(alerts, warnings, rank).filter(asked -> asked).count() > 1) {
             throw new WrongCall("alerts, warnings and rank do not go together");
         }
-        if (company != null && !CompanyId.isWellFormed(company)) {
-            throw new WrongCall("company: " + Excerpt.of(company) + " is not a company's code");
-        }
+        CompanyId only = Intake.companyNamed(company);
         if (format == Format.XLSX && main.terminal.isInteractive()) {
             throw new WrongCall("format: xlsx is not for a screen; add > FILE.xlsx");
         }
-        Assessor assessor = new Assessor(
-                rules.load(), words.language, format, company == null ? null : new CompanyId(company), main.terminal);
+        Assessor assessor = new Assessor(rules.load(), words.language, format, only, main.terminal);
         Intake.requireAny(paths);
         Intake intake = alerts || warnings
                 ? assessor.replay(paths, alerts ? Topic.ALERTS : Topic.WARNINGS)

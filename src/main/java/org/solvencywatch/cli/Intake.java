@@ -9,10 +9,12 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.words.Numbers;
 import org.solvencywatch.files.FilingFiles;
 import org.solvencywatch.files.FilingSink;
 import org.solvencywatch.filing.Admission;
+import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Excerpt;
 import org.solvencywatch.filing.Filing;
 import org.solvencywatch.filing.Refusal;
@@ -38,6 +40,14 @@ final class Intake implements FilingSink {
         if (paths.stream().noneMatch(Files::exists)) {
             throw new WrongCall(paths.get(0) + ": no such file or folder");
         }
+    }
+
+    /** Reads the flag that keeps one company's filings. */
+    static @Nullable CompanyId companyNamed(@Nullable String code) {
+        if (code != null && !CompanyId.isWellFormed(code)) {
+            throw new WrongCall("company: " + Excerpt.of(code) + " is not a company's code");
+        }
+        return code == null ? null : new CompanyId(code);
     }
 
     void readAll() {

@@ -37,6 +37,8 @@ import picocli.CommandLine.ParameterException;
             TailCommand.class,
             AssessCommand.class,
             ScoreCommand.class,
+            BacktestCommand.class,
+            ValueCommand.class,
             RulesCommand.class,
             CatalogueCommand.class
         })

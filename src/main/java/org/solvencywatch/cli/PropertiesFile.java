@@ -15,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 final class PropertiesFile {
     private PropertiesFile() {}
 
+    /** A value as it must be written to be read back. */
+    static String escaped(String value) {
+        return value.replace("\\", "\\\\").replace("\n", "\\n").replace("\r", "\\r");
+    }
+
     static Map<String, String> read(Path file) {
         Map<String, String> values = new LinkedHashMap<>();
         Properties collector = new Properties() {

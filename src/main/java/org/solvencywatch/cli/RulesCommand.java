@@ -1,5 +1,6 @@
 package org.solvencywatch.cli;
 
+import org.solvencywatch.analysis.priority.ModelFile;
 import org.solvencywatch.analysis.rules.Rule;
 import org.solvencywatch.analysis.rules.Rules;
 import picocli.CommandLine.Command;
@@ -24,6 +25,13 @@ final class RulesCommand implements Action {
                         "# " + rule.key() + "." + rule.variants().example() + " = " + rule.fallback() + "\n");
             }
         }
+        main.terminal.print("\n# A file from 'backtest --fit', in place of the built-in priority model\n");
+        main.terminal.print(
+                rules.model == null
+                        ? "# " + ModelFile.RULE + " = priority.properties\n"
+                        : ModelFile.RULE + " = "
+                                + PropertiesFile.escaped(
+                                        rules.model.toAbsolutePath().toString()) + "\n");
         return Exit.OK;
     }
 }

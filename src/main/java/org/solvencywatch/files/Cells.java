@@ -24,6 +24,9 @@ final class Cells {
             Pattern.compile("[-+]?([0-9]{1,30}(\\.[0-9]{0,30})?|\\.[0-9]{1,30})([eE][-+]?[0-9]{1,2})?");
     private static final Pattern WHOLE = Pattern.compile("(-?[0-9]{1,9})(\\.0+)?");
     private static final Pattern DAY_FIRST = Pattern.compile("([0-9]{2})\\.?([0-9]{2})\\.?([0-9]{4})");
+    private static final Pattern DAY = Pattern.compile(
+            "(?:(?<year>[0-9]{4})[-/.](?<month>[0-9]{1,2})[-/.](?<day>[0-9]{1,2})"
+                    + "|(?<firstDay>[0-9]{1,2})\\.(?<midMonth>[0-9]{1,2})\\.(?<lastYear>[0-9]{4}))(?:[T ][0-9]{1,2}:[-+0-9:.Z ]*)?");
     private static final Pattern YEAR_QUARTER = Pattern.compile("([0-9]{4})[- ]?[Qq]([0-9])");
     private static final Set<String> BLANKS = Set.of("", "-", "–", "—", "null", "NULL");
 
@@ -94,6 +97,23 @@ final class Cells {
         } catch (DateTimeException e) {
             throw bad(what, cell, "a date such as 2025-04-25T09:00:00Z, 2025-04-25 or 25.04.2025");
         }
+    }
+
+    /** The day as it is written, whatever time or offset follows it. */
+    static LocalDate day(String what, String cell) throws Unreadable {
+        Matcher match = DAY.matcher(cell);
+        try {
+            if (match.matches()) {
+                boolean yearFirst = match.group("year") != null;
+                return LocalDate.of(
+                        Integer.parseInt(match.group(yearFirst ? "year" : "lastYear")),
+                        Integer.parseInt(match.group(yearFirst ? "month" : "midMonth")),
+                        Integer.parseInt(match.group(yearFirst ? "day" : "firstDay")));
+            }
+        } catch (DateTimeException e) {
+            throw bad(what, cell, "a day of the calendar");
+        }
+        throw bad(what, cell, "a date such as 2025-04-25 or 25.04.2025");
     }
 
     private static Unreadable bad(String what, String cell, String wanted) {

@@ -12,15 +12,37 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Splits delimited text into rows, the first of which holds the headings. */
+/** Splits delimited text into rows. */
 final class CsvFile {
     private static final int FIELD_LENGTH = 1 << 20;
 
+    /** Takes a row that is not blank, with its cells stripped. */
+    interface RowSink {
+        void row(long line, List<String> cells) throws Unreadable;
+    }
+
     private CsvFile() {}
 
-    @SuppressWarnings("removal") // Without the leniency, one stray quote in a name would end the file.
+    /** The first row holds the headings, and each of the others a filing. */
     static void read(String name, DecodedText text, FilingSink sink) throws IOException, Unreadable {
+        split(text, new RowSink() {
+            private @Nullable WideTable table;
+
+            @Override
+            public void row(long line, List<String> cells) throws Unreadable {
+                if (table == null) {
+                    table = new WideTable(cells, note -> sink.note(name, note));
+                } else {
+                    readRow(name + " line " + line, table, cells, sink);
+                }
+            }
+        });
+    }
+
+    @SuppressWarnings("removal") // Without the leniency, one stray quote in a name would end the file.
+    static void split(DecodedText text, RowSink sink) throws IOException, Unreadable {
         long line = 0;
         try (CsvReader<CsvRecord> rows = CsvReader.builder()
                 .fieldSeparator(separator(text.head()))
@@ -30,18 +52,13 @@ final class CsvFile {
                 .allowUnclosedQuote(false)
                 .maxBufferSize(FIELD_LENGTH)
                 .ofCsvRecord(text.reader())) {
-            WideTable table = null;
+
             for (Iterator<CsvRecord> each = rows.iterator(); hasNext(each, line); ) {
                 CsvRecord row = each.next();
                 line = row.getStartingLineNumber();
                 List<String> cells = row.getFields().stream().map(String::strip).toList();
-                if (cells.stream().allMatch(String::isEmpty)) {
-                    continue;
-                }
-                if (table == null) {
-                    table = new WideTable(cells, note -> sink.note(name, note));
-                } else {
-                    readRow(name + " line " + line, table, cells, sink);
+                if (!cells.stream().allMatch(String::isEmpty)) {
+                    sink.row(line, cells);
                 }
             }
         }

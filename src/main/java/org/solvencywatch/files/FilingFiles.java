@@ -1,14 +1,10 @@
 package org.solvencywatch.files;
 
-import java.io.BufferedInputStream;
-import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,11 +12,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 
 /** The files under some paths, in the order given; those in a folder in the order of their names. */
 public final class FilingFiles {
-    private static final int BUFFER = 1 << 16;
 
     private final List<Path> files = new ArrayList<>();
     private final FilingSink sink;
@@ -42,11 +36,11 @@ public final class FilingFiles {
         for (Path file : files) {
             String name = file.toString();
             try (InputStream in = new CountingInput(new FileInputStream(file.toFile()), progress)) {
-                read(name, in);
+                TextFile.read(in, "XML, CSV or JSON Lines", text -> read(name, text));
             } catch (Unreadable e) {
                 sink.refused(name, e.getMessage());
             } catch (IOException e) {
-                sink.refused(name, describe(e));
+                sink.refused(name, TextFile.describe(e));
             }
         }
     }
@@ -66,7 +60,7 @@ public final class FilingFiles {
                 }
             }
         } catch (IOException e) {
-            sink.refused(path.toString(), describe(e));
+            sink.refused(path.toString(), TextFile.describe(e));
         }
     }
 
@@ -78,30 +72,8 @@ public final class FilingFiles {
         }
     }
 
-    private void read(String name, InputStream raw) throws IOException, Unreadable {
-        BufferedInputStream in = new BufferedInputStream(raw, BUFFER);
-        if (!Magic.GZIP.starts(in)) {
-            readPlain(name, in);
-            return;
-        }
-        try (BufferedInputStream unpacked = new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER)) {
-            readPlain(name, unpacked);
-        }
-    }
-
-    private void readPlain(String name, BufferedInputStream in) throws IOException, Unreadable {
-        for (Magic magic : Magic.values()) {
-            if (magic.starts(in)) {
-                throw new Unreadable(
-                        magic.description() + ", which is not read; give XML, CSV or JSON Lines, plain or gzipped");
-            }
-        }
-        DecodedText text = DecodedText.open(in);
-        String start = text.head().stripLeading();
-        if (start.isEmpty()) {
-            throw new Unreadable("the file is empty");
-        }
-        switch (start.charAt(0)) {
+    private void read(String name, DecodedText text) throws IOException, Unreadable {
+        switch (text.head().stripLeading().charAt(0)) {
             case '<' -> XmlReport.read(name, text.reader(), sink);
             case '{' -> JsonLines.read(name, text.reader(), sink);
             case '[' ->
@@ -109,16 +81,6 @@ public final class FilingFiles {
                         "it looks like a JSON array; JSON Lines has one filing a line, with no brackets around them");
             default -> CsvFile.read(name, text, sink);
         }
-    }
-
-    private static String describe(IOException e) {
-        if (e instanceof NoSuchFileException) {
-            return "no such file or folder";
-        }
-        if (e instanceof AccessDeniedException) {
-            return "permission denied";
-        }
-        return e instanceof EOFException ? "the file is cut short" : "reading stopped: " + e.getMessage();
     }
 
     private static final class CountingInput extends FilterInputStream {

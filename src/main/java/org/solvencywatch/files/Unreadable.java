@@ -1,10 +1,10 @@
 package org.solvencywatch.files;
 
 /** What is wrong with a row or a file. Whoever catches it knows the place. */
-final class Unreadable extends Exception {
+public final class Unreadable extends Exception {
     private static final long serialVersionUID = 1L;
 
-    Unreadable(String cause) {
+    public Unreadable(String cause) {
         super(cause, null, false, false);
     }
 

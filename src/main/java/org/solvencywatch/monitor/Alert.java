@@ -6,6 +6,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.level.Position;
 import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.words.Text;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Kved;
@@ -16,6 +17,7 @@ import org.solvencywatch.filing.Period;
  *
  * @param sequence counts the company's alerts from 1
  * @param position the new standing and its figures; null where no period with a known level is left
+ * @param priority of the same period
  * @param filedFor the period of the filing that brought the change
  */
 public record Alert(
@@ -25,6 +27,7 @@ public record Alert(
         @Nullable Kved kved,
         Standing previous,
         @Nullable Position position,
+        @Nullable Priority priority,
         Cause cause,
         Period filedFor,
         String rulesVersion) {

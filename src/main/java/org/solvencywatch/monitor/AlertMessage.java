@@ -19,12 +19,15 @@ final class AlertMessage {
 
     static Text of(Alert alert) {
         return Text.of(
-                "{} {} after {}. {}",
-                "{}: {} після {}. {}",
+                "{} {} after {}. {}{}",
+                "{}: {} після {}. {}{}",
                 who(alert.company(), alert.name()),
                 change(alert),
                 cause(alert.cause(), alert.filedFor()),
-                figures(alert.position(), alert.filedFor()));
+                figures(alert.position(), alert.filedFor()),
+                alert.priority() == null
+                        ? Text.NONE
+                        : Text.plain(" {}", alert.priority().words()));
     }
 
     static Text who(CompanyId company, @Nullable String name) {

@@ -45,6 +45,7 @@ final class Announcer {
                     named.kvedAsOf(History.END),
                     standing,
                     position,
+                    now.priority(),
                     cause,
                     filedFor,
                     rules.version()));
@@ -56,7 +57,7 @@ final class Announcer {
         List<Finding> signals = now.signals();
         warn(
                 named,
-                now.latest(),
+                now,
                 new Watch(
                         signals.stream().map(Finding::code).toList(),
                         stillOverdue ? overdue : null,
@@ -70,7 +71,7 @@ final class Announcer {
     void announceOverdue(Dossier now, @Nullable Period missing, LocalDate today) {
         warn(
                 now.history(),
-                now.latest(),
+                now,
                 new Watch(watch.signals(), missing, watch.warnings() + 1),
                 missing == null ? List.of() : List.of(Deadlines.overdue(missing, today, rules)),
                 Warning.Cause.CLOCK,
@@ -80,12 +81,7 @@ final class Announcer {
     }
 
     private void warn(
-            History named,
-            @Nullable Period period,
-            Watch next,
-            List<Finding> findings,
-            Warning.Cause cause,
-            Text occasion) {
+            History named, Dossier now, Watch next, List<Finding> findings, Warning.Cause cause, Text occasion) {
         List<String> told = watch.active();
         List<String> active = next.active();
         List<Finding> raised = findings.stream()
@@ -101,8 +97,9 @@ final class Announcer {
                     id,
                     named.nameAsOf(History.END),
                     named.kvedAsOf(History.END),
-                    period,
+                    now.latest(),
                     standing,
+                    now.priority(),
                     raised,
                     cleared,
                     next,

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Filing;
@@ -19,6 +20,13 @@ public final class Archive {
         companies
                 .computeIfAbsent(filing.company(), unseen -> new TreeMap<>())
                 .merge(filing.period(), PeriodFile.offeredBy(filing), PeriodFile::merge);
+    }
+
+    /** Leaves out a filing for a later period, so that nothing assessed can know of it. */
+    public void addUpTo(Period last, Filing filing) {
+        if (!last.isBefore(filing.period())) {
+            add(filing);
+        }
     }
 
     /** Those that have a report, in the order of their ids. */
@@ -38,6 +46,12 @@ public final class Archive {
     public Assessment assessLatest(CompanyId company, Rules rules) {
         Dossier dossier = dossier(company, rules);
         return dossier.of(requireNonNull(dossier.latest()));
+    }
+
+    /** Null where it has no report for the period. */
+    public @Nullable Assessment assessAt(CompanyId company, Period period, Rules rules) {
+        Dossier dossier = dossier(company, rules);
+        return dossier.history().at(period) == null ? null : dossier.of(period);
     }
 
     private Dossier dossier(CompanyId company, Rules rules) {

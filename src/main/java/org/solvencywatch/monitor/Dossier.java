@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.level.Position;
+import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.signals.Finding;
 import org.solvencywatch.analysis.signals.Signal;
@@ -55,6 +56,15 @@ final class Dossier {
     Position position() {
         Period latest = latest();
         return latest == null ? null : of(latest).position();
+    }
+
+    /** That of the latest period with a known level; null where there is none. */
+    @Nullable
+    Priority priority() {
+        Position position = position();
+        return position == null
+                ? null
+                : of(position.latest().period()).diagnosis().priority();
     }
 
     /**

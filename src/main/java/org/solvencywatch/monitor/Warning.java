@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.signals.Finding;
 import org.solvencywatch.analysis.signals.Signal;
 import org.solvencywatch.analysis.words.Text;
@@ -18,6 +19,7 @@ import org.solvencywatch.filing.Period;
  * A change in the signals that stand raised for a company.
  *
  * @param period its latest; null where it has none left
+ * @param priority of its latest period with a known level
  * @param watch what stands once this is said
  * @param occasion what brought the change, in words
  */
@@ -27,6 +29,7 @@ public record Warning(
         @Nullable Kved kved,
         @Nullable Period period,
         Standing standing,
+        @Nullable Priority priority,
         List<Finding> raised,
         List<Signal> cleared,
         Watch watch,

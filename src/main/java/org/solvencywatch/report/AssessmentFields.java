@@ -17,9 +17,12 @@ import org.solvencywatch.analysis.models.Model;
 import org.solvencywatch.analysis.models.Models;
 import org.solvencywatch.analysis.models.Score;
 import org.solvencywatch.analysis.models.Zone;
+import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.ratios.Ratios;
+import org.solvencywatch.analysis.recovery.Recovery;
 import org.solvencywatch.analysis.signals.Finding;
 import org.solvencywatch.analysis.words.Language;
+import org.solvencywatch.analysis.words.Text;
 import org.solvencywatch.monitor.Assessment;
 
 /** An assessment as one row of a sheet. */
@@ -44,6 +47,8 @@ public final class AssessmentFields {
                         .collect(joining(" ")));
         row.add("explanation", each -> each.explanation().in(language));
         row.add("rules_version", each -> each.rules().version());
+        // New columns go last, for programs that read by position.
+        row.priority(language);
         return List.copyOf(row.fields);
     }
 
@@ -68,6 +73,22 @@ public final class AssessmentFields {
         add("flow_basis", each -> each.diagnosis().basis());
         add("sales_12m", each -> each.diagnosis().sales());
         add("net_result_12m", each -> each.diagnosis().netResult());
+    }
+
+    private void priority(Language language) {
+        Function<Assessment, Optional<Priority>> priority =
+                each -> Optional.ofNullable(each.diagnosis().priority());
+        add("priority", each -> priority.apply(each).map(Priority::probability).orElse(null));
+        add(
+                "priority_drivers",
+                each -> priority.apply(each)
+                        .map(known -> Text.join(" ", known.drivers()).in(language))
+                        .orElse(null));
+        add(
+                "indicative_recovery",
+                each -> Optional.ofNullable(each.diagnosis().recovery())
+                        .map(Recovery::rate)
+                        .orElse(null));
     }
 
     private void model(Model model) {

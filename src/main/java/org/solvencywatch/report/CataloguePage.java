@@ -3,6 +3,7 @@ package org.solvencywatch.report;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.solvencywatch.analysis.catalogue.Catalogue;
@@ -11,6 +12,7 @@ import org.solvencywatch.analysis.classes.Classification;
 import org.solvencywatch.analysis.formula.Terms;
 import org.solvencywatch.analysis.models.Model;
 import org.solvencywatch.analysis.models.Models;
+import org.solvencywatch.analysis.priority.Factors;
 import org.solvencywatch.analysis.rating.Rating;
 import org.solvencywatch.analysis.ratios.RatioGroup;
 import org.solvencywatch.analysis.ratios.Ratios;
@@ -34,6 +36,7 @@ public final class CataloguePage {
         writer.ratios();
         writer.classes();
         writer.rating();
+        writer.priority();
         writer.facts();
         writer.rules();
         return writer.page.toString();
@@ -46,7 +49,7 @@ public final class CataloguePage {
                 <!-- Made by `./solvency catalogue > docs/catalogue.md`. Change the declarations, not this file. -->
 
                 [Terms](#terms) · [Models](#models) · [Signals](#signals) · [Ratios](#ratios) · [Classes](#classes) ·
-                [Rating](#rating) · [Facts](#facts) · [Rules](#rules)
+                [Rating](#rating) · [Priority](#priority) · [Facts](#facts) · [Rules](#rules)
 
                 Four-digit numbers are line codes: a balance line at the end of the period, an income line over twelve months.
                 Thresholds are the defaults. [Early warning](early-warning.md) explains twelve months, missing values, and
@@ -135,6 +138,21 @@ public final class CataloguePage {
                 indicator -> List.of(code(indicator.id()), indicator.formula().codes()));
     }
 
+    private void priority() {
+        heading("## Priority");
+        page.append(
+                "The factors of [the priority](priority.md), on amounts in thousands. `clip` holds a value between two bounds.\n\n");
+        table(
+                List.of("Id", "Name", "Українською", "Formula", "More of it"),
+                Factors.ALL,
+                factor -> List.of(
+                        code(factor.id()),
+                        en(factor.name()),
+                        uk(factor.name()),
+                        factor.formula(),
+                        factor.direction().name().toLowerCase(Locale.ROOT)));
+    }
+
     private void facts() {
         heading("## Facts");
         table(
@@ -146,7 +164,7 @@ public final class CataloguePage {
     private void rules() {
         heading("## Rules");
         page.append(
-                "The keys of the [rules file](settings.md#rules). Besides these, `signal.<code in lower case>.enabled` is `true` or\n`false` for each signal.\n\n");
+                "The keys of the [rules file](settings.md#rules). Besides these, `signal.<code in lower case>.enabled` is `true` or\n`false` for each signal, and `priority.model` names a [refitted model](priority.md#your-own-model).\n\n");
         table(
                 List.of("Key", "Default", "Meaning"),
                 Catalogue.DEFAULTS.declared().stream()

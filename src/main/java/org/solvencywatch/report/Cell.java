@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.level.Verdict;
+import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.signals.Finding;
 import org.solvencywatch.analysis.words.Numbers;
 import org.solvencywatch.analysis.words.Text;
@@ -39,6 +40,11 @@ final class Cell {
         return verdict == null
                 ? Numbers.NO_VALUE
                 : verdict.closing().kz().shown(verdict.rules().ownFunds());
+    }
+
+    static Text priority(Assessment assessment) {
+        Priority priority = assessment.diagnosis().priority();
+        return priority == null ? Numbers.NO_VALUE : priority.shown();
     }
 
     static Text amount(@Nullable Double thousands) {

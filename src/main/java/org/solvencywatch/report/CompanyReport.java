@@ -4,6 +4,8 @@ import java.util.List;
 import org.solvencywatch.analysis.catalogue.Diagnosis;
 import org.solvencywatch.analysis.words.Language;
 import org.solvencywatch.analysis.words.Text;
+import org.solvencywatch.layout.Page;
+import org.solvencywatch.layout.TextTable;
 import org.solvencywatch.monitor.Assessment;
 
 /** The report on one company that an analyst attaches to a case. */
@@ -27,6 +29,15 @@ public final class CompanyReport {
 
         page.heading(Text.of("Verdict for {}: {}", "Висновок за {}: {}", focus.period(), focus.level()));
         VerdictSection.write(focus, page);
+        Diagnosis diagnosis = focus.diagnosis();
+        if (diagnosis.priority() != null) {
+            page.heading(Text.of("Priority", "Пріоритет"));
+            PrioritySections.priority(diagnosis.priority(), page);
+        }
+        if (diagnosis.recovery() != null) {
+            page.heading(Text.of("What creditors would get", "Що отримали б кредитори"));
+            PrioritySections.recovery(diagnosis.recovery(), page);
+        }
         page.heading(Text.of("Trend", "Динаміка"));
         trend(assessments, page);
         page.heading(Text.of("Signals", "Сигнали"));

@@ -17,6 +17,8 @@ import org.solvencywatch.analysis.models.Zone;
 import org.solvencywatch.analysis.signals.Finding;
 import org.solvencywatch.analysis.words.Numbers;
 import org.solvencywatch.analysis.words.Text;
+import org.solvencywatch.layout.Page;
+import org.solvencywatch.layout.TextTable;
 import org.solvencywatch.monitor.Assessment;
 
 /** The signals, models and classes of one period, for the company report. */

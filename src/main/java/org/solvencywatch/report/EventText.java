@@ -3,6 +3,7 @@ package org.solvencywatch.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Locale;
 import org.solvencywatch.filing.Excerpt;
+import org.solvencywatch.layout.Wrap;
 
 /** Published events, given as plain JSON, in a few lines for a terminal. */
 public final class EventText {

@@ -24,10 +24,11 @@ public record Field<T>(String name, Function<T, @Nullable Object> cell) {
         return cells;
     }
 
-    /** A field of a published event. A list of signals becomes their codes. */
+    /** A field of a published event. A list of signals becomes their codes, and a priority its probability. */
     public static Field<JsonNode> ofEvent(String name) {
         return new Field<>(name, event -> {
-            JsonNode value = event.path(name);
+            JsonNode value =
+                    event.path(name).has("probability") ? event.path(name).path("probability") : event.path(name);
             if (value.isArray()) {
                 return value.valueStream()
                         .map(item -> item.path("code").asText(item.asText()))

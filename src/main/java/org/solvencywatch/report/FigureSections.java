@@ -12,6 +12,8 @@ import org.solvencywatch.analysis.structure.Breakdown;
 import org.solvencywatch.analysis.structure.Breakdowns;
 import org.solvencywatch.analysis.words.Numbers;
 import org.solvencywatch.analysis.words.Text;
+import org.solvencywatch.layout.Page;
+import org.solvencywatch.layout.TextTable;
 
 /** The structure of the statements and the ratios, for the company report. */
 final class FigureSections {

@@ -9,6 +9,8 @@ import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.words.Language;
 import org.solvencywatch.analysis.words.Numbers;
 import org.solvencywatch.analysis.words.Text;
+import org.solvencywatch.layout.Page;
+import org.solvencywatch.layout.TextTable;
 
 /** A ranking, for a terminal. */
 public final class RankingText {

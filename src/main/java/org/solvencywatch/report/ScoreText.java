@@ -9,6 +9,8 @@ import org.solvencywatch.analysis.models.Zone;
 import org.solvencywatch.analysis.words.Language;
 import org.solvencywatch.analysis.words.Numbers;
 import org.solvencywatch.analysis.words.Text;
+import org.solvencywatch.layout.Page;
+import org.solvencywatch.layout.TextTable;
 
 /** One model's score from given factors. */
 public final class ScoreText {

@@ -1,33 +1,43 @@
 package org.solvencywatch.report;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.words.Language;
 import org.solvencywatch.analysis.words.Numbers;
 import org.solvencywatch.analysis.words.Text;
 import org.solvencywatch.filing.Excerpt;
+import org.solvencywatch.layout.Page;
+import org.solvencywatch.layout.TextTable;
 import org.solvencywatch.monitor.Assessment;
 
-/** A table of many companies, a line for the latest period of each. */
+/** A table of many companies, a line for the latest period of each, the highest priority first. */
 public final class Summary {
     private static final int NAME_LENGTH = 32;
 
+    private record Line(double priority, List<Object> cells) {}
+
+    private final List<Line> lines = new ArrayList<>();
     private final Page page;
     private final TextTable table;
     private final Map<Standing, Integer> standings = new EnumMap<>(Standing.class);
 
     public Summary(Language language) {
         page = new Page(language);
-        table = page.table("<<<<<>>>><")
+        table = page.table("<<<<<>>>>><")
                 .row(
                         Text.of("Company", "Код"),
                         Text.of("Name", "Назва"),
                         Text.of("Period", "Період"),
                         Text.of("Standing", "Стан"),
                         Text.of("Level", "Рівень"),
+                        Text.of("Priority", "Пріоритет"),
                         "Пп",
                         "Кп",
                         "Кз",
@@ -37,17 +47,21 @@ public final class Summary {
 
     public void add(Assessment latest) {
         standings.merge(latest.standing(), 1, Integer::sum);
-        table.row(
-                latest.company(),
-                name(latest.name()),
-                latest.period(),
-                latest.standing(),
-                latest.level(),
-                Cell.pp(latest),
-                Cell.kp(latest),
-                Cell.kz(latest),
-                Cell.models(latest),
-                Cell.signals(latest));
+        Priority priority = latest.diagnosis().priority();
+        lines.add(new Line(
+                priority == null ? -1 : priority.probability(),
+                List.of(
+                        latest.company(),
+                        name(latest.name()),
+                        latest.period(),
+                        latest.standing(),
+                        latest.level(),
+                        Cell.priority(latest),
+                        Cell.pp(latest),
+                        Cell.kp(latest),
+                        Cell.kz(latest),
+                        Cell.models(latest),
+                        Cell.signals(latest))));
     }
 
     static String name(@Nullable String name) {
@@ -55,6 +69,8 @@ public final class Summary {
     }
 
     public String finish(Rules rules) {
+        lines.sort(Comparator.comparingDouble(Line::priority).reversed());
+        lines.forEach(line -> table.row(line.cells().toArray()));
         page.add(table);
         page.gap();
         page.line(Text.of(
@@ -64,6 +80,10 @@ public final class Summary {
                         standings.values().stream().mapToInt(Integer::intValue).sum()),
                 Numbers.of(standings.getOrDefault(Standing.CRITICAL, 0)),
                 Numbers.of(standings.getOrDefault(Standing.SUPERCRITICAL, 0))));
+        page.line(Text.of(
+                "Priority: the fitted chance of a court case within {} months.",
+                "Пріоритет: оцінена ймовірність судової справи протягом {} міс.",
+                rules.priority().horizonMonths()));
         page.line(Cell.MODELS_LEGEND);
         page.line(Text.of(
                 "--company CODE prints the full report on one, with the reasons for its verdict.",

@@ -7,6 +7,8 @@ import org.solvencywatch.analysis.quality.Fault;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.words.Numbers;
 import org.solvencywatch.analysis.words.Text;
+import org.solvencywatch.layout.Page;
+import org.solvencywatch.layout.TextTable;
 import org.solvencywatch.monitor.Assessment;
 
 /** The figures of a verdict against their norms, the test that decided, and the faults of the filing. */

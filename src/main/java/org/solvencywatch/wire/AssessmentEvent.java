@@ -51,7 +51,9 @@ final class AssessmentEvent {
                         diagnosis.models(),
                         (model, score) -> score(model, score).put("warning", warning))
                 .putEach("classes", diagnosis.classes(), AssessmentEvent::grade)
-                .putEach("signals", diagnosis.signals(), AssessmentEvent::finding);
+                .putEach("signals", diagnosis.signals(), AssessmentEvent::finding)
+                .putOne("priority", diagnosis.priority(), PriorityEvent::priority)
+                .putOne("recovery", diagnosis.recovery(), PriorityEvent::recovery);
         assessment
                 .statements()
                 .forEach((form, basis) -> event.put(form.field(), statement(event.child(form.field()), basis)));

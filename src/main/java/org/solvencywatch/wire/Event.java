@@ -37,6 +37,15 @@ final class Event {
         return this;
     }
 
+    Event putWords(String field, List<Text> texts) {
+        return put(field, texts.stream().map(text -> text.in(language)).toList());
+    }
+
+    /** Fills a record that may be absent. */
+    <T> Event putOne(String field, @Nullable T item, BiConsumer<Event, T> fill) {
+        return put(field, item == null ? null : filled(field, item, fill));
+    }
+
     /** Fills a list of records. */
     <T> Event putEach(String field, List<T> items, BiConsumer<Event, T> fill) {
         return put(field, items.stream().map(item -> filled(field, item, fill)).toList());

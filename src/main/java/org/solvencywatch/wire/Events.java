@@ -61,7 +61,8 @@ public final class Events {
                 .put("active", warning.watch().active())
                 .put("cause", warning.cause())
                 .put("rules_version", warning.rulesVersion())
-                .put("message", warning.message());
+                .put("message", warning.message())
+                .putOne("priority", warning.priority(), PriorityEvent::priority);
         return event.putEach("raised", warning.raised(), AssessmentEvent::finding)
                 .putEach("cleared", warning.cleared(), AssessmentEvent::signal)
                 .record();
@@ -80,7 +81,8 @@ public final class Events {
                 .put("previous_level", alert.previous())
                 .put("cause", alert.cause())
                 .put("rules_version", alert.rulesVersion())
-                .put("message", alert.message());
+                .put("message", alert.message())
+                .putOne("priority", alert.priority(), PriorityEvent::priority);
         return indicators(event, alert.indicators()).record();
     }
 

@@ -36,8 +36,16 @@ public final class PlainJson {
 
     /** One line of JSON Lines, with its line break. */
     public static String line(JsonNode event) {
+        return write(WRITER, event);
+    }
+
+    public static String indented(JsonNode json) {
+        return write(WRITER.withDefaultPrettyPrinter(), json);
+    }
+
+    private static String write(ObjectWriter writer, JsonNode json) {
         try {
-            return WRITER.writeValueAsString(event) + "\n";
+            return writer.writeValueAsString(json) + "\n";
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

@@ -68,7 +68,8 @@ class DiagnosisPropertyTest {
 
     private static JsonNode withoutWords(Assessment assessment, Language language) {
         JsonNode event = PlainJson.of(Events.of(assessment, language));
-        for (String field : List.of("explanation", "message", "zone", "reason", "label", "note", "warning")) {
+        for (String field :
+                List.of("explanation", "message", "zone", "reason", "label", "note", "warning", "drivers")) {
             event.findParents(field).forEach(parent -> ((ObjectNode) parent).remove(field));
         }
         return event;

@@ -88,7 +88,8 @@ class AssessTest {
     void manyGetALineEach() {
         assertThat(Result.run("assess", two).out())
                 .containsPattern(
-                        "00013066 +=1\\+1 +2025Q4 +SUPERCRITICAL +SUPERCRITICAL +-95 +0.600 +-0.667 +\\d+/\\d+ +NEGATIVE_EQUITY")
+                        "00013066 +=1\\+1 +2025Q4 +SUPERCRITICAL +SUPERCRITICAL +0.\\d\\d% +-95 +0.600 +-0.667 +\\d+/\\d+ +NEGATIVE_EQUITY")
+                .containsSubsequence("99000011", "0.14%", "00013066", "0.08%")
                 .contains("Companies: 2, of which critical 0 and supercritical 1.");
     }
 

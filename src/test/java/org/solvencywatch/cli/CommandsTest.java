@@ -191,7 +191,8 @@ class CommandsTest {
     @Test
     void theDocsNameEveryFlagReasonAndFault() throws IOException {
         String settings = Files.readString(Path.of("docs/settings.md"));
-        for (String command : List.of("demo", "run", "ingest", "tail", "assess", "score", "rules")) {
+        for (String command :
+                List.of("demo", "run", "ingest", "tail", "assess", "score", "rules", "backtest", "value")) {
             List<String> flags = Pattern.compile("--[a-z][-a-z]+")
                     .matcher(Result.run(command, "--help").out())
                     .results()

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.solvencywatch.analysis.catalogue.Catalogue;
 import org.solvencywatch.analysis.level.Standing;
 import org.solvencywatch.monitor.Alert;
@@ -110,6 +111,31 @@ class ReferenceTest {
         assertThat(alerts).hasSize(17_244);
         assertThat(ledger.companies().stream().collect(groupingBy(Company::standing, Collectors.counting())))
                 .contains(entry(Standing.CRITICAL, 4646L), entry(Standing.SUPERCRITICAL, 4847L));
+    }
+
+    @Test
+    void theBuiltInPriorityIsWhatTheBacktestFitsOnThePanel(@TempDir Path folder) throws IOException {
+        Path fitted = folder.resolve("priority.properties");
+
+        JsonNode backtest = Result.run(
+                        "backtest",
+                        Reference.path("data/panel.csv.gz"),
+                        "--outcomes",
+                        Reference.path("data/court-cases.csv"),
+                        "--as-of",
+                        "2022Q4",
+                        "--fit",
+                        fitted,
+                        "--format",
+                        "jsonl")
+                .events()
+                .get(0);
+
+        assertThat(fitted).hasSameBinaryContentAs(Path.of("src/main/resources/priority.properties"));
+        assertThat(backtest.get("cases").asInt()).isEqualTo(154);
+        assertThat(backtest.at("/predictors/priority_cv/auc/value").asDouble()).isGreaterThanOrEqualTo(0.85);
+        // From scikit-learn's roc_auc_score, on the same companies.
+        assertThat(backtest.at("/predictors/liabilities/auc/value").asDouble()).isCloseTo(0.8462517909, within(1e-9));
     }
 
     @Test

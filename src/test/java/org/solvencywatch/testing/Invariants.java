@@ -8,7 +8,11 @@ import java.util.List;
 import java.util.Map;
 import org.solvencywatch.analysis.catalogue.Diagnosis;
 import org.solvencywatch.analysis.classes.Grade;
+import org.solvencywatch.analysis.level.Level;
+import org.solvencywatch.analysis.level.Standing;
 import org.solvencywatch.analysis.models.Score;
+import org.solvencywatch.analysis.priority.Priority;
+import org.solvencywatch.analysis.recovery.Recovery;
 import org.solvencywatch.monitor.Assessment;
 
 /** What must be true of the diagnosis of any figures at all. */
@@ -48,8 +52,26 @@ public final class Invariants {
                         .count())
                 .as(key)
                 .isZero();
+        checkPriorityAndRecovery(key, assessment);
         if (diagnosis.ratios().getOrDefault("p4", 0.0) < 0) {
             checkNegativeEquity(key, diagnosis);
+        }
+    }
+
+    private static void checkPriorityAndRecovery(String key, Assessment assessment) {
+        Priority priority = assessment.diagnosis().priority();
+        Recovery recovery = assessment.diagnosis().recovery();
+        boolean hasBalance = assessment.level() != Level.UNKNOWN;
+        assertThat(priority != null).as(key).isEqualTo(hasBalance);
+        assertThat(recovery != null).as(key).isEqualTo(hasBalance && assessment.standing() != Standing.NONE);
+        if (priority != null) {
+            assertThat(priority.probability()).as(key).isStrictlyBetween(0.0, 1.0);
+            assertThat(priority.drivers()).as(key).hasSize(4);
+        }
+        if (recovery != null) {
+            assertThat(recovery.available())
+                    .as(key)
+                    .isBetween(0L, Math.max(0, assessment.accounts().balance().assets()));
         }
     }
 

@@ -15,8 +15,10 @@ import org.solvencywatch.analysis.formula.Value;
 import org.solvencywatch.analysis.level.Standing;
 import org.solvencywatch.analysis.models.Models;
 import org.solvencywatch.analysis.models.Score;
+import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.ratios.Ratio;
 import org.solvencywatch.analysis.ratios.Ratios;
+import org.solvencywatch.analysis.recovery.Recovery;
 import org.solvencywatch.analysis.signals.Finding;
 import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.analysis.signals.Subject;
@@ -28,6 +30,8 @@ import org.solvencywatch.analysis.signals.Subject;
  * @param sales like the net result, over twelve months and in thousands
  * @param ratios those that have a value
  * @param approximate the ratios in which the pre-tax result stood in for the operating one
+ * @param priority null where there is no balance
+ * @param recovery null too where the standing is none
  */
 public record Diagnosis(
         Flows.@Nullable Basis basis,
@@ -37,7 +41,9 @@ public record Diagnosis(
         List<String> approximate,
         Map<String, Score> models,
         Map<String, Grade> classes,
-        List<Finding> signals) {
+        List<Finding> signals,
+        @Nullable Priority priority,
+        @Nullable Recovery recovery) {
 
     public static Diagnosis of(Accounts accounts, Standing standing) {
         Map<String, Double> ratios = new LinkedHashMap<>(2 * Ratios.ALL.size());
@@ -59,17 +65,17 @@ public record Diagnosis(
         List<Finding> signals = new ArrayList<>();
         Signals.OF_A_PERIOD.forEach(signal -> signal.check(subject).ifPresent(signals::add));
         Flows flows = accounts.flows();
-        return flows == null
-                ? new Diagnosis(null, null, null, ratios, approximate, models, classes, signals)
-                : new Diagnosis(
-                        flows.basis(),
-                        Unit.AMOUNT.published(flows.of(Income::sales)),
-                        Unit.AMOUNT.published(flows.of(Income::netResult)),
-                        ratios,
-                        approximate,
-                        models,
-                        classes,
-                        signals);
+        return new Diagnosis(
+                flows == null ? null : flows.basis(),
+                flows == null ? null : Unit.AMOUNT.published(flows.of(Income::sales)),
+                flows == null ? null : Unit.AMOUNT.published(flows.of(Income::netResult)),
+                ratios,
+                approximate,
+                models,
+                classes,
+                signals,
+                Priority.of(accounts),
+                standing == Standing.NONE ? null : Recovery.of(accounts));
     }
 
     public long modelsScored() {

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** The thresholds in force. */
 public final class Rules {
     /** Goes up whenever a change to the code changes a result. */
-    private static final int METHOD = 2;
+    private static final int METHOD = 3;
 
     public static final Rule COVERAGE =
             Rule.number("level.coverage", "1.5", 0, 100, "Norm of Кп: a critical period is below it");
@@ -44,6 +44,7 @@ public final class Rules {
     private final Norm ownFunds;
     private final Norm supercriticalCoverage;
     private final Norm rounding;
+    private final Coefficients priority;
     private final String version;
 
     /**
@@ -51,7 +52,8 @@ public final class Rules {
      *
      * @throws IllegalArgumentException naming the key and the cause, where a key is unknown or a value is unfit
      */
-    public Rules(List<Rule> others, Map<String, String> overrides) {
+    public Rules(List<Rule> others, Map<String, String> overrides, Coefficients priority) {
+        this.priority = priority;
         declared = Stream.concat(Stream.of(COVERAGE, OWN_FUNDS, FLOOR, RESTORED, ROUNDING), others.stream())
                 .distinct()
                 .toList();
@@ -74,7 +76,7 @@ public final class Rules {
         if (number(FLOOR) > number(COVERAGE)) {
             throw Rule.bad(FLOOR.key(), supercriticalCoverage + " is above " + COVERAGE.key() + ", " + coverage);
         }
-        version = METHOD + "-" + digest(settings.values());
+        version = METHOD + "-" + digest(settings.values(), priority);
     }
 
     public Norm coverage() {
@@ -97,7 +99,11 @@ public final class Rules {
         return rounding;
     }
 
-    /** Names the built-in method and the value of every rule: equal versions give equal results. */
+    public Coefficients priority() {
+        return priority;
+    }
+
+    /** Names the built-in method, the value of every rule and the priority model: equal versions give equal results. */
     public String version() {
         return version;
     }
@@ -137,11 +143,11 @@ public final class Rules {
     }
 
     /** Depends on the values alone, not on how a file spells or orders them. */
-    private static String digest(Collection<Setting> settings) {
+    private static String digest(Collection<Setting> settings, Coefficients priority) {
         String canonical = settings.stream()
                 .map(setting -> setting.key() + "=" + setting.text())
                 .sorted()
-                .collect(joining("\n"));
+                .collect(joining("\n", "", "\n" + priority.canonical()));
         return UUID.nameUUIDFromBytes(canonical.getBytes(UTF_8)).toString().substring(0, 8);
     }
 }

@@ -56,4 +56,9 @@ public final class Numbers {
     public static Text percent(double share) {
         return Text.plain("{}%", rounded(share * 100, 1, List.of()));
     }
+
+    /** With more decimals where it would else look like none or all, and is not. */
+    public static Text percent(double share, int decimals) {
+        return Text.plain("{}%", rounded(share * 100, decimals, List.of(0.0, 100.0)));
+    }
 }

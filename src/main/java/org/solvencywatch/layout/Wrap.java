@@ -1,15 +1,15 @@
-package org.solvencywatch.report;
+package org.solvencywatch.layout;
 
 import org.solvencywatch.filing.Excerpt;
 
 /** Breaks a paragraph into indented lines. */
-final class Wrap {
+public final class Wrap {
     private static final int WIDTH = 100;
 
     private Wrap() {}
 
     /** No line ends or starts with a comparison sign, so a figure stays beside its norm. */
-    static String of(String paragraph, String indent) {
+    public static String of(String paragraph, String indent) {
         StringBuilder text = new StringBuilder();
         StringBuilder line = new StringBuilder();
         for (String word : Excerpt.oneLine(paragraph).split("(?<![<>≤≥]|Пп|Кп|Кз) (?![<>≤≥])", -1)) {

@@ -1,4 +1,4 @@
-package org.solvencywatch.report;
+package org.solvencywatch.layout;
 
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.words.Language;
@@ -6,21 +6,21 @@ import org.solvencywatch.analysis.words.Text;
 import org.solvencywatch.filing.Excerpt;
 
 /** A text report as it is being written, in one language. */
-final class Page {
+public final class Page {
     private static final String INDENT = "  ";
 
     private final StringBuilder text = new StringBuilder();
     private final Language language;
 
-    Page(Language language) {
+    public Page(Language language) {
         this.language = language;
     }
 
-    void line(Text words) {
+    public void line(Text words) {
         text.append(Excerpt.oneLine(words.in(language))).append('\n');
     }
 
-    void heading(Text words) {
+    public void heading(Text words) {
         String title = words.in(language);
         text.append('\n')
                 .append(title)
@@ -29,28 +29,28 @@ final class Page {
                 .append('\n');
     }
 
-    void paragraph(Text words) {
+    public void paragraph(Text words) {
         text.append(Wrap.of(words.in(language), INDENT));
     }
 
     /** Set further in, under a paragraph. */
-    void detail(Text words) {
+    public void detail(Text words) {
         text.append(Wrap.of(words.in(language), INDENT.repeat(3)));
     }
 
-    TextTable table(String alignments) {
+    public TextTable table(String alignments) {
         return new TextTable(alignments, language);
     }
 
-    void add(TextTable table) {
+    public void add(TextTable table) {
         text.append(table.print(INDENT));
     }
 
-    void gap() {
+    public void gap() {
         text.append('\n');
     }
 
-    void footer(Rules rules) {
+    public void footer(Rules rules) {
         gap();
         line(Text.of(
                 "Amounts are in thousands of hryvnias. These are signs of insolvency, not a legal finding.",

@@ -1,4 +1,4 @@
-package org.solvencywatch.report;
+package org.solvencywatch.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +10,7 @@ import org.solvencywatch.analysis.words.Text;
 import org.solvencywatch.filing.Excerpt;
 
 /** Columns for a terminal, each as wide as its widest cell. */
-final class TextTable {
+public final class TextTable {
     private final String alignments;
     private final Language language;
     private final List<List<String>> rows = new ArrayList<>();
@@ -22,7 +22,7 @@ final class TextTable {
     }
 
     /** A cell is a text, null for a blank, or anything else as it prints. */
-    TextTable row(@Nullable Object... cells) {
+    public TextTable row(@Nullable Object... cells) {
         rows.add(Arrays.stream(cells)
                 .map(cell ->
                         Excerpt.oneLine(cell instanceof Text words ? words.in(language) : Objects.toString(cell, "")))

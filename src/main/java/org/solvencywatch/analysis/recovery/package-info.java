@@ -1,0 +1,5 @@
+/** What a sale of the assets would leave for creditors, from a balance and stated haircuts. */
+@NullMarked
+package org.solvencywatch.analysis.recovery;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,123 @@
+package org.solvencywatch.backtest;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.solvencywatch.analysis.words.Language;
+import org.solvencywatch.analysis.words.Text;
+
+/**
+ * A backtest as one HTML file that needs nothing else.
+ *
+ * @param charts of the rankings
+ * @param models a small chart for each model
+ */
+public record BacktestPage(
+        Language language, Text title, List<Section> sections, List<Chart> charts, List<Chart> models) {
+    private static final Text CAUGHT = Text.of("Cases caught", "Виявлено справ");
+    private static final Text FALSE_ALARMS = Text.of("Other companies flagged", "Позначено інших підприємств");
+
+    private static final Map<String, String> STYLES = Map.of(
+            Backtest.CROSS_VALIDATED,
+            "main",
+            Predictor.PRIORITY.id(),
+            "second",
+            Predictor.LIABILITIES.id(),
+            "baseline",
+            Backtest.BASELINE,
+            "baseline",
+            Predictor.STATUTORY.id(),
+            "third");
+
+    public static String html(Backtest backtest, Language language) {
+        List<Measure> compared = backtest.measures.stream()
+                .filter(each -> STYLES.containsKey(each.id()))
+                .toList();
+        List<Chart> charts = List.of(
+                new Chart(
+                        Text.of("ROC curves", "Криві ROC"),
+                        FALSE_ALARMS,
+                        CAUGHT,
+                        1,
+                        compared.stream()
+                                .map(each -> roc(each, styleOf(each.id())))
+                                .toList()),
+                new Chart(
+                        Text.of("Reading from the top", "Читання згори"),
+                        Text.of("Companies read", "Переглянуто підприємств"),
+                        CAUGHT,
+                        1,
+                        compared.stream().map(BacktestPage::gains).toList()),
+                calibration(backtest));
+        List<Chart> models = backtest.measures.stream()
+                .filter(each -> each.group() == Predictor.Group.MODEL && each.isTested())
+                .map(each -> new Chart(
+                        Text.plain("{}, AUC {}", each.id(), Shown.areaAlone(each.auc())),
+                        FALSE_ALARMS,
+                        CAUGHT,
+                        1,
+                        List.of(roc(each, "main"))))
+                .toList();
+        StringOutput html = new StringOutput();
+        TemplateEngine.createPrecompiled(ContentType.Html)
+                .render(
+                        "backtest/page.jte",
+                        new BacktestPage(language, Sections.title(backtest), Sections.of(backtest), charts, models),
+                        html);
+        return html.toString();
+    }
+
+    private static String styleOf(String id) {
+        return STYLES.getOrDefault(id, "third");
+    }
+
+    private static Chart.Line roc(Measure measure, String style) {
+        double others = measure.scored() - measure.cases();
+        return line(measure, style, stop -> (stop.read() - stop.cases()) / others);
+    }
+
+    private static Chart.Line gains(Measure measure) {
+        return line(measure, styleOf(measure.id()), stop -> (double) stop.read() / measure.scored());
+    }
+
+    private static Chart.Line line(Measure measure, String style, ToDoubleFunction<Gains.Stop> across) {
+        return new Chart.Line(
+                measure.id(),
+                style,
+                false,
+                measure.gains().stops().stream()
+                        .map(stop ->
+                                new Chart.Point(across.applyAsDouble(stop), (double) stop.cases() / measure.cases()))
+                        .toList());
+    }
+
+    private static Chart calibration(Backtest backtest) {
+        List<Chart.Line> lines = backtest.calibrations.stream()
+                .filter(each -> STYLES.containsKey(each.id()))
+                .map(each -> new Chart.Line(
+                        each.id(),
+                        styleOf(each.id()),
+                        true,
+                        each.bands().stream()
+                                .map(band -> new Chart.Point(
+                                        band.predicted(), band.observed().value()))
+                                .toList()))
+                .toList();
+        double highest = lines.stream()
+                .flatMap(line -> line.points().stream())
+                .mapToDouble(point -> Math.max(point.x(), point.y()))
+                .max()
+                .orElseThrow();
+        // So that each of the four ticks is a round number.
+        double step = highest < 0.04 ? 0.004 : 0.04;
+        return new Chart(
+                Text.of("Calibration", "Калібрування"),
+                Text.of("Predicted", "Прогноз"),
+                Text.of("Observed", "Факт"),
+                Math.ceil(highest / step) * step,
+                lines);
+    }
+}

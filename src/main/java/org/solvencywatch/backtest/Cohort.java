@@ -1,0 +1,144 @@
+package org.solvencywatch.backtest;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.solvencywatch.analysis.priority.Factor;
+import org.solvencywatch.analysis.priority.Factors;
+import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.monitor.Archive;
+import org.solvencywatch.monitor.Assessment;
+
+/** The companies that had a balance at the end of the period and were not yet in court, and what was said of them. */
+public final class Cohort {
+    static final int DECILES = 10;
+
+    /**
+     * Who was left out, and why.
+     *
+     * @param casesWithoutBalance cases of companies that have no balance for the period, or no filings at all
+     */
+    public record LeftOut(int noBalance, int inCourtBefore, int otherKind, long casesWithoutBalance) {}
+
+    /** A company's scores and factors, with NaN for those that it lacks. */
+    @SuppressWarnings("ArrayRecordComponent") // As in Scores.
+    private record Row(boolean isCase, double[] scores, BitSet flagged, double[] factors) {}
+
+    private final Outcomes outcomes;
+    private final Rules rules;
+    private final List<Row> rows = new ArrayList<>();
+    private final LeftOut leftOut;
+    private final int[] deciles;
+
+    /** Companies are taken in the order of their ids, so the order of the input changes nothing. */
+    public Cohort(Archive archive, Outcomes outcomes, Rules rules) {
+        this.outcomes = outcomes;
+        this.rules = rules;
+        int noBalance = 0;
+        int before = 0;
+        int otherKind = 0;
+        for (CompanyId company : archive.companies()) {
+            Assessment assessment = archive.assessAt(company, outcomes.asOf(), rules);
+            Outcomes.Fate fate = outcomes.of(company);
+            if (assessment == null || assessment.verdict() == null) {
+                noBalance++;
+            } else if (fate == Outcomes.Fate.BEFORE) {
+                before++;
+            } else if (fate == Outcomes.Fate.OTHER_KIND) {
+                otherKind++;
+            } else {
+                rows.add(row(assessment, fate == Outcomes.Fate.CASE));
+            }
+        }
+        leftOut = new LeftOut(noBalance, before, otherKind, outcomes.cases() - cases());
+        deciles = deciles(column(Predictor.ASSETS));
+    }
+
+    private static Row row(Assessment assessment, boolean isCase) {
+        double[] scores = new double[Predictor.ALL.size()];
+        BitSet flagged = new BitSet();
+        for (int i = 0; i < scores.length; i++) {
+            Predictor.Opinion opinion = Predictor.ALL.get(i).opinion().apply(assessment);
+            // Adding zero turns a negative zero into the ordinary one, which sorts apart from it.
+            scores[i] = opinion == null ? Double.NaN : opinion.score() + 0.0;
+            flagged.set(i, opinion != null && opinion.flagged());
+        }
+        double[] factors = Factors.ALL.stream()
+                .mapToDouble(factor -> {
+                    Factor.Reading reading = factor.read(assessment.accounts());
+                    return reading == null ? Double.NaN : reading.value();
+                })
+                .toArray();
+        return new Row(isCase, scores, flagged, factors);
+    }
+
+    /** Equal sizes share a decile. */
+    private static int[] deciles(double[] assets) {
+        double[] sorted = assets.clone();
+        Arrays.sort(sorted);
+        return Arrays.stream(assets)
+                .mapToInt(size -> (int) ((long) Roc.countBelow(sorted, size) * DECILES / assets.length))
+                .toArray();
+    }
+
+    public int size() {
+        return rows.size();
+    }
+
+    public int cases() {
+        return (int) rows.stream().filter(Row::isCase).count();
+    }
+
+    public LeftOut leftOut() {
+        return leftOut;
+    }
+
+    Outcomes outcomes() {
+        return outcomes;
+    }
+
+    Rules rules() {
+        return rules;
+    }
+
+    boolean isCase(int company) {
+        return rows.get(company).isCase();
+    }
+
+    int casesAmong(int[] companies) {
+        return (int) Arrays.stream(companies).filter(this::isCase).count();
+    }
+
+    /** The companies split by the decile of their assets in the whole cohort, the smallest first. */
+    List<int[]> bySize(int[] companies) {
+        return IntStream.range(0, DECILES)
+                .mapToObj(decile -> Arrays.stream(companies)
+                        .filter(i -> deciles[i] == decile)
+                        .toArray())
+                .toList();
+    }
+
+    Scores scores(Predictor predictor) {
+        if (predictor.group() == Predictor.Group.RANKING) {
+            return Scores.ranked(column(predictor));
+        }
+        int at = Predictor.ALL.indexOf(predictor);
+        BitSet flagged = new BitSet();
+        IntStream.range(0, size()).filter(i -> rows.get(i).flagged().get(at)).forEach(flagged::set);
+        return new Scores(column(predictor), flagged);
+    }
+
+    double[] column(Predictor predictor) {
+        int at = Predictor.ALL.indexOf(predictor);
+        return rows.stream().mapToDouble(row -> row.scores()[at]).toArray();
+    }
+
+    /** NaN where it is not known. */
+    double[] column(Factor factor) {
+        int at = Factors.ALL.indexOf(factor);
+        return rows.stream().mapToDouble(row -> row.factors()[at]).toArray();
+    }
+}

@@ -1,0 +1,91 @@
+package org.solvencywatch.backtest;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.level.Level;
+import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.models.Model;
+import org.solvencywatch.analysis.models.Models;
+import org.solvencywatch.analysis.models.Risk;
+import org.solvencywatch.analysis.models.Score;
+import org.solvencywatch.analysis.signals.Signal;
+import org.solvencywatch.analysis.signals.Signals;
+import org.solvencywatch.monitor.Assessment;
+
+/**
+ * Something that claims to foretell a court case.
+ *
+ * @param opinion null where it has none of a company
+ */
+record Predictor(String id, Group group, Function<Assessment, @Nullable Opinion> opinion) {
+    /** Each has a table of its own. */
+    enum Group {
+        /** They have no threshold, so the top of the list is what they flag. */
+        RANKING,
+        LEVEL,
+        MODEL,
+        SIGNAL
+    }
+
+    /** A higher score means a greater risk. */
+    record Opinion(double score, boolean flagged) {
+        static Opinion of(boolean flagged) {
+            return new Opinion(flagged ? 1 : 0, flagged);
+        }
+    }
+
+    private static final List<Level> LEVELS =
+            List.of(Level.SOLVENT, Level.CURRENT, Level.CRITICAL, Level.SUPERCRITICAL);
+
+    static final Predictor PRIORITY = ranking(
+            "priority", each -> requireNonNull(each.diagnosis().priority()).probability());
+    static final Predictor LIABILITIES =
+            ranking("liabilities", each -> requireNonNull(each.indicators().liabilities()));
+    static final Predictor ASSETS =
+            ranking("assets", each -> requireNonNull(each.indicators().assets()));
+
+    /** The alert itself: it flags by the standing, and ranks by the level. */
+    static final Predictor STATUTORY = new Predictor(
+            "statutory_tests",
+            Group.LEVEL,
+            each -> new Opinion(LEVELS.indexOf(each.level()), each.standing() != Standing.NONE));
+
+    static final List<Predictor> ALL = Stream.of(
+                    Stream.of(PRIORITY, LIABILITIES, ASSETS, STATUTORY),
+                    LEVELS.stream().map(Predictor::of),
+                    Models.ALL.stream().map(Predictor::of),
+                    Signals.OF_A_PERIOD.stream().map(Predictor::of))
+            .flatMap(group -> group)
+            .toList();
+
+    private static Predictor ranking(String id, ToDoubleFunction<Assessment> score) {
+        return new Predictor(id, Group.RANKING, each -> new Opinion(score.applyAsDouble(each), false));
+    }
+
+    private static Predictor of(Level level) {
+        return new Predictor(level.name(), Group.LEVEL, each -> Opinion.of(each.level() == level));
+    }
+
+    private static Predictor of(Model model) {
+        boolean lowIsRisky = model.zones().steps().get(0).risk() == Risk.HIGH;
+        return new Predictor(model.id(), Group.MODEL, each -> {
+            Score score = requireNonNull(each.diagnosis().models().get(model.id()));
+            return score.score() == null
+                    ? null
+                    : new Opinion(lowIsRisky ? -score.score() : score.score(), score.saysHighRisk());
+        });
+    }
+
+    private static Predictor of(Signal signal) {
+        return new Predictor(
+                signal.code(),
+                Group.SIGNAL,
+                each -> Opinion.of(each.diagnosis().signals().stream()
+                        .anyMatch(found -> found.code().equals(signal.code()))));
+    }
+}

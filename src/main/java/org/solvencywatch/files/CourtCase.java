@@ -1,0 +1,13 @@
+package org.solvencywatch.files;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.filing.CompanyId;
+
+/**
+ * A row of an outcomes file.
+ *
+ * @param kind in lower case; null where the file has no such column
+ */
+public record CourtCase(
+        CompanyId company, LocalDate date, @Nullable String kind) {}

@@ -1,0 +1,117 @@
+package org.solvencywatch.files;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Excerpt;
+import org.solvencywatch.filing.Period;
+
+/** Reads a table of court cases: a company, a date and, if it has one, a kind. */
+public final class OutcomeTable {
+    private static final Set<String> DATE = Set.of("date", "дата");
+    private static final Set<String> KIND = Set.of("kind", "вид");
+
+    /** Room for a title above the headings. */
+    private static final int TITLE_ROWS = 5;
+
+    private record Columns(int company, int date, int kind, int count) {}
+
+    private final String name;
+    private final LocalDate today;
+    private final Remarks remarks;
+    private final List<CourtCase> cases = new ArrayList<>();
+    private final List<Long> title = new ArrayList<>();
+    private @Nullable Columns columns;
+
+    private OutcomeTable(String name, LocalDate today, Remarks remarks) {
+        this.name = name;
+        this.today = today;
+        this.remarks = remarks;
+    }
+
+    /**
+     * A bad row is refused, and the rest are read.
+     *
+     * @throws Unreadable where the file cannot be read to its end, since missing cases would skew every figure
+     */
+    public static List<CourtCase> read(Path file, LocalDate today, Remarks remarks) throws Unreadable {
+        OutcomeTable table = new OutcomeTable(file.toString(), today, remarks);
+        TextFile.read(file, "CSV", text -> CsvFile.split(text, table::row));
+        if (table.columns == null) {
+            throw noHeadings();
+        }
+        return table.cases;
+    }
+
+    private void row(long line, List<String> cells) throws Unreadable {
+        if (columns == null) {
+            findHeadings(line, cells);
+            return;
+        }
+        try {
+            cases.add(parse(columns, cells));
+        } catch (Unreadable e) {
+            remarks.refused(name + " line " + line, e.getMessage());
+        }
+    }
+
+    private void findHeadings(long line, List<String> cells) throws Unreadable {
+        int company = column(cells, cell -> Heading.of(cell) == Heading.COMPANY);
+        int date = column(cells, DATE::contains);
+        if (company >= 0 && date >= 0) {
+            columns = new Columns(company, date, column(cells, KIND::contains), cells.size());
+            title.forEach(above -> remarks.note(name + " line " + above, "taken for a title, and not read"));
+        } else if (title.size() < TITLE_ROWS) {
+            title.add(line);
+        } else {
+            throw noHeadings();
+        }
+    }
+
+    private static int column(List<String> headings, Predicate<String> wanted) throws Unreadable {
+        int[] found = IntStream.range(0, headings.size())
+                .filter(i -> wanted.test(Heading.normal(headings.get(i))))
+                .toArray();
+        if (found.length > 1) {
+            throw new Unreadable("the columns " + Excerpt.of(headings.get(found[0])) + " and "
+                    + Excerpt.of(headings.get(found[1])) + " mean the same");
+        }
+        return found.length == 0 ? -1 : found[0];
+    }
+
+    private CourtCase parse(Columns at, List<String> cells) throws Unreadable {
+        if (cells.stream().skip(at.count()).anyMatch(cell -> !cell.isEmpty())) {
+            throw new Unreadable("the row has more cells than there are headings");
+        }
+        String company = cell(cells, at.company(), "the company's code");
+        // A spreadsheet's 12345678.0 would pass for an id of its own, and match nobody.
+        company = company.replaceFirst("^'?([0-9]+)([.,]0+)?$", "$1");
+        if (!CompanyId.isWellFormed(company)) {
+            throw new Unreadable(Excerpt.of(company) + " is not a company's code");
+        }
+        LocalDate date = Cells.day("the date", cell(cells, at.date(), "the date"));
+        if (date.isAfter(today) || date.getYear() < Period.FIRST_YEAR) {
+            throw new Unreadable("the date " + date + " is not between " + Period.FIRST_YEAR + " and today");
+        }
+        String kind = at.kind() < 0 ? null : cell(cells, at.kind(), "the kind").toLowerCase(Locale.ROOT);
+        return new CourtCase(new CompanyId(company), date, kind);
+    }
+
+    private static String cell(List<String> cells, int column, String what) throws Unreadable {
+        if (column >= cells.size() || Cells.isBlank(cells.get(column))) {
+            throw new Unreadable(what + " is missing");
+        }
+        return DecodedText.requireDecoded(cells.get(column));
+    }
+
+    private static Unreadable noHeadings() {
+        return new Unreadable("no row of headings names a company (edrpou or company_id) and a date");
+    }
+}

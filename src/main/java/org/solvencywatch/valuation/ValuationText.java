@@ -1,0 +1,73 @@
+package org.solvencywatch.valuation;
+
+import org.solvencywatch.analysis.words.Language;
+import org.solvencywatch.analysis.words.Text;
+import org.solvencywatch.filing.Excerpt;
+import org.solvencywatch.layout.Page;
+import org.solvencywatch.layout.TextTable;
+import org.solvencywatch.monitor.Assessment;
+
+/** A valuation for people. */
+public final class ValuationText {
+    private ValuationText() {}
+
+    public static String of(Valuation valuation, Language language) {
+        Page page = new Page(language);
+        page.line(Text.of("Valuation{}", "Оцінка{}", valuation.name == null ? "" : ": " + valuation.name));
+        Assessment filed = valuation.filed;
+        if (filed != null) {
+            page.line(Text.of(
+                    "From the filings of {}{} for {}",
+                    "За звітністю {}{} за {}",
+                    filed.company(),
+                    filed.name() == null ? "" : " " + filed.name(),
+                    filed.period()));
+            filed.quality()
+                    .forEach(fault ->
+                            page.paragraph(Text.of("Fault {}: {}.", "Недолік {}: {}.", fault.code(), fault.message())));
+        }
+        valuation.done.forEach((approach, workings) -> {
+            page.heading(approach.title());
+            write(workings, page);
+        });
+        if (!valuation.undone.isEmpty()) {
+            page.heading(Text.of("Not worked out", "Не розраховано"));
+            valuation.undone.forEach(
+                    (approach, why) -> page.paragraph(Text.plain("{}: {}.", approach.title(), why.reason)));
+        }
+        page.gap();
+        page.line(Text.of(
+                "Amounts are in thousands of hryvnias. This is arithmetic on the case's assumptions, not an appraisal.",
+                "Суми — у тисячах гривень. Це розрахунок за заданими припущеннями, а не звіт оцінювача."));
+        return page.toString();
+    }
+
+    private static void write(Workings workings, Page page) {
+        TextTable steps = page.table("<><");
+        workings.steps.forEach(step -> steps.row(step.label(), step.quantity().result(step.value()), step.how()));
+        page.add(steps);
+        if (!workings.payouts.isEmpty()) {
+            TextTable payouts = page.table("<>>>>")
+                    .row(
+                            null,
+                            Text.of("Claim", "Вимога"),
+                            Text.of("Paid", "Сплачено"),
+                            Text.of("Loss", "Втрата"),
+                            Text.of("Coverage", "Покриття"));
+            workings.payouts.forEach(each -> payouts.row(
+                    each.creditor() == null
+                            ? Text.of("Rank {}", "Черга {}", each.rank())
+                            : "  " + Excerpt.cut(each.creditor(), 40),
+                    Quantity.AMOUNT.result(each.claim()),
+                    Quantity.AMOUNT.result(each.paid()),
+                    Quantity.AMOUNT.result(each.claim() - each.paid()),
+                    Quantity.RATE.result(each.coverage())));
+            page.gap();
+            page.add(payouts);
+        }
+        if (!workings.notes.isEmpty()) {
+            page.gap();
+            workings.notes.forEach(page::paragraph);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Values a company from a case file, by each method that the inputs allow, and shows the workings. */
+@NullMarked
+package org.solvencywatch.valuation;
+
+import org.jspecify.annotations.NullMarked;
