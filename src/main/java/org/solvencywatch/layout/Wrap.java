@@ -8,11 +8,11 @@ public final class Wrap {
 
     private Wrap() {}
 
-    /** No line ends or starts with a comparison sign, so a figure stays beside its norm. */
+    /** No line ends or starts with a comparison or a times sign, so a figure stays beside its norm. */
     public static String of(String paragraph, String indent) {
         StringBuilder text = new StringBuilder();
         StringBuilder line = new StringBuilder();
-        for (String word : Excerpt.oneLine(paragraph).split("(?<![<>≤≥]|Пп|Кп|Кз) (?![<>≤≥])", -1)) {
+        for (String word : Excerpt.oneLine(paragraph).split("(?<![<>≤≥×]|Пп|Кп|Кз) (?![<>≤≥×])", -1)) {
             if (!line.isEmpty() && indent.length() + line.length() + word.length() >= WIDTH) {
                 text.append(indent).append(line).append('\n');
                 line.setLength(0);
