@@ -3,12 +3,11 @@ package org.solvencywatch.backtest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.formula.Logistic;
 import org.solvencywatch.analysis.models.Model;
 import org.solvencywatch.analysis.models.Models;
 import org.solvencywatch.analysis.priority.ModelFile;
-import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.words.Language;
 import org.solvencywatch.analysis.words.Numbers;
 
@@ -42,17 +41,19 @@ public final class Backtest {
     /** The cohort must have a company with a case and one without. */
     public Backtest(Cohort cohort) {
         this.cohort = cohort;
+        Measure.Baseline onAll = Measure.Baseline.on(cohort.all(), cohort);
         double[] headline = cohort.column(Predictor.PRIORITY);
         calibrations.add(Calibration.of(Predictor.PRIORITY.id(), headline, cohort));
         if (canFit()) {
             Refit.Unseen unseen = Refit.ofPriority(cohort).crossValidated();
             headline = unseen.places();
-            measures.add(Measure.of(CROSS_VALIDATED, Predictor.Group.RANKING, Scores.ranked(headline), cohort));
+            measures.add(Measure.of(CROSS_VALIDATED, Predictor.Group.RANKING, Scores.ranked(headline), cohort, onAll));
             calibrations.add(0, Calibration.of(CROSS_VALIDATED, unseen.chances(), cohort));
             calibrations.add(Calibration.of(
                     BASELINE, Refit.ofLiabilities(cohort).crossValidated().chances(), cohort));
         }
-        Predictor.ALL.forEach(each -> measures.add(Measure.of(each.id(), each.group(), cohort.scores(each), cohort)));
+        Predictor.ALL.forEach(
+                each -> measures.add(Measure.of(each.id(), each.group(), cohort.scores(each), cohort, onAll)));
         Models.ALL.stream().filter(Model::logistic).forEach(this::calibrate);
         lead = compareWithLiabilities(headline);
     }
@@ -64,7 +65,7 @@ public final class Backtest {
                 .orElseThrow();
         if (measure(model.id()).scored() > 0) {
             double[] chances = Arrays.stream(cohort.column(predictor))
-                    .map(Priority::chance)
+                    .map(Logistic::chance)
                     .toArray();
             calibrations.add(Calibration.of(model.id(), chances, cohort));
         }
@@ -73,7 +74,7 @@ public final class Backtest {
     private Lead compareWithLiabilities(double[] priority) {
         double[] liabilities = cohort.column(Predictor.LIABILITIES);
         double[] assets = cohort.column(Predictor.ASSETS);
-        int[] all = IntStream.range(0, cohort.size()).toArray();
+        int[] all = cohort.all();
         List<int[]> bySize = cohort.bySize(all);
         for (int decile = 0; decile < bySize.size(); decile++) {
             int[] members = bySize.get(decile);

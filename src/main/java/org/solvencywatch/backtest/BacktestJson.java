@@ -44,7 +44,7 @@ public final class BacktestJson {
                 .putPOJO("auc", measure.auc())
                 .putPOJO("auc_within_size", measure.aucWithinSize())
                 .put("cases_in_top_5", measure.casesInTop())
-                .putPOJO("liabilities_auc", measure.liabilitiesAuc())
-                .putPOJO("liabilities_auc_within_size", measure.liabilitiesAucWithinSize());
+                .putPOJO("liabilities_auc", measure.liabilities().auc())
+                .putPOJO("liabilities_auc_within_size", measure.liabilities().aucWithinSize());
     }
 }

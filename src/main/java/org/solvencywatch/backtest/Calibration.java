@@ -2,7 +2,6 @@ package org.solvencywatch.backtest;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
@@ -21,7 +20,7 @@ record Calibration(String id, double brier, List<Band> bands) {
 
     /** {@code chances} has NaN for a company that has none, and not for all. */
     static Calibration of(String id, double[] chances, Cohort cohort) {
-        int[] scored = new Scores(chances, new BitSet()).scored();
+        int[] scored = Scores.known(chances);
         double[] sorted =
                 Arrays.stream(scored).mapToDouble(i -> chances[i]).sorted().toArray();
         List<Band> bands = new ArrayList<>();

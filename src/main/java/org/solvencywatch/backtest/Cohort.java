@@ -104,6 +104,10 @@ public final class Cohort {
         return rules;
     }
 
+    int[] all() {
+        return IntStream.range(0, size()).toArray();
+    }
+
     boolean isCase(int company) {
         return rows.get(company).isCase();
     }

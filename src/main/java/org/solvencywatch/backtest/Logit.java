@@ -10,8 +10,8 @@ import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
+import org.solvencywatch.analysis.formula.Logistic;
 import org.solvencywatch.analysis.priority.Factor;
-import org.solvencywatch.analysis.priority.Priority;
 
 /** A logistic regression with a ridge penalty and given signs, fitted by Newton's method on an active set. */
 final class Logit {
@@ -96,7 +96,7 @@ final class Logit {
         double[][] curvature = new double[weights.length][weights.length];
         for (int i = 0; i < rows.length; i++) {
             double[] row = rows[i];
-            double chance = Priority.chance(logOdds(weights, row));
+            double chance = Logistic.chance(logOdds(weights, row));
             for (int j = 0; j < row.length; j++) {
                 slope[j] += ((cases[i] ? 1 : 0) - chance) * row[j];
                 for (int k = 0; k <= j; k++) {

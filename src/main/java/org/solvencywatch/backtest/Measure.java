@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How well one predictor did, on the companies that it has a score for. A figure that cannot be worked out is null.
  *
- * @param liabilitiesAuc what liabilities alone reach on the same companies, as does the next within deciles
+ * @param liabilities on the same companies
  */
 record Measure(
         String id,
@@ -18,18 +18,25 @@ record Measure(
         @Nullable Estimate precision,
         @Nullable Estimate auc,
         @Nullable Estimate aucWithinSize,
-        @Nullable Estimate liabilitiesAuc,
-        @Nullable Estimate liabilitiesAucWithinSize,
+        Baseline liabilities,
         Gains gains) {
 
-    static Measure of(String id, Predictor.Group group, Scores scores, Cohort cohort) {
-        int[] scored = scores.scored();
+    /** What liabilities alone reach on some companies. */
+    record Baseline(@Nullable Estimate auc, @Nullable Estimate aucWithinSize) {
+        static Baseline on(int[] companies, Cohort cohort) {
+            double[] liabilities = cohort.column(Predictor.LIABILITIES);
+            return new Baseline(
+                    Roc.area(liabilities, cohort::isCase, List.of(companies)),
+                    Roc.area(liabilities, cohort::isCase, cohort.bySize(companies)));
+        }
+    }
+
+    /** Most predictors score every company, and share {@code onAll}. */
+    static Measure of(String id, Predictor.Group group, Scores scores, Cohort cohort, Baseline onAll) {
+        int[] scored = Scores.known(scores.values());
         int[] flagged = scores.flagged().stream().toArray();
         int cases = cohort.casesAmong(scored);
         int caught = cohort.casesAmong(flagged);
-        List<int[]> whole = List.of(scored);
-        List<int[]> bySize = cohort.bySize(scored);
-        double[] liabilities = cohort.column(Predictor.LIABILITIES);
         return new Measure(
                 id,
                 group,
@@ -38,10 +45,9 @@ record Measure(
                 flagged.length,
                 Estimate.share(caught, cases),
                 Estimate.share(caught, flagged.length),
-                Roc.area(scores.values(), cohort::isCase, whole),
-                Roc.area(scores.values(), cohort::isCase, bySize),
-                Roc.area(liabilities, cohort::isCase, whole),
-                Roc.area(liabilities, cohort::isCase, bySize),
+                Roc.area(scores.values(), cohort::isCase, List.of(scored)),
+                Roc.area(scores.values(), cohort::isCase, cohort.bySize(scored)),
+                scored.length == cohort.size() ? onAll : Baseline.on(scored, cohort),
                 Gains.of(scores.values(), cohort::isCase, scored));
     }
 

@@ -11,7 +11,6 @@ import org.solvencywatch.analysis.level.Level;
 import org.solvencywatch.analysis.level.Standing;
 import org.solvencywatch.analysis.models.Model;
 import org.solvencywatch.analysis.models.Models;
-import org.solvencywatch.analysis.models.Risk;
 import org.solvencywatch.analysis.models.Score;
 import org.solvencywatch.analysis.signals.Signal;
 import org.solvencywatch.analysis.signals.Signals;
@@ -72,7 +71,7 @@ record Predictor(String id, Group group, Function<Assessment, @Nullable Opinion>
     }
 
     private static Predictor of(Model model) {
-        boolean lowIsRisky = model.zones().steps().get(0).risk() == Risk.HIGH;
+        boolean lowIsRisky = model.zones().favoursHigher();
         return new Predictor(model.id(), Group.MODEL, each -> {
             Score score = requireNonNull(each.diagnosis().models().get(model.id()));
             return score.score() == null

@@ -12,9 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
+import org.solvencywatch.analysis.formula.Logistic;
 import org.solvencywatch.analysis.priority.Factor;
 import org.solvencywatch.analysis.priority.Factors;
-import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.rules.Coefficients;
 
 /** Fits some of the priority's factors to a cohort. */
@@ -72,7 +72,7 @@ final class Refit {
     }
 
     Coefficients onAll() {
-        return on(IntStream.range(0, cohort.size()).toArray());
+        return on(cohort.all());
     }
 
     /**
@@ -149,6 +149,6 @@ final class Refit {
             double value = columns.get(j)[company];
             logOdds += Double.isNaN(value) ? 0 : model.of(factors.get(j).id()).effectOf(value);
         }
-        return Priority.chance(logOdds);
+        return Logistic.chance(logOdds);
     }
 }

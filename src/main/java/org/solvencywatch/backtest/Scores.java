@@ -25,7 +25,7 @@ record Scores(double[] values, BitSet flagged) {
     }
 
     /** The companies that have a score. */
-    int[] scored() {
+    static int[] known(double[] values) {
         return IntStream.range(0, values.length)
                 .filter(i -> !Double.isNaN(values[i]))
                 .toArray();

@@ -29,8 +29,8 @@ final class Sections {
                     BASELINE,
                     each -> Text.plain(
                             "{} / {}",
-                            Shown.areaAlone(each.liabilitiesAuc()),
-                            Shown.areaAlone(each.liabilitiesAucWithinSize()))));
+                            Shown.areaAlone(each.liabilities().auc()),
+                            Shown.areaAlone(each.liabilities().aucWithinSize()))));
 
     private Sections() {}
 

@@ -4,7 +4,7 @@ package org.solvencywatch.files;
 public final class Unreadable extends Exception {
     private static final long serialVersionUID = 1L;
 
-    public Unreadable(String cause) {
+    Unreadable(String cause) {
         super(cause, null, false, false);
     }
 

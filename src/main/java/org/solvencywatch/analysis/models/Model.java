@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.solvencywatch.analysis.figures.Accounts;
 import org.solvencywatch.analysis.formula.Figure;
 import org.solvencywatch.analysis.formula.Gap;
+import org.solvencywatch.analysis.formula.Logistic;
 import org.solvencywatch.analysis.formula.Value;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.rules.Scale;
@@ -73,7 +74,7 @@ public record Model(
 
     private Score score(double[] values, Map<String, Double> shown, boolean approximate, Rules rules) {
         double score = scoring.applyAsDouble(values);
-        Double probability = logistic ? 1 / (1 + StrictMath.exp(-score)) : null;
+        Double probability = logistic ? Logistic.chance(score) : null;
         return new Score(
                 this,
                 score,

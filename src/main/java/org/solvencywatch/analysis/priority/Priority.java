@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.figures.Accounts;
+import org.solvencywatch.analysis.formula.Logistic;
 import org.solvencywatch.analysis.rules.Coefficients;
 import org.solvencywatch.analysis.words.Numbers;
 import org.solvencywatch.analysis.words.Text;
@@ -66,11 +67,7 @@ public record Priority(
                 .limit(DRIVERS)
                 .map(Effect::words)
                 .toList();
-        return new Priority(accounts.period(), model.horizonMonths(), chance(logOdds), effects, drivers);
-    }
-
-    public static double chance(double logOdds) {
-        return 1 / (1 + StrictMath.exp(-logOdds));
+        return new Priority(accounts.period(), model.horizonMonths(), Logistic.chance(logOdds), effects, drivers);
     }
 
     /** These have no effect. */

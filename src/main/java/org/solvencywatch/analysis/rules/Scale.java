@@ -22,6 +22,10 @@ public record Scale<T>(Rule cuts, Comparison passes, List<T> steps) {
         return new Scale<>(cuts, Comparison.ABOVE, steps);
     }
 
+    public boolean favoursHigher() {
+        return passes == Comparison.AT_LEAST;
+    }
+
     public T stepOf(double value, Rules rules) {
         int passed = 0;
         for (double cut : rules.numbers(cuts)) {
