@@ -27,7 +27,7 @@ class ArchitectureTest {
             Set.of("filing", "embedded"),
             Set.of("analysis", "files", "demo"),
             Set.of("monitor", "layout"),
-            Set.of("wire", "report", "backtest", "valuation"),
+            Set.of("wire", "report", "backtest", "valuation", "state"),
             Set.of("stream", "view"),
             Set.of("web"),
             Set.of("cli"));

@@ -63,7 +63,7 @@ final class DemoCommand implements Action {
             try (Service service = new Service(main, options, signal)) {
                 Service.Endpoints endpoints = service.start(folder);
                 if (endpoints != null) {
-                    play(service, endpoints.cluster(), endpoints.registry(), main.terminal);
+                    play(service, endpoints, main.terminal);
                 }
                 service.await();
             } finally {
@@ -75,25 +75,29 @@ final class DemoCommand implements Action {
         return Exit.OK;
     }
 
-    private void play(Service service, Cluster cluster, RegistryClient registry, Terminal terminal) {
+    private void play(Service service, Service.Endpoints endpoints, Terminal terminal) {
+        Cluster cluster = endpoints.cluster();
+        RegistryClient registry = endpoints.registry();
         refuseRealData(cluster);
         try (FilingPublisher publisher = new FilingPublisher(cluster, registry);
                 Tail warnings = new Tail(cluster, registry, Topic.WARNINGS, true, EventText::warningInBrief, terminal);
                 Tail alerts = new Tail(cluster, registry, Topic.ALERTS, true, EventText::alert, terminal)) {
+            FilingPublisher.Shipment shipment = publisher.shipment();
             List<Tail> shown = List.of(warnings, alerts);
             for (Economy.Season season : Economy.seasons(seed, companies, LocalDate.now(ZoneOffset.UTC))) {
                 terminal.say(
                         "\n--- " + season.period() + ": " + season.filings().size() + " filings ---");
                 for (Submission filing : season.filings()) {
-                    publisher.send(new CompanyId(requireNonNull(filing.companyId())), filing, MADE_UP);
+                    shipment.send(new CompanyId(requireNonNull(filing.companyId())), filing, MADE_UP);
                 }
-                publisher.flush();
+                shipment.flush();
                 if (!showFor(Duration.ofMillis(Math.round(pace * 1000)), shown, service)) {
                     return;
                 }
             }
             terminal.say(
-                    "\nThe economy has filed up to today. The service goes on: 'solvency ingest FILE' sends it filings of your own,\nand 'solvency tail warnings --from-beginning' gives the figures behind each warning.");
+                    "\nThe economy has filed up to today. The service goes on: 'solvency ingest FILE' sends it filings of your own"
+                            + (options.noConsole ? "." : ",\nand the console is at " + endpoints.url() + "/"));
             showFor(ChronoUnit.CENTURIES.getDuration(), shown, service);
         }
     }

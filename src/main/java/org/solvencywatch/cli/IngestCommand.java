@@ -10,7 +10,7 @@ import picocli.CommandLine.Parameters;
 /** Publishes files to the filings topic. */
 @Command(
         name = "ingest",
-        description = "Publishes filings from files and folders: XML, wide CSV and JSON Lines, plain or gzipped.")
+        description = "Publishes filings from files and folders: XML, wide CSV and JSON, plain or gzipped.")
 final class IngestCommand implements Action {
     @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files and folders.")
     List<Path> paths;
@@ -25,9 +25,10 @@ final class IngestCommand implements Action {
     public int run(Main main) {
         Intake.requireAny(paths);
         try (FilingPublisher publisher = new FilingPublisher(kafka.cluster(main), registry.client(main.secrets))) {
-            Intake intake = new Intake(paths, main.terminal, (sent, filing) -> publisher.send(filing.company(), sent));
+            FilingPublisher.Shipment shipment = publisher.shipment();
+            Intake intake = new Intake(paths, main.terminal, (sent, filing) -> shipment.send(filing.company(), sent));
             intake.readAllWithProgress();
-            publisher.flush();
+            shipment.flush();
             return intake.close("published");
         }
     }

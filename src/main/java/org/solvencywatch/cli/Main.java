@@ -33,6 +33,7 @@ import picocli.CommandLine.ParameterException;
         subcommands = {
             DemoCommand.class,
             RunCommand.class,
+            ConsoleCommand.class,
             IngestCommand.class,
             TailCommand.class,
             AssessCommand.class,

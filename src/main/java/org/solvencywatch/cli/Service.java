@@ -5,30 +5,35 @@ import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.time.Instant;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.embedded.EmbeddedBroker;
 import org.solvencywatch.embedded.EmbeddedRegistry;
+import org.solvencywatch.filing.Excerpt;
 import org.solvencywatch.stream.Health;
 import org.solvencywatch.stream.Pipeline;
 import org.solvencywatch.stream.Policy;
+import org.solvencywatch.view.View;
+import org.solvencywatch.web.Uploads;
 import org.solvencywatch.web.WebServer;
 import org.solvencywatch.wire.Cluster;
+import org.solvencywatch.wire.FilingPublisher;
 import org.solvencywatch.wire.RegistryClient;
 import org.solvencywatch.wire.Unavailable;
 
 /** The running service: its parts started in order, and stopped in the reverse. */
 final class Service implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Service.class);
+
     private static final Duration READINESS_POLL = Duration.ofMillis(50);
 
-    private final Deque<AutoCloseable> parts = new ArrayDeque<>();
+    private static final Duration SLOW_START = Duration.ofSeconds(20);
+
+    private final Parts parts = new Parts();
     private final Health health = new Health();
     private final Main main;
     private final ServiceOptions options;
@@ -42,11 +47,11 @@ final class Service implements AutoCloseable {
         this.rules = options.rules.load();
         this.signal = signal;
         this.ended = CompletableFuture.anyOf(signal.requested(), health.failure());
-        options.check();
+        options.check(main);
     }
 
     /** What a running service can be reached through. */
-    record Endpoints(Cluster cluster, RegistryClient registry) {}
+    record Endpoints(Cluster cluster, RegistryClient registry, String url) {}
 
     /** Returns when the service is ready; null if it was stopped, or failed, first. */
     @Nullable
@@ -55,7 +60,8 @@ final class Service implements AutoCloseable {
         Cluster cluster = options.kafka.cluster(main);
         RegistryClient registry = options.registry.client(main.secrets);
         // Before the ports: of a second start on the same folder, that is the more useful thing to say.
-        DataFolder folder = keep(new DataFolder(dataDir));
+        DataFolder folder = parts.keep(new DataFolder(dataDir));
+        ViewFolder viewFolder = options.noConsole ? null : parts.keep(new ViewFolder(dataDir));
         options.requireFreePorts();
         if (options.kafka.bootstrapServers == null) {
             Logging.librariesToFile(folder.log(), main.secrets);
@@ -64,14 +70,28 @@ final class Service implements AutoCloseable {
         }
 
         PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
-        WebServer web = keep(new WebServer(options.httpPort, meters, health));
+        View view =
+                viewFolder == null ? null : parts.keep(new View(viewFolder.file(), cluster, registry, rules, meters));
+        Uploads uploads =
+                parts.keep(new Uploads(() -> new FilingPublisher(cluster, registry), options.http.uploadLimit));
+        WebServer.Probes probes = new WebServer.Probes(
+                () -> Stream.ofNullable(health.failure().getNow(null)).toList(),
+                () -> Stream.concat(
+                                health.problems().stream(), view == null ? Stream.empty() : view.problems().stream())
+                        .distinct()
+                        .toList());
+        WebServer web = parts.keep(new WebServer(
+                options.http.listener(options.words.language),
+                meters,
+                probes,
+                view == null ? null : new WebServer.Backing(view, uploads)));
         if (options.registry.url == null) {
-            keep(new EmbeddedRegistry(folder.schemas(), options.registry.port));
+            parts.keep(new EmbeddedRegistry(folder.schemas(), options.registry.port));
         }
         if (options.kafka.bootstrapServers == null) {
-            keep(new EmbeddedBroker(folder.broker(), options.kafka.port));
+            parts.keep(new EmbeddedBroker(folder.broker(), options.kafka.port));
         }
-        Pipeline pipeline = keep(new Pipeline(
+        Pipeline pipeline = parts.keep(new Pipeline(
                 cluster, registry, new Policy(rules, options.words.language, options.overdueWait()), meters, health));
         var unused = signal.requested().thenRun(pipeline::stopWaiting);
         try {
@@ -81,10 +101,21 @@ final class Service implements AutoCloseable {
                 throw e;
             }
         }
+        if (view != null) {
+            view.start();
+            // It has to stop before the broker does, or it would report that as a fault.
+            parts.keep(view::stop);
+        }
+        Instant said = Instant.now();
         while (isRunning()) {
-            if (health.problems().isEmpty()) {
+            List<String> problems = probes.problems().get();
+            if (problems.isEmpty()) {
                 announce(web, cluster, registry, folder);
-                return new Endpoints(cluster, registry);
+                return new Endpoints(cluster, registry, web.url());
+            }
+            if (Instant.now().isAfter(said.plus(SLOW_START))) {
+                main.terminal.say("Not ready yet: " + Excerpt.oneLine(main.secrets.scrub(String.join("; ", problems))));
+                said = Instant.now();
             }
             LockSupport.parkNanos(READINESS_POLL.toNanos());
         }
@@ -95,6 +126,7 @@ final class Service implements AutoCloseable {
         main.terminal.say(String.join(
                 "\n",
                 "Solvency Watch is ready. Ctrl-C stops it.",
+                "  Console   " + (options.noConsole ? "off" : web.url() + "/"),
                 "  Metrics   " + web.url() + "/metrics",
                 "  Health    " + web.url() + "/health/ready",
                 "  Kafka     " + cluster.bootstrapServers() + ", topics " + cluster.prefix() + ".*",
@@ -115,19 +147,8 @@ final class Service implements AutoCloseable {
         }
     }
 
-    private <T extends AutoCloseable> T keep(T part) {
-        parts.push(part);
-        return part;
-    }
-
     @Override
     public void close() {
-        for (AutoCloseable part = parts.poll(); part != null; part = parts.poll()) {
-            try {
-                part.close();
-            } catch (Exception e) {
-                LOG.warn("{} did not stop cleanly", part.getClass().getSimpleName(), e);
-            }
-        }
+        parts.close();
     }
 }

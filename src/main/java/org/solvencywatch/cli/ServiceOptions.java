@@ -1,7 +1,7 @@
 package org.solvencywatch.cli;
 
 import java.io.IOException;
-import java.net.BindException;
+import java.net.InetAddress;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
@@ -23,8 +23,13 @@ final class ServiceOptions {
     @Nullable
     Path dataDir;
 
-    @Option(names = "--http-port", paramLabel = "PORT", converter = Port.class, description = "For metrics and health.")
-    int httpPort = Port.HTTP;
+    @Option(
+            names = "--no-console",
+            description = "Leaves out the read model, the console and the API: for a processor behind 'console'.")
+    boolean noConsole;
+
+    @Mixin
+    HttpOptions http;
 
     @Option(names = "--partitions", paramLabel = "N", description = "For the topics that have to be created.")
     int partitions = TopicSetup.DEFAULT_PARTITIONS;
@@ -48,7 +53,8 @@ final class ServiceOptions {
     RegistryOptions registry;
 
     /** Refuses a wrong call before anything is started or written. */
-    void check() {
+    void check(Main main) {
+        http.check(main);
         if (partitions < 1 || partitions > 1000) {
             throw new WrongCall("partitions: " + partitions + " is outside 1 to 1000");
         }
@@ -68,38 +74,31 @@ final class ServiceOptions {
 
     /** Replaces each port given as 0 with a free one. */
     void chooseOpenPorts() throws IOException {
-        httpPort = httpPort == 0 ? unusedPort() : httpPort;
+        http.port = http.port == 0 ? unusedPort() : http.port;
         kafka.port = kafka.port == 0 ? unusedPort() : kafka.port;
         registry.port = registry.port == 0 ? unusedPort() : registry.port;
     }
 
     private int unusedPort() throws IOException {
         int port = Loopback.freePort(0);
-        return List.of(httpPort, kafka.port, registry.port).contains(port) ? unusedPort() : port;
+        return List.of(http.port, kafka.port, registry.port).contains(port) ? unusedPort() : port;
     }
 
     void requireFreePorts() throws IOException {
         Set<Integer> claimed = new HashSet<>();
-        claim(httpPort, "--http-port", claimed);
+        claim(http.address(), http.port, "--http-port", claimed);
         if (kafka.bootstrapServers == null) {
-            claim(kafka.port, "--kafka-port", claimed);
+            claim(Loopback.ADDRESS, kafka.port, "--kafka-port", claimed);
         }
         if (registry.url == null) {
-            claim(registry.port, "--registry-port", claimed);
+            claim(Loopback.ADDRESS, registry.port, "--registry-port", claimed);
         }
     }
 
-    private static void claim(int port, String flag, Set<Integer> claimed) throws IOException {
+    private static void claim(InetAddress host, int port, String flag, Set<Integer> claimed) throws IOException {
         if (!claimed.add(port)) {
             throw new WrongCall("port " + port + " is given twice; choose another with " + flag);
         }
-        try {
-            Loopback.freePort(port);
-        } catch (BindException e) {
-            String cause = String.valueOf(e.getMessage()).contains("in use")
-                    ? "is in use"
-                    : "cannot be used (" + e.getMessage() + ")";
-            throw new IOException("port " + port + " " + cause + "; choose another with " + flag, e);
-        }
+        Port.requireFree(host, port, flag);
     }
 }

@@ -92,6 +92,7 @@ public final class EmbeddedBroker implements AutoCloseable {
 
         // There are no peers to wait for, after a hard stop or otherwise.
         broker.put("group.initial.rebalance.delay.ms", "0");
+        broker.put("controlled.shutdown.enable", "false");
         broker.put("broker.session.timeout.ms", "2000");
         broker.put("broker.heartbeat.interval.ms", "500");
         broker.put("log.cleaner.dedupe.buffer.size", "33554432");

@@ -1,7 +1,6 @@
 package org.solvencywatch.files;
 
 import java.io.FileInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -35,10 +34,8 @@ public final class FilingFiles {
     public void read(LongConsumer progress) {
         for (Path file : files) {
             String name = file.toString();
-            try (InputStream in = new CountingInput(new FileInputStream(file.toFile()), progress)) {
-                TextFile.read(in, "XML, CSV or JSON Lines", text -> read(name, text));
-            } catch (Unreadable e) {
-                sink.refused(name, e.getMessage());
+            try (InputStream in = new MeteredInput(new FileInputStream(file.toFile()), progress::accept)) {
+                read(name, in, unpacked -> {}, sink);
             } catch (IOException e) {
                 sink.refused(name, TextFile.describe(e));
             }
@@ -72,30 +69,27 @@ public final class FilingFiles {
         }
     }
 
-    private void read(String name, DecodedText text) throws IOException, Unreadable {
-        switch (text.head().stripLeading().charAt(0)) {
-            case '<' -> XmlReport.read(name, text.reader(), sink);
-            case '{' -> JsonLines.read(name, text.reader(), sink);
-            case '[' ->
-                throw new Unreadable(
-                        "it looks like a JSON array; JSON Lines has one filing a line, with no brackets around them");
-            default -> CsvFile.read(name, text, sink);
+    /** Reads one file that is not on disk. {@code unpacked} hears of the bytes that come out of it. */
+    public static void read(String name, InputStream in, MeteredInput.Meter unpacked, FilingSink sink) {
+        try {
+            TextFile.read(in, "XML, CSV or JSON", unpacked, text -> read(name, text, sink));
+        } catch (Unreadable e) {
+            sink.refused(name, e.getMessage());
+        } catch (IOException e) {
+            sink.refused(name, TextFile.describe(e));
         }
     }
 
-    private static final class CountingInput extends FilterInputStream {
-        private final LongConsumer progress;
-
-        CountingInput(InputStream in, LongConsumer progress) {
-            super(in);
-            this.progress = progress;
-        }
-
-        @Override
-        public int read(byte[] into, int offset, int length) throws IOException {
-            int read = super.read(into, offset, length);
-            progress.accept(Math.max(read, 0));
-            return read;
+    private static void read(String name, DecodedText text, FilingSink sink) throws IOException, Unreadable {
+        char first = text.head().stripLeading().charAt(0);
+        if (first == '<') {
+            XmlReport.read(name, text.reader(), sink);
+        } else if (first != '{' && first != '[') {
+            CsvFile.read(name, text, sink);
+        } else if (JsonDocument.starts(text.head())) {
+            JsonDocument.read(name, text.reader(), sink);
+        } else {
+            JsonLines.read(name, text.reader(), sink);
         }
     }
 }

@@ -17,8 +17,8 @@ import org.solvencywatch.filing.Submission;
 
 /** One filing a line, as plain JSON. A field that filings do not have is refused: it may be a misspelt statement. */
 final class JsonLines {
-    private static final int LINE_LENGTH = 1 << 20;
-    private static final ObjectMapper JSON = JsonMapper.builder()
+    static final int LINE_LENGTH = 1 << 20;
+    static final ObjectMapper JSON = JsonMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             // NaN is let through to the checks, which name the line that holds it.
@@ -34,7 +34,7 @@ final class JsonLines {
             try {
                 String line = DecodedText.requireDecoded(lines.current());
                 if (!line.isBlank()) {
-                    sink.filing(place, filing(parse(line)));
+                    sink.filing(place, filing("the line", parse(line)));
                 }
             } catch (Unreadable e) {
                 sink.refused(place, e.getMessage());
@@ -47,17 +47,20 @@ final class JsonLines {
             // Files joined end to end keep their byte-order marks.
             return JSON.readTree(line.startsWith("\uFEFF") ? line.substring(1) : line);
         } catch (JsonProcessingException e) {
-            String column = e.getLocation() == null
-                    ? ""
-                    : " at column " + e.getLocation().getColumnNr();
-            throw new Unreadable("not JSON" + column + ": "
-                    + e.getOriginalMessage().replaceFirst("(?s) \\((start marker|for \\w+ starting).*", ""));
+            throw new Unreadable(describe(e));
         }
     }
 
-    private static Submission filing(JsonNode json) throws Unreadable {
+    static String describe(JsonProcessingException e) {
+        String column =
+                e.getLocation() == null ? "" : " at column " + e.getLocation().getColumnNr();
+        return "not JSON" + column + ": "
+                + e.getOriginalMessage().replaceFirst("(?s) \\((start marker|for \\w+ starting).*", "");
+    }
+
+    static Submission filing(String what, JsonNode json) throws Unreadable {
         Submission.Builder filing = new Submission.Builder();
-        for (Map.Entry<String, JsonNode> field : fields("the line", json)) {
+        for (Map.Entry<String, JsonNode> field : fields(what, json)) {
             String name = field.getKey();
             JsonNode value = field.getValue();
             switch (name) {

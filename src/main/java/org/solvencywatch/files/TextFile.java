@@ -22,20 +22,21 @@ final class TextFile {
     private TextFile() {}
 
     /** {@code wanted} names the formats that would do, for the case that this is a binary one. */
-    static void read(InputStream raw, String wanted, Use use) throws IOException, Unreadable {
+    static void read(InputStream raw, String wanted, MeteredInput.Meter meter, Use use) throws IOException, Unreadable {
         BufferedInputStream in = new BufferedInputStream(raw, BUFFER);
         if (!Magic.GZIP.starts(in)) {
             use.read(decode(in, wanted));
             return;
         }
-        try (BufferedInputStream unpacked = new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER)) {
+        try (BufferedInputStream unpacked =
+                new BufferedInputStream(new MeteredInput(new GZIPInputStream(in, BUFFER), meter), BUFFER)) {
             use.read(decode(unpacked, wanted));
         }
     }
 
     static void read(Path file, String wanted, Use use) throws Unreadable {
         try (InputStream in = Files.newInputStream(file)) {
-            read(in, wanted, use);
+            read(in, wanted, unpacked -> {}, use);
         } catch (IOException e) {
             throw new Unreadable(describe(e));
         }

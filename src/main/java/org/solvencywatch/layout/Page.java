@@ -1,15 +1,22 @@
 package org.solvencywatch.layout;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.words.Language;
 import org.solvencywatch.analysis.words.Text;
 import org.solvencywatch.filing.Excerpt;
 
-/** A text report as it is being written, in one language. */
+/** A report as it is being written. As a string, it is laid out for a terminal in one language. */
 public final class Page {
+    public static final Text CAVEAT = Text.of(
+            "Amounts are in thousands of hryvnias. These are signs of insolvency, not a legal finding.",
+            "Суми — у тисячах гривень. Це ознаки неплатоспроможності, а не юридичний висновок.");
     private static final String INDENT = "  ";
 
-    private final StringBuilder text = new StringBuilder();
+    private final List<Block> blocks = new ArrayList<>();
     private final Language language;
 
     public Page(Language language) {
@@ -17,25 +24,20 @@ public final class Page {
     }
 
     public void line(Text words) {
-        text.append(Excerpt.oneLine(words.in(language))).append('\n');
+        blocks.add(new Block.Prose(Block.Style.LINE, words));
     }
 
     public void heading(Text words) {
-        String title = words.in(language);
-        text.append('\n')
-                .append(title)
-                .append('\n')
-                .append("-".repeat(title.length()))
-                .append('\n');
+        blocks.add(new Block.Prose(Block.Style.HEADING, words));
     }
 
     public void paragraph(Text words) {
-        text.append(Wrap.of(words.in(language), INDENT));
+        blocks.add(new Block.Prose(Block.Style.PARAGRAPH, words));
     }
 
     /** Set further in, under a paragraph. */
     public void detail(Text words) {
-        text.append(Wrap.of(words.in(language), INDENT.repeat(3)));
+        blocks.add(new Block.Prose(Block.Style.DETAIL, words));
     }
 
     public TextTable table(String alignments) {
@@ -43,23 +45,37 @@ public final class Page {
     }
 
     public void add(TextTable table) {
-        text.append(table.print(INDENT));
+        blocks.add(table);
     }
 
     public void gap() {
-        text.append('\n');
+        line(Text.NONE);
     }
 
     public void footer(Rules rules) {
         gap();
-        line(Text.of(
-                "Amounts are in thousands of hryvnias. These are signs of insolvency, not a legal finding.",
-                "Суми — у тисячах гривень. Це ознаки неплатоспроможності, а не юридичний висновок."));
+        line(CAVEAT);
         line(Text.of("Rules: {}", "Правила: {}", rules.version()));
+    }
+
+    public List<Block> blocks() {
+        return List.copyOf(blocks);
     }
 
     @Override
     public String toString() {
-        return text.toString();
+        return blocks.stream()
+                .map(block -> block instanceof TextTable table ? table.print(INDENT) : print((Block.Prose) block))
+                .collect(joining());
+    }
+
+    private String print(Block.Prose prose) {
+        String words = prose.words().in(language);
+        return switch (prose.style()) {
+            case LINE -> Excerpt.oneLine(words) + "\n";
+            case HEADING -> "\n" + words + "\n" + "-".repeat(words.length()) + "\n";
+            case PARAGRAPH -> Wrap.of(words, INDENT);
+            case DETAIL -> Wrap.of(words, INDENT.repeat(3));
+        };
     }
 }

@@ -9,11 +9,14 @@ import org.solvencywatch.analysis.words.Language;
 import org.solvencywatch.analysis.words.Text;
 import org.solvencywatch.filing.Excerpt;
 
-/** Columns for a terminal, each as wide as its widest cell. */
-public final class TextTable {
+/** Rows of cells. For a terminal, each column is as wide as its widest cell. */
+public final class TextTable implements Block {
+    /** A cell is a text, null for a blank, or anything else as it prints. */
+    public record Row(boolean heading, List<@Nullable Object> cells) {}
+
     private final String alignments;
     private final Language language;
-    private final List<List<String>> rows = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
 
     /** {@code alignments} has {@code <} or {@code >} for each column. */
     TextTable(String alignments, Language language) {
@@ -21,18 +24,36 @@ public final class TextTable {
         this.language = language;
     }
 
-    /** A cell is a text, null for a blank, or anything else as it prints. */
     public TextTable row(@Nullable Object... cells) {
-        rows.add(Arrays.stream(cells)
-                .map(cell ->
-                        Excerpt.oneLine(cell instanceof Text words ? words.in(language) : Objects.toString(cell, "")))
-                .toList());
+        rows.add(new Row(false, Arrays.asList(cells)));
         return this;
     }
 
+    /** A row that names the columns of those below it. */
+    public TextTable headings(@Nullable Object... cells) {
+        rows.add(new Row(true, Arrays.asList(cells)));
+        return this;
+    }
+
+    public List<Row> rows() {
+        return List.copyOf(rows);
+    }
+
+    public boolean isRightAligned(int column) {
+        return alignments.charAt(column) == '>';
+    }
+
+    private List<String> spell(Row row) {
+        return row.cells().stream()
+                .map(cell ->
+                        Excerpt.oneLine(cell instanceof Text words ? words.in(language) : Objects.toString(cell, "")))
+                .toList();
+    }
+
     String print(String indent) {
+        List<List<String>> spelt = rows.stream().map(this::spell).toList();
         int[] widths = new int[alignments.length()];
-        for (List<String> row : rows) {
+        for (List<String> row : spelt) {
             // A last cell that is aligned left can be of any length without pushing others about.
             for (int i = 0; i < row.size(); i++) {
                 boolean free = i == row.size() - 1 && alignments.charAt(i) == '<';
@@ -40,7 +61,7 @@ public final class TextTable {
             }
         }
         StringBuilder text = new StringBuilder();
-        for (List<String> row : rows) {
+        for (List<String> row : spelt) {
             StringBuilder line = new StringBuilder(indent);
             for (int i = 0; i < row.size(); i++) {
                 String padding = " ".repeat(Math.max(0, widths[i] - row.get(i).length()));

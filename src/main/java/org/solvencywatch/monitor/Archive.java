@@ -55,11 +55,6 @@ public final class Archive {
     }
 
     private Dossier dossier(CompanyId company, Rules rules) {
-        Map<Period, PeriodFile> files = requireNonNull(companies.get(company));
-        PeriodIndex index = PeriodIndex.EMPTY;
-        for (PeriodFile file : files.values()) {
-            index = index.with(file);
-        }
-        return new Dossier(company, new History(index, period -> requireNonNull(files.get(period))), rules);
+        return Dossier.of(company, requireNonNull(companies.get(company)), rules);
     }
 }

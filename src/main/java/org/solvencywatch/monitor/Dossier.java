@@ -1,11 +1,14 @@
 package org.solvencywatch.monitor;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.figures.Accounts;
 import org.solvencywatch.analysis.level.Position;
 import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.rules.Rules;
@@ -17,7 +20,7 @@ import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Period;
 
 /** One state of a company's history under the rules. Each period is assessed at most once. */
-final class Dossier {
+public final class Dossier {
     /** A signal is held over for less than a year, so a company that files once a year carries none. */
     private static final int QUARTERS_HELD = 3;
 
@@ -32,15 +35,30 @@ final class Dossier {
         this.rules = rules;
     }
 
+    public static Dossier of(CompanyId company, Map<Period, PeriodFile> files, Rules rules) {
+        PeriodIndex index = PeriodIndex.EMPTY;
+        for (PeriodFile file : files.values()) {
+            index = index.with(file);
+        }
+        return new Dossier(company, new History(index, period -> requireNonNull(files.get(period))), rules);
+    }
+
     History history() {
         return history;
     }
 
-    Assessment of(Period period) {
+    /** The figures of a period that has a report, without the cost of assessing it. */
+    public Accounts accounts(Period period) {
+        return Accounts.of(history.report(period), history, history.kvedAsOf(period), rules);
+    }
+
+    /** Of a period that has a report. */
+    public Assessment of(Period period) {
         return assessed.computeIfAbsent(period, absent -> Assessment.of(id, period, history, rules));
     }
 
-    List<Assessment> all() {
+    /** Oldest first. */
+    public List<Assessment> all() {
         return history.index().reportsFrom(History.BEGINNING).stream()
                 .map(this::of)
                 .toList();

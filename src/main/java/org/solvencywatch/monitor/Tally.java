@@ -17,9 +17,9 @@ public record Tally(Map<Level, Count> byLevel, Map<Standing, Count> byStanding) 
      * @param liabilities hryvnias; a sector's sum is not bounded as one company's figures are
      */
     public record Count(long companies, BigInteger liabilities) {
-        static final Count ZERO = new Count(0, BigInteger.ZERO);
+        public static final Count ZERO = new Count(0, BigInteger.ZERO);
 
-        Count plus(Count other) {
+        public Count plus(Count other) {
             return new Count(companies + other.companies, liabilities.add(other.liabilities));
         }
 

@@ -1,6 +1,7 @@
 package org.solvencywatch.report;
 
 import java.util.List;
+import java.util.Map;
 import org.solvencywatch.analysis.catalogue.Diagnosis;
 import org.solvencywatch.analysis.words.Language;
 import org.solvencywatch.analysis.words.Text;
@@ -51,7 +52,7 @@ public final class CompanyReport {
         page.heading(Text.of("Structure and change", "Структура та зміни"));
         FigureSections.structure(focus.accounts(), page);
         page.heading(Text.of("Ratios", "Коефіцієнти"));
-        FigureSections.ratios(focus.accounts(), page);
+        FigureSections.ratios(focus.accounts(), Map.of(), page);
         if (assessments.size() > 1) {
             page.heading(Text.of("Other periods", "Інші періоди"));
             assessments.stream()
@@ -62,9 +63,9 @@ public final class CompanyReport {
         return page.toString();
     }
 
-    private static void trend(List<Assessment> assessments, Page page) {
+    public static void trend(List<Assessment> assessments, Page page) {
         TextTable table = page.table("<<>>>>><>>")
-                .row(
+                .headings(
                         Text.of("Period", "Період"),
                         Text.of("Level", "Рівень"),
                         "Пп",

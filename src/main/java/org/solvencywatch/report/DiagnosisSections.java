@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.solvencywatch.analysis.catalogue.Diagnosis;
@@ -22,7 +23,7 @@ import org.solvencywatch.layout.TextTable;
 import org.solvencywatch.monitor.Assessment;
 
 /** The signals, models and classes of one period, for the company report. */
-final class DiagnosisSections {
+public final class DiagnosisSections {
     static final Text APPROXIMATE = Text.of(
             "~ is approximate: the pre-tax result stands in for the operating one.",
             "~ наближено: замість операційного результату взято результат до оподаткування.");
@@ -46,8 +47,10 @@ final class DiagnosisSections {
 
     static void models(Assessment assessment, Page page) {
         Diagnosis diagnosis = assessment.diagnosis();
-        TextTable scores = page.table("<><<");
-        TextTable factors = page.table("<<");
+        Text model = Text.of("Model", "Модель");
+        TextTable scores = page.table("<><<")
+                .headings(model, Text.of("Score", "Оцінка"), Text.of("Risk", "Ризик"), Text.of("Zone", "Зона"));
+        TextTable factors = page.table("<<").headings(model, Text.of("Factors", "Чинники"));
         for (Score score : diagnosis.models().values()) {
             Zone zone = score.zone();
             if (zone == null) {
@@ -71,23 +74,32 @@ final class DiagnosisSections {
             page.add(factors);
             page.gap();
         }
+        notesOnModels(assessment).forEach(page::paragraph);
+    }
+
+    /** What the scores rest on, and what qualifies them. */
+    public static List<Text> notesOnModels(Assessment assessment) {
+        Diagnosis diagnosis = assessment.diagnosis();
+        List<Text> notes = new ArrayList<>();
         if (diagnosis.basis() != null) {
-            page.paragraph(Text.of(
-                    "Twelve months, {}: {}.",
-                    "Дванадцять місяців, {}: {}.",
-                    diagnosis.basis(),
-                    diagnosis.basis().words));
+            notes.add(Text.of("Twelve months: {}.", "Дванадцять місяців: {}.", diagnosis.basis().words));
         }
         if (diagnosis.models().values().stream().anyMatch(Score::approximate)) {
-            page.paragraph(APPROXIMATE);
+            notes.add(APPROXIMATE);
         }
         if (!Models.suit(assessment.kved())) {
-            page.paragraph(Text.of("Take care: each was {}.", "Увага: кожну {}.", Models.FINANCIAL_FIRM));
+            notes.add(Text.of("Take care: each was {}.", "Увага: кожну {}.", Models.FINANCIAL_FIRM));
         }
+        return notes;
     }
 
     static void classes(Assessment assessment, Page page) {
-        TextTable table = page.table("<<><");
+        TextTable table = page.table("<<><")
+                .headings(
+                        Text.of("Classification", "Класифікація"),
+                        Text.of("Class", "Клас"),
+                        Text.of("Score", "Оцінка"),
+                        Text.of("Meaning", "Зміст"));
         for (Classification classification : Classes.ALL) {
             Grade grade = requireNonNull(assessment.diagnosis().classes().get(classification.id()));
             Label label = grade.label();
@@ -122,7 +134,8 @@ final class DiagnosisSections {
                         .toList());
     }
 
-    private static Text brief(double value) {
+    /** To three decimals at most. */
+    public static Text brief(double value) {
         return Numbers.of(BigDecimal.valueOf(value)
                 .setScale(Numbers.RATIO_DECIMALS, RoundingMode.HALF_UP)
                 .stripTrailingZeros());

@@ -1,6 +1,8 @@
 package org.solvencywatch.report;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.solvencywatch.analysis.figures.Accounts;
 import org.solvencywatch.analysis.formula.Unit;
 import org.solvencywatch.analysis.formula.Value;
@@ -16,10 +18,10 @@ import org.solvencywatch.layout.Page;
 import org.solvencywatch.layout.TextTable;
 
 /** The structure of the statements and the ratios, for the company report. */
-final class FigureSections {
+public final class FigureSections {
     private FigureSections() {}
 
-    static void structure(Accounts accounts, Page page) {
+    public static void structure(Accounts accounts, Page page) {
         TextTable table = page.table("<>>>>>>>");
         Text share = Text.of("share", "частка");
         for (Breakdown breakdown : Breakdowns.ALL) {
@@ -28,7 +30,7 @@ final class FigureSections {
                 continue;
             }
             Text before = breakdown.flows() ? Text.of("a year ago", "рік тому") : Text.of("1 January", "1 січня");
-            table.row(
+            table.headings(
                     breakdown.name(),
                     before,
                     share,
@@ -59,8 +61,11 @@ final class FigureSections {
                 "В. п.: зміна частки у відсоткових пунктах."));
     }
 
-    static void ratios(Accounts accounts, Page page) {
-        TextTable table = page.table("<>><<");
+    /** The percentiles are by the ratios' ids. Where there are none, their column is left out. */
+    public static void ratios(Accounts accounts, Map<String, Integer> percentiles, Page page) {
+        boolean ranked = !percentiles.isEmpty();
+        TextTable table = page.table(ranked ? "<>><<>" : "<>><<");
+        int columns = ranked ? 6 : 5;
         for (RatioGroup group : Ratios.GROUPS) {
             List<Ratio> known = group.ratios().stream()
                     .filter(ratio -> ratio.figure().of(accounts).isKnown())
@@ -68,21 +73,34 @@ final class FigureSections {
             if (known.isEmpty()) {
                 continue;
             }
-            table.row(group.name(), Text.of("a year ago", "рік тому"), accounts.period(), Text.of("norm", "норма"));
+            table.headings(first(
+                    columns,
+                    group.name(),
+                    Text.of("a year ago", "рік тому"),
+                    accounts.period(),
+                    Text.of("norm", "норма"),
+                    Text.NONE,
+                    Text.of("percentile", "процентиль")));
             for (Ratio ratio : known) {
                 Value now = ratio.figure().of(accounts);
-                table.row(
+                table.row(first(
+                        columns,
                         Text.plain("  {}", ratio.figure().name().capitalised()),
                         shown(ratio, ratio.figure().of(accounts.yearAgo()), accounts.rules()),
                         shown(ratio, now, accounts.rules()),
                         ratio.norm(accounts.rules()),
-                        ratio.miss(now.number(), accounts.rules()));
+                        ratio.miss(now.number(), accounts.rules()),
+                        percentiles.containsKey(ratio.id()) ? percentiles.get(ratio.id()) : Numbers.NO_VALUE));
             }
             table.row();
         }
         page.add(table);
         page.paragraph(
                 Text.of("Ratios that have no value are left out.", "Коефіцієнти, яких не можна визначити, пропущено."));
+    }
+
+    private static Object[] first(int columns, Object... cells) {
+        return Arrays.copyOf(cells, columns);
     }
 
     private static Text shown(Ratio ratio, Value value, Rules rules) {

@@ -9,10 +9,10 @@ import org.solvencywatch.layout.Page;
 import org.solvencywatch.layout.TextTable;
 
 /** The priority with what moved it, and what creditors would get. */
-final class PrioritySections {
+public final class PrioritySections {
     private PrioritySections() {}
 
-    static void priority(Priority priority, Page page) {
+    public static void priority(Priority priority, Page page) {
         page.paragraph(Text.of(
                 "{} It says whom to read first, and changes no level.",
                 "{} Він визначає черговість розгляду й не змінює рівня.",
@@ -27,10 +27,10 @@ final class PrioritySections {
         }
     }
 
-    static void recovery(Recovery recovery, Page page) {
+    public static void recovery(Recovery recovery, Page page) {
         if (!recovery.lots().isEmpty()) {
             TextTable table = page.table("<>>>")
-                    .row(
+                    .headings(
                             Text.of("Assets", "Активи"),
                             Text.of("Book value", "За балансом"),
                             Text.of("Haircut", "Знижка"),

@@ -66,8 +66,6 @@ public final class Ranking {
 
     private record Member(CompanyId company, @Nullable String name) {}
 
-    private static final Profile UNRATED = new Profile(Map.of(), Map.of());
-
     private final Map<Group, Map<Member, Profile>> groups =
             new TreeMap<>(Comparator.comparing(Group::period).reversed().thenComparing(Group::name));
     private final Peers peers;
@@ -82,7 +80,7 @@ public final class Ranking {
                         unseen -> new LinkedHashMap<>())
                 .put(
                         new Member(assessment.company(), assessment.name()),
-                        Profile.of(assessment.accounts()).orElse(UNRATED));
+                        Profile.of(assessment.accounts()).orElse(Profile.UNRATED));
     }
 
     /** The latest period first, and each group from its best. */

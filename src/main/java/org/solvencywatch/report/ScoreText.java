@@ -37,7 +37,7 @@ public final class ScoreText {
         return page.toString();
     }
 
-    static Text zone(Score score, Zone zone) {
+    public static Text zone(Score score, Zone zone) {
         return score.probability() == null
                 ? zone.words()
                 : Text.plain("{} ({})", zone.words(), Numbers.percent(score.probability()));

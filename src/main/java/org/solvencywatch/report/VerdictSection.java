@@ -1,24 +1,19 @@
 package org.solvencywatch.report;
 
 import org.solvencywatch.analysis.level.Outlook;
-import org.solvencywatch.analysis.level.Start;
-import org.solvencywatch.analysis.level.Verdict;
 import org.solvencywatch.analysis.quality.Fault;
-import org.solvencywatch.analysis.rules.Rules;
-import org.solvencywatch.analysis.words.Numbers;
 import org.solvencywatch.analysis.words.Text;
 import org.solvencywatch.layout.Page;
 import org.solvencywatch.layout.TextTable;
 import org.solvencywatch.monitor.Assessment;
 
 /** The figures of a verdict against their norms, the test that decided, and the faults of the filing. */
-final class VerdictSection {
+public final class VerdictSection {
     private VerdictSection() {}
 
     static void write(Assessment assessment, Page page) {
-        Verdict verdict = assessment.verdict();
-        if (verdict != null) {
-            page.add(figures(assessment, verdict, page.table("<><<")));
+        if (assessment.verdict() != null) {
+            page.add(figures(assessment, page.table("<><<")));
             page.gap();
         }
         page.paragraph(assessment.explanation());
@@ -34,7 +29,7 @@ final class VerdictSection {
         return Text.of("Fault {}{}: {}.", "Недолік {}{}: {}.", fault.code(), where, fault.message());
     }
 
-    private static Text words(Outlook outlook) {
+    public static Text words(Outlook outlook) {
         return switch (outlook) {
             case LIQUIDATION_POSSIBLE ->
                 Text.of(
@@ -47,52 +42,14 @@ final class VerdictSection {
         };
     }
 
-    private static TextTable figures(Assessment assessment, Verdict verdict, TextTable table) {
-        Rules rules = verdict.rules();
-        row(
-                table,
-                Text.plain("Пп = 1030 + 1035 + 1160 + 1165 - 1695"),
-                Cell.pp(assessment),
-                Text.plain("≥ 0"),
-                verdict.isShort());
-        Start start = verdict.start();
-        if (start != null) {
-            row(
-                    table,
-                    Text.of("Пп on {}", "Пп на {}", start.date()),
-                    Numbers.thousands(start.balance().pp()),
-                    Text.plain("≥ 0"),
-                    verdict.isShortAtStart());
-        }
-        row(
-                table,
-                Text.plain("Кп = 1195 / 1695"),
-                Cell.kp(assessment),
-                Text.plain("≥ {}", rules.coverage().words()),
-                verdict.hasLowCoverage());
-        row(
-                table,
-                Text.plain("Кз = (1495 - 1095) / 1195"),
-                Cell.kz(assessment),
-                Text.plain("≥ {}", rules.ownFunds().words()),
-                verdict.hasLowOwnFunds());
-        Long result = verdict.annualResult();
-        if (result != null) {
-            row(
-                    table,
-                    Text.of("Net result = 2350 - 2355", "Чистий результат = 2350 - 2355"),
-                    Numbers.thousands(result),
-                    Text.plain("> 0"),
-                    result <= 0);
+    private static TextTable figures(Assessment assessment, TextTable table) {
+        for (Check check : Check.of(assessment)) {
+            table.row(
+                    Text.plain("{} = {}", check.name(), check.formula()),
+                    check.value(),
+                    Text.of("norm {}", "норма {}", check.norm()),
+                    check.outcome());
         }
         return table;
-    }
-
-    private static void row(TextTable table, Text name, Text value, Text norm, boolean missed) {
-        table.row(
-                name,
-                value,
-                Text.of("norm {}", "норма {}", norm),
-                missed ? Text.of("not met", "не дотримано") : Text.of("met", "дотримано"));
     }
 }

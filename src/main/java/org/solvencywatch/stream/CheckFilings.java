@@ -15,6 +15,7 @@ import org.solvencywatch.filing.Excerpt;
 import org.solvencywatch.filing.Filing;
 import org.solvencywatch.filing.Refusal;
 import org.solvencywatch.filing.Submission;
+import org.solvencywatch.state.FilingCodec;
 import org.solvencywatch.wire.EventWriter;
 import org.solvencywatch.wire.Events;
 import org.solvencywatch.wire.FilingReader;

@@ -14,6 +14,7 @@ import org.solvencywatch.filing.Period;
 import org.solvencywatch.monitor.Company;
 import org.solvencywatch.monitor.PeriodFile;
 import org.solvencywatch.monitor.Tally;
+import org.solvencywatch.state.FilingCodec;
 
 /**
  * One partition's companies. They share a store, under the keys {@code c/<company>}, {@code p/<company>/<period>} and

@@ -23,6 +23,7 @@ import org.solvencywatch.monitor.Monitor;
 import org.solvencywatch.monitor.Share;
 import org.solvencywatch.monitor.Update;
 import org.solvencywatch.monitor.Warning;
+import org.solvencywatch.state.FilingCodec;
 import org.solvencywatch.wire.AssessmentKeys;
 import org.solvencywatch.wire.Events;
 

@@ -17,6 +17,8 @@ import org.solvencywatch.monitor.PeriodIndex;
 import org.solvencywatch.monitor.Share;
 import org.solvencywatch.monitor.Tally;
 import org.solvencywatch.monitor.Watch;
+import org.solvencywatch.state.StateInput;
+import org.solvencywatch.state.StateOutput;
 
 /** The state encoding of what is worked out from filings: a company's summary and a sector's tallies. */
 final class SummaryCodec {

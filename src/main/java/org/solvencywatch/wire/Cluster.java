@@ -73,13 +73,23 @@ public final class Cluster {
 
     /** A consumer of committed records that belongs to no group, and so leaves no trace. */
     public KafkaConsumer<byte[], byte[]> consumer() {
+        return consumer("earliest");
+    }
+
+    /** The same, with what it does when its offset has left the log: Kafka's {@code auto.offset.reset}. */
+    public KafkaConsumer<byte[], byte[]> consumer(String reset) {
         Map<String, Object> config = config("consumer.", Map.of("default.api.timeout.ms", (int) PATIENCE.toMillis()));
         config.keySet().removeIf(key -> key.startsWith("group."));
         config.put("isolation.level", "read_committed");
         config.put("enable.auto.commit", false);
-        config.put("auto.offset.reset", "earliest");
+        config.put("auto.offset.reset", reset);
         config.put("allow.auto.create.topics", false);
         return new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+    }
+
+    public Unavailable noSuchTopic(Topic topic) {
+        return new Unavailable("there is no topic " + name(topic) + " at " + bootstrapServers
+                + "; the service creates it when it starts");
     }
 
     Unavailable unavailable(Throwable cause) {

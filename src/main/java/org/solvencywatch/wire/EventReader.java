@@ -1,8 +1,8 @@
 package org.solvencywatch.wire;
 
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.generic.GenericRecord;
 import org.solvencywatch.filing.Reason;
@@ -12,7 +12,7 @@ import org.solvencywatch.filing.Refusal;
 public final class EventReader {
     private final Topic topic;
     private final Schemas schemas;
-    private final Map<Integer, GenericDatumReader<GenericRecord>> readers = new HashMap<>();
+    private final Map<Integer, GenericDatumReader<GenericRecord>> readers = new ConcurrentHashMap<>();
 
     public EventReader(Topic topic, Schemas schemas) {
         this.topic = topic;

@@ -13,14 +13,12 @@ import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Submission;
 
-/** Sends filings to Kafka, keyed by company so that each company's keep their order. */
+/** Sends filings to Kafka, keyed by company so that each company's keep their order. Threads can share it. */
 public final class FilingPublisher implements AutoCloseable {
     private final Cluster cluster;
     private final String topic;
     private final EventWriter writer;
     private final KafkaProducer<byte[], byte[]> producer;
-    private final AtomicLong acknowledged = new AtomicLong();
-    private final AtomicReference<Exception> failure = new AtomicReference<>();
 
     /** Fails within seconds where the broker or the registry is out of reach. */
     public FilingPublisher(Cluster cluster, RegistryClient registry) {
@@ -34,37 +32,47 @@ public final class FilingPublisher implements AutoCloseable {
         this.producer = cluster.producer();
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // The callback takes the result.
-    public void send(CompanyId company, Submission filing, RecordHeader... headers) {
-        throwAnyFailure();
-        byte[] key = company.value().getBytes(UTF_8);
-        producer.send(
-                new ProducerRecord<>(topic, null, key, writer.write(Events.of(filing)), new RecordHeaders(headers)),
-                (sent, e) -> {
-                    if (e == null) {
-                        acknowledged.incrementAndGet();
-                    } else {
-                        failure.compareAndSet(null, e);
-                    }
-                });
-    }
-
-    /** Returns once Kafka has acknowledged all that was sent. */
-    public void flush() {
-        producer.flush();
-        throwAnyFailure();
-    }
-
-    private void throwAnyFailure() {
-        Exception e = failure.get();
-        if (e != null) {
-            throw new Unavailable(
-                    cluster.unavailable(e).getMessage() + " (" + acknowledged + " filings were published)");
-        }
+    public Shipment shipment() {
+        return new Shipment();
     }
 
     @Override
     public void close() {
         producer.close(Duration.ZERO);
+    }
+
+    /** Filings that are waited for together. The failure of one shipment is not another's. */
+    public final class Shipment {
+        private final AtomicLong acknowledged = new AtomicLong();
+        private final AtomicReference<Exception> failure = new AtomicReference<>();
+
+        @SuppressWarnings("FutureReturnValueIgnored") // The callback takes the result.
+        public void send(CompanyId company, Submission filing, RecordHeader... headers) {
+            throwAnyFailure();
+            byte[] key = company.value().getBytes(UTF_8);
+            producer.send(
+                    new ProducerRecord<>(topic, null, key, writer.write(Events.of(filing)), new RecordHeaders(headers)),
+                    (sent, e) -> {
+                        if (e == null) {
+                            acknowledged.incrementAndGet();
+                        } else {
+                            failure.compareAndSet(null, e);
+                        }
+                    });
+        }
+
+        /** Returns once Kafka has acknowledged all that was sent. */
+        public void flush() {
+            producer.flush();
+            throwAnyFailure();
+        }
+
+        private void throwAnyFailure() {
+            Exception e = failure.get();
+            if (e != null) {
+                throw new Unavailable(
+                        cluster.unavailable(e).getMessage() + " (" + acknowledged + " filings were published)");
+            }
+        }
     }
 }

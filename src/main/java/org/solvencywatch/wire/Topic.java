@@ -17,6 +17,9 @@ public enum Topic {
     SECTORS("sector"),
     REJECTED("rejection");
 
+    public static final Duration WITHDRAWALS_KEPT = Duration.ofDays(30);
+    public static final Duration REJECTIONS_KEPT = Duration.ofDays(90);
+
     @SuppressWarnings("ImmutableEnumChecker") // Nothing adds to a schema once it is parsed.
     private final Schema schema;
 
@@ -51,7 +54,7 @@ public enum Topic {
                         "-1",
                         "message.timestamp.type",
                         "LogAppendTime");
-            case ASSESSMENTS -> Map.of("cleanup.policy", "compact", "delete.retention.ms", days(30));
+            case ASSESSMENTS -> Map.of("cleanup.policy", "compact", "delete.retention.ms", millis(WITHDRAWALS_KEPT));
             case ALERTS, WARNINGS ->
                 Map.of(
                         "cleanup.policy",
@@ -66,11 +69,17 @@ public enum Topic {
             case SECTORS ->
                 Map.of("cleanup.policy", "compact", "segment.bytes", "4194304", "compression.type", "uncompressed");
             case REJECTED ->
-                Map.of("cleanup.policy", "delete", "retention.ms", days(90), "compression.type", "uncompressed");
+                Map.of(
+                        "cleanup.policy",
+                        "delete",
+                        "retention.ms",
+                        millis(REJECTIONS_KEPT),
+                        "compression.type",
+                        "uncompressed");
         };
     }
 
-    private static String days(int days) {
-        return Long.toString(Duration.ofDays(days).toMillis());
+    private static String millis(Duration time) {
+        return Long.toString(time.toMillis());
     }
 }

@@ -24,8 +24,7 @@ public final class TopicFollower implements AutoCloseable {
                     .map(each -> new TopicPartition(name, each.partition()))
                     .toList();
             if (partitions.isEmpty()) {
-                throw new Unavailable("there is no topic " + name + " at " + cluster.bootstrapServers()
-                        + "; the service creates it when it starts");
+                throw cluster.noSuchTopic(topic);
             }
             consumer.assign(partitions);
             ends = consumer.endOffsets(partitions);

@@ -192,7 +192,7 @@ class CommandsTest {
     void theDocsNameEveryFlagReasonAndFault() throws IOException {
         String settings = Files.readString(Path.of("docs/settings.md"));
         for (String command :
-                List.of("demo", "run", "ingest", "tail", "assess", "score", "rules", "backtest", "value")) {
+                List.of("demo", "run", "console", "ingest", "tail", "assess", "score", "rules", "backtest", "value")) {
             List<String> flags = Pattern.compile("--[a-z][-a-z]+")
                     .matcher(Result.run(command, "--help").out())
                     .results()

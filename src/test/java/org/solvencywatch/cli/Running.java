@@ -31,7 +31,8 @@ final class Running implements AutoCloseable {
     static final Duration PATIENCE = Duration.ofSeconds(90);
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    private static final HttpClient HTTP = HttpClient.newHttpClient();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     private final Map<String, String> environment;
     private final Process process;
@@ -78,12 +79,31 @@ final class Running implements AutoCloseable {
         return Loopback.HOST + ":" + environment.get("SOLVENCY_" + part + "_PORT");
     }
 
-    HttpResponse<String> get(String path) throws IOException, InterruptedException {
-        return HTTP.send(
-                HttpRequest.newBuilder(URI.create("http://" + address("HTTP") + path))
-                        .timeout(Duration.ofSeconds(10))
-                        .build(),
-                HttpResponse.BodyHandlers.ofString());
+    String url(String path) {
+        return "http://" + address("HTTP") + path;
+    }
+
+    /** Headers are names and values in turn. */
+    HttpResponse<String> get(String path, String... headers) throws IOException, InterruptedException {
+        return send("GET", path, HttpRequest.BodyPublishers.noBody(), HttpResponse.BodyHandlers.ofString(), headers);
+    }
+
+    HttpResponse<String> post(String path, String body, String... headers) throws IOException, InterruptedException {
+        return send(
+                "POST", path, HttpRequest.BodyPublishers.ofString(body), HttpResponse.BodyHandlers.ofString(), headers);
+    }
+
+    <T> HttpResponse<T> send(
+            String method,
+            String path,
+            HttpRequest.BodyPublisher body,
+            HttpResponse.BodyHandler<T> reply,
+            String... headers)
+            throws IOException, InterruptedException {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url(path)))
+                .method(method, body)
+                .timeout(PATIENCE);
+        return HTTP.send((headers.length == 0 ? request : request.headers(headers)).build(), reply);
     }
 
     void awaitReady() {
@@ -154,14 +174,19 @@ final class Running implements AutoCloseable {
         return new String(Files.readAllBytes(err), UTF_8);
     }
 
-    int exitCode() throws InterruptedException {
-        assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
-                .as("it ends")
-                .isTrue();
+    int exitCode() throws IOException, InterruptedException {
+        if (!process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+            Process dump = new ProcessBuilder(
+                            Path.of(JAVA).resolveSibling("jstack").toString(), Long.toString(process.pid()))
+                    .start();
+            String main = new String(dump.getInputStream().readAllBytes(), UTF_8)
+                    .replaceFirst("(?s).*?(\"main\".*?)\n\n.*", "$1");
+            throw new AssertionError("it does not end. It is at\n" + main + "\nand has said\n" + err());
+        }
         return process.exitValue();
     }
 
-    void stop() throws InterruptedException {
+    void stop() throws IOException, InterruptedException {
         process.destroy();
         exitCode();
     }

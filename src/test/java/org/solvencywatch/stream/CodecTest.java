@@ -25,6 +25,7 @@ import org.solvencywatch.monitor.Share;
 import org.solvencywatch.monitor.Tally;
 import org.solvencywatch.monitor.Update;
 import org.solvencywatch.monitor.Watch;
+import org.solvencywatch.state.FilingCodec;
 
 class CodecTest {
     private final Filing filing = report("2025Q1")

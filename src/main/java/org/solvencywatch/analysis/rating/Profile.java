@@ -13,6 +13,8 @@ import org.solvencywatch.analysis.rules.Comparison;
  * @param growth each value over that of a year ago, where that was positive
  */
 public record Profile(Map<String, Double> levels, Map<String, Double> growth) {
+    public static final Profile UNRATED = new Profile(Map.of(), Map.of());
+
     /** Empty without both a balance and an income statement. */
     public static Optional<Profile> of(Accounts accounts) {
         if (accounts.balance() == null || accounts.flows() == null) {

@@ -1,15 +1,8 @@
 package org.solvencywatch.analysis.rating;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.solvencywatch.analysis.formula.Formula;
 import org.solvencywatch.analysis.ratios.Ratios;
@@ -73,48 +66,18 @@ public final class Rating {
 
     /** Takes each member's levels, or each one's growth. A member with no values at all is not ranked. */
     public static <K> Map<K, Result> of(Map<K, Map<String, Double>> group, Rules rules) {
-        List<K> members = group.keySet().stream()
-                .filter(key -> !requireNonNull(group.get(key)).isEmpty())
-                .toList();
-        List<Map<String, Double>> values =
-                members.stream().map(key -> requireNonNull(group.get(key))).toList();
-        List<Place> plain = places(values, indicator -> 1);
-        List<Place> weighted = places(values, indicator -> rules.number(indicator.weight()));
+        Map<K, double[]> rows = new LinkedHashMap<>();
+        group.forEach((member, values) -> rows.put(member, row(values)));
+        League league = new League(List.copyOf(rows.values()), rules);
         Map<K, Result> results = new LinkedHashMap<>();
-        for (int i = 0; i < members.size(); i++) {
-            results.put(
-                    members.get(i),
-                    new Result(plain.get(i), weighted.get(i), values.get(i).size(), members.size()));
-        }
+        rows.forEach((member, row) -> results.computeIfAbsent(member, unranked -> league.place(row)));
         return results;
     }
 
-    private static List<Place> places(List<Map<String, Double>> members, ToDoubleFunction<Indicator> weight) {
-        double[] squares = new double[members.size()];
-        for (Indicator indicator : INDICATORS) {
-            DoubleSummaryStatistics range = members.stream()
-                    .map(member -> member.get(indicator.id()))
-                    .filter(Objects::nonNull)
-                    .mapToDouble(Double::doubleValue)
-                    .summaryStatistics();
-            // Against a best that is not positive, the worse a value the better it would look.
-            if (range.getMax() <= 0) {
-                continue;
-            }
-            for (int i = 0; i < squares.length; i++) {
-                // A gap must never help: negative equity, say, takes the return on equity away.
-                double value = members.get(i).getOrDefault(indicator.id(), Math.min(0, range.getMin()));
-                double shortfall = 1 - value / range.getMax();
-                squares[i] += weight.applyAsDouble(indicator) * shortfall * shortfall;
-            }
-        }
-        Map<Double, Integer> ranks = new HashMap<>();
-        double[] sorted = DoubleStream.of(squares).sorted().toArray();
-        for (int i = 0; i < sorted.length; i++) {
-            ranks.putIfAbsent(sorted[i], i + 1);
-        }
-        return DoubleStream.of(squares)
-                .mapToObj(square -> new Place(Math.sqrt(square), requireNonNull(ranks.get(square))))
-                .toList();
+    /** Values by id, in the order of the indicators, with NaN where there is none. */
+    public static double[] row(Map<String, Double> values) {
+        return INDICATORS.stream()
+                .mapToDouble(each -> values.getOrDefault(each.id(), Double.NaN))
+                .toArray();
     }
 }

@@ -1,4 +1,4 @@
-package org.solvencywatch.stream;
+package org.solvencywatch.state;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,44 +8,44 @@ import org.apache.avro.io.BinaryData;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the primitives of the state encoding: a format byte, then Avro's zigzag numbers and counted strings. */
-final class StateOutput {
-    static final byte FORMAT = 2;
+public final class StateOutput {
+    public static final byte FORMAT = 2;
 
     private byte[] bytes = new byte[256];
     private int size;
 
-    StateOutput() {
+    public StateOutput() {
         bytes[size++] = FORMAT;
     }
 
-    StateOutput number(long value) {
+    public StateOutput number(long value) {
         makeRoom(10);
         size += BinaryData.encodeLong(value, bytes, size);
         return this;
     }
 
-    StateOutput real(double value) {
+    public StateOutput real(double value) {
         makeRoom(Double.BYTES);
         size += BinaryData.encodeDouble(value, bytes, size);
         return this;
     }
 
-    StateOutput flag(boolean value) {
+    public StateOutput flag(boolean value) {
         return number(value ? 1 : 0);
     }
 
-    StateOutput text(String value) {
+    public StateOutput text(String value) {
         return blob(value.getBytes(UTF_8));
     }
 
-    StateOutput blob(byte[] value) {
+    public StateOutput blob(byte[] value) {
         number(value.length).makeRoom(value.length);
         System.arraycopy(value, 0, bytes, size, value.length);
         size += value.length;
         return this;
     }
 
-    <T> StateOutput optional(@Nullable T value, BiConsumer<StateOutput, T> write) {
+    public <T> StateOutput optional(@Nullable T value, BiConsumer<StateOutput, T> write) {
         flag(value != null);
         if (value != null) {
             write.accept(this, value);
@@ -53,7 +53,7 @@ final class StateOutput {
         return this;
     }
 
-    byte[] toBytes() {
+    public byte[] toBytes() {
         return Arrays.copyOf(bytes, size);
     }
 

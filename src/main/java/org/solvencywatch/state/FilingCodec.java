@@ -1,4 +1,4 @@
-package org.solvencywatch.stream;
+package org.solvencywatch.state;
 
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -20,13 +20,13 @@ import org.solvencywatch.monitor.PeriodFile;
 import org.solvencywatch.monitor.Version;
 
 /** The state encoding of filings, on their way to their company and at rest by period. It needs no registry. */
-final class FilingCodec {
+public final class FilingCodec {
     /** The stored order, whatever becomes of the enum's. */
     private static final List<Form> FORMS = List.of(Form.BALANCE, Form.INCOME, Form.CASH_FLOW);
 
     private FilingCodec() {}
 
-    static byte[] encode(Filing filing) {
+    public static byte[] encode(Filing filing) {
         StateOutput out = new StateOutput()
                 .text(filing.company().value())
                 .number(filing.period().ordinal())
@@ -39,7 +39,7 @@ final class FilingCodec {
         return out.toBytes();
     }
 
-    static Filing filing(byte[] encoded) {
+    public static Filing filing(byte[] encoded) {
         StateInput in = new StateInput(encoded);
         CompanyId company = new CompanyId(in.text());
         Period period = Period.ofOrdinal(in.whole());
@@ -51,7 +51,7 @@ final class FilingCodec {
                 company, period, name, kved, rank, withdrawn, readForms(in, FilingCodec::readStatement), readFacts(in));
     }
 
-    static byte[] encode(PeriodFile file) {
+    public static byte[] encode(PeriodFile file) {
         StateOutput out = new StateOutput().number(file.period().ordinal());
         FORMS.forEach(form -> writeVersion(out, file.statements().get(form), FilingCodec::writeStatement));
         writeVersion(out, file.facts(), FilingCodec::writeFacts);
@@ -60,7 +60,7 @@ final class FilingCodec {
         return out.toBytes();
     }
 
-    static PeriodFile periodFile(byte[] encoded) {
+    public static PeriodFile periodFile(byte[] encoded) {
         StateInput in = new StateInput(encoded);
         return new PeriodFile(
                 Period.ofOrdinal(in.whole()),

@@ -1,4 +1,4 @@
-package org.solvencywatch.stream;
+package org.solvencywatch.state;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,11 +8,11 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link StateOutput} wrote. */
-final class StateInput {
+public final class StateInput {
     private final ByteBuffer bytes;
     private final byte format;
 
-    StateInput(byte[] encoded) {
+    public StateInput(byte[] encoded) {
         bytes = ByteBuffer.wrap(encoded).order(ByteOrder.LITTLE_ENDIAN);
         format = bytes.get();
         if (format < 1 || format > StateOutput.FORMAT) {
@@ -21,11 +21,11 @@ final class StateInput {
         }
     }
 
-    int format() {
+    public int format() {
         return format;
     }
 
-    long number() {
+    public long number() {
         long zigzag = 0;
         for (int shift = 0; ; shift += 7) {
             byte next = bytes.get();
@@ -36,29 +36,29 @@ final class StateInput {
         }
     }
 
-    int whole() {
+    public int whole() {
         return Math.toIntExact(number());
     }
 
-    double real() {
+    public double real() {
         return bytes.getDouble();
     }
 
-    boolean flag() {
+    public boolean flag() {
         return number() != 0;
     }
 
-    String text() {
+    public String text() {
         return new String(blob(), UTF_8);
     }
 
-    byte[] blob() {
+    public byte[] blob() {
         byte[] value = new byte[whole()];
         bytes.get(value);
         return value;
     }
 
-    <T> @Nullable T optional(Function<StateInput, T> read) {
+    public <T> @Nullable T optional(Function<StateInput, T> read) {
         return flag() ? read.apply(this) : null;
     }
 }

@@ -1,0 +1,156 @@
+package org.solvencywatch.web;
+
+import static java.util.stream.Collectors.joining;
+
+import io.javalin.http.Context;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Excerpt;
+import org.solvencywatch.filing.Period;
+import org.solvencywatch.view.Slice;
+
+/** The query or the form of a request, read strictly: a filter that was misspelt must not pass for one that is off. */
+final class Params {
+    private static final int MOST_CHOICES = 100;
+
+    private final Map<String, List<String>> values = new LinkedHashMap<>();
+
+    private Params(Map<String, List<String>> given) {
+        given.forEach((name, all) -> all.stream()
+                .map(String::strip)
+                .filter(value -> !value.isEmpty())
+                .forEach(value -> values.computeIfAbsent(name, absent -> new ArrayList<>())
+                        .add(value)));
+    }
+
+    static Params of(Context request) {
+        boolean posted = request.req().getMethod().equals("POST") && request.isFormUrlencoded();
+        return new Params(posted ? request.formParamMap() : query(request));
+    }
+
+    static Params ofQuery(Context request) {
+        return new Params(query(request));
+    }
+
+    /** Javalin leaves out a value that it cannot decode. */
+    private static Map<String, List<String>> query(Context request) {
+        if (Pattern.compile("%(?![0-9A-Fa-f]{2})")
+                .matcher(Objects.toString(request.queryString(), ""))
+                .find()) {
+            throw new Problem(400, "A % in the query must be written %25.", "Знак % у запиті треба писати як %25.");
+        }
+        return request.queryParamMap();
+    }
+
+    Params only(Collection<String> known) {
+        for (String name : values.keySet()) {
+            if (!known.contains(name)) {
+                throw new Problem(
+                        400,
+                        "There is no parameter {} here. Known: {}.",
+                        "Тут немає параметра {}. Відомі: {}.",
+                        Excerpt.of(name),
+                        known.isEmpty() ? "-" : String.join(", ", known));
+            }
+        }
+        return this;
+    }
+
+    Address at(String path) {
+        return new Address(path, values).without("lang");
+    }
+
+    /** Empty where it is not given. */
+    String text(String name) {
+        return String.join(" ", values.getOrDefault(name, List.of()));
+    }
+
+    /** Given several times, or with commas between, in any letter case. */
+    <T> Set<T> choices(String name, List<T> known) {
+        return Pattern.compile("[,\\s]+")
+                .splitAsStream(text(name))
+                .filter(word -> !word.isEmpty())
+                .limit(MOST_CHOICES)
+                .map(word -> known.stream()
+                        .filter(each -> each.toString().equalsIgnoreCase(word))
+                        .findFirst()
+                        .orElseThrow(() -> new Problem(
+                                400,
+                                "{}: {} is not one of {}.",
+                                "{}: {} — не одне з {}.",
+                                name,
+                                Excerpt.of(word),
+                                known.stream().map(Object::toString).collect(joining(", ")))))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    <T> @Nullable T choice(String name, List<T> known) {
+        Set<T> chosen = choices(name, known);
+        if (chosen.size() > 1) {
+            throw new Problem(400, "{}: give one value.", "{}: вкажіть одне значення.", name);
+        }
+        return chosen.stream().findFirst().orElse(null);
+    }
+
+    @Nullable
+    Period period() {
+        String text = text("period");
+        try {
+            Period period = text.isEmpty() ? null : Period.parse(text.toUpperCase(Locale.ROOT));
+            if (period == null || period.year() >= Period.FIRST_YEAR) {
+                return period;
+            }
+        } catch (IllegalArgumentException e) {
+            // Said below, in both languages.
+        }
+        throw new Problem(
+                400,
+                "period: {} is not a period such as 2025Q3.",
+                "period: {} — не період на зразок 2025Q3.",
+                Excerpt.of(text));
+    }
+
+    @Nullable
+    CompanyId company() {
+        return text("company").isEmpty() ? null : company(text("company"), 400);
+    }
+
+    static CompanyId company(String code, int status) {
+        if (!CompanyId.isWellFormed(code)) {
+            throw new Problem(status, "{} is not a company's code.", "{} — не код підприємства.", Excerpt.of(code));
+        }
+        return new CompanyId(code);
+    }
+
+    Slice.Window window() {
+        return new Slice.Window(whole("page", 1, 1_000_000), whole("page_size", 50, 1000));
+    }
+
+    private int whole(String name, int fallback, int most) {
+        String text = text(name);
+        if (text.isEmpty()) {
+            return fallback;
+        }
+        if (!text.matches("[0-9]{1,9}") || Integer.parseInt(text) < 1 || Integer.parseInt(text) > most) {
+            throw new Problem(
+                    400,
+                    "{}: {} is not a whole number from 1 to {}.",
+                    "{}: {} — не ціле число від 1 до {}.",
+                    name,
+                    Excerpt.of(text),
+                    most);
+        }
+        return Integer.parseInt(text);
+    }
+}

@@ -1,0 +1,120 @@
+package org.solvencywatch.web;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.level.Verdict;
+import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.analysis.words.Numbers;
+import org.solvencywatch.analysis.words.Text;
+import org.solvencywatch.filing.Period;
+import org.solvencywatch.monitor.Assessment;
+import org.solvencywatch.monitor.Indicators;
+
+/** One of Пп, Кп and Кз by quarter, against its norms. */
+public record Plot(Text title, Axis axis, List<Double> norms, List<Dot> dots) {
+    private static final int PERIODS_DRAWN = 16;
+
+    /**
+     * One period.
+     *
+     * @param y null where it has no value
+     * @param offScale whether the value is too far out to be drawn without flattening the rest
+     */
+    public record Dot(
+            Period period,
+            boolean labelled,
+            double x,
+            @Nullable Double y,
+            Text value,
+            boolean missed,
+            boolean offScale) {}
+
+    private record Series(
+            Text title,
+            Function<Indicators, @Nullable Double> figure,
+            Predicate<Verdict> missed,
+            List<Double> norms,
+            double reach) {}
+
+    /** The assessments are one company's, oldest first. */
+    static List<Plot> of(List<Assessment> assessments, Rules rules) {
+        List<Assessment> drawn =
+                assessments.subList(Math.max(0, assessments.size() - PERIODS_DRAWN), assessments.size());
+        return Stream.of(
+                        new Series(
+                                Text.of(
+                                        "Пп, current solvency, UAH thousand",
+                                        "Пп, поточна платоспроможність, тис. грн"),
+                                Indicators::pp,
+                                Verdict::isShort,
+                                List.of(0.0),
+                                Double.MAX_VALUE),
+                        new Series(
+                                Text.of("Кп, coverage", "Кп, коефіцієнт покриття"),
+                                Indicators::kp,
+                                Verdict::hasLowCoverage,
+                                List.of(
+                                        rules.coverage().value(),
+                                        rules.supercriticalCoverage().value()),
+                                6),
+                        new Series(
+                                Text.of("Кз, own funds", "Кз, забезпечення власними коштами"),
+                                Indicators::kz,
+                                Verdict::hasLowOwnFunds,
+                                List.of(rules.ownFunds().value()),
+                                3))
+                .map(series -> of(series, drawn))
+                .toList();
+    }
+
+    private static Plot of(Series series, List<Assessment> drawn) {
+        DoubleStream values = drawn.stream()
+                .map(each -> series.figure().apply(each.indicators()))
+                .filter(Objects::nonNull)
+                .mapToDouble(value -> Math.max(-series.reach(), Math.min(series.reach(), value)));
+        Axis axis =
+                Axis.over(DoubleStream.concat(values, series.norms().stream().mapToDouble(norm -> norm)), 0);
+        List<Dot> dots = new ArrayList<>();
+        for (Assessment each : drawn) {
+            Double value = series.figure().apply(each.indicators());
+            Verdict verdict = each.verdict();
+            dots.add(new Dot(
+                    each.period(),
+                    Axis.isLabelled(dots.size(), drawn.size()),
+                    axis.x(dots.size(), drawn.size()),
+                    value == null ? null : axis.y(value),
+                    series.reach() == Double.MAX_VALUE ? Shown.amount(value) : Shown.ratio(value, series.norms()),
+                    verdict != null && series.missed().test(verdict),
+                    value != null && !axis.holds(value)));
+        }
+        return new Plot(series.title(), axis, series.norms(), dots);
+    }
+
+    /** The line breaks at a period with no value. */
+    public String path() {
+        StringBuilder path = new StringBuilder();
+        boolean joined = false;
+        for (Dot dot : dots) {
+            if (dot.y() != null) {
+                path.append(joined ? " L" : " M").append(dot.x()).append(',').append(dot.y());
+            }
+            joined = dot.y() != null;
+        }
+        return path.toString().strip();
+    }
+
+    public Text legend() {
+        return Text.of(
+                "- - norm {}  ● met  ▼ not met{}",
+                "- - норма {}  ● дотримано  ▼ не дотримано{}",
+                Text.join(
+                        Text.of(" and ", " і "), norms.stream().map(Numbers::of).toList()),
+                dots.stream().anyMatch(Dot::offScale) ? Text.of("  ↕ off the scale", "  ↕ поза шкалою") : Text.NONE);
+    }
+}

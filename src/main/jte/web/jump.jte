@@ -1,0 +1,16 @@
+@import org.solvencywatch.web.Address
+@param Address to
+@param String label
+@param String style = "link"
+@if(to.isTooLong())
+  <form method="post" action="${to.path()}">
+    @for(String name : to.params().keySet())
+      @for(String value : to.params().get(name))
+        <input type="hidden" name="${name}" value="${value}">
+      @endfor
+    @endfor
+    <button class="${style}">${label}</button>
+  </form>
+@else
+  <a class="${style}" href="${to.url()}">${label}</a>
+@endif

@@ -1,0 +1,24 @@
+@import org.solvencywatch.web.Latest
+@import org.solvencywatch.web.Visit
+@param Visit v
+@param Latest latest
+<section class="card" id="latest-alerts" data-live>
+  <div class="line">
+    <h2>${v.t("Latest alerts", "Останні сповіщення")}</h2>
+    <a href="/alerts">${v.t("All {}", "Усі: {}", v.count(latest.alerts().total()))}</a>
+  </div>
+  @if(latest.alerts().items().isEmpty())
+    <p class="note">${v.t("None yet. An alert appears here, with no reload, when a company becomes critical or supercritical, or stops being so.", "Поки немає. Сповіщення з’явиться тут без перезавантаження, щойно стан підприємства стане критичним чи надкритичним або перестане ним бути.")}</p>
+  @endif
+  @template.web.alerts(v = v, alerts = latest.alerts().items(), rules = latest.rules())
+</section>
+<section class="card" id="latest-warnings" data-live>
+  <div class="line">
+    <h2>${v.t("Latest warnings", "Останні попередження")}</h2>
+    <a href="/warnings">${v.t("All {}", "Усі: {}", v.count(latest.warnings().total()))}</a>
+  </div>
+  @if(latest.warnings().items().isEmpty())
+    <p class="note">${v.t("None yet. A warning appears here when an early signal is raised or cleared.", "Поки немає. Попередження з’явиться тут, коли ранній сигнал спрацює або його буде знято.")}</p>
+  @endif
+  @template.web.warnings(v = v, warnings = latest.warnings().items())
+</section>

@@ -1,0 +1,53 @@
+@import gg.jte.Content
+@import org.solvencywatch.layout.Page
+@import org.solvencywatch.monitor.Watch
+@import org.solvencywatch.web.Assets
+@import org.solvencywatch.web.Visit
+@param Visit v
+@param String title
+@param boolean live = false
+@param Content content
+<!DOCTYPE html>
+<html lang="${v.language().toString()}">
+<head>
+  <meta charset="utf-8">
+  <meta name="viewport" content="width=device-width, initial-scale=1">
+  <title>${title} · Solvency Watch</title>
+  <link rel="icon" href="${Assets.url("icon.svg")}">
+  <link rel="stylesheet" href="${Assets.url("console.css")}">
+  <script src="${Assets.url("console.js")}" defer></script>
+</head>
+<body data-poll="${live ? v.here().url() : null}">
+<a class="skip" href="#main">${v.t("Skip to the content", "Перейти до змісту")}</a>
+<header class="top">
+  <a class="brand" href="/">Solvency Watch</a>
+  <nav aria-label="${v.t("Sections", "Розділи")}">
+    <a href="/" aria-current="${v.isAt("/") ? "page" : null}">${v.t("Overview", "Огляд")}</a>
+    <a href="/watchlist" aria-current="${v.isAt("/watchlist") ? "page" : null}">${v.t("Watchlist", "Список нагляду")}</a>
+    <a href="/alerts" aria-current="${v.isAt("/alerts") ? "page" : null}">${v.t("Alerts", "Сповіщення")}</a>
+    <a href="/warnings" aria-current="${v.isAt("/warnings") ? "page" : null}">${v.t("Warnings", "Попередження")}</a>
+    <a href="/upload" aria-current="${v.isAt("/upload") ? "page" : null}">${v.t("Upload", "Надіслати")}</a>
+    <a href="/rejected" aria-current="${v.isAt("/rejected") ? "page" : null}">${v.t("Rejected", "Відхилені")}</a>
+  </nav>
+  <div class="account">
+    @template.web.jump(to = v.here().with("lang", v.t("uk", "en")), label = v.t("Українська", "English"))
+    @if(v.signedIn())
+      <form method="post" action="/sign-out"><button class="link">${v.t("Sign out", "Вийти")}</button></form>
+    @endif
+  </div>
+</header>
+<main id="main">
+  <p id="offline" class="notice" role="status" hidden>${v.t("This page has stopped updating: the service does not answer, or your sign-in has run out.", "Сторінка не оновлюється: сервіс не відповідає або термін входу минув.")}</p>
+  <div id="caution" data-live role="status">
+    @if(v.caution() != null)
+      <p class="notice">${v.caution()}</p>
+    @endif
+  </div>
+  ${content}
+</main>
+<footer>
+  <span>${v.say(Page.CAVEAT)}</span>
+  <a href="/api/v1/openapi.json">API</a>
+</footer>
+</body>
+</html>

@@ -1,0 +1,11 @@
+@import org.solvencywatch.analysis.words.Text
+@import org.solvencywatch.web.Visit
+@param Visit v
+@param Text page
+@template.web.layout(v = v, title = v.t("That did not work", "Не вдалося"), content = @`
+  <div class="card empty">
+    <h1>${v.t("That did not work", "Не вдалося")}</h1>
+    <div id="outcome"><p class="notice">${v.say(page)}</p></div>
+    <a class="button" href="/watchlist">${v.t("To the watchlist", "До списку нагляду")}</a>
+  </div>
+`)

@@ -1,0 +1,57 @@
+-- Any change to this file makes a stored read model rebuild itself.
+
+CREATE TABLE about (layout TEXT NOT NULL, followed_at INTEGER NOT NULL);
+
+CREATE TABLE offsets (
+  topic_id TEXT NOT NULL, part INTEGER NOT NULL, next INTEGER NOT NULL,
+  PRIMARY KEY (topic_id, part));
+
+-- Events are kept as they were published, each compressed against the sample of its schema.
+CREATE TABLE schemas (id INTEGER PRIMARY KEY, text TEXT NOT NULL, sample BLOB NOT NULL);
+
+CREATE TABLE assessments (
+  company TEXT NOT NULL, period INTEGER NOT NULL, event BLOB NOT NULL,
+  PRIMARY KEY (company, period));
+
+CREATE TABLE figures (
+  company TEXT NOT NULL, period INTEGER NOT NULL, section TEXT NOT NULL,
+  filed BLOB NOT NULL, ratios BLOB NOT NULL, profile BLOB NOT NULL,
+  PRIMARY KEY (company, period));
+CREATE INDEX figures_of_peers ON figures (period, section);
+
+-- The scope is a period, or 0 for the company as it stands now.
+CREATE TABLE listings (
+  company TEXT NOT NULL, scope INTEGER NOT NULL, name TEXT, kved TEXT, section TEXT NOT NULL,
+  period INTEGER NOT NULL, standing INTEGER NOT NULL, level INTEGER NOT NULL, size INTEGER, priority REAL,
+  pp REAL, kp REAL, kz REAL, assets REAL, liabilities REAL, sales REAL,
+  signals TEXT NOT NULL, search BLOB NOT NULL,
+  PRIMARY KEY (company, scope)) WITHOUT ROWID;
+-- Each holds every column that its filters read, so that a query is one pass over it. Names double its length.
+CREATE INDEX watchlist ON listings (scope, priority DESC, company, standing, level, size, section, signals);
+CREATE INDEX search ON listings (scope, priority DESC, company, standing, level, size, section, search, signals);
+
+CREATE TABLE raised (company TEXT PRIMARY KEY, signals TEXT NOT NULL) WITHOUT ROWID;
+
+-- Changes from the period before. Liabilities are hryvnias, as text, since a sum can pass 64 bits.
+CREATE TABLE trend (
+  period INTEGER NOT NULL, section TEXT NOT NULL, standing INTEGER NOT NULL,
+  reports INTEGER NOT NULL, companies INTEGER NOT NULL, liabilities TEXT NOT NULL,
+  PRIMARY KEY (period, section, standing)) WITHOUT ROWID;
+
+CREATE TABLE sectors (section TEXT PRIMARY KEY, event BLOB NOT NULL);
+
+CREATE TABLE alerts (
+  at INTEGER NOT NULL, company TEXT NOT NULL, sequence INTEGER NOT NULL, kind TEXT, level TEXT, event BLOB NOT NULL);
+CREATE INDEX alerts_by_time ON alerts (at, company, sequence, kind, level);
+CREATE INDEX alerts_by_company ON alerts (company, sequence);
+
+CREATE TABLE warnings (
+  at INTEGER NOT NULL, company TEXT NOT NULL, sequence INTEGER NOT NULL, event BLOB NOT NULL);
+CREATE INDEX warnings_by_time ON warnings (at, company, sequence);
+CREATE INDEX warnings_by_company ON warnings (company, sequence);
+
+CREATE TABLE rejections (
+  at INTEGER NOT NULL, reason TEXT NOT NULL, message TEXT NOT NULL, key TEXT,
+  source_topic TEXT NOT NULL, source_partition INTEGER NOT NULL, source_offset INTEGER NOT NULL,
+  rules_version TEXT NOT NULL);
+CREATE INDEX rejections_by_time ON rejections (at, source_offset, reason);

@@ -1,0 +1,86 @@
+// Every page works without this. It keeps parts of a page live, and lets files be dropped.
+'use strict';
+
+const POLL_MS = 2000;
+const byId = id => document.getElementById(id);
+const parse = html => new DOMParser().parseFromString(html, 'text/html');
+
+function isInUse(part) {
+  const selection = getSelection();
+  const focused = document.activeElement;
+  return (!selection.isCollapsed && part.contains(selection.anchorNode))
+      || (part.contains(focused) && focused.matches('select, :focus-visible'));
+}
+
+function keepLive(url) {
+  const shown = new Map([...document.querySelectorAll('[data-live]')].map(part => [part.id, part.innerHTML]));
+  const swap = fresh => {
+    const part = byId(fresh.id);
+    const html = fresh.innerHTML;
+    if (!part || shown.get(fresh.id) === html || isInUse(part)) return;
+    const open = [...part.querySelectorAll('details[open][id]')].map(details => details.id);
+    shown.set(fresh.id, html);
+    part.replaceChildren(...fresh.childNodes);
+    open.forEach(id => byId(id)?.setAttribute('open', ''));
+  };
+  const poll = async () => {
+    if (!document.hidden) {
+      try {
+        const reply = await fetch(url, {signal: AbortSignal.timeout(15000)});
+        if (reply.ok) parse(await reply.text()).querySelectorAll('[data-live]').forEach(swap);
+        byId('offline').hidden = reply.ok;
+      } catch {
+        byId('offline').hidden = false;
+      }
+    }
+    setTimeout(poll, POLL_MS);
+  };
+  setTimeout(poll, POLL_MS);
+}
+
+function takeUploads(form) {
+  const input = byId('files');
+  const say = words => byId('outcome').replaceChildren(
+      Object.assign(document.createElement('p'), {className: 'notice', textContent: words}));
+  const send = async files => {
+    if (files.length === 0) return;
+    if (files.reduce((sum, file) => sum + file.size, 0) > form.dataset.megabytes * 2 ** 20) {
+      return say(form.dataset.tooLarge);
+    }
+    const body = new FormData();
+    files.forEach(file => body.append('files', file));
+    form.reset();
+    say(form.dataset.sending);
+    try {
+      const reply = await fetch(form.action, {method: 'POST', body});
+      byId('outcome').replaceChildren(...parse(await reply.text()).getElementById('outcome').childNodes);
+    } catch {
+      say(form.dataset.failed);
+    }
+  };
+  form.addEventListener('submit', event => {
+    event.preventDefault();
+    send([...input.files]);
+  });
+  // On the whole page, because a browser opens a file that is dropped beside the form.
+  document.addEventListener('dragover', event => {
+    event.preventDefault();
+    form.classList.add('over');
+  });
+  document.addEventListener('dragleave', () => form.classList.remove('over'));
+  document.addEventListener('drop', event => {
+    event.preventDefault();
+    form.classList.remove('over');
+    send([...event.dataTransfer.files]);
+  });
+}
+
+function offerPrinting(button) {
+  button.hidden = false;
+  button.addEventListener('click', () => print());
+  addEventListener('beforeprint', () => document.querySelectorAll('#alerts details').forEach(each => each.open = true));
+}
+
+if (document.body.dataset.poll) keepLive(document.body.dataset.poll);
+if (byId('upload')) takeUploads(byId('upload'));
+if (byId('print')) offerPrinting(byId('print'));

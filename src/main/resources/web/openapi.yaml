@@ -1,0 +1,351 @@
+# The schemas of events, and the lists of codes, are added to this at start-up.
+openapi: 3.1.0
+info:
+  title: Solvency Watch
+  version: "1"
+  description: >-
+    Committed results, and a way to send filings. Amounts are in thousands of hryvnias. Later releases can add fields
+    and codes. An unknown parameter is an error. A filter with several values lets through any one of them.
+servers:
+  - url: /api/v1
+security:
+  - {}
+  - token: []
+paths:
+  /companies:
+    get:
+      operationId: listCompanies
+      summary: The watchlist, the highest priority first
+      parameters:
+        - {name: q, in: query, description: "Words that the code or the name must all hold, in any letter case", schema: {type: string, maxLength: 200}}
+        - {name: standing, in: query, schema: {type: array, items: {$ref: "#/components/schemas/Standing"}}}
+        - {name: level, in: query, schema: {type: array, items: {$ref: "#/components/schemas/Level"}}}
+        - {name: sector, in: query, schema: {type: array, items: {$ref: "#/components/schemas/Section"}}}
+        - {name: size, in: query, schema: {type: array, items: {$ref: "#/components/schemas/Size"}}}
+        - {name: period, in: query, description: "The companies that reported for this period, as they stood then", schema: {$ref: "#/components/schemas/Period"}}
+        - {name: signal, in: query, schema: {type: array, items: {$ref: "#/components/schemas/SignalCode"}}}
+        - {name: codes, in: query, description: Only these companies. A URL holds about 5000, explode: false, schema: {type: array, items: {type: string}}}
+        - &page {$ref: "#/components/parameters/page"}
+        - &pageSize {$ref: "#/components/parameters/page_size"}
+      responses:
+        "200":
+          description: A page of companies
+          content:
+            application/json:
+              schema:
+                allOf: [&paging {$ref: "#/components/schemas/Paging"}]
+                required: [items, missing_codes]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Listing"}}
+                  missing_codes: {type: array, items: {type: string}, description: "Those of the codes asked for that have no report, or none for the period"}
+        default: &problem {$ref: "#/components/responses/Problem"}
+  /companies/{id}:
+    get:
+      operationId: getCompany
+      summary: One company, with every assessment and its place among its peers
+      description: While the read model is catching up, a company that it lacks is a 503 and not a 404.
+      parameters:
+        - {name: id, in: path, required: true, description: Leading zeros can be left out, schema: {type: string}}
+        - {name: period, in: query, description: The period of peers; by default the latest with a level, schema: {$ref: "#/components/schemas/Period"}}
+      responses:
+        "200":
+          description: The company
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/ListingFields"}]
+                required: [assessments, alerts, warnings, peers, caught_up]
+                properties:
+                  assessments: {type: array, items: {$ref: "#/components/schemas/Assessment"}, description: The oldest first}
+                  alerts: {type: array, items: {$ref: "#/components/schemas/Alert"}, description: "The latest 100, the newest first"}
+                  warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}, description: "The latest 100, the newest first"}
+                  peers: {anyOf: [{type: "null"}, {$ref: "#/components/schemas/Peers"}]}
+                  caught_up: &caughtUp {$ref: "#/components/schemas/CaughtUp"}
+        default: *problem
+  /alerts:
+    get:
+      operationId: listAlerts
+      summary: Alerts, the newest first
+      description: New ones shift the pages. To get each alert exactly once, read the topic.
+      parameters:
+        - &company {name: company, in: query, description: A company's code, schema: {type: string}}
+        - {name: kind, in: query, schema: {type: array, items: {type: string, enum: [RAISED, ESCALATED, EASED, RESOLVED, RETRACTED]}}}
+        - {name: level, in: query, description: The new standing, schema: {type: array, items: {$ref: "#/components/schemas/Standing"}}}
+        - *page
+        - *pageSize
+      responses:
+        "200":
+          description: A page of alerts
+          content:
+            application/json:
+              schema:
+                allOf: [*paging]
+                required: [items]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Alert"}}
+        default: *problem
+  /warnings:
+    get:
+      operationId: listWarnings
+      summary: Warnings, the newest first
+      parameters: [*company, *page, *pageSize]
+      responses:
+        "200":
+          description: A page of warnings
+          content:
+            application/json:
+              schema:
+                allOf: [*paging]
+                required: [items]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Warning"}}
+        default: *problem
+  /rejections:
+    get:
+      operationId: listRejections
+      summary: The records rejected in the last 90 days, the newest first
+      parameters:
+        - {name: reason, in: query, schema: {type: array, items: {$ref: "#/components/schemas/Reason"}}}
+        - *page
+        - *pageSize
+      responses:
+        "200":
+          description: A page of rejections
+          content:
+            application/json:
+              schema:
+                allOf: [*paging]
+                required: [items]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Rejection"}}
+        default: *problem
+  /sectors:
+    get:
+      operationId: listSectors
+      summary: Companies and liabilities of each KVED section, by level and by standing
+      parameters: [*page, *pageSize]
+      responses:
+        "200":
+          description: The sections, which fit one page of the default size
+          content:
+            application/json:
+              schema:
+                allOf: [*paging]
+                required: [items]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Sector"}}
+        default: *problem
+  /trend:
+    get:
+      operationId: getTrend
+      summary: The totals by standing as of each period, the oldest first
+      description: Each company counts by its latest report up to the period.
+      parameters:
+        - {name: sector, in: query, schema: {$ref: "#/components/schemas/Section"}}
+      responses:
+        "200":
+          description: Each period that any company reported for
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, caught_up]
+                properties:
+                  caught_up: *caughtUp
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      required: [period, reports, by_standing]
+                      properties:
+                        period: {$ref: "#/components/schemas/Period"}
+                        reports: {type: integer, description: The companies that reported for this very period}
+                        by_standing: {type: object, additionalProperties: {$ref: "#/components/schemas/Count"}}
+        default: *problem
+  /status:
+    get:
+      operationId: getStatus
+      summary: How far the read model has got
+      responses:
+        "200":
+          description: Its progress
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [caught_up, percent, waiting, problem, rules_version]
+                properties:
+                  caught_up: *caughtUp
+                  percent: {type: integer, minimum: 0, maximum: 100}
+                  waiting: {type: integer, description: An upper bound on the events that it has yet to take}
+                  problem: {type: [string, "null"], description: Why it is not being fed}
+                  rules_version: {type: string}
+        default: *problem
+  /filings:
+    post:
+      operationId: sendFilings
+      summary: Sends filings, and answers once Kafka has acknowledged them
+      description: >-
+        The body is one file that `solvency ingest` could read, or a form of such files. The format is told by the
+        content. A refused filing does not stop the rest. After a 503 some may have been published; send them all again.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - $ref: "#/components/schemas/Filing"
+                - {type: array, items: {$ref: "#/components/schemas/Filing"}}
+          application/octet-stream: {}
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                files: {type: array, items: {type: string, contentMediaType: application/octet-stream}}
+      responses:
+        "202":
+          description: Published, and none refused
+          content: &receipt {application/json: {schema: {$ref: "#/components/schemas/Receipt"}}}
+        "207":
+          description: Some were published, and some refused
+          content: *receipt
+        "422":
+          description: Nothing was published
+          content:
+            application/problem+json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/ProblemFields"}, {$ref: "#/components/schemas/ReceiptFields"}]
+        default: *problem
+  /openapi.json:
+    get:
+      operationId: getDescription
+      summary: This description
+      responses:
+        "200":
+          description: OpenAPI 3.1
+          content: {application/json: {schema: {type: object, additionalProperties: true}}}
+        default: *problem
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer, description: Needed where the service was started with a token}
+  parameters:
+    page: {name: page, in: query, schema: {type: integer, minimum: 1, maximum: 1000000, default: 1}}
+    page_size: {name: page_size, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 50}}
+  responses:
+    Problem:
+      description: The request cannot be met, as RFC 9457 puts it
+      content: {application/problem+json: {schema: {allOf: [{$ref: "#/components/schemas/ProblemFields"}]}}}
+  schemas:
+    Period: {type: string, pattern: "^[0-9]{4}Q[1-4]$"}
+    Standing: {type: string, enum: [NONE, CRITICAL, SUPERCRITICAL]}
+    Level: {type: string, enum: [UNKNOWN, SOLVENT, CURRENT, CRITICAL, SUPERCRITICAL]}
+    Section: {type: string, description: A KVED section}
+    SignalCode: {type: string}
+    Reason: {type: string}
+    Size: {type: string, description: "By total assets, with bounds at 1, 10, 100 and 1,000 million hryvnias"}
+    CaughtUp: {type: boolean, description: False while the read model is being built; a reply can then lack what is published}
+    ProblemFields:
+      type: object
+      required: [type, title, status, detail]
+      properties:
+        type: {type: string}
+        title: {type: string}
+        status: {type: integer}
+        detail: {type: string}
+    Paging:
+      type: object
+      required: [page, page_size, total, next, caught_up]
+      properties:
+        page: {type: integer}
+        page_size: {type: integer}
+        total: {type: integer}
+        next: {type: [string, "null"], description: The path and query of the next page}
+        caught_up: *caughtUp
+    Listing:
+      allOf: [{$ref: "#/components/schemas/ListingFields"}]
+    ListingFields:
+      type: object
+      required: [company_id, company_name, kved, sector, period, standing, level, priority, pp, kp, kz, assets, liabilities, sales_12m, size, signals]
+      properties:
+        company_id: {type: string}
+        company_name: {type: [string, "null"]}
+        kved: {type: [string, "null"]}
+        sector: {$ref: "#/components/schemas/Section"}
+        period: {$ref: "#/components/schemas/Period", description: That of the level and the figures; by default the latest with a level}
+        standing: {$ref: "#/components/schemas/Standing"}
+        level: {$ref: "#/components/schemas/Level"}
+        priority: {type: [number, "null"], description: "The fitted chance of a court case, 0 to 1"}
+        pp: {type: [number, "null"]}
+        kp: {type: [number, "null"]}
+        kz: {type: [number, "null"]}
+        assets: {type: [number, "null"]}
+        liabilities: {type: [number, "null"]}
+        sales_12m: {type: [number, "null"]}
+        size: {anyOf: [{type: "null"}, {$ref: "#/components/schemas/Size"}]}
+        signals: {type: array, items: {type: string}, description: "Those raised now, or those of the period asked for"}
+    Peers:
+      type: object
+      required: [period, sector, companies, counted_at, percentiles, rating, growth_rating]
+      properties:
+        period: {$ref: "#/components/schemas/Period"}
+        sector: {$ref: "#/components/schemas/Section"}
+        companies: {type: integer}
+        counted_at: {type: string, format: date-time}
+        percentiles:
+          type: object
+          description: By ratio, the whole percent of the group's values that are lower
+          additionalProperties: {type: integer, minimum: 0, maximum: 99}
+        rating: &rating {anyOf: [{type: "null"}, {$ref: "#/components/schemas/Rating"}]}
+        growth_rating: *rating
+    Rating:
+      type: object
+      required: [rank, distance, weighted_rank, weighted_distance, peers, indicators]
+      properties:
+        rank: {type: integer}
+        distance: {type: number}
+        weighted_rank: {type: integer}
+        weighted_distance: {type: number}
+        peers: {type: integer, description: How many were ranked}
+        indicators: {type: integer, description: How many the company has a value of}
+    Rejection:
+      type: object
+      description: The original bytes are on the topic alone.
+      required: [reason, message, key, source_topic, source_partition, source_offset, rejected_at, rules_version]
+      properties:
+        reason: {type: string}
+        message: {type: string}
+        key: {type: [string, "null"], description: The start of the record's key}
+        source_topic: {type: string}
+        source_partition: {type: integer}
+        source_offset: {type: integer}
+        rejected_at: {type: string, format: date-time}
+        rules_version: {type: string}
+    Receipt:
+      allOf: [{$ref: "#/components/schemas/ReceiptFields"}]
+    ReceiptFields:
+      type: object
+      required: [published, passed_over, refused, truncated, filings, remarks]
+      properties:
+        published: {type: integer}
+        passed_over: {type: integer, description: Files that are in order and hold no statement}
+        refused: {type: integer}
+        truncated: {type: boolean, description: Whether a list was cut at 1000 of a kind. The counts never are}
+        filings:
+          type: array
+          items:
+            type: object
+            required: [place, company_id, company_name, period]
+            properties:
+              place: {type: string, description: The file and the line}
+              company_id: {type: string}
+              company_name: {type: [string, "null"]}
+              period: {$ref: "#/components/schemas/Period"}
+        remarks:
+          type: array
+          items:
+            type: object
+            required: [place, kind, message]
+            properties:
+              place: {type: string}
+              kind: {type: string, enum: [REFUSED, PASSED_OVER, NOTE]}
+              message: {type: string}

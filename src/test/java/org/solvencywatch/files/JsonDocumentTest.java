@@ -1,0 +1,83 @@
+package org.solvencywatch.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.solvencywatch.filing.Submission;
+import org.solvencywatch.testing.Json;
+
+class JsonDocumentTest {
+    private static final String GOOD = JsonLinesTest.GOOD;
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[%s]", "[\n%s\n]\n", " %s"})
+    void anArrayOrAnIndentedObjectReadsAsItsLineDoes(String around) throws IOException {
+        Submission line = Found.in(folder, GOOD).only();
+        assertThat(Found.in(folder, around.replace("%s", Json.parse(GOOD).toPrettyString()))
+                        .only())
+                .isEqualTo(line);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            [G,7,G]        | 2 | line 1, filing 2: it is not a JSON object
+            [G,[G],G]      | 2 | filing 2: it is not a JSON object
+            [G,{"x":1},G]  | 2 | no field "x"
+            [G,{"year"G]   | 1 | nothing after this was read
+            [G             | 1 | not JSON
+            []             | 0 | holds no filings
+            {"year":~G~G   | 2 | line 1: not JSON
+            {"year":~ G    | 1 | line 1: not JSON
+            """)
+    void whatIsWrongIsPlacedAndTheRestIsRead(String text, int filings, String refusal) {
+        Found found = read(text.replace("G", GOOD).replace('~', '\n').getBytes(UTF_8), bytes -> {});
+        assertThat(found.filings()).hasSize(filings);
+        assertThat(found.refusals()).singleElement().asString().contains(refusal);
+    }
+
+    @Test
+    void oneFilingCannotFillTheMemory() {
+        assertThat(read(("[{\"facts\":[" + "1,".repeat(600_000)).getBytes(UTF_8), bytes -> {})
+                        .refusals())
+                .singleElement()
+                .asString()
+                .contains("longer than");
+    }
+
+    @Test
+    void theMeterCanStopAFileThatUnpacksToTooMuch() throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            out.write((GOOD + "\n".repeat(2_000_000)).getBytes(UTF_8));
+        }
+        AtomicLong unpacked = new AtomicLong();
+        Found found = read(packed.toByteArray(), bytes -> {
+            if (unpacked.addAndGet(bytes) > 500_000) {
+                throw new IOException("too much");
+            }
+        });
+        assertThat(found.refusals()).containsExactly("sent: reading stopped: too much");
+    }
+
+    private static Found read(byte[] bytes, MeteredInput.Meter meter) {
+        Found found = new Found(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        FilingFiles.read("sent", new ByteArrayInputStream(bytes), meter, found);
+        return found;
+    }
+}
