@@ -16,7 +16,7 @@
     !{String id = alert.path("company_id").asText();}
     <li class="alert">
       <div class="line">
-        <a href="${Address.company(id).url()}">${v.say(Shown.company(alert.path("company_name").textValue(), id))}</a>
+        <a href="${Address.company(id).url()}">${v.say(Shown.company(alert.path("company_name").textValue(), id))}@if(alert.hasNonNull("company_name")) <span class="muted">${id}</span>@endif</a>
         <time datetime="${alert.path("published_at").asText()}">${v.time(alert.path("published_at").asText())}</time>
       </div>
       <div>

@@ -12,7 +12,10 @@
 !{Diagnosis diagnosis = assessment.diagnosis();}
 <section class="card" id="models">
   <h2>${v.t("Bankruptcy models", "Моделі банкрутства")}</h2>
-  <p>${v.t("High risk: {} of the {} that have a score. Open a model for its formula and factors.", "Високий ризик: {} із {} розрахованих. Розгорніть модель, щоб побачити формулу та чинники.", diagnosis.modelsSayingHighRisk(), diagnosis.modelsScored())}</p>
+  <p>
+    ${v.t("High risk: {} of the {} that have a score.", "Високий ризик: {} із {} розрахованих.", diagnosis.modelsSayingHighRisk(), diagnosis.modelsScored())}
+    <span class="on-screen">${v.t("Open a model for its formula and factors.", "Розгорніть модель, щоб побачити формулу та чинники.")}</span>
+  </p>
   <ol class="feed">
     @for(Score score : diagnosis.models().values())
       <li>

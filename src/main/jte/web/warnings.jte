@@ -15,7 +15,7 @@
     !{String id = warning.path("company_id").asText();}
     <li class="warning">
       <div class="line">
-        <a href="${Address.company(id).url()}">${v.say(Shown.company(warning.path("company_name").textValue(), id))}</a>
+        <a href="${Address.company(id).url()}">${v.say(Shown.company(warning.path("company_name").textValue(), id))}@if(warning.hasNonNull("company_name")) <span class="muted">${id}</span>@endif</a>
         <time datetime="${warning.path("published_at").asText()}">${v.time(warning.path("published_at").asText())}</time>
       </div>
       <div class="chips">

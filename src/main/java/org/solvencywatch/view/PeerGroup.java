@@ -67,10 +67,6 @@ final class PeerGroup {
                         .toArray();
     }
 
-    int size() {
-        return size;
-    }
-
     Peers.Placing place(Key key, byte[] packedRatios, byte[] profile) {
         double[] ratios = Measures.ratios(packedRatios);
         Map<String, Integer> percentiles = new TreeMap<>();

@@ -49,7 +49,7 @@ public final class Peers {
             });
     /** In the order in which they changed, so that a busy group does not starve the rest. */
     private final Set<PeerGroup.Key> stale = Collections.synchronizedSet(new LinkedHashSet<>());
-    /** Two large groups read at once would double the memory that it takes. */
+    /** Held to change the groups that are kept. Two read at once would also double the memory that it takes. */
     private final Object readingLarge = new Object();
 
     private final Database database;
@@ -74,19 +74,19 @@ public final class Peers {
 
     private PeerGroup group(PeerGroup.Key key) {
         PeerGroup known = groups.get(key);
-        if (known != null && (known.size() >= LARGE || !stale.contains(key))) {
+        if (known != null) {
             return known;
         }
         if (!isLarge(key)) {
-            return read(key);
+            return database.read(sql -> new PeerGroup(sql, key, rules));
         }
         synchronized (readingLarge) {
             PeerGroup meanwhile = groups.get(key);
-            return meanwhile != null && meanwhile.size() >= LARGE ? meanwhile : read(key);
+            return meanwhile != null ? meanwhile : keep(key);
         }
     }
 
-    private PeerGroup read(PeerGroup.Key key) {
+    private PeerGroup keep(PeerGroup.Key key) {
         // Before the reading, so that a change during it is not lost.
         stale.remove(key);
         try {
@@ -114,8 +114,10 @@ public final class Peers {
 
     /** Forgets all, and lines up the large groups of the latest periods. */
     void reset() {
-        groups.clear();
-        stale.clear();
+        synchronized (readingLarge) {
+            groups.clear();
+            stale.clear();
+        }
         changed(database.read(sql -> sql.list(
                 "SELECT period, section FROM figures GROUP BY period, section HAVING count(*) >= ? ORDER BY period DESC, count(*) DESC LIMIT ?",
                 row -> new PeerGroup.Key(Period.ofOrdinal(row.getInt(1)), row.getString(2)),
@@ -135,13 +137,13 @@ public final class Peers {
                         .thenComparing(key ->
                                 groups.containsKey(key) ? 0 : -key.period().ordinal()));
         next.ifPresent(key -> {
-            if (isLarge(key)) {
-                synchronized (readingLarge) {
-                    read(key);
-                }
-            } else {
-                groups.remove(key);
+            synchronized (readingLarge) {
                 stale.remove(key);
+                if (isLarge(key)) {
+                    keep(key);
+                } else {
+                    groups.remove(key);
+                }
             }
         });
         return next.isPresent();

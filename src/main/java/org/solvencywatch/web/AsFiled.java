@@ -55,13 +55,17 @@ final class AsFiled {
             return;
         }
         Text before = form == Form.BALANCE ? Text.of("1 January", "1 січня") : Text.of("a year ago", "рік тому");
-        TextTable table =
-                page.table("<<>>").headings(Text.of("Item", "Стаття"), Text.of("Line", "Рядок"), before, period);
+        TextTable table = page.table("<<>>")
+                .headings(
+                        Text.of("Item", "Стаття"),
+                        Text.of("Line", "Рядок"),
+                        comparative == null ? null : before,
+                        period);
         for (int code : codes) {
             table.row(
                     Names.line(Integer.toString(code)),
                     code,
-                    comparative == null ? Numbers.NO_VALUE : amount(comparative, code),
+                    comparative == null ? null : amount(comparative, code),
                     amount(current, code));
         }
         page.add(table);

@@ -1,6 +1,7 @@
 package org.solvencywatch.web;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -74,12 +75,24 @@ public record Plot(Text title, Axis axis, List<Double> norms, List<Dot> dots) {
     }
 
     private static Plot of(Series series, List<Assessment> drawn) {
-        DoubleStream values = drawn.stream()
+        double[] values = drawn.stream()
                 .map(each -> series.figure().apply(each.indicators()))
                 .filter(Objects::nonNull)
-                .mapToDouble(value -> Math.max(-series.reach(), Math.min(series.reach(), value)));
-        Axis axis =
-                Axis.over(DoubleStream.concat(values, series.norms().stream().mapToDouble(norm -> norm)), 0);
+                .mapToDouble(value -> value)
+                .toArray();
+        // Only an outlier is left off the scale: a company that is always far out still shows its course.
+        double median = Arrays.stream(values)
+                .map(Math::abs)
+                .sorted()
+                .skip(Math.max(0, values.length - 1) / 2)
+                .findFirst()
+                .orElse(0);
+        double reach = Math.max(series.reach(), 3 * median);
+        Axis axis = Axis.over(
+                DoubleStream.concat(
+                        Arrays.stream(values).map(value -> Math.max(-reach, Math.min(reach, value))),
+                        series.norms().stream().mapToDouble(norm -> norm)),
+                0);
         List<Dot> dots = new ArrayList<>();
         for (Assessment each : drawn) {
             Double value = series.figure().apply(each.indicators());
@@ -111,10 +124,12 @@ public record Plot(Text title, Axis axis, List<Double> norms, List<Dot> dots) {
 
     public Text legend() {
         return Text.of(
-                "- - norm {}  ● met  ▼ not met{}",
-                "- - норма {}  ● дотримано  ▼ не дотримано{}",
+                "- - norm {}  ●\u00a0met  ▼\u00a0not\u00a0met{}",
+                "- - норма {}  ●\u00a0дотримано  ▼\u00a0не\u00a0дотримано{}",
                 Text.join(
                         Text.of(" and ", " і "), norms.stream().map(Numbers::of).toList()),
-                dots.stream().anyMatch(Dot::offScale) ? Text.of("  ↕ off the scale", "  ↕ поза шкалою") : Text.NONE);
+                dots.stream().anyMatch(Dot::offScale)
+                        ? Text.of("  ↕\u00a0off\u00a0the\u00a0scale", "  ↕\u00a0поза\u00a0шкалою")
+                        : Text.NONE);
     }
 }

@@ -20,7 +20,7 @@ import org.solvencywatch.wire.Unavailable;
 /** Takes files from a request to Kafka, with the readers and the checks that {@code ingest} uses. */
 public final class Uploads implements AutoCloseable {
     /** Filings pack about tenfold. */
-    private static final int UNPACKED_TIMES = 30;
+    private static final int UNPACKED_TIMES = 20;
 
     private static final int NAME_LENGTH = 200;
 
