@@ -47,7 +47,7 @@ public final class Peers {
                     return size() > GROUPS_KEPT;
                 }
             });
-    /** In the order in which they changed, so that a busy group does not starve the rest. */
+    /** Those that changed since they were last looked at. */
     private final Set<PeerGroup.Key> stale = Collections.synchronizedSet(new LinkedHashSet<>());
     /** Held to change the groups that are kept. Two read at once would also double the memory that it takes. */
     private final Object readingLarge = new Object();
@@ -125,27 +125,25 @@ public final class Peers {
                 GROUPS_KEPT / 2)));
     }
 
-    /** Whether a group waits that a page would have to wait for. */
-    boolean hasUnread() {
-        return !groups.keySet().containsAll(List.copyOf(stale));
+    /** Brings the groups that are behind up to date, the latest periods first. Returns false where none was. */
+    boolean refresh() {
+        List<PeerGroup.Key> behind = List.copyOf(stale).stream()
+                .sorted(Comparator.comparing(PeerGroup.Key::period).reversed())
+                .toList();
+        behind.stream()
+                .takeWhile(key -> !Thread.currentThread().isInterrupted())
+                .forEach(this::refresh);
+        return !behind.isEmpty();
     }
 
-    /** Brings one group up to date, first those that were never read. Returns false where none was behind. */
-    boolean refreshOne() {
-        Optional<PeerGroup.Key> next = List.copyOf(stale).stream()
-                .min(Comparator.comparing((PeerGroup.Key key) -> groups.containsKey(key))
-                        .thenComparing(key ->
-                                groups.containsKey(key) ? 0 : -key.period().ordinal()));
-        next.ifPresent(key -> {
-            synchronized (readingLarge) {
-                stale.remove(key);
-                if (isLarge(key)) {
-                    keep(key);
-                } else {
-                    groups.remove(key);
-                }
+    private void refresh(PeerGroup.Key key) {
+        synchronized (readingLarge) {
+            stale.remove(key);
+            if (isLarge(key)) {
+                keep(key);
+            } else {
+                groups.remove(key);
             }
-        });
-        return next.isPresent();
+        }
     }
 }

@@ -20,6 +20,8 @@ import org.solvencywatch.wire.Unavailable;
 public final class View implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(View.class);
     private static final Duration STOP_TIMEOUT = Duration.ofSeconds(10);
+    private static final Duration LEAST_REST = Duration.ofMillis(500);
+    private static final int REST_TIMES = 9;
 
     private final List<Thread> threads = new ArrayList<>();
     private final Database database;
@@ -88,22 +90,19 @@ public final class View implements AutoCloseable {
         try {
             while (true) {
                 long started = System.nanoTime();
-                boolean idle = !progress().caughtUp() || progress().isFarBehind() || !refreshOneGroup();
-                // While filings keep coming there is always a group to count again, and that must not take a whole
-                // core.
-                TimeUnit.NANOSECONDS.sleep(
-                        idle
-                                ? Duration.ofMillis(500).toNanos()
-                                : peers.hasUnread() ? 1 : 9 * (System.nanoTime() - started));
+                boolean worked = progress().caughtUp() && !progress().isFarBehind() && refreshGroups();
+                // While filings keep coming there is always more to count, which must not take a whole core.
+                long earned = worked ? REST_TIMES * (System.nanoTime() - started) : 0;
+                TimeUnit.NANOSECONDS.sleep(Math.max(LEAST_REST.toNanos(), earned));
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
     }
 
-    private boolean refreshOneGroup() {
+    private boolean refreshGroups() {
         try {
-            return peers.refreshOne();
+            return peers.refresh();
         } catch (Unavailable e) {
             LOG.debug("The feed reports it, and mends what it can", e);
             return false;

@@ -132,10 +132,10 @@ class DatabaseTest {
             stock.file(report("2025Q1").company("late").closing(SOUND));
             assertThat(stock.peers.place(COMPANY, period).orElseThrow().companies())
                     .isEqualTo(1601);
-            assertThat(stock.peers.refreshOne()).isTrue();
+            assertThat(stock.peers.refresh()).isTrue();
             assertThat(stock.peers.place(COMPANY, period).orElseThrow().companies())
                     .isEqualTo(1602);
-            assertThat(stock.peers.refreshOne()).isFalse();
+            assertThat(stock.peers.refresh()).isFalse();
         }
     }
 }
