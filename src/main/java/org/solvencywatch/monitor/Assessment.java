@@ -63,7 +63,7 @@ public record Assessment(
         Verdict verdict = Verdict.of(report, history, rules);
         Income income = report.income();
         Position position = Position.asOf(report, history, rules);
-        Accounts accounts = Accounts.of(report, history, history.kvedAsOf(period), rules);
+        Accounts accounts = history.accounts(period, rules);
         return new Assessment(
                 company,
                 history.nameAsOf(period),

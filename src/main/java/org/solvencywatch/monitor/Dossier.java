@@ -49,7 +49,7 @@ public final class Dossier {
 
     /** The figures of a period that has a report, without the cost of assessing it. */
     public Accounts accounts(Period period) {
-        return Accounts.of(history.report(period), history, history.kvedAsOf(period), rules);
+        return history.accounts(period, rules);
     }
 
     /** Of a period that has a report. */

@@ -4,8 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.figures.Accounts;
 import org.solvencywatch.analysis.figures.Report;
 import org.solvencywatch.analysis.figures.Reports;
+import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.filing.Kved;
 import org.solvencywatch.filing.Period;
 
@@ -50,6 +52,10 @@ final class History implements Reports {
     private @Nullable Report latestReport(Period upTo) {
         Period latest = index.latest(PeriodIndex.Has.REPORT, upTo);
         return latest == null ? null : report(latest);
+    }
+
+    Accounts accounts(Period period, Rules rules) {
+        return Accounts.of(report(period), this, kvedAsOf(period), rules);
     }
 
     Report report(Period period) {

@@ -3,6 +3,7 @@ package org.solvencywatch.report;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -22,6 +23,11 @@ public record Field<T>(String name, Function<T, @Nullable Object> cell) {
         List<@Nullable Object> cells = new ArrayList<>(fields.size());
         fields.forEach(field -> cells.add(field.cell().apply(row)));
         return cells;
+    }
+
+    /** The row as an object, to be written out. */
+    public static <T> ObjectNode json(List<Field<T>> fields, T row) {
+        return JsonSheet.object(names(fields), cells(fields, row));
     }
 
     /** A field of a published event. A list of signals becomes their codes, and a priority its probability. */

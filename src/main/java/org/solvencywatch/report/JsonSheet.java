@@ -22,12 +22,16 @@ public final class JsonSheet implements Sheet {
 
     @Override
     public void row(List<@Nullable Object> cells) throws IOException {
+        out.write((object(headings, cells) + "\n").getBytes(UTF_8));
+    }
+
+    static ObjectNode object(List<String> headings, List<@Nullable Object> cells) {
         ObjectNode object = JsonNodeFactory.instance.objectNode();
         for (int i = 0; i < cells.size(); i++) {
             Object cell = cells.get(i);
             object.putPOJO(headings.get(i), cell == null || cell instanceof Number ? cell : cell.toString());
         }
-        out.write((object + "\n").getBytes(UTF_8));
+        return object;
     }
 
     @Override

@@ -51,6 +51,13 @@ public final class Ranking {
             Rating.@Nullable Result levels,
             Rating.@Nullable Result growth) {}
 
+    public static final List<Field<Rating.Result>> RESULT_FIELDS = List.of(
+            new Field<>("rank", each -> each.plain().rank()),
+                    new Field<>("distance", each -> each.plain().distance()),
+            new Field<>("weighted_rank", each -> each.weighted().rank()),
+                    new Field<>("weighted_distance", each -> each.weighted().distance()),
+            new Field<>("peers", Rating.Result::of), new Field<>("indicators", Rating.Result::known));
+
     public static final List<Field<Row>> FIELDS = Stream.of(
                     Stream.<Field<Row>>of(
                             new Field<>("company_id", Row::company),
@@ -113,13 +120,7 @@ public final class Ranking {
     }
 
     private static Stream<Field<Row>> fields(String prefix, Function<Row, Rating.@Nullable Result> result) {
-        return Stream.<Field<Rating.Result>>of(
-                        new Field<>("rank", each -> each.plain().rank()),
-                        new Field<>("distance", each -> each.plain().distance()),
-                        new Field<>("weighted_rank", each -> each.weighted().rank()),
-                        new Field<>("weighted_distance", each -> each.weighted().distance()),
-                        new Field<>("peers", Rating.Result::of),
-                        new Field<>("indicators", Rating.Result::known))
+        return RESULT_FIELDS.stream()
                 .map(field -> new Field<>(prefix + field.name(), row -> {
                     Rating.Result rated = result.apply(row);
                     return rated == null ? null : field.cell().apply(rated);

@@ -12,12 +12,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.level.Standing;
 import org.solvencywatch.analysis.rating.Rating;
-import org.solvencywatch.filing.Reason;
-import org.solvencywatch.monitor.Alert;
+import org.solvencywatch.report.Field;
+import org.solvencywatch.report.Ranking;
 import org.solvencywatch.view.Listing;
 import org.solvencywatch.view.Peers;
 import org.solvencywatch.view.Progress;
@@ -33,34 +33,9 @@ record Api(View view, Uploads uploads) {
     void addTo(RoutesConfig routes) {
         get(routes, "companies", WatchlistQuery.PARAMS, this::companies);
         get(routes, "companies/{id}", List.of("period"), this::company);
-        get(
-                routes,
-                "alerts",
-                List.of("company", "kind", "level", "page", "page_size"),
-                (request, params) -> paged(
-                        request,
-                        params,
-                        () -> view.journal()
-                                .alerts(
-                                        params.company(),
-                                        params.choices("kind", List.of(Alert.Kind.values())),
-                                        params.choices("level", List.of(Standing.values())),
-                                        params.window())));
-        get(
-                routes,
-                "warnings",
-                List.of("company", "page", "page_size"),
-                (request, params) ->
-                        paged(request, params, () -> view.journal().warnings(params.company(), params.window())));
-        get(
-                routes,
-                "rejections",
-                List.of("reason", "page", "page_size"),
-                (request, params) -> paged(
-                        request,
-                        params,
-                        () -> view.journal()
-                                .rejections(params.choices("reason", List.of(Reason.values())), params.window())));
+        journal(routes, "alerts", List.of("company", "kind", "level", "page", "page_size"), JournalQuery::alerts);
+        journal(routes, "warnings", List.of("company", "page", "page_size"), JournalQuery::warnings);
+        journal(routes, "rejections", List.of("reason", "page", "page_size"), JournalQuery::rejections);
         get(
                 routes,
                 "sectors",
@@ -80,6 +55,16 @@ record Api(View view, Uploads uploads) {
                 ROOT + path,
                 request -> Replies.json(
                         request, answer.apply(request, Params.of(request).only(known))));
+    }
+
+    private void journal(
+            RoutesConfig routes, String path, List<String> known, Function<JournalQuery, Slice<ObjectNode>> list) {
+        get(
+                routes,
+                path,
+                known,
+                (request, params) ->
+                        paged(request, params, () -> list.apply(new JournalQuery(view.journal(), params))));
     }
 
     private JsonNode companies(Context request, Params params) {
@@ -121,14 +106,7 @@ record Api(View view, Uploads uploads) {
     }
 
     private static @Nullable ObjectNode rating(Rating.@Nullable Result result) {
-        return result == null
-                ? null
-                : object().put("rank", result.plain().rank())
-                        .put("distance", result.plain().distance())
-                        .put("weighted_rank", result.weighted().rank())
-                        .put("weighted_distance", result.weighted().distance())
-                        .put("peers", result.of())
-                        .put("indicators", result.known());
+        return result == null ? null : Field.json(Ranking.RESULT_FIELDS, result);
     }
 
     private JsonNode trend(Params params) {

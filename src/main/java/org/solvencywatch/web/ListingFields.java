@@ -1,9 +1,7 @@
 package org.solvencywatch.web;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.report.Field;
 import org.solvencywatch.view.Listing;
@@ -39,15 +37,7 @@ final class ListingFields {
     }
 
     static ObjectNode json(Listing listing) {
-        ObjectNode json = JsonNodeFactory.instance.objectNode();
-        for (Field<Listing> field : FIELDS) {
-            Object value = field.cell().apply(listing);
-            if (value instanceof Double number) {
-                json.put(field.name(), number);
-            } else {
-                json.put(field.name(), Objects.toString(value, null));
-            }
-        }
+        ObjectNode json = Field.json(FIELDS, listing);
         listing.signals().forEach(json.putArray("signals")::add);
         return json;
     }

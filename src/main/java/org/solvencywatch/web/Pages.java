@@ -4,13 +4,9 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HttpStatus;
-import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
-import org.solvencywatch.analysis.level.Standing;
 import org.solvencywatch.analysis.words.Language;
-import org.solvencywatch.filing.Reason;
-import org.solvencywatch.monitor.Alert;
 import org.solvencywatch.view.Slice;
 import org.solvencywatch.view.View;
 
@@ -24,8 +20,9 @@ record Pages(View view, Uploads uploads, Language language) {
                 page(
                         "overview",
                         (request, params) -> OverviewPage.of(view, params.choice("sector", Names.SECTIONS), latest())));
-        routes.get("/watchlist", page("watchlist", (request, params) -> WatchlistPage.of(view, params)));
-        routes.post("/watchlist", this::filter);
+        Handler watchlist = page("watchlist", (request, params) -> WatchlistPage.of(view, params));
+        routes.get("/watchlist", watchlist);
+        routes.post("/watchlist", request -> filter(request, watchlist));
         for (Export export : Export.values()) {
             Handler send = request -> export.send(
                     request, view, WatchlistQuery.of(Params.of(request)).filter());
@@ -42,27 +39,17 @@ record Pages(View view, Uploads uploads, Language language) {
                 "/alerts",
                 page(
                         "journal",
-                        (request, params) -> new JournalPage(
-                                true,
-                                view.journal()
-                                        .alerts(
-                                                params.company(),
-                                                params.choices("kind", List.of(Alert.Kind.values())),
-                                                params.choices("level", List.of(Standing.values())),
-                                                params.window()),
-                                view.rules())));
+                        (request, params) ->
+                                new JournalPage(true, journal(params).alerts(), view.rules())));
         routes.get(
                 "/warnings",
                 page(
                         "journal",
-                        (request, params) -> new JournalPage(
-                                false, view.journal().warnings(params.company(), params.window()), view.rules())));
+                        (request, params) ->
+                                new JournalPage(false, journal(params).warnings(), view.rules())));
         routes.get(
                 "/rejected",
-                page(
-                        "rejected",
-                        (request, params) -> view.journal()
-                                .rejections(params.choices("reason", List.of(Reason.values())), params.window())));
+                page("rejected", (request, params) -> journal(params).rejections()));
         routes.get("/upload", page("upload", (request, params) -> new UploadPage(uploads.megabytes(), null, latest())));
         routes.post("/upload", request -> {
             Receipt receipt = uploads.take(request);
@@ -87,14 +74,18 @@ record Pages(View view, Uploads uploads, Language language) {
     }
 
     /** The form is posted because a list of codes can be long. Where it is not, the visitor gets an address to keep. */
-    private void filter(Context request) throws Exception {
+    private static void filter(Context request, Handler watchlist) throws Exception {
         Params params = Params.of(request);
         Address address = params.at(request.path());
         if (address.isTooLong() || !params.text("lang").isEmpty()) {
-            page("watchlist", (same, again) -> WatchlistPage.of(view, params)).handle(request);
+            watchlist.handle(request);
         } else {
             request.redirect(address.url(), HttpStatus.SEE_OTHER);
         }
+    }
+
+    private JournalQuery journal(Params params) {
+        return new JournalQuery(view.journal(), params);
     }
 
     private Latest latest() {
