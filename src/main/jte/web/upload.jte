@@ -13,7 +13,33 @@
         <label for="files"><b>${v.t("Drop files here, or choose them", "Перетягніть файли сюди або виберіть їх")}</b></label>
         <input id="files" type="file" name="files" multiple required>
         <button class="button primary">${v.t("Send", "Надіслати")}</button>
-        <p class="note">${v.t("The statistics service's XML, wide CSV or JSON, plain or gzipped; up to {} MB at a time.", "XML служби статистики, широка таблиця CSV або JSON, також стиснуті gzip; до {} МБ за раз.", page.megabytes())}</p>
+        <p class="note">${v.t("XML of the statistics service or the Tax Service, signed or not; tables in XLSX or CSV; JSON; zips of any of these. Up to {} MB at a time.", "XML служби статистики або ДПС, з підписом чи без; таблиці XLSX або CSV; JSON; zip-архіви з ними. До {} МБ за раз.", page.megabytes())}</p>
+        <details id="options">
+          <summary>${v.t("If a table does not say", "Якщо в таблиці не вказано")}</summary>
+          <div class="options">
+            <label>${v.t("Company's code", "Код підприємства")} <code>--company</code>
+              <input name="company" maxlength="32" autocomplete="off">
+            </label>
+            <label>${v.t("Period", "Період")} <code>--period</code>
+              <input name="period" maxlength="40" placeholder="2025Q3" autocomplete="off">
+            </label>
+            <label>${v.t("Unit", "Одиниця виміру")} <code>--unit</code>
+              <select name="unit">
+                <option value="">${v.t("Thousands of hryvnias", "Тисячі гривень")}</option>
+                <option value="hryvnias">${v.t("Hryvnias", "Гривні")}</option>
+                <option value="millions">${v.t("Millions of hryvnias", "Мільйони гривень")}</option>
+                <option value="thousands">${v.t("Thousands, on every sheet", "Тисячі, на кожному аркуші")}</option>
+              </select>
+            </label>
+            <label>${v.t("Decimal mark", "Десятковий знак")} <code>--decimal</code>
+              <select name="decimal">
+                <option value="">${v.t("As the file shows", "Як видно з файлу")}</option>
+                <option value="comma">${v.t("Comma: 1 234,5", "Кома: 1 234,5")}</option>
+                <option value="point">${v.t("Point: 1,234.5", "Крапка: 1,234.5")}</option>
+              </select>
+            </label>
+          </div>
+        </details>
       </form>
       <div id="outcome" role="status">
         @if(page.receipt() != null)

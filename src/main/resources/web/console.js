@@ -47,8 +47,10 @@ function takeUploads(form) {
     if (files.reduce((sum, file) => sum + file.size, 0) > form.dataset.megabytes * 2 ** 20) {
       return say(form.dataset.tooLarge);
     }
-    const body = new FormData();
+    const body = new FormData(form);
+    body.delete('files');
     files.forEach(file => body.append('files', file));
+    // The options go too: left over, a company's code would be put on the next file that has none.
     form.reset();
     say(form.dataset.sending);
     try {

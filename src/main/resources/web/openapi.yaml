@@ -188,6 +188,17 @@ paths:
       description: >-
         The body is one file that `solvency ingest` could read, or a form of such files. The format is told by the
         content. A refused filing does not stop the rest. After a 503 some may have been published; send them all again.
+      parameters:
+        - {name: company, in: query, description: The company of tables that name none, schema: {type: string}}
+        - {name: period, in: query, description: The period of tables that give none, schema: {type: string}}
+        - name: unit
+          in: query
+          description: The unit of tables that name none
+          schema: {type: string, enum: [thousands, hryvnias, millions], default: thousands}
+        - name: decimal
+          in: query
+          description: The decimal mark of a file whose numbers do not show it
+          schema: {type: string, enum: [point, comma]}
       requestBody:
         required: true
         content:

@@ -1,10 +1,11 @@
 package org.solvencywatch.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.files.Hints;
 import org.solvencywatch.report.Ranking;
 import org.solvencywatch.wire.Topic;
 import picocli.CommandLine.Command;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Parameters;
         description =
                 "Assesses filings from files and folders, with no Kafka: a report on one company, or a table of many.")
 final class AssessCommand implements Action {
-    @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files and folders.")
+    @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files, folders and archives.")
     List<Path> paths;
 
     @Option(
@@ -35,12 +36,21 @@ final class AssessCommand implements Action {
     @Option(names = "--peers", paramLabel = "GROUP", description = "Who are peers, by KVED: ${COMPLETION-CANDIDATES}.")
     Ranking.Peers peers = Ranking.Peers.SECTION;
 
-    @Option(names = "--company", paramLabel = "CODE", description = "Print only what concerns this company.")
+    @Option(
+            names = "--company",
+            paramLabel = "CODE",
+            description = "Print only what concerns this company. It is also that of tables that name none.")
     @Nullable
     String company;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "${COMPLETION-CANDIDATES}.")
     Format format = Format.TABLE;
+
+    @Mixin
+    TableOptions tables;
+
+    @Mixin
+    ErrorsOption errors;
 
     @Mixin
     RulesOption rules;
@@ -49,21 +59,22 @@ final class AssessCommand implements Action {
     LanguageOption words;
 
     @Override
-    public int run(Main main) {
+    public int run(Main main) throws IOException {
         if (Stream.of(alerts, warnings, rank).filter(asked -> asked).count() > 1) {
             throw new WrongCall("alerts, warnings and rank do not go together");
         }
-        CompanyId only = Intake.companyNamed(company);
+        Hints hints = tables.hints(company);
         if (format == Format.XLSX && main.terminal.isInteractive()) {
             throw new WrongCall("format: xlsx is not for a screen; add > FILE.xlsx");
         }
-        Assessor assessor = new Assessor(rules.load(), words.language, format, only, main.terminal);
+        Assessor assessor = new Assessor(rules.load(), words.language, format, hints.company(), main.terminal);
         Intake.requireAny(paths);
+        Intake.Order order = new Intake.Order(paths, hints, errors.checked(paths));
         Intake intake = alerts || warnings
-                ? assessor.replay(paths, alerts ? Topic.ALERTS : Topic.WARNINGS)
-                : rank ? assessor.rank(paths, peers) : assessor.assess(paths);
+                ? assessor.replay(order, alerts ? Topic.ALERTS : Topic.WARNINGS)
+                : rank ? assessor.rank(order, peers) : assessor.assess(order);
         main.terminal.flush();
-        int code = intake.close("read");
+        int code = intake.close();
         assessor.requireCompanyFound();
         return code;
     }

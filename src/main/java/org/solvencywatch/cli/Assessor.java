@@ -1,7 +1,6 @@
 package org.solvencywatch.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -42,9 +41,9 @@ final class Assessor {
         this.terminal = terminal;
     }
 
-    Intake assess(List<Path> paths) {
+    Intake assess(Intake.Order order) {
         Archive archive = new Archive();
-        Intake intake = read(paths, false, archive::add);
+        Intake intake = read(order, false, archive::add);
         if (format == Format.JSONL) {
             each(archive, assessment -> terminal.print(PlainJson.line(PlainJson.of(Events.of(assessment, language)))));
         } else if (format.isSpreadsheet()) {
@@ -68,9 +67,9 @@ final class Assessor {
         }
     }
 
-    Intake rank(List<Path> paths, Ranking.Peers peers) {
+    Intake rank(Intake.Order order, Ranking.Peers peers) {
         Archive archive = new Archive();
-        Intake intake = read(paths, true, archive::add);
+        Intake intake = read(order, true, archive::add);
         Ranking ranking = new Ranking(peers);
         each(archive, ranking::add);
         List<Ranking.Row> ranked = ranking.rows(rules).stream()
@@ -87,22 +86,22 @@ final class Assessor {
     }
 
     /** Prints the alerts or the warnings, as the service would send them for the filings in this order. */
-    Intake replay(List<Path> paths, Topic topic) {
+    Intake replay(Intake.Order order, Topic topic) {
         if (!format.isSpreadsheet()) {
             return replay(
-                    paths, topic, event -> terminal.print(format.textOf(topic).apply(event)));
+                    order, topic, event -> terminal.print(format.textOf(topic).apply(event)));
         }
         List<Field<JsonNode>> fields = topic.schema().getFields().stream()
                 .map(field -> Field.ofEvent(field.name()))
                 .toList();
         try (Rows<JsonNode> rows = new Rows<>(format, topic.suffix(), fields, terminal)) {
-            return replay(paths, topic, rows::print);
+            return replay(order, topic, rows::print);
         }
     }
 
-    private Intake replay(List<Path> paths, Topic topic, Consumer<JsonNode> print) {
+    private Intake replay(Intake.Order order, Topic topic, Consumer<JsonNode> print) {
         Ledger ledger = new Ledger(rules);
-        return read(paths, false, filing -> {
+        return read(order, false, filing -> {
             Update update = ledger.file(filing);
             Stream<GenericRecord> events = topic == Topic.ALERTS
                     ? update.alerts().stream().map(alert -> Events.of(alert, language))
@@ -118,8 +117,8 @@ final class Assessor {
         }
     }
 
-    private Intake read(List<Path> paths, boolean everyCompany, Consumer<Filing> take) {
-        Intake intake = new Intake(paths, terminal, (sent, filing) -> {
+    private Intake read(Intake.Order order, boolean everyCompany, Consumer<Filing> take) {
+        Intake intake = new Intake(order, terminal, (sent, filing) -> {
             found |= isWanted(filing.company());
             if (everyCompany || isWanted(filing.company())) {
                 take.accept(filing);

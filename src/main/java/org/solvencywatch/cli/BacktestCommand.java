@@ -84,6 +84,9 @@ final class BacktestCommand implements Action {
     Path fit;
 
     @Mixin
+    TableOptions tables;
+
+    @Mixin
     ReportFormat format;
 
     @Mixin
@@ -104,10 +107,13 @@ final class BacktestCommand implements Action {
         OutputFile page = OutputFile.of("html", html, filesBeside(fit));
         OutputFile model = OutputFile.of("fit", fit, filesBeside(html));
         Archive archive = new Archive();
-        Intake intake = new Intake(paths, main.terminal, (sent, filing) -> archive.addUpTo(period, filing));
+        Intake intake = new Intake(
+                new Intake.Order(paths, tables.hints(null), null),
+                main.terminal,
+                (sent, filing) -> archive.addUpTo(period, filing));
         Outcomes known = readOutcomes(outcomes, period, intake);
         intake.readAll();
-        int code = intake.close("read");
+        int code = intake.close();
 
         Backtest backtest = new Backtest(requireBothSorts(new Cohort(archive, known, inForce), period));
         if (model != null && !backtest.canFit()) {

@@ -1,10 +1,15 @@
 package org.solvencywatch.cli;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -13,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.words.Numbers;
 import org.solvencywatch.files.FilingFiles;
 import org.solvencywatch.files.FilingSink;
+import org.solvencywatch.files.Hints;
 import org.solvencywatch.filing.Admission;
-import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Excerpt;
 import org.solvencywatch.filing.Filing;
 import org.solvencywatch.filing.Refusal;
@@ -22,15 +27,25 @@ import org.solvencywatch.filing.Submission;
 
 /** Takes filings from files through the checks, saying what is refused and keeping the count. */
 final class Intake implements FilingSink {
-    private final List<Path> paths;
+    /** A dump holds forms with no statement by the hundred thousand. */
+    private static final int NAMED_OF_A_CAUSE = 20;
+
+    private static final int CAUSES = 1000;
+
+    /** What to read, and where to list the refusals. */
+    record Order(List<Path> paths, Hints hints, @Nullable Path errors) {}
+
+    private final Order order;
     private final Terminal terminal;
     private final BiConsumer<Submission, Filing> accept;
+    private final Map<String, Long> passedOverFor = new LinkedHashMap<>();
+    private @Nullable RefusalList refusals;
     private long read;
     private long passedOver;
     private long refused;
 
-    Intake(List<Path> paths, Terminal terminal, BiConsumer<Submission, Filing> accept) {
-        this.paths = paths;
+    Intake(Order order, Terminal terminal, BiConsumer<Submission, Filing> accept) {
+        this.order = order;
         this.terminal = terminal;
         this.accept = accept;
     }
@@ -42,36 +57,52 @@ final class Intake implements FilingSink {
         }
     }
 
-    /** Reads the flag that keeps one company's filings. */
-    static @Nullable CompanyId companyNamed(@Nullable String code) {
-        if (code != null && !CompanyId.isWellFormed(code)) {
-            throw new WrongCall("company: " + Excerpt.of(code) + " is not a company's code");
-        }
-        return code == null ? null : new CompanyId(code);
-    }
-
     void readAll() {
-        new FilingFiles(paths, this).read(bytes -> {});
+        withFiles(files -> files.read(bytes -> {}));
     }
 
     void readAllWithProgress() {
-        FilingFiles files = new FilingFiles(paths, this);
-        try (ProgressBar bar = new ProgressBarBuilder()
-                .setTaskName("Reading")
-                .setInitialMax(Math.max(1, files.bytes()))
-                .setUnit(files.bytes() < 10 << 20 ? " KiB" : " MiB", files.bytes() < 10 << 20 ? 1 << 10 : 1 << 20)
-                .setStyle(ProgressBarStyle.ASCII)
-                .setUpdateIntervalMillis(terminal.isInteractive() ? 200 : 5000)
-                .setConsumer(new DelegatingProgressBarConsumer(terminal::status, 79))
-                .build()) {
-            files.read(bar::stepBy);
+        withFiles(files -> {
+            long bytes = files.bytes();
+            try (ProgressBar bar = new ProgressBarBuilder()
+                    .setTaskName("Reading")
+                    .setInitialMax(Math.max(1, bytes))
+                    .setUnit(bytes < 10 << 20 ? " KiB" : " MiB", bytes < 10 << 20 ? 1 << 10 : 1 << 20)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(terminal.isInteractive() ? 200 : 5000)
+                    .setConsumer(new DelegatingProgressBarConsumer(terminal::status, 79))
+                    .build()) {
+                files.read(done -> bar.stepTo(Math.max(done, bar.getCurrent())));
+            }
+        });
+    }
+
+    private void withFiles(Consumer<FilingFiles> reading) {
+        try (RefusalList list = new RefusalList(order.errors())) {
+            refusals = list;
+            FilingFiles files = new FilingFiles(order.paths(), order.hints(), this);
+            if (order.errors() != null) {
+                files.leaveOut(order.errors());
+            }
+            reading.accept(files);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write the file of errors", e);
         }
     }
 
+    String filingsRead() {
+        return Numbers.count(read) + (read == 1 ? " filing" : " filings");
+    }
+
     /** Prints the closing count, and returns the exit code. */
-    int close(String verb) {
-        terminal.say(Numbers.count(read) + (read == 1 ? " filing " : " filings ") + verb + ", "
-                + Numbers.count(passedOver) + " passed over, " + Numbers.count(refused) + " refused");
+    int close() {
+        passedOverFor.forEach((cause, count) -> {
+            if (count > NAMED_OF_A_CAUSE) {
+                note(Numbers.count(count - NAMED_OF_A_CAUSE) + " more", "passed over: " + cause);
+            }
+        });
+        terminal.say(filingsRead() + " read, " + Numbers.count(passedOver) + " passed over, " + Numbers.count(refused)
+                + " refused");
         return refused == 0 ? Exit.OK : Exit.SOME_REFUSED;
     }
 
@@ -89,12 +120,18 @@ final class Intake implements FilingSink {
     public void refused(String place, String cause) {
         refused++;
         note(place, "refused: " + cause);
+        if (refusals != null) {
+            refusals.add(place, cause);
+        }
     }
 
     @Override
     public void passedOver(String place, String cause) {
         passedOver++;
-        note(place, "passed over: " + cause);
+        boolean counted = passedOverFor.size() < CAUSES || passedOverFor.containsKey(cause);
+        if (!counted || passedOverFor.merge(cause, 1L, Long::sum) <= NAMED_OF_A_CAUSE) {
+            note(place, "passed over: " + cause);
+        }
     }
 
     @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
@@ -93,6 +94,8 @@ public final class Main {
             return main.complain(Exit.FAILED, e.getMessage() + ": " + Unavailable.rootCause(e));
         } catch (IOException e) {
             return main.complain(Exit.FAILED, e instanceof FileSystemException ? e.toString() : e.getMessage());
+        } catch (UncheckedIOException e) {
+            return main.complain(Exit.FAILED, e.getMessage() + ": " + e.getCause());
         } catch (RuntimeException | OutOfMemoryError e) {
             // The JVM's own code for this is 1, which here means that the work was done.
             LoggerFactory.getLogger(Main.class).error("Unexpected failure", e);

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.words.Numbers;
 import org.solvencywatch.files.Entry;
+import org.solvencywatch.files.Hints;
 import org.solvencywatch.files.Unreadable;
 import org.solvencywatch.files.YamlFile;
 import org.solvencywatch.filing.CompanyId;
@@ -47,6 +48,9 @@ final class ValueCommand implements Action {
     Period asOf;
 
     @Mixin
+    TableOptions tables;
+
+    @Mixin
     ReportFormat format;
 
     @Mixin
@@ -83,14 +87,15 @@ final class ValueCommand implements Action {
 
     private int read(Archive archive, Terminal terminal) {
         Intake.requireAny(paths);
-        CompanyId only = Intake.companyNamed(company);
-        Intake intake = new Intake(paths, terminal, (sent, filing) -> {
+        Hints hints = tables.hints(company);
+        CompanyId only = hints.company();
+        Intake intake = new Intake(new Intake.Order(paths, hints, null), terminal, (sent, filing) -> {
             if (only == null || only.equals(filing.company())) {
                 archive.addUpTo(Objects.requireNonNullElse(asOf, filing.period()), filing);
             }
         });
         intake.readAll();
-        return intake.close("read");
+        return intake.close();
     }
 
     private Assessment latestBalance(Archive archive, Rules inForce) {

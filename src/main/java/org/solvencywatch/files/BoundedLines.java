@@ -2,20 +2,22 @@ package org.solvencywatch.files;
 
 import java.io.IOException;
 import java.io.Reader;
+import org.jspecify.annotations.Nullable;
 
 /** Lines of text, ended in any of the three ways. One that is too long is skipped instead of held in memory. */
 final class BoundedLines {
+    static final String TOO_LONG = "the line is longer than " + Bounds.LINE_LENGTH + " characters";
+
     private final Reader in;
-    private final int limit;
+
     private final char[] buffer = new char[1 << 14];
     private final StringBuilder line = new StringBuilder();
     private int at;
     private int end;
     private boolean afterReturn;
 
-    BoundedLines(Reader in, int limit) {
+    BoundedLines(Reader in) {
         this.in = in;
-        this.limit = limit;
     }
 
     /** Moves to the next line; false at the end. */
@@ -31,7 +33,7 @@ final class BoundedLines {
             while (at < end && buffer[at] != '\n' && buffer[at] != '\r') {
                 at++;
             }
-            if (line.length() <= limit) {
+            if (line.length() <= Bounds.LINE_LENGTH) {
                 line.append(buffer, start, at - start);
             }
             if (at < end) {
@@ -42,11 +44,10 @@ final class BoundedLines {
         return !line.isEmpty();
     }
 
-    String current() throws Unreadable {
-        if (line.length() > limit) {
-            throw new Unreadable("the line is longer than " + limit + " characters");
-        }
-        return line.toString();
+    /** Null where it is too long. */
+    @Nullable
+    String current() {
+        return line.length() > Bounds.LINE_LENGTH ? null : line.toString();
     }
 
     private boolean fill() throws IOException {

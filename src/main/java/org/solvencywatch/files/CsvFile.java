@@ -1,93 +1,80 @@
 package org.solvencywatch.files;
 
-import static java.util.Objects.requireNonNullElse;
-
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.util.Comparator;
-import java.util.Iterator;
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Splits delimited text into rows. */
-final class CsvFile {
-    private static final int FIELD_LENGTH = 1 << 20;
+/** Delimited text as a grid. */
+record CsvFile(DecodedText text, char separator) implements Grid {
+    private static final String SEPARATORS = ",;\t|";
+    private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([,;\t|])\"?[\r\n]");
 
-    /** Takes a row that is not blank, with its cells stripped. */
-    interface RowSink {
-        void row(long line, List<String> cells) throws Unreadable;
-    }
-
-    private CsvFile() {}
-
-    /** The first row holds the headings, and each of the others a filing. */
-    static void read(String name, DecodedText text, FilingSink sink) throws IOException, Unreadable {
-        split(text, new RowSink() {
-            private @Nullable WideTable table;
-
-            @Override
-            public void row(long line, List<String> cells) throws Unreadable {
-                if (table == null) {
-                    table = new WideTable(cells, note -> sink.note(name, note));
-                } else {
-                    readRow(name + " line " + line, table, cells, sink);
+    /** Null unless some separator makes one of the first rows a row of headings; a title may have any of them. */
+    static @Nullable CsvFile headed(DecodedText text, Predicate<TableRow> isHeadings) throws IOException {
+        Matcher declared = DECLARED.matcher(text.head());
+        CsvFile best = null;
+        long bestLine = Long.MAX_VALUE;
+        for (char separator : (declared.lookingAt() ? declared.group(1) : SEPARATORS).toCharArray()) {
+            CsvRows rows = new CsvRows(new StringReader(text.head()), separator);
+            TableRow row = rows.next();
+            for (int seen = 0; row != null && row.number() < bestLine && seen <= Bounds.TITLE_ROWS; seen++) {
+                if (row.cells().size() > 1 && isHeadings.test(row)) {
+                    best = new CsvFile(text, separator);
+                    bestLine = row.number();
                 }
-            }
-        });
-    }
-
-    @SuppressWarnings("removal") // Without the leniency, one stray quote in a name would end the file.
-    static void split(DecodedText text, RowSink sink) throws IOException, Unreadable {
-        long line = 0;
-        try (CsvReader<CsvRecord> rows = CsvReader.builder()
-                .fieldSeparator(separator(text.head()))
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .allowExtraCharsAfterClosingQuote(true)
-                .allowUnclosedQuote(false)
-                .maxBufferSize(FIELD_LENGTH)
-                .ofCsvRecord(text.reader())) {
-
-            for (Iterator<CsvRecord> each = rows.iterator(); hasNext(each, line); ) {
-                CsvRecord row = each.next();
-                line = row.getStartingLineNumber();
-                List<String> cells = row.getFields().stream().map(String::strip).toList();
-                if (!cells.stream().allMatch(String::isEmpty)) {
-                    sink.row(line, cells);
-                }
+                row = rows.next();
             }
         }
+        return best;
     }
 
-    private static void readRow(String place, WideTable table, List<String> cells, FilingSink sink) {
-        try {
-            sink.filing(place, table.filing(cells));
-        } catch (Unreadable e) {
-            sink.refused(place, e.getMessage());
+    /** With whichever separator it has most of, for a file whose headings were not found. */
+    static CsvFile guessed(DecodedText text) {
+        return new CsvFile(
+                text,
+                SEPARATORS
+                        .chars()
+                        .mapToObj(c -> (char) c)
+                        .max(Comparator.comparingLong(separator ->
+                                text.head().chars().filter(c -> c == separator).count()))
+                        .orElseThrow());
+    }
+
+    @Override
+    public String place() {
+        return text.content().name();
+    }
+
+    @Override
+    public String placeOf(TableRow row) {
+        return place() + " line " + row.number();
+    }
+
+    @Override
+    public @Nullable String sheetName() {
+        return null;
+    }
+
+    @Override
+    public void rows(boolean last, Reading<TableRow> reading) throws IOException, Unreadable {
+        try (Reader reader = (last ? text : text.quiet()).open()) {
+            CsvRows rows = new CsvRows(reader, separator);
+            for (TableRow row = next(rows); row != null; row = next(rows)) {
+                reading.read(row);
+            }
         }
     }
 
-    private static boolean hasNext(Iterator<CsvRecord> rows, long lastLine) throws Unreadable {
+    private static @Nullable TableRow next(CsvRows rows) throws Unreadable {
         try {
-            return rows.hasNext();
-        } catch (CsvParseException | UncheckedIOException e) {
-            Throwable cause = requireNonNullElse(e.getCause(), e);
-            throw new Unreadable("nothing after line " + lastLine + " could be read: " + cause.getMessage());
+            return rows.next();
+        } catch (IOException e) {
+            throw new Unreadable("nothing after line " + rows.line() + " could be read: " + Unreadable.describe(e));
         }
-    }
-
-    /** Whichever the line of headings has most of. */
-    private static char separator(String head) {
-        String headings =
-                head.lines().filter(line -> !line.isBlank()).findFirst().orElse("");
-        return Stream.of(',', ';', '\t')
-                .max(Comparator.comparingLong(separator ->
-                        headings.chars().filter(c -> c == separator).count()))
-                .orElseThrow();
     }
 }

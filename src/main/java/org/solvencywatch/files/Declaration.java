@@ -1,7 +1,5 @@
 package org.solvencywatch.files;
 
-import com.ctc.wstx.api.WstxInputProperties;
-import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,11 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
-import javax.xml.stream.XMLInputFactory;
+import java.util.Set;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 import org.solvencywatch.filing.Excerpt;
 
 /**
@@ -21,41 +19,34 @@ import org.solvencywatch.filing.Excerpt;
  * activity are kept: signatories, phones and addresses are personal data.
  */
 record Declaration(Map<String, String> head, Map<String, String> body) {
-    private static final Pattern KEPT = Pattern.compile("FIRM_NAME|FIRM_KVED|[A-Z][0-9]{3,4}(_[0-9])?");
-    private static final XMLInputFactory XML = factory();
-
-    private static XMLInputFactory factory() {
-        XMLInputFactory factory = new WstxInputFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        factory.setProperty("com.ctc.wstx.lazyParsing", false);
-        factory.setProperty(WstxInputProperties.P_MAX_CHARACTERS, 16L << 20);
-        return factory;
-    }
+    private static final Set<String> LABELS = Set.of("FIRM_NAME", "FIRM_KVED", "HNAME", "HKVED");
 
     static Declaration parse(Reader text) throws Unreadable {
         Declaration found = new Declaration(new HashMap<>(), new LinkedHashMap<>());
+        boolean hasBody = false;
         try {
-            XMLStreamReader xml = XML.createXMLStreamReader(text);
+            XMLStreamReader xml = Xml.open(text);
             List<String> path = new ArrayList<>();
             StringBuilder content = new StringBuilder();
-            while (xml.hasNext()) {
+            for (int tags = 0; xml.hasNext(); ) {
                 switch (xml.next()) {
                     case XMLStreamConstants.START_ELEMENT -> {
-                        path.add(xml.getLocalName().toUpperCase(Locale.ROOT));
+                        path.add(Xml.tag(xml).toUpperCase(Locale.ROOT));
                         content.setLength(0);
+                        hasBody |= path.size() == 2 && path.get(1).equals("DECLARBODY");
                         if (!path.get(0).equals("DECLAR")) {
-                            throw new Unreadable(
-                                    "the XML's root is " + Excerpt.of(xml.getLocalName()) + ", not DECLAR");
+                            throw new Unreadable("the XML's root is " + Excerpt.of(xml.getLocalName()) + ", not DECLAR"
+                                    + (path.get(0).matches("WORKBOOK|HTML|TABLE")
+                                            ? "; save a spreadsheet as XLSX or CSV"
+                                            : ""));
+                        }
+                        if (++tags > Bounds.XML_TAGS) {
+                            throw new Unreadable("it has more than " + Bounds.XML_TAGS + " tags");
                         }
                     }
                     case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> content.append(xml.getText());
                     case XMLStreamConstants.END_ELEMENT -> {
-                        if (path.size() == 3) {
-                            found.keep(
-                                    path.get(1), path.get(2), content.toString().strip());
-                        }
+                        found.keep(path, Cells.stripped(content.toString()));
                         path.remove(path.size() - 1);
                         content.setLength(0);
                     }
@@ -63,22 +54,25 @@ record Declaration(Map<String, String> head, Map<String, String> body) {
                 }
             }
         } catch (XMLStreamException e) {
-            String where =
-                    e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNumber();
-            throw new Unreadable("bad XML" + where + ": "
-                    + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+            throw Xml.refusal(e);
+        }
+        if (!hasBody) {
+            throw new Unreadable("DECLAR has no DECLARBODY");
         }
         return found;
     }
 
-    private void keep(String section, String tag, String text) throws Unreadable {
-        boolean inHead = section.equals("DECLARHEAD");
-        if (text.isEmpty()
-                || !(inHead
-                        || (section.equals("DECLARBODY") && KEPT.matcher(tag).matches()))) {
+    /** {@code LINKED_DOCS} repeats the head's tags for other documents, so only the head's own children count. */
+    private void keep(List<String> path, String text) throws Unreadable {
+        if (path.size() < 3 || text.isEmpty()) {
             return;
         }
-        String earlier = (inHead ? head : body).put(tag, DecodedText.requireDecoded(text));
+        String tag = path.get(path.size() - 1);
+        boolean inHead = path.size() == 3 && path.get(1).equals("DECLARHEAD");
+        if (!inHead && !(path.get(1).equals("DECLARBODY") && (LABELS.contains(tag) || AmountTag.of(tag) != null))) {
+            return;
+        }
+        String earlier = (inHead ? head : body).put(tag, text);
         if (earlier != null && !earlier.equals(text)) {
             throw new Unreadable("tag " + tag + " comes twice, as " + Excerpt.of(earlier) + " and " + Excerpt.of(text));
         }
@@ -90,5 +84,12 @@ record Declaration(Map<String, String> head, Map<String, String> body) {
             throw new Unreadable("DECLARHEAD has no " + tag);
         }
         return text;
+    }
+
+    /** The two services have different tags for it. */
+    @Nullable
+    String label(String tag, String otherTag) throws Unreadable {
+        String text = body.getOrDefault(tag, body.get(otherTag));
+        return text == null ? null : DecodedText.requireDecoded(text);
     }
 }

@@ -1,52 +1,87 @@
 package org.solvencywatch.files;
 
-import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 
 /** The files under some paths, in the order given; those in a folder in the order of their names. */
 public final class FilingFiles {
+    private record Listed(Path path, long size) {}
 
-    private final List<Path> files = new ArrayList<>();
+    private final List<Listed> files = new ArrayList<>();
+    private final Hints hints;
     private final FilingSink sink;
-    private long bytes;
 
     /** Lists the files, telling the sink of any path that cannot be listed. */
-    public FilingFiles(List<Path> paths, FilingSink sink) {
+    public FilingFiles(List<Path> paths, Hints hints, FilingSink sink) {
+        this.hints = hints;
         this.sink = sink;
         paths.forEach(path -> list(path, new HashSet<>()));
     }
 
-    /** The size on disk of all the files. */
-    public long bytes() {
-        return bytes;
+    /** Leaves out a file that the command itself writes into one of the folders. */
+    public void leaveOut(Path written) {
+        Path whole = written.toAbsolutePath().normalize();
+        files.removeIf(file -> file.path().toAbsolutePath().normalize().equals(whole));
     }
 
-    /** Reads them all, telling {@code progress} of each run of bytes taken from the disk. */
+    /** The size on disk of all the files. */
+    public long bytes() {
+        return files.stream().mapToLong(Listed::size).sum();
+    }
+
+    /** Reads them all, telling {@code progress} how many of those bytes are done with. */
     public void read(LongConsumer progress) {
-        for (Path file : files) {
-            String name = file.toString();
-            try (InputStream in = new MeteredInput(new FileInputStream(file.toFile()), progress::accept)) {
-                read(name, in, unpacked -> {}, sink);
-            } catch (IOException e) {
-                sink.refused(name, TextFile.describe(e));
-            }
+        long done = 0;
+        for (Listed file : files) {
+            long before = done;
+            read(
+                    file.path().toString(),
+                    file.path(),
+                    Bounds.UNPACKED_BYTES,
+                    offset -> progress.accept(before + Math.min(offset, file.size())),
+                    hints,
+                    sink);
+            done += file.size();
+            progress.accept(done);
         }
+    }
+
+    /** Reads one file under another name, and returns how many bytes it unpacked to, which can be up to {@code cap}. */
+    public static long read(String name, Path file, long cap, Hints hints, FilingSink sink) {
+        return read(name, file, cap, offset -> {}, hints, sink);
+    }
+
+    private static long read(String name, Path file, long cap, LongConsumer reached, Hints hints, FilingSink sink) {
+        AtomicLong unpacked = new AtomicLong();
+        try {
+            Content.use(name, file, content -> {
+                Unpacking unpacking = new Unpacking(content.size(), cap);
+                try {
+                    new FilingReader(hints, sink, unpacking).read(content.telling(reached), 0);
+                } finally {
+                    unpacked.set(unpacking.unpacked());
+                }
+            });
+        } catch (Unreadable e) {
+            sink.refused(name, e.getMessage());
+        } catch (IOException e) {
+            sink.refused(name, Unreadable.describe(e));
+        }
+        return unpacked.get();
     }
 
     private void list(Path path, Set<Path> seenFolders) {
         try {
             if (!Files.isDirectory(path)) {
-                bytes += Files.size(path);
-                files.add(path);
+                files.add(new Listed(path, Files.size(path)));
             } else if (seenFolders.add(path.toRealPath())) {
                 try (Stream<Path> listing = Files.list(path)) {
                     List<Path> children = listing.sorted().toList();
@@ -57,39 +92,16 @@ public final class FilingFiles {
                 }
             }
         } catch (IOException e) {
-            sink.refused(path.toString(), TextFile.describe(e));
+            sink.refused(path.toString(), Unreadable.describe(e));
         }
     }
 
     private void listChild(Path child, Set<Path> seenFolders) {
-        if (child.getFileName().toString().startsWith(".")) {
+        String name = child.getFileName().toString();
+        if (name.startsWith(".") || FilingReader.isHidden(name)) {
             sink.passedOver(child.toString(), "it is hidden");
         } else {
             list(child, seenFolders);
-        }
-    }
-
-    /** Reads one file that is not on disk. {@code unpacked} hears of the bytes that come out of it. */
-    public static void read(String name, InputStream in, MeteredInput.Meter unpacked, FilingSink sink) {
-        try {
-            TextFile.read(in, "XML, CSV or JSON", unpacked, text -> read(name, text, sink));
-        } catch (Unreadable e) {
-            sink.refused(name, e.getMessage());
-        } catch (IOException e) {
-            sink.refused(name, TextFile.describe(e));
-        }
-    }
-
-    private static void read(String name, DecodedText text, FilingSink sink) throws IOException, Unreadable {
-        char first = text.head().stripLeading().charAt(0);
-        if (first == '<') {
-            XmlReport.read(name, text.reader(), sink);
-        } else if (first != '{' && first != '[') {
-            CsvFile.read(name, text, sink);
-        } else if (JsonDocument.starts(text.head())) {
-            JsonDocument.read(name, text.reader(), sink);
-        } else {
-            JsonLines.read(name, text.reader(), sink);
         }
     }
 }

@@ -18,7 +18,7 @@ final class JsonDocument {
     static boolean starts(String head) {
         List<String> lines = head.lines()
                 .map(line -> line.replace('\uFEFF', ' ').strip())
-                .filter(line -> !line.isEmpty())
+                .filter(line -> !line.isEmpty() && !line.matches("(?://|#|```).*"))
                 .toList();
         return lines.get(0).startsWith("[")
                 || (lines.size() > 1
@@ -28,7 +28,7 @@ final class JsonDocument {
                                         line.startsWith("{") && line.endsWith("}") && line.contains("\"year\"")));
     }
 
-    static void read(String name, Reader text, FilingSink sink) throws IOException {
+    static void read(String name, Reader text, Hints hints, FilingSink sink) throws IOException {
         Allowance allowance = new Allowance(text);
         try (JsonParser parser = JsonLines.JSON.createParser(allowance)) {
             long number = 0;
@@ -46,6 +46,7 @@ final class JsonDocument {
                                 .reader()
                                 .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                                 .readTree(parser),
+                        hints,
                         sink);
             }
             if (number == 0) {
@@ -58,10 +59,10 @@ final class JsonDocument {
         }
     }
 
-    private static void take(String place, JsonNode json, FilingSink sink) {
+    private static void take(String place, JsonNode json, Hints hints, FilingSink sink) {
         try {
             DecodedText.requireDecoded(json.toString());
-            sink.filing(place, JsonLines.filing("it", json));
+            sink.filing(place, JsonFiling.read("it", json, hints));
         } catch (Unreadable e) {
             sink.refused(place, e.getMessage());
         }
@@ -81,8 +82,8 @@ final class JsonDocument {
 
         @Override
         public int read(char[] into, int offset, int length) throws IOException {
-            if (used > JsonLines.LINE_LENGTH) {
-                throw new IOException("a filing is longer than " + JsonLines.LINE_LENGTH + " characters");
+            if (used > Bounds.LINE_LENGTH) {
+                throw new IOException("a filing is longer than " + Bounds.LINE_LENGTH + " characters");
             }
             int read = super.read(into, offset, length);
             used += Math.max(read, 0);

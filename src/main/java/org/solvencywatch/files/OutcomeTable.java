@@ -28,6 +28,7 @@ public final class OutcomeTable {
     private final Remarks remarks;
     private final List<CourtCase> cases = new ArrayList<>();
     private final List<Long> title = new ArrayList<>();
+    private final Notation notation = new Notation(null);
     private @Nullable Columns columns;
 
     private OutcomeTable(String name, LocalDate today, Remarks remarks) {
@@ -43,27 +44,36 @@ public final class OutcomeTable {
      */
     public static List<CourtCase> read(Path file, LocalDate today, Remarks remarks) throws Unreadable {
         OutcomeTable table = new OutcomeTable(file.toString(), today, remarks);
-        TextFile.read(file, "CSV", text -> CsvFile.split(text, table::row));
+        TextFile.read(file, "CSV", text -> {
+            CsvFile headed = CsvFile.headed(
+                    text, row -> row.cells().stream().map(Heading::normal).anyMatch(DATE::contains));
+            CsvFile csv = headed == null ? CsvFile.guessed(text) : headed;
+            csv.rows(false, row -> row.cells().forEach(table.notation::seeDate));
+            csv.rows(true, table::row);
+        });
         if (table.columns == null) {
             throw noHeadings();
         }
         return table.cases;
     }
 
-    private void row(long line, List<String> cells) throws Unreadable {
+    private void row(TableRow row) throws Unreadable {
         if (columns == null) {
-            findHeadings(line, cells);
+            findHeadings(row.number(), row.cells());
             return;
         }
         try {
-            cases.add(parse(columns, cells));
+            if (row.fault() != null) {
+                throw new Unreadable(row.fault());
+            }
+            cases.add(parse(columns, row.cells()));
         } catch (Unreadable e) {
-            remarks.refused(name + " line " + line, e.getMessage());
+            remarks.refused(name + " line " + row.number(), e.getMessage());
         }
     }
 
     private void findHeadings(long line, List<String> cells) throws Unreadable {
-        int company = column(cells, cell -> Heading.of(cell) == Heading.COMPANY);
+        int company = Heading.columns(cells).getOrDefault(Heading.COMPANY, -1);
         int date = column(cells, DATE::contains);
         if (company >= 0 && date >= 0) {
             columns = new Columns(company, date, column(cells, KIND::contains), cells.size());
@@ -90,13 +100,11 @@ public final class OutcomeTable {
         if (cells.stream().skip(at.count()).anyMatch(cell -> !cell.isEmpty())) {
             throw new Unreadable("the row has more cells than there are headings");
         }
-        String company = cell(cells, at.company(), "the company's code");
-        // A spreadsheet's 12345678.0 would pass for an id of its own, and match nobody.
-        company = company.replaceFirst("^'?([0-9]+)([.,]0+)?$", "$1");
+        String company = Cells.companyId("the company's code", cell(cells, at.company(), "the company's code"));
         if (!CompanyId.isWellFormed(company)) {
             throw new Unreadable(Excerpt.of(company) + " is not a company's code");
         }
-        LocalDate date = Cells.day("the date", cell(cells, at.date(), "the date"));
+        LocalDate date = Dates.day("the date", cell(cells, at.date(), "the date"), notation.dateOrder());
         if (date.isAfter(today) || date.getYear() < Period.FIRST_YEAR) {
             throw new Unreadable("the date " + date + " is not between " + Period.FIRST_YEAR + " and today");
         }

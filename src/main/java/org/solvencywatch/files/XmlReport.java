@@ -1,146 +1,111 @@
 package org.solvencywatch.files;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
-import java.io.Reader;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.solvencywatch.filing.Excerpt;
-import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Submission;
 
-/** A report in the XML of the State Statistics Service, {@code C_DOC} S01. */
+/** A report in the XML of the State Statistics Service, {@code C_DOC} S01, or of the Tax Service, J09. */
 final class XmlReport {
-    private static final Pattern AMOUNT_TAG = Pattern.compile("([A-Z])([0-9]{3,4})(_[0-9])?");
-
-    /** Where the amounts of one family of tags go, and whether they are outflows, to be subtracted. */
-    private record Target(Form form, boolean comparative, boolean outflow) {}
-
-    private static final Map<String, Target> SIMPLIFIED = Map.of(
-            "A_4",
-            current(Form.BALANCE),
-            "A_3",
-            comparative(Form.BALANCE),
-            "B_3",
-            current(Form.INCOME),
-            "B_4",
-            comparative(Form.INCOME));
-
-    /** By {@code C_DOC_SUB}, then by a tag less its line code. The same letter means another column on each form. */
-    private static final Map<Integer, Map<String, Target>> LAYOUTS = Map.of(
-            1, Map.of("B", current(Form.BALANCE), "A", comparative(Form.BALANCE)),
-            2, Map.of("A", current(Form.INCOME), "B", comparative(Form.INCOME)),
-            3, Map.of("A_3", current(Form.CASH_FLOW), "A_4", comparative(Form.CASH_FLOW)),
-            33,
-                    Map.of(
-                            "A_3",
-                            current(Form.CASH_FLOW),
-                            "A_4",
-                            new Target(Form.CASH_FLOW, false, true),
-                            "A_5",
-                            comparative(Form.CASH_FLOW),
-                            "A_6",
-                            new Target(Form.CASH_FLOW, true, true)),
-            100, SIMPLIFIED,
-            110, SIMPLIFIED);
-
-    /** Equity, notes and segments. */
-    private static final Set<Integer> WITHOUT_STATEMENT = Set.of(40, 50, 60);
+    /** Each state of a Tax Service document has its own run of numbers, which have two digits. */
+    private static final int NUMBERS_IN_STATE = 100;
 
     private XmlReport() {}
 
-    static void read(String name, Reader text, FilingSink sink) throws Unreadable {
-        Declaration xml = Declaration.parse(text);
-        if (!xml.required("C_DOC").equalsIgnoreCase("S01")) {
+    static void read(String name, Declaration xml, Hints hints, FilingSink sink) throws Unreadable {
+        String service = xml.required("C_DOC").toUpperCase(Locale.ROOT);
+        int sub = Cells.whole("C_DOC_SUB", xml.required("C_DOC_SUB"));
+        String kind = service + String.format(Locale.ROOT, "%03d", sub);
+        XmlForm form = XmlForm.ALL.get(kind);
+        if (form != null) {
+            Submission.Builder filing = header(xml, service.equals("J09"));
+            readAmounts(
+                    xml,
+                    form.equals(XmlForm.TAX_INDIRECT) && isNetted(xml) ? XmlForm.TAX_CASH_FLOW : form,
+                    sub,
+                    hints,
+                    filing);
+            sink.filing(name, filing.build());
+        } else if (XmlForm.WITHOUT_STATEMENT.containsKey(kind)) {
+            sink.passedOver(
+                    name,
+                    "Form " + XmlForm.WITHOUT_STATEMENT.get(kind) + " holds no balance, income or cash flow statement");
+        } else if (xml.body().keySet().stream()
+                .map(AmountTag::of)
+                .noneMatch(tag -> tag != null && Slot.Line.exists(Integer.parseInt(tag.code())))) {
+            sink.passedOver(name, "form " + Excerpt.of(kind) + " holds no balance, income or cash flow statement");
+        } else {
             throw new Unreadable(
-                    "C_DOC is " + Excerpt.of(xml.required("C_DOC")) + "; only the statistics service's S01 is read");
+                    "C_DOC is " + Excerpt.of(service) + " and C_DOC_SUB is " + sub + "; the forms that are read are "
+                            + XmlForm.ALL.keySet().stream().sorted().collect(joining(", ")));
         }
-        int kind = Cells.whole("C_DOC_SUB", xml.required("C_DOC_SUB"));
-        if (WITHOUT_STATEMENT.contains(kind)) {
-            sink.passedOver(name, "Form " + kind / 10 + " holds no balance, income or cash flow statement");
-            return;
-        }
-        Map<String, Target> layout = LAYOUTS.get(kind);
-        if (layout == null) {
-            throw new Unreadable(
-                    "C_DOC_SUB is " + kind + "; the forms that are read are 001, 002, 003, 033, 100 and 110");
-        }
-        Submission.Builder filing = header(xml);
-        List<String> misfits = readAmounts(xml, layout, filing);
-        if (!misfits.isEmpty()) {
-            // Read without them, a form could pass for one of zeros, and a company for insolvent.
-            throw new Unreadable(
-                    "tag " + misfits.get(0) + " holds an amount, but is not a column of C_DOC_SUB " + kind);
-        }
-        sink.filing(name, filing.build());
     }
 
-    private static Submission.Builder header(Declaration xml) throws Unreadable {
+    /** Cash at the end cannot be both an inflow and an outflow: such a document has one column for each year. */
+    private static boolean isNetted(Declaration xml) {
+        return Stream.of("R3415G3", "R3415G4")
+                        .allMatch(tag -> xml.body().getOrDefault(tag, "").matches("(?s).*[1-9].*"))
+                && xml.body().keySet().stream().noneMatch(tag -> tag.endsWith("G5") || tag.endsWith("G6"));
+    }
+
+    private static Submission.Builder header(Declaration xml, boolean taxService) throws Unreadable {
         String filled = xml.head().get("D_FILL");
         return new Submission.Builder()
-                .companyId(xml.required("TIN"))
+                .companyId(Cells.companyId("TIN", xml.required("TIN")))
                 .year(Cells.whole("PERIOD_YEAR", xml.required("PERIOD_YEAR")))
-                .quarter(Cells.quarterOfMonth("PERIOD_MONTH", xml.required("PERIOD_MONTH")))
-                .revision(Cells.whole("C_DOC_TYPE", xml.head().getOrDefault("C_DOC_TYPE", "0")))
-                .filedAt(filled == null ? null : Cells.moment("D_FILL", filled))
-                .companyName(xml.body().get("FIRM_NAME"))
-                .kved(xml.body().get("FIRM_KVED"));
+                .quarter(Periods.quarterOfMonth("PERIOD_MONTH", xml.required("PERIOD_MONTH")))
+                .revision(Cells.whole("C_DOC_TYPE", xml.head().getOrDefault("C_DOC_TYPE", "0"))
+                        + (taxService ? NUMBERS_IN_STATE * (state(xml) - 1) : 0))
+                .filedAt(filled == null ? null : Dates.moment("D_FILL", filled, null))
+                .companyName(xml.label("FIRM_NAME", "HNAME"))
+                .kved(xml.label("FIRM_KVED", "HKVED"));
     }
 
-    /** Returns the tags that hold a line of this form in a column that the form does not have. */
-    private static List<String> readAmounts(Declaration xml, Map<String, Target> layout, Submission.Builder filing)
+    private static int state(Declaration xml) throws Unreadable {
+        String text = xml.head().getOrDefault("C_DOC_STAN", "1");
+        int state = Cells.whole("C_DOC_STAN", text);
+        if (state < 1 || state > 3) {
+            throw Unreadable.value("C_DOC_STAN", text, "1, 2 or 3");
+        }
+        return state;
+    }
+
+    private static void readAmounts(Declaration xml, XmlForm form, int sub, Hints hints, Submission.Builder filing)
             throws Unreadable {
         // A form is there even when all of its lines are empty.
-        Set<Form> forms = EnumSet.noneOf(Form.class);
-        layout.values().forEach(target -> forms.add(target.form()));
-        forms.forEach(filing::current);
-
-        List<String> misfits = new ArrayList<>();
-        for (Map.Entry<String, String> tag : xml.body().entrySet()) {
-            Matcher parts = AMOUNT_TAG.matcher(tag.getKey());
-            if (!parts.matches() || Cells.isBlank(tag.getValue())) {
+        form.targets().forEach(target -> filing.current(target.form()));
+        Notation notation = Notation.ofDocument(
+                xml.body().entrySet().stream()
+                        .filter(tag -> !tag.getKey().endsWith("KVED"))
+                        .map(Map.Entry::getValue)
+                        .toList(),
+                hints.decimal());
+        for (Map.Entry<String, String> each : xml.body().entrySet()) {
+            AmountTag tag = AmountTag.of(each.getKey());
+            XmlForm.Target target = tag == null ? null : form.targetOf(tag);
+            if (tag == null || Cells.isBlank(each.getValue()) || (target == null && tag.form() == null)) {
                 continue;
             }
-            String code = parts.group(2);
-            Target target = layout.get(parts.group(1) + requireNonNullElse(parts.group(3), ""));
-            if (target == null && Form.ofLine(Integer.parseInt(code)) == null) {
-                continue;
-            }
-            BigDecimal amount = Cells.amount("tag " + tag.getKey(), tag.getValue());
+            BigDecimal amount = notation.amount("tag " + each.getKey(), each.getValue());
             if (amount.signum() == 0) {
                 continue;
             }
-            if (target == null || !fits(code, target.form())) {
-                misfits.add(tag.getKey());
-            } else {
-                (target.comparative() ? filing.comparative(target.form()) : filing.current(target.form()))
-                        .merge(code, (target.outflow() ? amount.negate() : amount).doubleValue(), XmlReport::add);
+            if (target == null) {
+                // Read without it, a form could pass for one of zeros, and a company for insolvent.
+                throw new Unreadable(
+                        "tag " + each.getKey() + " holds an amount, but is not a column of C_DOC_SUB " + sub);
             }
+            target.side()
+                    .of(target.form(), filing)
+                    .merge(tag.code(), (target.outflow() ? amount.negate() : amount).doubleValue(), XmlReport::add);
         }
-        return misfits;
-    }
-
-    /** A code of no statement at all goes through, to be reported as unknown or as from before 2013. */
-    private static boolean fits(String code, Form form) {
-        Form own = Form.ofLine(Integer.parseInt(code));
-        return own == null || own == form;
     }
 
     private static double add(double one, double other) {
         return BigDecimal.valueOf(one).add(BigDecimal.valueOf(other)).doubleValue();
-    }
-
-    private static Target current(Form form) {
-        return new Target(form, false, false);
-    }
-
-    private static Target comparative(Form form) {
-        return new Target(form, true, false);
     }
 }

@@ -1,6 +1,7 @@
 package org.solvencywatch.files;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -49,9 +50,11 @@ public final class YamlFile {
 
     private void parse(DecodedText text) throws IOException, Unreadable {
         CharBuffer content = CharBuffer.allocate(MOST_CHARACTERS);
-        while (text.reader().read(content) >= 0) {
-            if (!content.hasRemaining()) {
-                throw new Unreadable("the file has over a million characters");
+        try (Reader reader = text.open()) {
+            while (reader.read(content) >= 0) {
+                if (!content.hasRemaining()) {
+                    throw new Unreadable("the file has over a million characters");
+                }
             }
         }
         String yaml = DecodedText.requireDecoded(content.flip().toString());

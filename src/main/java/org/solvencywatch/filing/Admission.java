@@ -1,5 +1,6 @@
 package org.solvencywatch.filing;
 
+import java.text.Normalizer;
 import java.time.Instant;
 import java.util.EnumMap;
 import java.util.Map;
@@ -98,7 +99,8 @@ public final class Admission {
                     Reason.TOO_LARGE,
                     field + " has " + sent.length() + " characters; the limit is " + Limits.TEXT_LENGTH);
         }
-        return sent.strip();
+        // A Mac stores й and ї as two characters each.
+        return Normalizer.normalize(sent.strip(), Normalizer.Form.NFC);
     }
 
     private static Statement statement(Form form, Submission.Columns sent) throws Refusal {

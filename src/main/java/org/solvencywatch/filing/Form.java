@@ -3,6 +3,7 @@ package org.solvencywatch.filing;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.Scanner;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The three statements that a filing can carry, each with the lines that its national forms have. */
@@ -24,6 +25,10 @@ public enum Form {
             3295 3300 3305 3310 3340 3345 3350 3355 3360 3365 3370 3375 3390 3395 3400 3405 3410 3415 3500 3505 3510
             3515 3520 3521 3522 3523 3524 3526 3540 3550 3551 3552 3553 3554 3556 3557 3560 3561 3562 3563 3564 3566
             3567 3570 3580 3585""");
+
+    /** The lines that are printed in brackets, and count by their absolute value. */
+    public static final Set<Integer> BRACKETED = Set.of(
+            1002, 1012, 1425, 1430, 2050, 2095, 2130, 2150, 2165, 2180, 2195, 2250, 2255, 2270, 2285, 2295, 2355);
 
     @SuppressWarnings("ImmutableEnumChecker") // Never changed after the constructor.
     private final BitSet lines = new BitSet();

@@ -136,8 +136,7 @@ record Api(View view, Uploads uploads) {
     }
 
     private void file(Context request) throws IOException {
-        Params.ofQuery(request).only(List.of());
-        Receipt receipt = uploads.take(request);
+        Receipt receipt = uploads.take(request, Params.ofQuery(request).only(Uploads.OPTIONS));
         if (receipt.published() > 0) {
             Replies.json(request.status(receipt.status()), receipt.toJson());
             return;

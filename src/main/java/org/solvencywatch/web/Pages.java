@@ -52,7 +52,7 @@ record Pages(View view, Uploads uploads, Language language) {
                 page("rejected", (request, params) -> journal(params).rejections()));
         routes.get("/upload", page("upload", (request, params) -> new UploadPage(uploads.megabytes(), null, latest())));
         routes.post("/upload", request -> {
-            Receipt receipt = uploads.take(request);
+            Receipt receipt = uploads.take(request, Params.ofQuery(request));
             Visit visit = Visit.of(request, language, view.progress(), Params.ofQuery(request));
             Replies.page(
                     request.status(receipt.status()),

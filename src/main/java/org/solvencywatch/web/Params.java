@@ -67,6 +67,19 @@ final class Params {
         return this;
     }
 
+    /** With the wanted fields of a form as well. */
+    Params and(Map<String, List<String>> form, Collection<String> wanted) {
+        Map<String, List<String>> both = new LinkedHashMap<>(form);
+        both.keySet().retainAll(wanted);
+        both.putAll(values);
+        return new Params(both);
+    }
+
+    @Nullable
+    String optional(String name) {
+        return text(name).isEmpty() ? null : text(name);
+    }
+
     Address at(String path) {
         return new Address(path, values).without("lang");
     }

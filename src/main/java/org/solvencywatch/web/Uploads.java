@@ -11,14 +11,20 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.files.DecimalMark;
 import org.solvencywatch.files.FilingFiles;
+import org.solvencywatch.files.Hints;
 import org.solvencywatch.files.MeteredInput;
+import org.solvencywatch.files.Unreadable;
 import org.solvencywatch.filing.Excerpt;
 import org.solvencywatch.wire.FilingPublisher;
 import org.solvencywatch.wire.Unavailable;
 
 /** Takes files from a request to Kafka, with the readers and the checks that {@code ingest} uses. */
 public final class Uploads implements AutoCloseable {
+    /** The flags of {@code ingest} that a query or a form can give. */
+    static final List<String> OPTIONS = List.of("company", "period", "unit", "decimal");
+
     /** Filings pack about tenfold. */
     private static final int UNPACKED_TIMES = 20;
 
@@ -43,59 +49,62 @@ public final class Uploads implements AutoCloseable {
     }
 
     /** Returns once Kafka has acknowledged every filing. A request over the limit publishes nothing. */
-    Receipt take(Context request) throws IOException {
+    Receipt take(Context request, Params query) throws IOException {
         if (request.req().getContentLengthLong() > limit()) {
             throw tooLarge();
         }
-        if (request.isMultipartFormData()) {
-            List<UploadedFile> files = parts(request);
-            return publish((unpacked, receipt) -> {
-                for (UploadedFile file : files) {
-                    try (InputStream in = file.content()) {
-                        FilingFiles.read(
-                                Excerpt.oneLine(Excerpt.cut(file.filename(), NAME_LENGTH)), in, unpacked, receipt);
-                    }
-                }
-            });
+        if (!request.isMultipartFormData()) {
+            return publish(List.of(new Upload("the body", request::bodyInputStream)), hints(query));
         }
-        Path body = Files.createTempFile("solvency-upload-", null);
+        List<Upload> files = parts(request).stream()
+                .map(file -> new Upload(Excerpt.oneLine(Excerpt.cut(file.filename(), NAME_LENGTH)), file::content))
+                .toList();
+        return publish(files, hints(query.and(request.formParamMap(), OPTIONS)));
+    }
+
+    private record Upload(String name, Supplier<InputStream> content) {}
+
+    private static Hints hints(Params params) {
         try {
-            try (OutputStream out = Files.newOutputStream(body)) {
-                AtomicLong received = new AtomicLong();
-                new MeteredInput(request.bodyInputStream(), bytes -> {
-                            if (received.addAndGet(bytes) > limit()) {
-                                throw tooLarge();
-                            }
-                        })
-                        .transferTo(out);
-            }
-            return publish((unpacked, receipt) -> {
-                try (InputStream in = Files.newInputStream(body)) {
-                    FilingFiles.read("the body", in, unpacked, receipt);
-                }
-            });
-        } finally {
-            Files.deleteIfExists(body);
+            return Hints.of(
+                    params.company(),
+                    params.optional("period"),
+                    params.optional("unit"),
+                    params.choice("decimal", List.of(DecimalMark.values())));
+        } catch (Unreadable e) {
+            throw new Problem(400, "An option is wrong: {}.", "Хибний параметр: {}.", e.getMessage());
         }
     }
 
-    private interface Reading {
-        void into(MeteredInput.Meter unpacked, Receipt receipt) throws IOException;
-    }
-
-    private Receipt publish(Reading reading) throws IOException {
+    private Receipt publish(List<Upload> files, Hints hints) throws IOException {
         FilingPublisher.Shipment shipment = publisher().shipment();
         Receipt receipt = new Receipt(shipment::send);
-        AtomicLong unpacked = new AtomicLong();
-        reading.into(
-                bytes -> {
-                    if (unpacked.addAndGet(bytes) > UNPACKED_TIMES * limit()) {
-                        throw new IOException("the upload unpacks to more than " + UNPACKED_TIMES * megabytes + " MB");
-                    }
-                },
-                receipt);
+        long unpacked = 0;
+        // The readers go through a table more than once, so each file is put on disk.
+        Path copy = Files.createTempFile("solvency-upload-", null);
+        try {
+            for (Upload file : files) {
+                save(file, copy);
+                unpacked += FilingFiles.read(
+                        file.name(), copy, Math.max(0, UNPACKED_TIMES * limit() - unpacked), hints, receipt);
+            }
+        } finally {
+            Files.deleteIfExists(copy);
+        }
         shipment.flush();
         return receipt;
+    }
+
+    private void save(Upload file, Path copy) throws IOException {
+        AtomicLong received = new AtomicLong();
+        try (InputStream in = new MeteredInput(file.content().get(), bytes -> {
+                    if (received.addAndGet(bytes) > limit()) {
+                        throw tooLarge();
+                    }
+                });
+                OutputStream out = Files.newOutputStream(copy)) {
+            in.transferTo(out);
+        }
     }
 
     private List<UploadedFile> parts(Context request) {

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.solvencywatch.analysis.catalogue.Catalogue;
 import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.files.Hints;
 import org.solvencywatch.monitor.Alert;
 import org.solvencywatch.monitor.Assessment;
 import org.solvencywatch.monitor.Company;
@@ -62,7 +63,7 @@ class ReferenceTest {
         List<Alert> alerts = new ArrayList<>();
         Terminal silent = new Terminal(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false);
         new Intake(
-                        List.of(Reference.path("data/panel.csv.gz")),
+                        new Intake.Order(List.of(Reference.path("data/panel.csv.gz")), Hints.NONE, null),
                         silent,
                         (sent, filing) -> alerts.addAll(ledger.file(filing).alerts()))
                 .readAll();

@@ -4,22 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Submission;
+import org.solvencywatch.testing.Packing;
 
 class FilingFilesTest {
     private static final List<String> SAMPLES =
@@ -36,7 +35,7 @@ class FilingFilesTest {
             Submission clean = Found.in(folder, sample).only();
             byte[] resaved = ((marked ? "\uFEFF" : "") + sample).getBytes(encoding);
             assertThat(Found.in(folder, resaved).only()).isEqualTo(clean);
-            assertThat(Found.in(folder, gzip(resaved)).only()).isEqualTo(clean);
+            assertThat(Found.in(folder, Packing.gzip(resaved)).only()).isEqualTo(clean);
         }
     }
 
@@ -50,10 +49,13 @@ class FilingFilesTest {
         Files.writeString(folder.resolve(".DS_Store"), "x");
         Files.createSymbolicLink(folder.resolve("b/loop"), folder);
         Found found = Found.in(folder, folder.resolve("missing"));
-        assertThat(found.filings()).extracting(Submission::companyId).containsExactly("2", "3");
+        assertThat(found.filings()).extracting(Submission::companyId).containsExactly("00000002", "00000003");
         assertThat(String.join("\n", found.refusals()))
                 .hasLineCount(3)
-                .contains("missing: no such file", "a.csv: the file is empty", "d.xlsx: it is a zip");
+                .contains(
+                        "missing: no such file",
+                        "a.csv: the file is empty",
+                        "d.xlsx: cannot be unpacked: the zip is cut short");
         assertThat(found.remarks()).singleElement().asString().contains(".DS_Store");
     }
 
@@ -61,7 +63,7 @@ class FilingFilesTest {
     void aGzipThatIsCutShortIsReported() throws IOException {
         String rows =
                 IntStream.range(0, 20_000).mapToObj(i -> i + ",2024,123456\n").collect(joining());
-        byte[] whole = gzip(("edrpou,year,1195\n" + rows).getBytes(UTF_8));
+        byte[] whole = Packing.gzip(("edrpou,year,1195\n" + rows).getBytes(UTF_8));
         Found found = Found.in(folder, Arrays.copyOf(whole, whole.length * 3 / 4));
         assertThat(found.refusals()).singleElement().asString().contains("nothing after line");
         assertThat(found.filings())
@@ -70,27 +72,47 @@ class FilingFilesTest {
     }
 
     @Test
-    void damagedFilesGiveFilingsOrRefusalsAndNothingElse() throws IOException {
-        Random random = new Random(2);
-        int refused = 0;
-        for (int i = 0; i < 1500; i++) {
-            byte[] bytes = SAMPLES.get(i % 3).getBytes(UTF_8);
-            for (int hits = random.nextInt(3); hits >= 0; hits--) {
-                bytes[random.nextInt(bytes.length)] =
-                        random.nextBoolean() ? (byte) random.nextInt() : bytes[random.nextInt(bytes.length)];
-            }
-            Found found = Found.in(folder, bytes);
-            assertThat(found.refusals()).allMatch(refusal -> refusal.contains("input"));
-            refused += found.refusals().size();
+    void theFirstCyrillicLetterTellsTheEncodingHoweverLateItComes() throws IOException {
+        String table = "edrpou,year,1195,company_name\n" + "1,2024,5,a\n".repeat(8000) + "2,2024,5,Верба\n";
+        for (String encoding : List.of("UTF-8", "windows-1251")) {
+            assertThat(Found.in(folder, table.getBytes(encoding)).filings())
+                    .hasSize(8001)
+                    .last()
+                    .extracting(Submission::companyName)
+                    .isEqualTo("Верба");
         }
-        assertThat(refused).isGreaterThan(500);
     }
 
-    private static byte[] gzip(byte[] bytes) throws IOException {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream out = new GZIPOutputStream(packed)) {
-            out.write(bytes);
-        }
-        return packed.toByteArray();
+    @ParameterizedTest
+    @ValueSource(strings = {"IBM866", "KOI8-U"})
+    void anotherCodePageIsRefusedAndNotGarbled(String encoding) throws IOException {
+        Found found = Found.in(folder, "edrpou,year,Квартал,1195\n1,2024,1,5\n".getBytes(encoding));
+        assertThat(found.filings()).isEmpty();
+        assertThat(found.refusals()).singleElement().asString().contains("save the file as UTF-8");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "d0cf11e0a1b11ae10000,.xls",
+        "255044462d312e34,PDF",
+        "526172211a0700,RAR",
+        "377abcaf271c00,7z",
+        "9f81c283e485a6871f1e,not text",
+        "3c68746d6c2f3e,XLSX or CSV"
+    })
+    void whatIsNotReadIsRefusedByName(String hex, String name) throws IOException {
+        assertThat(Found.in(folder, HexFormat.of().parseHex(hex)).refusals())
+                .singleElement()
+                .asString()
+                .contains(name);
+    }
+
+    @Test
+    void aNameThatQuotesADocumentStaysAName() throws IOException {
+        String document = "<DECLAR><DECLARHEAD></DECLARHEAD></DECLAR>";
+        assertThat(Found.in(folder, "edrpou,year,1195,назва\n1,2024,5," + document)
+                        .only()
+                        .companyName())
+                .isEqualTo(document);
     }
 }

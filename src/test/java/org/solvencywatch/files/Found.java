@@ -11,11 +11,23 @@ import java.util.List;
 import org.solvencywatch.filing.Submission;
 
 /** All that the readers said of some files. */
-record Found(List<Submission> filings, List<String> refusals, List<String> remarks) implements FilingSink {
-    static Found in(Path... paths) {
-        Found found = new Found(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        new FilingFiles(List.of(paths), found).read(bytes -> {});
+public record Found(List<Submission> filings, List<String> refusals, List<String> remarks) implements FilingSink {
+    public static Found in(Path... paths) {
+        return in(Hints.NONE, paths);
+    }
+
+    static Found in(Hints hints, Path... paths) {
+        Found found = empty();
+        new FilingFiles(List.of(paths), hints, found).read(bytes -> {});
         return found;
+    }
+
+    static Found empty() {
+        return new Found(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    }
+
+    static Found in(Path folder, Hints hints, String content) throws IOException {
+        return in(hints, Files.writeString(folder.resolve("input"), content));
     }
 
     static Found in(Path folder, byte[] content) throws IOException {
@@ -26,7 +38,7 @@ record Found(List<Submission> filings, List<String> refusals, List<String> remar
         return in(folder, content.getBytes(UTF_8));
     }
 
-    Submission only() {
+    public Submission only() {
         assertThat(refusals).isEmpty();
         assertThat(filings).hasSize(1);
         return filings.get(0);

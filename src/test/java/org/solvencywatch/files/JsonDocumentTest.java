@@ -1,16 +1,9 @@
 package org.solvencywatch.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,39 +38,17 @@ class JsonDocumentTest {
             {"year":~G~G   | 2 | line 1: not JSON
             {"year":~ G    | 1 | line 1: not JSON
             """)
-    void whatIsWrongIsPlacedAndTheRestIsRead(String text, int filings, String refusal) {
-        Found found = read(text.replace("G", GOOD).replace('~', '\n').getBytes(UTF_8), bytes -> {});
+    void whatIsWrongIsPlacedAndTheRestIsRead(String text, int filings, String refusal) throws IOException {
+        Found found = Found.in(folder, text.replace("G", GOOD).replace('~', '\n'));
         assertThat(found.filings()).hasSize(filings);
         assertThat(found.refusals()).singleElement().asString().contains(refusal);
     }
 
     @Test
-    void oneFilingCannotFillTheMemory() {
-        assertThat(read(("[{\"facts\":[" + "1,".repeat(600_000)).getBytes(UTF_8), bytes -> {})
-                        .refusals())
+    void oneFilingCannotFillTheMemory() throws IOException {
+        assertThat(Found.in(folder, "[{\"facts\":[" + "1,".repeat(600_000)).refusals())
                 .singleElement()
                 .asString()
                 .contains("longer than");
-    }
-
-    @Test
-    void theMeterCanStopAFileThatUnpacksToTooMuch() throws IOException {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream out = new GZIPOutputStream(packed)) {
-            out.write((GOOD + "\n".repeat(2_000_000)).getBytes(UTF_8));
-        }
-        AtomicLong unpacked = new AtomicLong();
-        Found found = read(packed.toByteArray(), bytes -> {
-            if (unpacked.addAndGet(bytes) > 500_000) {
-                throw new IOException("too much");
-            }
-        });
-        assertThat(found.refusals()).containsExactly("sent: reading stopped: too much");
-    }
-
-    private static Found read(byte[] bytes, MeteredInput.Meter meter) {
-        Found found = new Found(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        FilingFiles.read("sent", new ByteArrayInputStream(bytes), meter, found);
-        return found;
     }
 }

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.solvencywatch.filing.Submission;
 import org.solvencywatch.testing.Filings;
 
 class JsonLinesTest {
@@ -36,7 +37,7 @@ class JsonLinesTest {
             "current"   | "now"            | balance has "now"
             "quarter":1 | "quarter":1.5    | quarter is "1.5"
             "quarter":1,| ''               | quarter is missing
-            1.5         | "1,5"            | balance.current "1195" is "1,5"
+            1.5         | "1,500"          | balance.current "1195" is "1,500"
             1.5         | [1]              | not a single value
             "1695":null | "1195":2         | Duplicate field '1195'
             2025-04-10T | 04/10/2025T      | filed_at is
@@ -47,6 +48,25 @@ class JsonLinesTest {
         Found found = Found.in(folder, GOOD + "\r\n\r\n" + GOOD.replace(good, bad) + "\r" + GOOD);
         assertThat(found.refusals()).singleElement().asString().contains("input line 3: ", words);
         assertThat(found.filings()).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        "balance"    | "Balance"
+        "quarter":1  | "QUARTER":"Q1"
+        1.5          | "1,5"
+        "1695":null  | "1695":"-"
+        "x":2        | "x":2,
+        +03:00       | +0300
+        "2025-04-10T03:00:00+03:00" | 1744243200000
+        "2025-04-10T03:00:00+03:00" | "10 Apr 2025"
+        "99000011"   | 9.9000011E7
+        """)
+    void otherSpellingsReadAlike(String usual, String other) throws IOException {
+        Submission clean = Found.in(folder, GOOD).only();
+        assertThat(Found.in(folder, "```json\n// exported\n" + GOOD.replace(usual, other) + "\n```\n")
+                        .only())
+                .isEqualTo(clean);
     }
 
     @Test

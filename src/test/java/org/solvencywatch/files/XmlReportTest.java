@@ -58,6 +58,58 @@ class XmlReportTest {
                 .containsEntry(form, new Submission.Columns(column(current), column(comparative)));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        001 | R1195G3=1 R1195G4=2                                   | BALANCE   | 1195=2  | 1195=1
+        002 | R2000G3=1 R2000G4=2                                   | INCOME    | 2000=1  | 2000=2
+        009 | R3195G3=1 R3195G4=2                                   | CASH_FLOW | 3195=1  | 3195=2
+        016 | R3195G3=9 R3195G4=2 R3195G6=4                         | CASH_FLOW | 3195=7  | 3195=-4
+        016 | R3415G3=9 R3415G4=2                                   | CASH_FLOW | 3415=9  | 3415=2
+        011 | R1195G3=1 R1195G4=2 R2000G3=3 R2000G4=4               | BALANCE   | 1195=2  | 1195=1
+        012 | R1195G3=1 R1195G4=2,5 R2000G3=1,234 R2000G4=4         | INCOME    | 2000=1.234 | 2000=4
+        """)
+    void soHasEachOfTheTaxService(String kind, String tags, Form form, String current, String comparative)
+            throws IOException {
+        assertThat(Found.in(folder, xml(kind, tags).replace("S01", "J09"))
+                        .only()
+                        .statements())
+                .containsEntry(form, new Submission.Columns(column(current), column(comparative)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,0,0", "2,0,100", "2,7,107", "3,1,201"})
+    void aCorrectionOutranksANewReportAndThatAnOriginal(int state, int number, int revision) throws IOException {
+        String head = "<C_DOC_STAN>" + state + "</C_DOC_STAN><C_DOC_TYPE>" + number;
+        assertThat(Found.in(
+                                folder,
+                                xml("001", "R1195G4=1").replace("S01", "J09").replace("<C_DOC_TYPE>2", head))
+                        .only()
+                        .revision())
+                .isEqualTo(revision);
+    }
+
+    @Test
+    void aTaxReturnIsPassedOver() throws IOException {
+        Found found = Found.in(folder, xml("001", "R01G3=5 R0101G3=7").replace("S01", "J01"));
+        assertThat(found.refusals()).isEmpty();
+        assertThat(found.remarks()).singleElement().asString().contains("J01001");
+    }
+
+    @Test
+    void documentsThatAreJoinedAreAllRead() throws IOException {
+        Found found = Found.in(folder, xml("001", "B1165=5") + xml("002", "A2000=x") + xml("002", "A2000=1"));
+        assertThat(found.filings()).hasSize(2);
+        assertThat(found.refusals()).singleElement().asString().contains("document 2", "A2000");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1251,UTF-8", "UTF-8,windows-1251", "KOI8-U,KOI8-U", "IBM866,IBM866"})
+    void theBytesCountForMoreThanTheDeclaration(String declared, String actual) throws IOException {
+        String text = "<?xml version='1.0' encoding='" + declared + "'?>"
+                + xml("001", "B1165=5").replaceAll("[«»]", "");
+        assertThat(Found.in(folder, text.getBytes(actual)).only().companyName()).isEqualTo("ТОВ Верба & Ясен");
+    }
+
     @Test
     void aFormOfEmptyLinesIsStillAStatement() throws IOException {
         String empties =
@@ -82,7 +134,10 @@ class XmlReportTest {
             <PERIOD_MONTH>9   | <PERIOD_MONTH>7                   | PERIOD_MONTH is "7"
             03112025          | 31112025                          | D_FILL is "31112025"
             <TIN>99000011     | <TIN>                             | has no TIN
-            S01               | J09                               | C_DOC is "J09"
+            S01               | J09                               | not a column of C_DOC_SUB 1
+            S01               | J01                               | C_DOC is "J01"
+            DECLARBODY        | BODY                              | has no DECLARBODY
+            >5<               | >1,234<                           | ambiguous
             >001<             | >777<                             | C_DOC_SUB is 777
             </DECLARBODY>     | ''                                | bad XML at line 6
             """)

@@ -2,7 +2,6 @@ package org.solvencywatch.analysis.figures;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Lines;
 
@@ -29,9 +28,6 @@ public record Column(Lines lines, List<String> unknown, List<Integer> flipped, L
             new Total(1300, new Sum("1095+1195+1200")),
             new Total(1900, new Sum("1495+1595+1695+1700+1800")));
 
-    private static final Set<Integer> BRACKETED = Set.of(
-            1002, 1012, 1425, 1430, 2050, 2095, 2130, 2150, 2165, 2180, 2195, 2250, 2255, 2270, 2285, 2295, 2355);
-
     public static Column read(Form form, Lines filed) {
         List<String> unknown = new ArrayList<>(filed.strays());
         List<Integer> flipped = new ArrayList<>();
@@ -42,7 +38,7 @@ public record Column(Lines lines, List<String> unknown, List<Integer> flipped, L
             if (!form.hasLine(code)) {
                 unknown.add(Integer.toString(code));
                 lines = lines.with(code, 0);
-            } else if (filed.amountAt(i) < 0 && BRACKETED.contains(code)) {
+            } else if (filed.amountAt(i) < 0 && Form.BRACKETED.contains(code)) {
                 flipped.add(code);
                 lines = lines.with(code, -filed.amountAt(i));
             }

@@ -1,0 +1,64 @@
+package org.solvencywatch.files;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.filing.Excerpt;
+
+/**
+ * Where a table stands, and what it shares with the others of its file.
+ *
+ * @param sink hears nothing while the file is surveyed
+ * @param earlier the title in force on the sheets before this one
+ */
+record Setting(Grid grid, Hints hints, Survey survey, FilingSink sink, Title earlier, Set<String> said) {
+    /** The pages of a form would each say the same. */
+    private void note(String message) {
+        if (said.add(message)) {
+            sink.note(grid.place(), message);
+        }
+    }
+
+    /** The file's own word stands over a flag's. */
+    <T> T choose(String flag, @Nullable T titled, @Nullable T given) throws Unreadable {
+        if (titled != null && given != null && !titled.equals(given) && !flag.equals("company")) {
+            note("its " + flag + " is " + titled + ", as it says itself, and not the " + given + " of --" + flag);
+        }
+        T chosen = titled == null ? given : titled;
+        if (chosen == null) {
+            throw new Unreadable("neither a column nor the title gives the " + flag + "; add "
+                    + (flag.equals("company") ? "a column company_id, edrpou or ЄДРПОУ" : "a column year or period")
+                    + ", or give --" + flag);
+        }
+        return chosen;
+    }
+
+    Denomination unit(Title title) throws Unreadable {
+        String titled = title.one(Heading.UNIT, hints.unit());
+        if (titled != null) {
+            Denomination unit = choose("unit", Denomination.named("the title's unit", titled), hints.unit());
+            if (unit != Denomination.THOUSANDS) {
+                note("its amounts are read as " + unit + ", as its title says");
+            }
+            return unit;
+        }
+        if (hints.unit() != null) {
+            return hints.unit();
+        }
+        if (!Set.of(Denomination.THOUSANDS.toString()).containsAll(earlier.all(Heading.UNIT))) {
+            throw new Unreadable("an earlier sheet speaks of " + String.join(" and ", earlier.all(Heading.UNIT))
+                    + ", and this one names no unit; name it in a title, or give --unit");
+        }
+        return Denomination.THOUSANDS;
+    }
+
+    void noteRemark(TableRow row) {
+        sink.note(grid.placeOf(row), "taken for a remark, and not read: " + Excerpt.of(String.join(" ", row.filled())));
+    }
+
+    void noteLeftOut(List<String> headings) {
+        if (!headings.isEmpty()) {
+            note("columns left out: " + Excerpt.cut(String.join(", ", headings), 500));
+        }
+    }
+}

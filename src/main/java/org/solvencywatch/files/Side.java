@@ -1,0 +1,54 @@
+package org.solvencywatch.files;
+
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.filing.Excerpt;
+import org.solvencywatch.filing.Form;
+import org.solvencywatch.filing.Submission;
+
+/** Which of a statement's two columns a heading stands for. */
+enum Side {
+    CURRENT,
+    COMPARATIVE;
+
+    private static final Pattern EARLIER = Pattern.compile(
+            "(?<!\\p{L})(?:почат|попередн|минул|аналогічн|порівн|начал|предыдущ|прошл|comparative|prev(?:ious)?(?!\\p{L})|prior|beginning|opening|start|last_year)");
+    private static final Pattern LATER = Pattern.compile(
+            "(?<!\\p{L})(?:кінець|за_звітн|звітний_(?:період|рік)|поточн|конец|за_отчетн|current|end(?!\\p{L})|closing|reporting_(?:period|year)|this_(?:year|period))"
+                    + "|^(?:amount|value|сума|значення)(?!\\p{L})");
+    private static final Pattern SHORTER_SPAN = Pattern.compile(
+            "(?:почат|попередн|минул)\\p{L}*_(?:звітного_)?(?:кварталу?|місяц)|(?:of|previous|prior)_(?:the_)?(?:quarter|month)");
+    private static final Pattern DERIVED =
+            Pattern.compile("відхилен|змін[аи]|приріст|темп|частка|питома|%|change|growth|share");
+
+    /** Null for a heading that says neither. */
+    static @Nullable Side of(String heading) throws Unreadable {
+        String words = Heading.normal(heading);
+        if (isDerived(heading)) {
+            return null;
+        }
+        if (!EARLIER.matcher(words).find()) {
+            return LATER.matcher(words).find() ? CURRENT : null;
+        }
+        if (SHORTER_SPAN.matcher(words).find()) {
+            throw new Unreadable("column " + Excerpt.of(heading)
+                    + " is not the comparative one, which is 1 January or the same span a year before");
+        }
+        return COMPARATIVE;
+    }
+
+    /** A column that an analyst has added, such as the change over the year. */
+    static boolean isDerived(String heading) {
+        return DERIVED.matcher(Heading.normal(heading)).find();
+    }
+
+    /** The Tax Service numbers columns as printed: a balance has 1 January first, a flow has this year first. */
+    static Side ofPrinted(boolean first, Form form) {
+        return first == (form == Form.BALANCE) ? COMPARATIVE : CURRENT;
+    }
+
+    Map<String, Double> of(Form form, Submission.Builder filing) {
+        return this == CURRENT ? filing.current(form) : filing.comparative(form);
+    }
+}

@@ -1,0 +1,152 @@
+package org.solvencywatch.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.solvencywatch.testing.Filings.SOUND;
+import static org.solvencywatch.testing.Filings.report;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.solvencywatch.testing.Filings;
+import org.solvencywatch.testing.Json;
+import org.solvencywatch.testing.Packing;
+import org.solvencywatch.testing.Resaved;
+
+/** Whatever is done to a file, its reader gives filings or a refusal that names it, and ends. */
+@Timeout(120)
+class MutationTest {
+    private static final int ROUNDS = Integer.getInteger("mutations", 400);
+    private static final List<String> PIECES = List.of(
+            "\"",
+            ";",
+            ",",
+            "\n",
+            "\r",
+            "\t",
+            "-",
+            "(",
+            ")",
+            "0",
+            "9999999999",
+            "e99",
+            "<",
+            ">",
+            "&",
+            "{",
+            "[",
+            "]",
+            "\0",
+            "Код рядка",
+            "1195",
+            " ",
+            ":",
+            "2025",
+            "//",
+            "\uFEFF");
+
+    @TempDir
+    Path folder;
+
+    static Stream<String> readers() {
+        return Stream.of(
+                "statistics",
+                "tax-utf16",
+                "tax-signed",
+                "tax-noise",
+                "tax-zip-in-zip",
+                "gzip",
+                "lines",
+                "array",
+                "wide-commas-1251",
+                "long-groups-quoted",
+                "printed-commas-utf8",
+                "printed-plain-xlsx");
+    }
+
+    @ParameterizedTest
+    @MethodSource("readers")
+    void ofAWholeFile(String way) throws IOException {
+        Map<String, byte[]> ways = new Resaved(report("2025Q4")
+                        .closing(SOUND)
+                        .opening(SOUND)
+                        .income(Filings.LOSS)
+                        .sent())
+                .ways();
+        ways.put("statistics", XmlReportTest.xml("100", "A1165_4=5 B2000_3=1.5").getBytes(UTF_8));
+        ways.put("lines", (JsonLinesTest.GOOD + "\n").repeat(2).getBytes(UTF_8));
+        ways.put(
+                "array",
+                Json.parse("[" + JsonLinesTest.GOOD + "]").toPrettyString().getBytes(UTF_8));
+        ways.put("gzip", Packing.gzip(ways.get("long-plain-utf8")));
+        Random random = new Random(way.hashCode());
+        int refused = 0;
+        for (int round = 0; round < ROUNDS; round++) {
+            refused += check(mutated(ways.get(way), random));
+        }
+        assertThat(refused).isGreaterThan(ROUNDS / 20);
+    }
+
+    /** Damage to a zip seldom gets past its sums, so the parts are damaged before they are packed. */
+    @Test
+    void ofTheWorkbooksParts() throws IOException {
+        Random random = new Random(1);
+        int refused = 0;
+        for (int round = 0; round < 3 * ROUNDS; round++) {
+            Object[] parts = WorkbookTest.parts();
+            int at = 1 + 2 * Math.min(random.nextInt(7), 4);
+            parts[at] = mutated(parts[at].toString().getBytes(UTF_8), random);
+            refused += check(Packing.zip(parts));
+        }
+        assertThat(refused).isGreaterThan(ROUNDS);
+    }
+
+    private int check(byte[] file) throws IOException {
+        Found found = Found.in(folder, file);
+        assertThat(found.filings().size()
+                        + found.refusals().size()
+                        + found.remarks().size())
+                .as(() -> "nothing was said of " + new String(file, UTF_8))
+                .isPositive();
+        assertThat(found.refusals())
+                .allMatch(refusal ->
+                        refusal.startsWith(folder.resolve("input").toString()) && !refusal.endsWith(": null"));
+        return Math.min(1, found.refusals().size());
+    }
+
+    private static byte[] mutated(byte[] file, Random random) {
+        byte[] bytes = file;
+        for (int hits = random.nextInt(3); hits >= 0 && bytes.length > 0; hits--) {
+            int at = random.nextInt(bytes.length);
+            int other = random.nextInt(bytes.length);
+            byte[] put = switch (random.nextInt(4)) {
+                case 0 -> new byte[] {(byte) random.nextInt()};
+                case 1 -> PIECES.get(random.nextInt(PIECES.size())).getBytes(UTF_8);
+                case 2 -> Arrays.copyOfRange(bytes, other, Math.min(bytes.length, other + random.nextInt(40)));
+                default -> new byte[0];
+            };
+            int dropped = switch (random.nextInt(8)) {
+                case 0 -> 0;
+                case 1 -> random.nextInt(4) == 0 ? bytes.length : random.nextInt(30);
+                default -> Math.max(1, put.length);
+            };
+            int rest = Math.min(bytes.length, at + dropped);
+            bytes = ByteBuffer.allocate(at + put.length + bytes.length - rest)
+                    .put(bytes, 0, at)
+                    .put(put)
+                    .put(bytes, rest, bytes.length - rest)
+                    .array();
+        }
+        return bytes;
+    }
+}
