@@ -64,6 +64,7 @@ class ArchitectureTest {
                         ROOT + ".",
                         "java.lang..",
                         "java.util..",
+                        "java.text..",
                         "java.time..",
                         "java.math",
                         "java.nio.charset",

@@ -134,11 +134,19 @@ final class CoverColumns {
             lastCover = new Cover(
                     key(row),
                     cell(Heading.NAME, row),
-                    cell(Heading.KVED, row),
+                    kved(cell(Heading.KVED, row)),
                     units == null ? unit : Denomination.named(what(Heading.UNIT), units));
             lastCells = cells;
         }
         return lastCover;
+    }
+
+    /** A spreadsheet takes 10.71 for a number, and may write it as 1.071E+01. */
+    private static @Nullable String kved(@Nullable String cell) {
+        Numeral number = cell == null || cell.chars().allMatch(c -> c < 'A') ? null : Numeral.of(cell);
+        return number == null || number.shape() != Numeral.Shape.POINT
+                ? cell
+                : number.value(DecimalMark.POINT).toPlainString();
     }
 
     private Cover.Key key(TableRow row) throws Unreadable {

@@ -23,7 +23,8 @@ final class Draft {
     private int size;
     private byte bracketedTax;
     private boolean simplified;
-    private boolean namesDiffer;
+    private @Nullable String lastName;
+    private int nameChanges;
     private boolean assetsSeen;
     private boolean liabilitiesSeen;
     private boolean totalSeen;
@@ -35,11 +36,11 @@ final class Draft {
         this.cover = cover;
     }
 
-    /** The name and the activity may be on just one row. A name that differs from row to row is that of the line. */
+    /** The name and the activity may be on just one row. A name that changes from row to row is that of the line. */
     void complete(Cover more) {
-        if (!more.equals(cover)) {
-            namesDiffer |=
-                    cover.name() != null && more.name() != null && !cover.name().equals(more.name());
+        nameChanges += lastName == null || more.name() == null ? 0 : lastName.equals(more.name()) ? -1 : 1;
+        lastName = more.name();
+        if (cover.name() == null || cover.kved() == null) {
             cover = new Cover(
                     cover.key(),
                     cover.name() == null ? more.name() : cover.name(),
@@ -125,7 +126,7 @@ final class Draft {
                 .revision(key.revision())
                 .filedAt(key.filedAt())
                 .withdrawn(key.withdrawn())
-                .companyName(namesDiffer ? null : cover.name())
+                .companyName(nameChanges > 0 ? null : cover.name())
                 .kved(cover.kved());
         for (int at = 0; at < size; at++) {
             Slot slot = slots[at];

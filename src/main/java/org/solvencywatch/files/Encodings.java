@@ -33,7 +33,7 @@ final class Encodings {
             return UTF_8;
         }
         String text = new String(head, WINDOWS_1251);
-        if (readsAsUkrainian(text)) {
+        if (readsAsUkrainian(" " + text + " ")) {
             return WINDOWS_1251;
         }
         Matcher declared = DECLARED.matcher(text);
@@ -67,18 +67,35 @@ final class Encodings {
         return lead >= 0;
     }
 
-    /** The DOS code page comes out as rare letters, and KOI8 with capitals and small letters swapped. */
+    /**
+     * The DOS code page comes out as rare letters, KOI8 with capitals and small letters swapped, and a western one as
+     * single letters inside Latin words.
+     */
     private static boolean readsAsUkrainian(String text) {
         int high = 0;
         int swapped = 0;
-        for (int at = 0; at < text.length(); at++) {
+        int inLatinWords = 0;
+        int signsInWords = 0;
+        for (int at = 1; at < text.length() - 1; at++) {
+            char before = text.charAt(at - 1);
             char c = text.charAt(at);
+            char after = text.charAt(at + 1);
             high += c > 127 ? 1 : 0;
-            if (at > 0 && isLetter(c) && isLetter(text.charAt(at - 1))) {
-                swapped += Boolean.compare(Character.isUpperCase(c), Character.isUpperCase(text.charAt(at - 1)));
+            if (isLetter(c) && isLetter(before)) {
+                swapped += Boolean.compare(Character.isUpperCase(c), Character.isUpperCase(before));
             }
+            inLatinWords += isLetter(c) && (isLatin(before) || isLatin(after)) ? 1 : 0;
+            signsInWords +=
+                    (c == '№' || c == '»') && before > 127 && Character.isLetter(before) && Character.isLetter(after)
+                            ? 1
+                            : 0;
         }
-        return 5 * oddities(text) <= high && swapped <= 0;
+        return 5 * (oddities(text) + signsInWords) <= high && swapped <= 0 && 2 * inLatinWords <= high;
+    }
+
+    /** Less i, which many type for the Ukrainian letter. */
+    private static boolean isLatin(char c) {
+        return c < 128 && Character.isLetter(c) && c != 'i' && c != 'I';
     }
 
     private static long oddities(String text) {

@@ -72,6 +72,10 @@ final class LongTable implements Table {
         try {
             setting.survey().drafts().expect(cover(row).key());
         } catch (Unreadable e) {
+            if (row.fault() == null
+                    && row.cells().stream().noneMatch(cell -> cell.chars().anyMatch(Character::isDigit))) {
+                return;
+            }
             int line = LineCodes.inCell(row.cell(lineColumn));
             setting.survey()
                     .drafts()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The wide layout: a row for each company and period, and a column for each line. */
@@ -17,6 +18,9 @@ final class WideTable implements Table {
     private final CoverColumns covers;
     private final List<Amounts> amounts = new ArrayList<>();
 
+    /** Columns whose headings are lost. The first is let be: it is where exports number their rows. */
+    private final List<Integer> unheaded;
+
     WideTable(TableRow headings, Title title, Setting setting) throws Unreadable {
         this.headings = headings;
         this.setting = setting;
@@ -24,6 +28,10 @@ final class WideTable implements Table {
         Map<Slot, Integer> columns = slots(headings, fields);
         columns.forEach((slot, at) -> amounts.add(new Amounts(at, "column " + headings.cell(at), slot)));
         this.covers = new CoverColumns(headings.cells(), fields, title, setting);
+        this.unheaded = IntStream.range(1, headings.cells().size())
+                .filter(at -> headings.cell(at).matches("(?i)|#.*[!?]|#?n/a|nan|inf"))
+                .boxed()
+                .toList();
         Set<Integer> taken = Set.copyOf(columns.values());
         covers.leaveOut(at -> !taken.contains(at), headings.extent(), setting);
         columns.keySet().stream()
@@ -120,6 +128,11 @@ final class WideTable implements Table {
     }
 
     private void fill(Draft draft, Cover cover, TableRow row) throws Unreadable {
+        for (int column : unheaded) {
+            if (Numeral.of(row.cell(column)) != null) {
+                throw new Unreadable("column " + (column + 1) + " has an amount, and no line code as its heading");
+            }
+        }
         for (Amounts each : amounts) {
             draft.read(
                     each.slot(),

@@ -28,6 +28,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.solvencywatch.testing.Filings;
+import org.solvencywatch.testing.Packing;
 
 /** A risk officer's way through the console, in Chromium. */
 @EnabledIfSystemProperty(
@@ -120,6 +121,16 @@ class BrowserIT {
                 document.body.dispatchEvent(new DragEvent('drop', {dataTransfer: dropped, bubbles: true}));
                 """, Files.readString(Stories.write(folder)));
         awaitText("#outcome", "dropped.jsonl", "refused 0");
+        find("#options summary").click();
+        find("[name=company]").sendKeys("4");
+        find("[name=period]").sendKeys("2025Q1");
+        find("#files")
+                .sendKeys(Files.write(
+                                folder.resolve("форми.zip"),
+                                Packing.zip("баланс", Packing.workbook("Код рядка;На кінець\n1195;5")))
+                        .toString());
+        find("#upload button").click();
+        awaitText("#outcome", "форми.zip!баланс", "00000004", "Accepted 1");
         assertThat(browser.executeScript("return window.sameDocument"))
                 .as("no reload")
                 .isEqualTo(true);

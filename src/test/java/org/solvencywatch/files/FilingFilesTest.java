@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Submission;
 import org.solvencywatch.testing.Packing;
@@ -84,9 +83,9 @@ class FilingFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"IBM866", "KOI8-U"})
-    void anotherCodePageIsRefusedAndNotGarbled(String encoding) throws IOException {
-        Found found = Found.in(folder, "edrpou,year,Квартал,1195\n1,2024,1,5\n".getBytes(encoding));
+    @CsvSource({"IBM866,Квартал", "KOI8-U,Квартал", "windows-1252,Café", "GBK,悔减臭癸", "EUC-KR,떵묫 닫듣"})
+    void anotherCodePageIsRefusedAndNotGarbled(String encoding, String word) throws IOException {
+        Found found = Found.in(folder, ("edrpou,year," + word + ",1195\n1,2024,1,5\n").getBytes(encoding));
         assertThat(found.filings()).isEmpty();
         assertThat(found.refusals()).singleElement().asString().contains("save the file as UTF-8");
     }

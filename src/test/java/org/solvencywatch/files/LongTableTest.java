@@ -62,6 +62,23 @@ class LongTableTest {
                 .isNull();
     }
 
+    @Test
+    void aNameThatIsOnceSpeltOtherwiseIsKept() throws IOException {
+        assertThat(Found.in(
+                                folder,
+                                "edrpou,year,назва,line,current\n1,2024,А Б,1165,5\n1,2024,АБ,1100,6\n1,2024,АБ,1195,11")
+                        .only()
+                        .companyName())
+                .isEqualTo("А Б");
+    }
+
+    @Test
+    void aRowOfWordsUnderTheHeadingsCostsNoFiling() throws IOException {
+        Found found = read("code,quarter,code,ths,ths 1,2025Q1,1195,5,");
+        assertThat(found.refusals()).singleElement().asString().contains("line 2");
+        assertThat(found.filings()).hasSize(1);
+    }
+
     /** Read without the row, the filing would have a zero in its place. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -142,6 +142,22 @@ class WideTableTest {
         assertThat(found.refusals()).singleElement().asString().contains("comes twice");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", "#REF!", "NaN"})
+    void anAmountWhoseHeadingIsLostIsNotLeftOut(String heading) throws IOException {
+        Found found = Found.in(folder, ",edrpou,year," + heading + ",1195\n0,1,2025,7,5\n1,2,2025,,5\n");
+        assertThat(found.refusals()).singleElement().asString().contains("line 2: column 4 has an amount");
+        assertThat(found.filings()).hasSize(1);
+    }
+
+    @Test
+    void anActivityThatBecameANumberIsMended() throws IOException {
+        assertThat(Found.in(folder, "edrpou,year,kved,1195\n1,2025,1.071E+01,5")
+                        .only()
+                        .kved())
+                .isEqualTo("10.71");
+    }
+
     @Test
     void anEndlessRowIsSkipped() throws IOException {
         Found found = Found.in(folder, "edrpou,year,1195\n1,2025," + "5".repeat(2 << 20) + "\n2,2025,5\n");
