@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Excerpt;
@@ -40,6 +41,13 @@ final class CoverColumns {
         this.columns = new EnumMap<>(Heading.class);
         columns.putAll(found);
         columns.remove(Heading.LINE);
+        // Beside a plain column of quarters, a "month" or a "report_date" may be that of filing.
+        if (Stream.of(Heading.QUARTER, Heading.MONTH, Heading.PERIOD).anyMatch(this::hasByOwnName)
+                && (has(Heading.YEAR) || hasByOwnName(Heading.PERIOD))) {
+            Stream.of(Heading.MONTH, Heading.PERIOD)
+                    .filter(heading -> !hasByOwnName(heading))
+                    .forEach(columns::remove);
+        }
         if (has(Heading.YEAR) || has(Heading.PERIOD)) {
             columns.remove(Heading.DATE);
         }
@@ -60,15 +68,19 @@ final class CoverColumns {
                             Objects.toString(hints.company(), null)));
         }
         if (hasYear()) {
-            this.period = hasQuarter() ? null : title.period(null);
+            this.period = hasQuarter() || !title.speaksOfInterim() ? null : title.period(null);
         } else {
-            this.period = setting.choose("period", title.period(hints.period()), hints.period());
+            this.period = setting.period(title);
         }
         this.unit = has(Heading.UNIT) ? Denomination.THOUSANDS : setting.unit(title);
     }
 
     private boolean has(Heading heading) {
         return columns.containsKey(heading);
+    }
+
+    private boolean hasByOwnName(Heading heading) {
+        return has(heading) && heading.isOwnName(what(heading));
     }
 
     private boolean hasYear() {

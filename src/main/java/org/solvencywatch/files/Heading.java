@@ -26,7 +26,7 @@ enum Heading {
             "company_name назва full_name",
             "назва_підприємства найменування_підприємства назва_компанії повна_назва hname firm_name підприємство company найменування name"),
     KVED("kved квед", "код_квед за_квед kved_code hkved firm_kved nace"),
-    REVISION("revision", "c_doc_type ревізія версія номер_уточнення version"),
+    REVISION("revision", "c_doc_type ревізія номер_уточнення"),
     FILED_AT("filed_at d_get", "d_fill filing_date дата_подання подано"),
     WITHDRAWN("withdrawn", "відкликано"),
     UNIT("", "unit units одиниця одиниця_виміру"),

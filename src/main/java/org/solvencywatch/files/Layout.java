@@ -28,7 +28,14 @@ enum Layout {
         boolean hasLines = known.stream().anyMatch(Heading.LINE::isOwnName)
                 || (known.stream().anyMatch(Heading.LINE::goesBy)
                         && cells.stream().anyMatch(AmountColumns::couldHead));
-        return !hasLines ? null : identified ? LONG : PRINTED;
+        // On a printed form "Звітний період" heads amounts.
+        return !hasLines
+                ? null
+                : identifies(known.stream()
+                                .filter(cell -> !AmountColumns.couldHead(cell))
+                                .toList())
+                        ? LONG
+                        : PRINTED;
     }
 
     /** Headings that name a company or a period but no layout's amounts. Read as wide, they say what is wrong. */

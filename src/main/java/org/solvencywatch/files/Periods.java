@@ -51,6 +51,10 @@ final class Periods {
         }
     }
 
+    static boolean isQuarterEnd(String date) {
+        return !Cells.isDigits(date) && endingOn(date, false) != null;
+    }
+
     static boolean isOne(String cell) {
         return cell.length() <= 100 && spelled(words(Cells.undressed(cell))) != null;
     }

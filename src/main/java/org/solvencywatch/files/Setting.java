@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.filing.Excerpt;
+import org.solvencywatch.filing.Period;
 
 /**
  * Where a table stands, and what it shares with the others of its file.
@@ -31,6 +32,18 @@ record Setting(Grid grid, Hints hints, Survey survey, FilingSink sink, Title ear
                     + ", or give --" + flag);
         }
         return chosen;
+    }
+
+    /** A date with no words around it may as well be that of signing, so it is the last resort, and is named. */
+    Period period(Title title) throws Unreadable {
+        Period titled = title.period(hints.period());
+        String date = titled == null && hints.period() == null ? title.one(Heading.DATE, null) : null;
+        if (date == null) {
+            return choose("period", titled, hints.period());
+        }
+        note("the title's date " + Excerpt.of(date)
+                + " is taken as the end of the period; if it is not, give --period");
+        return Periods.whole("the title's date", date);
     }
 
     Denomination unit(Title title) throws Unreadable {

@@ -61,7 +61,7 @@ final class SheetWalk {
         headed = true;
         table = null;
         try {
-            title = Title.of(titleRows)
+            title = TitleRows.read(titleRows)
                     .after(title != null ? title : layout == Layout.PRINTED ? setting.earlier() : Title.NONE);
             table = layout.open(headings, title, setting);
         } catch (Unreadable e) {
@@ -87,7 +87,7 @@ final class SheetWalk {
     /** The title in force at the end, which a later sheet's form goes on with. */
     Title title() {
         try {
-            return title != null ? title : Title.of(above).after(setting.earlier());
+            return title != null ? title : TitleRows.read(above).after(setting.earlier());
         } catch (Unreadable e) {
             return setting.earlier();
         }

@@ -13,9 +13,9 @@ enum Side {
     COMPARATIVE;
 
     private static final Pattern EARLIER = Pattern.compile(
-            "(?<!\\p{L})(?:почат|попередн|минул|аналогічн|порівн|начал|предыдущ|прошл|comparative|prev(?:ious)?(?!\\p{L})|prior|beginning|opening|start|last_year)");
+            "(?<!\\p{L})(?:почат|0?1_січня$|попередн|минул|аналогічн|порівн|начал|предыдущ|прошл|comparative|prev(?:ious)?(?!\\p{L})|prior|beginning|opening|start|last_year)");
     private static final Pattern LATER = Pattern.compile(
-            "(?<!\\p{L})(?:кінець|за_звітн|звітний_(?:період|рік)|поточн|конец|за_отчетн|current|end(?!\\p{L})|closing|reporting_(?:period|year)|this_(?:year|period))"
+            "(?<!\\p{L})(?:кінець|(?:за|на)_звітн|звітний(?:_період|_рік|$)|поточн|конец|за_отчетн|current|end(?!\\p{L})|closing|reporting_(?:period|year)|this_(?:year|period))"
                     + "|^(?:amount|value|сума|значення)(?!\\p{L})");
     private static final Pattern SHORTER_SPAN = Pattern.compile(
             "(?:почат|попередн|минул)\\p{L}*_(?:звітного_)?(?:кварталу?|місяц)|(?:of|previous|prior)_(?:the_)?(?:quarter|month)");

@@ -2,7 +2,6 @@ package org.solvencywatch.files;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -12,11 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Excerpt;
 import org.solvencywatch.filing.Period;
 
@@ -29,95 +25,9 @@ import org.solvencywatch.filing.Period;
 record Title(Map<Heading, Set<String>> said, boolean isOfNotes) {
     static final Title NONE = new Title(Map.of(), false);
 
-    private static final Pattern CODE = Pattern.compile(
-            "(?:[єе][дг]рпоу|edrpou)[^\\p{L}0-9]{0,6}((?:[0-9] ){7}[0-9]|[0-9]{1,2} [0-9]{3} [0-9]{3}|[0-9][0-9.,e+]*[0-9])(?![0-9])");
-    private static final Pattern KVED =
-            Pattern.compile("(?:квед|kved)[^\\p{L}0-9]{0,6}([0-9]{1,2}[.,][0-9]{1,2})(?![0-9])");
-    private static final Pattern INLINE_NAME =
-            Pattern.compile("(?isu)підприємство[\\s\\h_]+(.*?)[\\s\\h_]*(?:за.єдрпоу.*)?");
-    private static final Pattern LABELLED = Pattern.compile("(?s)([^:]{1,40}):(.+)");
     private static final Set<Heading> TIMES = EnumSet.of(Heading.YEAR, Heading.QUARTER, Heading.MONTH, Heading.PERIOD);
-    private static final Set<Heading> LABELS =
-            EnumSet.complementOf(EnumSet.of(Heading.DATE, Heading.LINE, Heading.UNIT, Heading.WITHDRAWN));
 
-    static Title of(List<TableRow> rows) throws Unreadable {
-        Title title = new Title(
-                new EnumMap<>(Heading.class),
-                rows.stream()
-                        .flatMap(row -> row.filled().stream())
-                        .anyMatch(cell -> Cells.plain(cell).contains("примітки до")));
-        for (TableRow row : rows) {
-            List<String> rest = title.takeLabelled(row.filled());
-            String line = DecodedText.requireDecoded(Excerpt.cut(String.join(" ", rest), 1000));
-            Matcher code = CODE.matcher(Cells.plain(line));
-            if (code.find()) {
-                title.add(
-                        Heading.COMPANY,
-                        Cells.companyId("the title's code", code.group(1).replace(" ", "")));
-            }
-            Matcher kved = KVED.matcher(Cells.plain(line));
-            if (kved.find()) {
-                title.add(Heading.KVED, kved.group(1));
-            }
-            Periods.mentionedIn(line).forEach(period -> title.add(Heading.PERIOD, period.toString()));
-            Denomination.mentionedIn(line).forEach(unit -> title.add(Heading.UNIT, unit.toString()));
-        }
-        return title;
-    }
-
-    /** Takes pairs such as "Рік | 2025" and "Назва: Верба", and returns the other cells. */
-    private List<String> takeLabelled(List<String> cells) throws Unreadable {
-        List<String> rest = new ArrayList<>();
-        for (int at = 0; at < cells.size(); at++) {
-            String cell = Excerpt.cut(cells.get(at), 1000);
-            Matcher inline = LABELLED.matcher(cell);
-            Matcher name = INLINE_NAME.matcher(cell);
-            String next = at + 1 < cells.size() ? cells.get(at + 1) : "";
-            if (inline.matches() && take(inline.group(1), Cells.stripped(inline.group(2)), "")) {
-                continue;
-            }
-            if (take(cell, next, at + 2 < cells.size() ? cells.get(at + 2) : "")) {
-                at++;
-            } else if (name.matches() && !name.group(1).isEmpty()) {
-                add(Heading.NAME, name.group(1));
-                rest.add(cell.substring(name.end(1)));
-            } else {
-                rest.add(cell);
-            }
-        }
-        return rest;
-    }
-
-    /** {@code after} shows a value that is spread over several cells, which is left to the search of the whole line. */
-    private boolean take(String label, String value, String after) throws Unreadable {
-        if (value.isEmpty()
-                || !Heading.isKnown(label)
-                || (Heading.isKnown(value) && !Heading.PERIOD.goesBy(label))
-                || CODE.matcher(Cells.plain(value)).find()) {
-            return false;
-        }
-        for (Heading heading : LABELS) {
-            boolean fits = heading.goesBy(label)
-                    && switch (heading) {
-                        case COMPANY ->
-                            !Cells.isDigits(after)
-                                    && CompanyId.isWellFormed(Cells.undressed(value))
-                                    && (heading.isOwnName(label) || Cells.isDigits(value));
-                        case PERIOD -> (after.isEmpty() || Heading.isKnown(after)) && Periods.isOne(value);
-                        case REVISION -> heading.isOwnName(label);
-                        default -> true;
-                    };
-            if (fits) {
-                add(
-                        heading,
-                        heading == Heading.COMPANY ? Cells.companyId(label, value) : DecodedText.requireDecoded(value));
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private void add(Heading heading, String value) {
+    void add(Heading heading, String value) {
         said.computeIfAbsent(heading, absent -> new LinkedHashSet<>()).add(value);
     }
 
@@ -149,7 +59,7 @@ record Title(Map<Heading, Set<String>> said, boolean isOfNotes) {
         both.putAll(earlier.said);
         if (hasPeriod()) {
             both.keySet().removeAll(TIMES);
-            both.keySet().removeAll(Set.of(Heading.REVISION, Heading.FILED_AT));
+            both.keySet().removeAll(Set.of(Heading.REVISION, Heading.FILED_AT, Heading.DATE));
         }
         both.putAll(said);
         return new Title(both, isOfNotes);
@@ -161,6 +71,13 @@ record Title(Map<Heading, Set<String>> said, boolean isOfNotes) {
 
     boolean hasPeriod() {
         return TIMES.stream().anyMatch(this::has);
+    }
+
+    /** A title of several years says nothing against a column of years. */
+    boolean speaksOfInterim() {
+        return has(Heading.QUARTER)
+                || has(Heading.MONTH)
+                || !all(Heading.PERIOD).stream().allMatch(period -> period.matches("[0-9]{4}(?:Q4)?"));
     }
 
     Set<String> all(Heading heading) {

@@ -66,6 +66,8 @@ class PrintedFormTest {
                 "Стаття;Код;01.01.2025;30.09.2025\nа;1195;1;2",
                 "Стаття;Рядок;На 30 вересня 2025 р.;На 31 грудня 2024 р.\nа;1195;2;1",
                 "line;2025;2024\n1195;2;1",
+                "Назва;Код рядка;Звітний період;Попередній період\nа;1195;2;1",
+                "Стаття;Код рядка;На 1 січня;На звітну дату\nа;1195;1;2",
                 "Стаття;Код рядка;На початок року, грн;На кінець періоду, грн\nа;1195;1000;2000"
             })
     void headingsSayWhichColumnIsWhich(String table) throws IOException {
@@ -92,6 +94,21 @@ class PrintedFormTest {
         assertThat(found.refusals()).singleElement().asString().contains(words);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "ЄДРПОУ: 99000011\nРік;2025\nКвартал;3",
+                "ЄДРПОУ;Період\n99000011;2025Q3",
+                "Баланс (ЄДРПОУ 99000011) за 9 місяців 2025 р., тис. грн",
+                "TIN 99000011\nAs at September 30, 2025",
+                "Ідентифікаційний код 99000011\nДата;30.09.2025",
+                "ЄДРПОУ;99000011\nДата;31.12.2025\nЗвітний період: III квартал 2025"
+            })
+    void titlesInOtherWords(String title) throws IOException {
+        assertThat(Found.in(folder, title + "\n" + HEADINGS + "а;1195;1;2").only())
+                .isEqualTo(filing("1195=2 o1195=1"));
+    }
+
     @Test
     void flagsStandInForTheTitle() throws IOException, Unreadable {
         String table = HEADINGS + "а;1195;1000;2000";
@@ -115,6 +132,16 @@ class PrintedFormTest {
                         FLOWS + "а;2000;3000;-\nб;2610;0.5;-",
                         "Звіт про власний капітал\nСтаття;Код рядка;Капітал;Всього\nа;4000;1;1"));
         assertThat(found.only()).isEqualTo(filing("1300=2 1900=2 o1300=1 o1900=1 2000=3 2610=0.5"));
+    }
+
+    @Test
+    void aPageOfAnotherSpanDoesNotTakeThePeriodOfTheOneBefore() throws IOException {
+        Found found = Found.in(
+                folder,
+                TITLE + HEADINGS + "а;1195;-;2\nЗвіт про фінансові результати за 8 місяців 2025 р.\n" + FLOWS
+                        + "а;2000;1;-");
+        assertThat(found.filings()).containsExactly(filing("1195=2"));
+        assertThat(found.refusals()).singleElement().asString().contains("за 8 місяців 2025");
     }
 
     @Test

@@ -30,6 +30,7 @@ class WideTableTest {
                 "edrpou,date,1195,1195_comparative,2000,\n9.9000011E+07,6/30/2025,１.５,2,3,,",
                 "За I півріччя 2025 року, у гривнях\nedrpou;рік;1195;1195_comparative;2000\n99000011;2025;1 500,00;2 000,00;3 000,00",
                 "edrpou;period;unit;1195;1195_comparative;2000\n99000011;45838;млн грн;0,0015;0,002;0,003",
+                "edrpou,year,quarter,report_date,month,1195,1195_comparative,2000\n99000011,2025,2,2025-07-20,7,1.5,2,3",
                 "TIN;PERIOD_MONTH;PERIOD_YEAR;R1195G3;R1195G4;R2000G3;R2000G4\n99000011;6;2025;2;1.5;3;null"
             })
     void spellingsOfOneRow(String table) throws IOException {
@@ -156,6 +157,14 @@ class WideTableTest {
                         .only()
                         .kved())
                 .isEqualTo("10.71");
+    }
+
+    @Test
+    void aTitleOfSeveralYearsLeavesTheRowsTheirOwn() throws IOException {
+        assertThat(Found.in(folder, "Звітність за 2024 рік та за 2025 рік\nedrpou,year,1195\n1,2024,5")
+                        .only()
+                        .year())
+                .isEqualTo(2024);
     }
 
     @Test
