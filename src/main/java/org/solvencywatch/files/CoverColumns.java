@@ -7,7 +7,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
@@ -51,7 +50,6 @@ final class CoverColumns {
         if (has(Heading.YEAR) || has(Heading.PERIOD)) {
             columns.remove(Heading.DATE);
         }
-        Hints hints = setting.hints();
         for (Heading heading : List.of(Heading.NAME, Heading.KVED, Heading.REVISION, Heading.FILED_AT)) {
             // One name or activity cannot be that of a whole column of companies.
             if (!has(Heading.COMPANY) || heading == Heading.REVISION || heading == Heading.FILED_AT) {
@@ -59,13 +57,7 @@ final class CoverColumns {
             }
         }
         if (!has(Heading.COMPANY)) {
-            String titled = title.one(Heading.COMPANY, hints.company());
-            stated.put(
-                    Heading.COMPANY,
-                    setting.choose(
-                            "company",
-                            titled == null ? null : padded(titled),
-                            Objects.toString(hints.company(), null)));
+            stated.put(Heading.COMPANY, setting.company(title));
         }
         if (hasYear()) {
             this.period = hasQuarter() || !title.speaksOfInterim() ? null : title.period(null);

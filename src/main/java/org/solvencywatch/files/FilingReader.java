@@ -96,16 +96,19 @@ final class FilingReader {
     /** JSON and tables are tried before the search for XML, so that a name that quotes some XML stays a name. */
     private void readText(DecodedText text, int depth) throws IOException, Unreadable {
         char first = text.head().stripLeading().charAt(0);
-        boolean isJson = JSON_START.matcher(text.head()).lookingAt() && !text.isBinary();
-        CsvFile table =
-                isJson || first == '<' || text.isBinary() ? null : CsvFile.headed(text, row -> Layout.of(row) != null);
-        if (isJson) {
+        boolean binary = text.isBinary();
+        if (!binary && JSON_START.matcher(text.head()).lookingAt()) {
             readJson(text);
-        } else if (table != null) {
+            return;
+        }
+        if (binary || first == '<') {
+            readWrapped(text, depth);
+            return;
+        }
+        CsvFile table = CsvFile.headed(text, row -> Layout.of(row) != null);
+        if (table != null) {
             readCsv(table);
-        } else if (first == '<'
-                || text.isBinary()
-                || Envelope.holdsDeclaration(text.content().first(Content.HEAD_BYTES))) {
+        } else if (Envelope.holdsDeclaration(text.content().first(Content.HEAD_BYTES))) {
             readWrapped(text, depth);
         } else if (first == '{' || first == '[') {
             readJson(text);

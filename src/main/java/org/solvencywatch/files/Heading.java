@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Scanner;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -34,19 +35,18 @@ enum Heading {
 
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[ _.:*-]+");
     private static final Set<String> KNOWN =
-            Arrays.stream(values()).flatMap(heading -> heading.names().stream()).collect(Collectors.toSet());
+            Arrays.stream(values()).flatMap(heading -> heading.names.stream()).collect(Collectors.toSet());
 
-    private final String own;
-    private final String others;
+    @SuppressWarnings("ImmutableEnumChecker") // Both lists are unmodifiable.
+    private final List<String> own;
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final List<String> names;
 
     /** One of its other names counts only where no column has one of its own, and the earlier before the later. */
     Heading(String own, String others) {
-        this.own = own;
-        this.others = others;
-    }
-
-    private List<String> names() {
-        return List.of((own + " " + others).strip().split(" ", -1));
+        this.own = new Scanner(own).tokens().toList();
+        this.names = new Scanner(own + " " + others).tokens().toList();
     }
 
     /** One spelling for any letter case, and for spaces, hyphens or underscores. */
@@ -59,13 +59,11 @@ enum Heading {
     }
 
     boolean goesBy(String text) {
-        return names().contains(normal(text));
+        return names.contains(normal(text));
     }
 
     boolean isOwnName(String text) {
-        return !text.isEmpty()
-                && (" " + own + " ").contains(" " + normal(text) + " ")
-                && !normal(text).isEmpty();
+        return own.contains(normal(text));
     }
 
     /** The column of each heading that a row has. */
@@ -73,7 +71,7 @@ enum Heading {
         List<String> normal = cells.stream().map(Heading::normal).toList();
         Map<Heading, Integer> columns = new EnumMap<>(Heading.class);
         for (Heading heading : values()) {
-            for (String name : heading.names()) {
+            for (String name : heading.names) {
                 int at = normal.indexOf(name);
                 Integer earlier = columns.get(heading);
                 if (at < 0 || (earlier == null ? columns.containsValue(at) : !heading.isOwnName(name))) {

@@ -129,7 +129,8 @@ final class LongTable implements Table {
 
     private String companyIfAny(TableRow row) {
         try {
-            return CompanyId.isWellFormed(covers.company(row)) ? covers.company(row) : "";
+            String company = covers.company(row);
+            return CompanyId.isWellFormed(company) ? company : "";
         } catch (Unreadable e) {
             return "";
         }

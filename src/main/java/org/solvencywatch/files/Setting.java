@@ -21,25 +21,39 @@ record Setting(Grid grid, Hints hints, Survey survey, FilingSink sink, Title ear
     }
 
     /** The file's own word stands over a flag's. */
-    <T> T choose(String flag, @Nullable T titled, @Nullable T given) throws Unreadable {
-        if (titled != null && given != null && !titled.equals(given) && !flag.equals("company")) {
+    private <T> T over(String flag, T titled, @Nullable T given) {
+        if (given != null && !titled.equals(given)) {
             note("its " + flag + " is " + titled + ", as it says itself, and not the " + given + " of --" + flag);
         }
-        T chosen = titled == null ? given : titled;
-        if (chosen == null) {
-            throw new Unreadable("neither a column nor the title gives the " + flag + "; add "
-                    + (flag.equals("company") ? "a column company_id, edrpou or ЄДРПОУ" : "a column year or period")
+        return titled;
+    }
+
+    private static <T> T required(String flag, @Nullable T given, String columns) throws Unreadable {
+        if (given == null) {
+            throw new Unreadable("neither a column nor the title gives the " + flag + "; add a column " + columns
                     + ", or give --" + flag);
         }
-        return chosen;
+        return given;
+    }
+
+    /** A title of another company draws no note: the flag also picks one company from among many. */
+    String company(Title title) throws Unreadable {
+        String titled = title.one(Heading.COMPANY, hints.company());
+        return titled != null
+                ? titled
+                : required("company", hints.company(), "company_id, edrpou or ЄДРПОУ")
+                        .value();
     }
 
     /** A date with no words around it may as well be that of signing, so it is the last resort, and is named. */
     Period period(Title title) throws Unreadable {
         Period titled = title.period(hints.period());
-        String date = titled == null && hints.period() == null ? title.one(Heading.DATE, null) : null;
+        if (titled != null) {
+            return over("period", titled, hints.period());
+        }
+        String date = hints.period() == null ? title.one(Heading.DATE, null) : null;
         if (date == null) {
-            return choose("period", titled, hints.period());
+            return required("period", hints.period(), "year or period");
         }
         note("the title's date " + Excerpt.of(date)
                 + " is taken as the end of the period; if it is not, give --period");
@@ -49,7 +63,7 @@ record Setting(Grid grid, Hints hints, Survey survey, FilingSink sink, Title ear
     Denomination unit(Title title) throws Unreadable {
         String titled = title.one(Heading.UNIT, hints.unit());
         if (titled != null) {
-            Denomination unit = choose("unit", Denomination.named("the title's unit", titled), hints.unit());
+            Denomination unit = over("unit", Denomination.named("the title's unit", titled), hints.unit());
             if (unit != Denomination.THOUSANDS) {
                 note("its amounts are read as " + unit + ", as its title says");
             }

@@ -62,7 +62,7 @@ final class Tables {
         survey.drafts().finish(sink);
         if (!hasRow && survey.isOpened()) {
             sink.passedOver(name, "it has headings, and no rows under them");
-        } else if (!hasTable && (grids.isEmpty() || grids.get(0).sheetName() != null)) {
+        } else if (!hasTable) {
             throw new Unreadable("no sheet has " + WANTED);
         }
     }

@@ -40,6 +40,7 @@ final class TitleRows {
                 rows.stream()
                         .flatMap(row -> row.filled().stream())
                         .anyMatch(cell -> Cells.plain(cell).contains("примітки до")));
+        TitleRows reader = new TitleRows(title);
         for (int at = 0; at < rows.size(); at++) {
             List<String> cells = rows.get(at).filled();
             if (at + 1 < rows.size()
@@ -48,32 +49,36 @@ final class TitleRows {
                     && !Heading.isKnown(rows.get(at + 1).cell(0))) {
                 cells = pairs(rows.get(at), rows.get(++at));
             }
-            List<String> rest = new TitleRows(title).takeLabelled(cells);
-            String line = DecodedText.requireDecoded(Excerpt.cut(String.join(" ", rest), 1000));
-            Matcher code = CODE.matcher(Cells.plain(line));
-            if (code.find()) {
-                title.add(
-                        Heading.COMPANY,
-                        Cells.companyId("the title's code", code.group(1).replace(" ", "")));
-            }
-            Matcher kved = KVED.matcher(Cells.plain(line));
-            if (kved.find()) {
-                title.add(Heading.KVED, kved.group(1));
-            }
-            Matcher dated = DATED.matcher(Cells.plain(line));
-            if (dated.matches() && Periods.isQuarterEnd(dated.group(1))) {
-                title.add(Heading.DATE, dated.group(1));
-            }
-            Set<Period> periods = Periods.mentionedIn(line);
-            periods.forEach(period -> title.add(Heading.PERIOD, period.toString()));
-            Matcher other = OTHER_SPAN.matcher(Cells.plain(line));
-            if (periods.isEmpty() && other.find()) {
-                // Kept to be refused, or the form would take the period of the page before.
-                title.add(Heading.PERIOD, other.group(1));
-            }
-            Denomination.mentionedIn(line).forEach(unit -> title.add(Heading.UNIT, unit.toString()));
+            reader.search(DecodedText.requireDecoded(Excerpt.cut(String.join(" ", reader.takeLabelled(cells)), 1000)));
         }
         return title;
+    }
+
+    /** Takes what a line says in running words. */
+    private void search(String line) throws Unreadable {
+        String plain = Cells.plain(line);
+        Matcher code = CODE.matcher(plain);
+        if (code.find()) {
+            title.add(
+                    Heading.COMPANY,
+                    Cells.companyId("the title's code", code.group(1).replace(" ", "")));
+        }
+        Matcher kved = KVED.matcher(plain);
+        if (kved.find()) {
+            title.add(Heading.KVED, kved.group(1));
+        }
+        Matcher dated = DATED.matcher(plain);
+        if (dated.matches() && Periods.isQuarterEnd(dated.group(1))) {
+            title.add(Heading.DATE, dated.group(1));
+        }
+        Set<Period> periods = Periods.mentionedIn(line);
+        periods.forEach(period -> title.add(Heading.PERIOD, period.toString()));
+        Matcher other = OTHER_SPAN.matcher(plain);
+        if (periods.isEmpty() && other.find()) {
+            // Kept to be refused, or the form would take the period of the page before.
+            title.add(Heading.PERIOD, other.group(1));
+        }
+        Denomination.mentionedIn(line).forEach(unit -> title.add(Heading.UNIT, unit.toString()));
     }
 
     /** Labels in one row, with their values under them. */
