@@ -26,7 +26,9 @@ final class Logging {
 
     static void toTerminal(Terminal terminal, org.slf4j.event.@Nullable Level libraries, Secrets secrets) {
         LoggerContext context = context();
-        context.reset();
+        // A reset would pass through DEBUG, and let a line slip in from a thread that is already running.
+        root().setLevel(libraries == null ? Level.OFF : Level.convertAnSLF4JLevel(libraries));
+        context.getLoggerList().forEach(Logger::detachAndStopAllAppenders);
         PatternLayout layout = layout(secrets);
         Appender<ILoggingEvent> appender = new AppenderBase<>() {
             @Override
@@ -36,7 +38,6 @@ final class Logging {
         };
         appender.setContext(context);
         appender.start();
-        root().setLevel(libraries == null ? Level.OFF : Level.convertAnSLF4JLevel(libraries));
         root().addAppender(appender);
         Logger own = context.getLogger(OWN);
         own.setLevel(Level.INFO);

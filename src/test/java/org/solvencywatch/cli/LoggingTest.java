@@ -1,0 +1,33 @@
+package org.solvencywatch.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+import org.slf4j.LoggerFactory;
+
+class LoggingTest {
+    @Test
+    void aLibraryThatIsAlreadyRunningStaysSilentWhileTheLogIsSetUp() throws InterruptedException {
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Terminal terminal = new Terminal(OutputStream.nullOutputStream(), err, false);
+        Logging.toTerminal(terminal, null, new Secrets());
+        AtomicBoolean done = new AtomicBoolean();
+        org.slf4j.Logger log = LoggerFactory.getLogger("some.library");
+        Thread library = new Thread(() -> {
+            while (!done.get()) {
+                log.debug("chatter");
+            }
+        });
+        library.start();
+        for (int i = 0; i < 3000; i++) {
+            Logging.toTerminal(terminal, null, new Secrets());
+        }
+        done.set(true);
+        library.join();
+        assertThat(err.toString(UTF_8)).isEmpty();
+    }
+}
