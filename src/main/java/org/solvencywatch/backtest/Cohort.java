@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.solvencywatch.analysis.priority.Factor;
 import org.solvencywatch.analysis.priority.Factors;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.filing.CompanyId;
-import org.solvencywatch.monitor.Archive;
 import org.solvencywatch.monitor.Assessment;
+import org.solvencywatch.monitor.Dossier;
 
 /** The companies that had a balance at the end of the period and were not yet in court, and what was said of them. */
 public final class Cohort {
@@ -33,15 +34,15 @@ public final class Cohort {
     private final LeftOut leftOut;
     private final int[] deciles;
 
-    /** Companies are taken in the order of their ids, so the order of the input changes nothing. */
-    public Cohort(Archive archive, Outcomes outcomes, Rules rules) {
+    /** Companies come in the order of their ids, so that the order of the input changes nothing. */
+    public Cohort(List<CompanyId> companies, Function<CompanyId, Dossier> dossiers, Outcomes outcomes, Rules rules) {
         this.outcomes = outcomes;
         this.rules = rules;
         int noBalance = 0;
         int before = 0;
         int otherKind = 0;
-        for (CompanyId company : archive.companies()) {
-            Assessment assessment = archive.assessAt(company, outcomes.asOf(), rules);
+        for (CompanyId company : companies) {
+            Assessment assessment = dossiers.apply(company).at(outcomes.asOf());
             Outcomes.Fate fate = outcomes.of(company);
             if (assessment == null || assessment.verdict() == null) {
                 noBalance++;

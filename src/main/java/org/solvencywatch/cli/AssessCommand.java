@@ -71,7 +71,7 @@ final class AssessCommand implements Action {
         Intake.requireAny(paths);
         Intake.Order order = new Intake.Order(paths, hints, errors.checked(paths));
         Intake intake = alerts || warnings
-                ? assessor.replay(order, alerts ? Topic.ALERTS : Topic.WARNINGS)
+                ? assessor.announce(order, alerts ? Topic.ALERTS : Topic.WARNINGS)
                 : rank ? assessor.rank(order, peers) : assessor.assess(order);
         main.terminal.flush();
         int code = intake.close();

@@ -3,6 +3,7 @@ package org.solvencywatch.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.avro.generic.GenericRecord;
 import org.jspecify.annotations.Nullable;
@@ -10,9 +11,9 @@ import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.words.Language;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Filing;
-import org.solvencywatch.monitor.Archive;
 import org.solvencywatch.monitor.Assessment;
-import org.solvencywatch.monitor.Ledger;
+import org.solvencywatch.monitor.Dossier;
+import org.solvencywatch.monitor.Monitor;
 import org.solvencywatch.monitor.Update;
 import org.solvencywatch.report.AssessmentFields;
 import org.solvencywatch.report.CompanyReport;
@@ -20,6 +21,7 @@ import org.solvencywatch.report.Field;
 import org.solvencywatch.report.Ranking;
 import org.solvencywatch.report.RankingText;
 import org.solvencywatch.report.Summary;
+import org.solvencywatch.state.Archive;
 import org.solvencywatch.wire.Events;
 import org.solvencywatch.wire.PlainJson;
 import org.solvencywatch.wire.Topic;
@@ -43,12 +45,12 @@ final class Assessor {
 
     Intake assess(Intake.Order order) {
         Archive archive = new Archive();
-        Intake intake = read(order, false, archive::add);
+        Intake intake = store(order, false, archive);
         if (format == Format.JSONL) {
-            each(archive, assessment -> terminal.print(PlainJson.line(PlainJson.of(Events.of(assessment, language)))));
+            each(archive, assessment -> PlainJson.line(Events.of(assessment, language)), terminal::print);
         } else if (format.isSpreadsheet()) {
             try (Rows<Assessment> rows = new Rows<>(format, "assessments", AssessmentFields.in(language), terminal)) {
-                each(archive, rows::print);
+                each(archive, rows::prepare, rows::write);
             }
         } else {
             printText(archive);
@@ -59,19 +61,20 @@ final class Assessor {
     private void printText(Archive archive) {
         List<CompanyId> companies = archive.companies();
         if (companies.size() == 1) {
-            terminal.print(CompanyReport.of(archive.assess(companies.get(0), rules), language));
+            terminal.print(
+                    CompanyReport.of(archive.dossier(companies.get(0), rules).all(), language));
         } else if (!companies.isEmpty()) {
             Summary summary = new Summary(language);
-            companies.forEach(company -> summary.add(archive.assessLatest(company, rules)));
+            eachCompany(archive, dossier -> summary.lineOf(dossier.ofLatest()), summary::add);
             terminal.print(summary.finish(rules));
         }
     }
 
     Intake rank(Intake.Order order, Ranking.Peers peers) {
         Archive archive = new Archive();
-        Intake intake = read(order, true, archive::add);
+        Intake intake = store(order, true, archive);
         Ranking ranking = new Ranking(peers);
-        each(archive, ranking::add);
+        each(archive, Function.identity(), ranking::add);
         List<Ranking.Row> ranked = ranking.rows(rules).stream()
                 .filter(row -> isWanted(row.company()))
                 .toList();
@@ -86,28 +89,33 @@ final class Assessor {
     }
 
     /** Prints the alerts or the warnings, as the service would send them for the filings in this order. */
-    Intake replay(Intake.Order order, Topic topic) {
+    Intake announce(Intake.Order order, Topic topic) {
         if (!format.isSpreadsheet()) {
-            return replay(
+            return announce(
                     order, topic, event -> terminal.print(format.textOf(topic).apply(event)));
         }
         List<Field<JsonNode>> fields = topic.schema().getFields().stream()
                 .map(field -> Field.ofEvent(field.name()))
                 .toList();
         try (Rows<JsonNode> rows = new Rows<>(format, topic.suffix(), fields, terminal)) {
-            return replay(order, topic, rows::print);
+            return announce(order, topic, rows::print);
         }
     }
 
-    private Intake replay(Intake.Order order, Topic topic, Consumer<JsonNode> print) {
-        Ledger ledger = new Ledger(rules);
-        return read(order, false, filing -> {
-            Update update = ledger.file(filing);
-            Stream<GenericRecord> events = topic == Topic.ALERTS
-                    ? update.alerts().stream().map(alert -> Events.of(alert, language))
-                    : update.warnings().stream().map(warning -> Events.of(warning, language));
-            events.map(PlainJson::of).forEach(print);
-        });
+    private Intake announce(Intake.Order order, Topic topic, Consumer<JsonNode> print) {
+        Archive archive = new Archive();
+        Monitor monitor = new Monitor(rules);
+        return read(
+                order,
+                false,
+                filing -> {
+                    Update update = archive.file(filing, monitor);
+                    Stream<GenericRecord> events = topic == Topic.ALERTS
+                            ? update.alerts().stream().map(alert -> Events.of(alert, language))
+                            : update.warnings().stream().map(warning -> Events.of(warning, language));
+                    return events.map(PlainJson::of).toList();
+                },
+                events -> events.forEach(print));
     }
 
     /** Silence must not be taken for a clean record. */
@@ -117,19 +125,41 @@ final class Assessor {
         }
     }
 
-    private Intake read(Intake.Order order, boolean everyCompany, Consumer<Filing> take) {
-        Intake intake = new Intake(order, terminal, (sent, filing) -> {
-            found |= isWanted(filing.company());
-            if (everyCompany || isWanted(filing.company())) {
-                take.accept(filing);
-            }
-        });
-        intake.readAll();
-        return intake;
+    private Intake store(Intake.Order order, boolean everyCompany, Archive archive) {
+        return read(
+                order,
+                everyCompany,
+                filing -> {
+                    archive.add(filing);
+                    return true;
+                },
+                stored -> {});
     }
 
-    private void each(Archive archive, Consumer<Assessment> take) {
-        archive.companies().forEach(company -> archive.assess(company, rules).forEach(take));
+    private <R> Intake read(Intake.Order order, boolean everyCompany, Function<Filing, R> work, Consumer<R> take) {
+        try (Lanes<Filing, R> lanes = new Lanes<>(Filing::company, work, take)) {
+            Intake intake = new Intake(order, terminal, (sent, filing) -> {
+                found |= isWanted(filing.company());
+                if (everyCompany || isWanted(filing.company())) {
+                    lanes.add(filing);
+                }
+            });
+            intake.readAll();
+            lanes.finish();
+            return intake;
+        }
+    }
+
+    private <R> void each(Archive archive, Function<Assessment, R> work, Consumer<R> take) {
+        eachCompany(archive, dossier -> dossier.all().stream().map(work).toList(), results -> results.forEach(take));
+    }
+
+    private <R> void eachCompany(Archive archive, Function<Dossier, R> work, Consumer<R> take) {
+        try (Lanes<CompanyId, R> lanes =
+                new Lanes<>(company -> company, company -> work.apply(archive.dossier(company, rules)), take)) {
+            archive.companies().forEach(lanes::add);
+            lanes.finish();
+        }
     }
 
     private boolean isWanted(CompanyId company) {

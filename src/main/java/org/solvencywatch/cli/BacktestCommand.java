@@ -28,7 +28,7 @@ import org.solvencywatch.files.Remarks;
 import org.solvencywatch.files.Unreadable;
 import org.solvencywatch.filing.Excerpt;
 import org.solvencywatch.filing.Period;
-import org.solvencywatch.monitor.Archive;
+import org.solvencywatch.state.Archive;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -115,7 +115,8 @@ final class BacktestCommand implements Action {
         intake.readAll();
         int code = intake.close();
 
-        Backtest backtest = new Backtest(requireBothSorts(new Cohort(archive, known, inForce), period));
+        Backtest backtest = new Backtest(requireBothSorts(
+                new Cohort(archive.companies(), company -> archive.dossier(company, inForce), known, inForce), period));
         if (model != null && !backtest.canFit()) {
             throw new WrongCall(
                     "fit: it takes " + Backtest.LEAST_CASES_TO_FIT + " companies with a case and as many without");

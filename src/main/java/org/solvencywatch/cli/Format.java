@@ -25,6 +25,7 @@ enum Format {
             case ASSESSMENTS -> EventText::assessment;
             case SECTORS -> EventText::sector;
             case REJECTED -> EventText::rejection;
+            case TOTALS -> EventText::totals;
             case FILINGS -> PlainJson::line;
         };
     }

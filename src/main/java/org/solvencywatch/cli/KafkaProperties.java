@@ -34,6 +34,9 @@ final class KafkaProperties {
             if (key.equals("bootstrap.servers")) {
                 throw new WrongCall("kafka.bootstrap.servers: use the setting bootstrap-servers");
             }
+            if (key.equals("group.protocol") && !value.equalsIgnoreCase("classic")) {
+                throw new WrongCall("kafka.group.protocol: only classic is supported");
+            }
             ConfigDef.ConfigKey definition =
                     known.get(CLIENT_PREFIX.matcher(key).replaceFirst(""));
             if (definition != null) {

@@ -37,6 +37,7 @@ import picocli.CommandLine.ParameterException;
             ConsoleCommand.class,
             IngestCommand.class,
             TailCommand.class,
+            ReplayCommand.class,
             AssessCommand.class,
             ScoreCommand.class,
             BacktestCommand.class,

@@ -25,8 +25,17 @@ final class Rows<T> implements AutoCloseable {
     }
 
     void print(T row) {
+        write(prepare(row));
+    }
+
+    /** For any thread. */
+    Sheet.Pending prepare(T row) {
+        return sheet.prepare(Field.cells(fields, row));
+    }
+
+    void write(Sheet.Pending row) {
         try {
-            sheet.row(Field.cells(fields, row));
+            row.write();
         } catch (IOException e) {
             throw new Terminal.Closed(e);
         }

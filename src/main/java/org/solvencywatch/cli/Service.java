@@ -16,6 +16,7 @@ import org.solvencywatch.embedded.EmbeddedBroker;
 import org.solvencywatch.embedded.EmbeddedRegistry;
 import org.solvencywatch.filing.Excerpt;
 import org.solvencywatch.stream.Health;
+import org.solvencywatch.stream.Instance;
 import org.solvencywatch.stream.Pipeline;
 import org.solvencywatch.stream.Policy;
 import org.solvencywatch.view.View;
@@ -95,7 +96,9 @@ final class Service implements AutoCloseable {
                 cluster, registry, new Policy(rules, options.words.language, options.overdueWait()), meters, health));
         var unused = signal.requested().thenRun(pipeline::stopWaiting);
         try {
-            pipeline.start(folder.state(), folder.instanceId(), options.partitions);
+            pipeline.start(
+                    new Instance(folder.instanceId(), folder.state(), (long) options.stateMemory << 20),
+                    options.partitions);
         } catch (Unavailable e) {
             if (!signal.requested().isDone()) {
                 throw e;

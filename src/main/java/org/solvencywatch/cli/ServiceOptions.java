@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.embedded.Loopback;
+import org.solvencywatch.stream.Instance;
 import org.solvencywatch.wire.TopicSetup;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,6 +36,12 @@ final class ServiceOptions {
     int partitions = TopicSetup.DEFAULT_PARTITIONS;
 
     @Option(
+            names = "--state-memory",
+            paramLabel = "MB",
+            description = "Memory outside the heap for all state stores together.")
+    int stateMemory = Instance.DEFAULT_STATE_MB;
+
+    @Option(
             names = "--overdue-wait",
             paramLabel = "SECONDS",
             description = "How long there must have been no backlog before a report is called overdue.")
@@ -57,6 +64,9 @@ final class ServiceOptions {
         http.check(main);
         if (partitions < 1 || partitions > 1000) {
             throw new WrongCall("partitions: " + partitions + " is outside 1 to 1000");
+        }
+        if (stateMemory < 16) {
+            throw new WrongCall("state-memory: " + stateMemory + " is less than 16 MB");
         }
         if (overdueWait < 1) {
             throw new WrongCall("overdue-wait: " + overdueWait + " is less than 1 second");

@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 /** Follows an output topic. */
 @Command(name = "tail", description = "Follows a topic, showing committed events only.")
 final class TailCommand implements Action {
-    @Parameters(paramLabel = "TOPIC", description = "alerts, warnings, assessments, sectors or rejected.")
+    @Parameters(paramLabel = "TOPIC", description = "alerts, warnings, assessments, sectors, totals or rejected.")
     String topicName;
 
     @Option(names = "--from-beginning", description = "Start with the oldest event, not the next one.")
@@ -42,7 +42,7 @@ final class TailCommand implements Action {
                         && List.of(each.suffix(), cluster.name(each)).contains(topicName))
                 .findFirst()
                 .orElseThrow(() -> new WrongCall(
-                        Excerpt.of(topicName) + " is not alerts, warnings, assessments, sectors or rejected"));
+                        Excerpt.of(topicName) + " is not alerts, warnings, assessments, sectors, totals or rejected"));
         try (Tail tail = new Tail(
                 cluster, registry.client(main.secrets), topic, fromBeginning, format.textOf(topic), main.terminal)) {
             while (!(untilEnd && tail.hasCaughtUp())) {

@@ -14,8 +14,8 @@ import org.solvencywatch.files.YamlFile;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Excerpt;
 import org.solvencywatch.filing.Period;
-import org.solvencywatch.monitor.Archive;
 import org.solvencywatch.monitor.Assessment;
+import org.solvencywatch.state.Archive;
 import org.solvencywatch.valuation.Valuation;
 import org.solvencywatch.valuation.ValuationJson;
 import org.solvencywatch.valuation.ValuationText;
@@ -104,7 +104,7 @@ final class ValueCommand implements Action {
                     + Numbers.count(archive.companies().size()) + " companies; name one with --company");
         }
         return archive.companies().stream()
-                .flatMap(only -> archive.assess(only, inForce).stream())
+                .flatMap(only -> archive.dossier(only, inForce).all().stream())
                 .filter(each -> each.verdict() != null)
                 .reduce((older, newer) -> newer)
                 .orElseThrow(() -> new WrongCall("the filings hold no balance"

@@ -24,9 +24,13 @@ public final class Economy {
     private Economy() {}
 
     public static List<Season> seasons(long seed, int companies, LocalDate today) {
+        return seasons(seed, companies, today, QUARTERS);
+    }
+
+    public static List<Season> seasons(long seed, int companies, LocalDate today, int quarters) {
         // Two months cover the longest deadline, that of the annual report.
         Period last = Period.containing(today.minusMonths(2)).plus(-1);
-        Period first = new Period(last.plus(1 - QUARTERS).year(), 1);
+        Period first = new Period(last.plus(1 - quarters).year(), 1);
         Random random = new Random(seed);
         List<Firm> firms = IntStream.range(0, companies)
                 .mapToObj(number -> new Firm(number, new Random(random.nextLong())))

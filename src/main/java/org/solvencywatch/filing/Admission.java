@@ -82,12 +82,12 @@ public final class Admission {
         }
         Instant filedAt = sent.filedAt();
         if (filedAt == null) {
-            return new Rank(sent.revision(), arrival.toEpochMilli(), false);
+            return new Rank(sent.revision(), arrival.toEpochMilli(), false, false);
         }
         if (filedAt.isBefore(EARLIEST_DATE) || filedAt.isAfter(LATEST_DATE)) {
             throw new Refusal(Reason.BAD_VERSION, "filed_at is " + filedAt + ", outside the years 1900 to 9998");
         }
-        return new Rank(sent.revision(), filedAt.toEpochMilli(), true);
+        return new Rank(sent.revision(), filedAt.toEpochMilli(), true, false);
     }
 
     private static @Nullable String text(String field, @Nullable String sent) throws Refusal {

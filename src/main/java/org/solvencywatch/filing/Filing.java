@@ -1,5 +1,6 @@
 package org.solvencywatch.filing;
 
+import java.time.Instant;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -16,5 +17,12 @@ public record Filing(
     public Filing {
         statements = Map.copyOf(statements);
         facts = Map.copyOf(facts);
+    }
+
+    /** The same filing, sent again after a rejection: it keeps the place that it had when it first came. */
+    public Filing replayed(Instant firstArrival) {
+        Rank then =
+                new Rank(rank.revision(), rank.dated() ? rank.time() : firstArrival.toEpochMilli(), rank.dated(), true);
+        return new Filing(company, period, name, kved, then, withdrawn, statements, facts);
     }
 }

@@ -43,15 +43,15 @@ public final class TextTable implements Block {
         return alignments.charAt(column) == '>';
     }
 
-    private List<String> spell(Row row) {
-        return row.cells().stream()
-                .map(cell ->
-                        Excerpt.oneLine(cell instanceof Text words ? words.in(language) : Objects.toString(cell, "")))
-                .toList();
+    /** A cell as it is printed: on one line. */
+    public String spell(@Nullable Object cell) {
+        return Excerpt.oneLine(cell instanceof Text words ? words.in(language) : Objects.toString(cell, ""));
     }
 
     String print(String indent) {
-        List<List<String>> spelt = rows.stream().map(this::spell).toList();
+        List<List<String>> spelt = rows.stream()
+                .map(row -> row.cells().stream().map(this::spell).toList())
+                .toList();
         int[] widths = new int[alignments.length()];
         for (List<String> row : spelt) {
             // A last cell that is aligned left can be of any length without pushing others about.

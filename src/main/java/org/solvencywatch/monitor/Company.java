@@ -23,4 +23,9 @@ public record Company(
     public static Company unseen(CompanyId id) {
         return new Company(id, PeriodIndex.EMPTY, Standing.NONE, 0, Watch.QUIET, null, "");
     }
+
+    /** With this period in its index, and nothing said of it. */
+    public Company with(PeriodFile file) {
+        return new Company(id, periods.with(file), standing, alerts, watch, share, rulesVersion);
+    }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.figures.Accounts;
 import org.solvencywatch.analysis.level.Position;
@@ -43,6 +44,11 @@ public final class Dossier {
         return new Dossier(company, new History(index, period -> requireNonNull(files.get(period))), rules);
     }
 
+    /** {@code stored} is asked only for periods in the company's index. */
+    public static Dossier of(Company company, Function<Period, PeriodFile> stored, Rules rules) {
+        return new Dossier(company.id(), new History(company.periods(), stored), rules);
+    }
+
     History history() {
         return history;
     }
@@ -55,6 +61,16 @@ public final class Dossier {
     /** Of a period that has a report. */
     public Assessment of(Period period) {
         return assessed.computeIfAbsent(period, absent -> Assessment.of(id, period, history, rules));
+    }
+
+    /** Null where it has no report for the period. */
+    public @Nullable Assessment at(Period period) {
+        return history.at(period) == null ? null : of(period);
+    }
+
+    /** Of a company that has a report. */
+    public Assessment ofLatest() {
+        return of(requireNonNull(latest()));
     }
 
     /** Oldest first. */

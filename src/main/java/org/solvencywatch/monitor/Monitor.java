@@ -29,7 +29,7 @@ public final class Monitor {
      * @param stored loads a period of this company; it is asked only for those in the company's index
      */
     public Update apply(Company company, Function<Period, PeriodFile> stored, Filing filing) {
-        Dossier before = dossier(company, stored);
+        Dossier before = Dossier.of(company, stored, rules);
         PeriodFile old = before.history().file(filing.period());
         PeriodFile offered = PeriodFile.offeredBy(filing);
         PeriodFile merged = old.merge(offered);
@@ -39,10 +39,10 @@ public final class Monitor {
         }
         Dossier after = new Dossier(company.id(), before.history().with(merged), rules);
         Announcer said = new Announcer(company, rules);
-        boolean rulesChanged = !company.rulesVersion().equals(rules.version());
+        boolean rulesChanged = isStale(company);
         if (rulesChanged) {
             // Said first, so that the filing is not blamed for what the rules did.
-            said.announce(before, before, Alert.Cause.RULES_CHANGED, filing.period());
+            announceRules(said, before);
         }
         Position position = after.position();
         said.announce(before, after, cause(filing, merged.corrects(old), position), filing.period());
@@ -56,9 +56,30 @@ public final class Monitor {
                 said.warnings());
     }
 
-    /** The assessment of every period on file. */
-    public List<Assessment> assess(Company company, Function<Period, PeriodFile> stored) {
-        return dossier(company, stored).all();
+    /** Assesses every period of a company anew; empty where that has been done by these rules. */
+    public Optional<Reassessment> reassess(Company company, Function<Period, PeriodFile> stored) {
+        if (!isStale(company)) {
+            return Optional.empty();
+        }
+        Dossier dossier = Dossier.of(company, stored, rules);
+        Announcer said = new Announcer(company, rules);
+        announceRules(said, dossier);
+        return Optional.of(new Reassessment(
+                said.company(company.periods(), share(dossier, dossier.position()), rules.version()),
+                dossier.all(),
+                said.alerts(),
+                said.warnings()));
+    }
+
+    private boolean isStale(Company company) {
+        return !company.rulesVersion().equals(rules.version());
+    }
+
+    private static void announceRules(Announcer said, Dossier dossier) {
+        Period latest = dossier.latest();
+        if (latest != null) {
+            said.announce(dossier, dossier, Alert.Cause.RULES_CHANGED, latest);
+        }
     }
 
     /** Whether {@link #remind} has something to say. It loads no period. */
@@ -75,16 +96,12 @@ public final class Monitor {
         }
         Announcer said = new Announcer(company, rules);
         said.announceOverdue(
-                dossier(company, stored),
+                Dossier.of(company, stored, rules),
                 company.watch().overdue() == null ? company.periods().nextReport() : null,
                 today);
         return Optional.of(new Reminder(
                 said.company(company.periods(), company.share(), company.rulesVersion()),
                 said.warnings().get(0)));
-    }
-
-    private Dossier dossier(Company company, Function<Period, PeriodFile> stored) {
-        return new Dossier(company.id(), new History(company.periods(), stored), rules);
     }
 
     /** An assessment rests on its own and earlier periods only, so those before the filing's cannot change. */

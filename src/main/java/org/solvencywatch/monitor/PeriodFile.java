@@ -32,7 +32,7 @@ public record PeriodFile(
     }
 
     /** What a filing puts forward: a version of each part that it carries, or of every part if it is a withdrawal. */
-    static PeriodFile offeredBy(Filing filing) {
+    public static PeriodFile offeredBy(Filing filing) {
         Map<Form, Version<Statement>> statements = new EnumMap<>(Form.class);
         for (Form form : Form.values()) {
             Version<Statement> version = offer(filing, filing.statements().get(form));
@@ -56,7 +56,7 @@ public record PeriodFile(
     }
 
     /** The higher version of each part. */
-    PeriodFile merge(PeriodFile offered) {
+    public PeriodFile merge(PeriodFile offered) {
         Map<Form, Version<Statement>> merged = new EnumMap<>(Form.class);
         merged.putAll(statements);
         offered.statements.forEach((form, version) -> merged.put(form, version.over(statements.get(form))));

@@ -63,8 +63,12 @@ public final class PeriodIndex {
         return new PeriodIndex(next);
     }
 
+    public boolean hasReport() {
+        return latest(Has.REPORT, History.END) != null;
+    }
+
     /** True of withdrawn periods too. */
-    boolean contains(Period period) {
+    public boolean contains(Period period) {
         int at = countBefore(period);
         return at < entries.length && entries[at] >> FLAG_BITS == period.ordinal();
     }
@@ -101,7 +105,7 @@ public final class PeriodIndex {
                 .toList();
     }
 
-    private int countBefore(Period period) {
+    public int countBefore(Period period) {
         int at = Arrays.binarySearch(entries, period.ordinal() << FLAG_BITS);
         return at < 0 ? -at - 1 : at;
     }

@@ -29,11 +29,19 @@ public final class CsvSheet implements Sheet {
 
     @Override
     public void row(List<@Nullable Object> cells) throws IOException {
-        try {
-            csv.writeRecord(cells.stream().map(CsvSheet::spell).toList());
-        } catch (UncheckedIOException e) {
-            throw new IOException(requireNonNull(e.getCause()).getMessage(), e);
-        }
+        prepare(cells).write();
+    }
+
+    @Override
+    public Pending prepare(List<@Nullable Object> cells) {
+        List<String> spelt = cells.stream().map(CsvSheet::spell).toList();
+        return () -> {
+            try {
+                csv.writeRecord(spelt);
+            } catch (UncheckedIOException e) {
+                throw new IOException(requireNonNull(e.getCause()).getMessage(), e);
+            }
+        };
     }
 
     private static String spell(@Nullable Object cell) {

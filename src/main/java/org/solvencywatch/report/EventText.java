@@ -68,6 +68,15 @@ public final class EventText {
                 sector.path("liabilities").asDouble());
     }
 
+    public static String totals(JsonNode totals) {
+        return heading(
+                "%,d accepted  %,d superseded  %,d repeated  %,d rejected",
+                totals.path("accepted").asLong(),
+                totals.path("superseded").asLong(),
+                totals.path("repeated").asLong(),
+                totals.path("rejected").asLong());
+    }
+
     public static String rejection(JsonNode rejection) {
         return heading(
                         "%s  %s partition %d offset %d",

@@ -9,4 +9,14 @@ import org.jspecify.annotations.Nullable;
 public interface Sheet extends Closeable {
     /** A cell is a number, null for a blank, or anything else to be written as text. */
     void row(List<@Nullable Object> cells) throws IOException;
+
+    /** Does what can be done for a row ahead of its turn, on any thread. */
+    default Pending prepare(List<@Nullable Object> cells) {
+        return () -> row(cells);
+    }
+
+    /** A row that has yet to be written. */
+    interface Pending {
+        void write() throws IOException;
+    }
 }

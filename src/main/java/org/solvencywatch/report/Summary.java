@@ -1,10 +1,13 @@
 package org.solvencywatch.report;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.level.Standing;
 import org.solvencywatch.analysis.priority.Priority;
@@ -21,7 +24,8 @@ import org.solvencywatch.monitor.Assessment;
 public final class Summary {
     private static final int NAME_LENGTH = 32;
 
-    private record Line(double priority, List<Object> cells) {}
+    /** What is kept of a company: few bytes, because there may be a country of them. */
+    public record Line(Standing standing, double priority, String cells) {}
 
     private final List<Line> lines = new ArrayList<>();
     private final Page page;
@@ -45,23 +49,31 @@ public final class Summary {
                         Text.of("Signals", "Сигнали"));
     }
 
-    public void add(Assessment latest) {
-        standings.merge(latest.standing(), 1, Integer::sum);
+    /** For any thread. */
+    public Line lineOf(Assessment latest) {
         Priority priority = latest.diagnosis().priority();
-        lines.add(new Line(
+        return new Line(
+                latest.standing(),
                 priority == null ? -1 : priority.probability(),
-                List.of(
-                        latest.company(),
-                        name(latest.name()),
-                        latest.period(),
-                        latest.standing(),
-                        latest.level(),
-                        Cell.priority(latest),
-                        Cell.pp(latest),
-                        Cell.kp(latest),
-                        Cell.kz(latest),
-                        Cell.models(latest),
-                        Cell.signals(latest))));
+                Stream.of(
+                                latest.company(),
+                                name(latest.name()),
+                                latest.period(),
+                                latest.standing(),
+                                latest.level(),
+                                Cell.priority(latest),
+                                Cell.pp(latest),
+                                Cell.kp(latest),
+                                Cell.kz(latest),
+                                Cell.models(latest),
+                                Cell.signals(latest))
+                        .map(table::spell)
+                        .collect(joining("\n")));
+    }
+
+    public void add(Line line) {
+        standings.merge(line.standing(), 1, Integer::sum);
+        lines.add(line);
     }
 
     static String name(@Nullable String name) {
@@ -70,7 +82,7 @@ public final class Summary {
 
     public String finish(Rules rules) {
         lines.sort(Comparator.comparingDouble(Line::priority).reversed());
-        lines.forEach(line -> table.row(line.cells().toArray()));
+        lines.forEach(line -> table.row((Object[]) line.cells().split("\n", -1)));
         page.add(table);
         page.gap();
         page.line(Text.of(

@@ -24,6 +24,9 @@ public final class FilingCodec {
     /** The stored order, whatever becomes of the enum's. */
     private static final List<Form> FORMS = List.of(Form.BALANCE, Form.INCOME, Form.CASH_FLOW);
 
+    private static final int DATED = 1;
+    private static final int REPLAYED = 2;
+
     private FilingCodec() {}
 
     public static byte[] encode(Filing filing) {
@@ -91,11 +94,16 @@ public final class FilingCodec {
     }
 
     private static StateOutput writeRank(StateOutput out, Rank rank) {
-        return out.number(rank.revision()).number(rank.time()).flag(rank.dated());
+        return out.number(rank.revision())
+                .number(rank.time())
+                .number((rank.dated() ? DATED : 0) | (rank.replayed() ? REPLAYED : 0));
     }
 
     private static Rank readRank(StateInput in) {
-        return new Rank(in.whole(), in.number(), in.flag());
+        int revision = in.whole();
+        long time = in.number();
+        int flags = in.whole();
+        return new Rank(revision, time, (flags & DATED) != 0, (flags & REPLAYED) != 0);
     }
 
     private static void writeKved(StateOutput out, Kved kved) {

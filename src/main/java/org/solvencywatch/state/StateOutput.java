@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the primitives of the state encoding: a format byte, then Avro's zigzag numbers and counted strings. */
 public final class StateOutput {
-    public static final byte FORMAT = 2;
+    public static final byte FORMAT = 3;
 
     private byte[] bytes = new byte[256];
     private int size;

@@ -12,7 +12,7 @@ public final class Health {
         STREAMS,
         BROKER,
         REGISTRY,
-        SECTORS
+        TOTALS
     }
 
     private final Map<Part, String> problems =

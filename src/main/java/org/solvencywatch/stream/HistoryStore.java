@@ -3,27 +3,35 @@ package org.solvencywatch.stream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.monitor.Company;
+import org.solvencywatch.monitor.InputTotals;
 import org.solvencywatch.monitor.PeriodFile;
 import org.solvencywatch.monitor.Tally;
+import org.solvencywatch.state.CompanyCodec;
 import org.solvencywatch.state.FilingCodec;
+import org.solvencywatch.state.StoredRules;
+import org.solvencywatch.state.TotalsCodec;
 
 /**
- * One partition's companies. They share a store, under the keys {@code c/<company>}, {@code p/<company>/<period>} and
- * {@code s/<section>}, because each further store is another RocksDB instance and another changelog.
+ * One partition's companies. Everything shares a store, because each further one is another RocksDB instance and another
+ * changelog. The keys are {@code c/<company>}, {@code p/<company>/<period>}, {@code s/<section>}, {@code inputs} and {@code rules}.
  */
 final class HistoryStore {
     static final String NAME = "history";
+
     private static final String COMPANY = "c/";
     private static final String SECTION = "s/";
+    private static final String INPUTS = "inputs";
+    private static final String RULES = "rules";
 
     private final KeyValueStore<String, byte[]> store;
     private final int partition;
@@ -33,23 +41,26 @@ final class HistoryStore {
         this.partition = partition;
     }
 
-    Company company(CompanyId id) {
-        byte[] stored = store.get(COMPANY + id);
-        return stored == null ? Company.unseen(id) : SummaryCodec.company(stored);
+    int partition() {
+        return partition;
     }
 
-    PeriodFile period(CompanyId id, Period period) {
-        return FilingCodec.periodFile(
+    Company company(CompanyId id) {
+        byte[] stored = store.get(COMPANY + id);
+        return stored == null ? Company.unseen(id) : CompanyCodec.decode(stored);
+    }
+
+    Function<Period, PeriodFile> periodsOf(CompanyId id) {
+        return period -> FilingCodec.periodFile(
                 requireNonNull(store.get(key(id, period)), "a period of the index is not stored"));
     }
 
-    void put(Company company, PeriodFile file) {
-        store.put(key(company.id(), file.period()), FilingCodec.encode(file));
-        put(company);
+    void put(CompanyId id, PeriodFile file) {
+        store.put(key(id, file.period()), FilingCodec.encode(file));
     }
 
     void put(Company company) {
-        store.put(COMPANY + company.id(), SummaryCodec.encode(company));
+        store.put(COMPANY + company.id(), CompanyCodec.encode(company));
     }
 
     /** Up to so many companies, in the order of their keys; from the first where {@code last} is null. */
@@ -58,27 +69,44 @@ final class HistoryStore {
         // A space sorts before every character of an id, and 0 follows the slash.
         try (var range = store.range(last == null ? COMPANY : COMPANY + last + " ", "c0")) {
             while (companies.size() < most && range.hasNext()) {
-                companies.add(SummaryCodec.company(range.next().value));
+                companies.add(CompanyCodec.decode(range.next().value));
             }
         }
         return companies;
     }
 
-    void changeTally(String section, UnaryOperator<Tally> change) {
-        Tally tally = SummaryCodec.tallies(encodedTally(section)).getOrDefault(partition, Tally.EMPTY);
-        store.put(SECTION + section, SummaryCodec.encode(Map.of(partition, change.apply(tally))));
-    }
-
-    byte @Nullable [] encodedTally(String section) {
-        return store.get(SECTION + section);
-    }
-
-    List<String> sections() {
-        List<String> sections = new ArrayList<>();
-        try (var tallies = store.prefixScan(SECTION, new StringSerializer())) {
-            tallies.forEachRemaining(each -> sections.add(each.key.substring(SECTION.length())));
+    /** By section. */
+    Map<String, Tally> tallies() {
+        Map<String, Tally> tallies = new HashMap<>();
+        try (var stored = store.prefixScan(SECTION, new StringSerializer())) {
+            stored.forEachRemaining(each -> tallies.put(
+                    each.key.substring(SECTION.length()),
+                    TotalsCodec.tallies(each.value).byPartition().getOrDefault(partition, Tally.EMPTY)));
         }
-        return sections;
+        return tallies;
+    }
+
+    void put(String section, Tally tally) {
+        store.put(SECTION + section, TotalsCodec.encode(new TotalsCodec.Tallies(Map.of(partition, tally), "")));
+    }
+
+    InputTotals inputs() {
+        return TotalsCodec.inputs(store.get(INPUTS)).getOrDefault(partition, InputTotals.NONE);
+    }
+
+    void put(InputTotals inputs) {
+        store.put(INPUTS, TotalsCodec.encode(Map.of(partition, inputs)));
+    }
+
+    /** Null in a new partition. */
+    @Nullable
+    StoredRules rules() {
+        byte[] stored = store.get(RULES);
+        return stored == null ? null : StoredRules.decode(stored);
+    }
+
+    void put(StoredRules rules) {
+        store.put(RULES, rules.encode());
     }
 
     private static String key(CompanyId id, Period period) {

@@ -1,57 +1,36 @@
 package org.solvencywatch.stream;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.time.Duration;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.words.Language;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Filing;
-import org.solvencywatch.monitor.Alert;
-import org.solvencywatch.monitor.Assessment;
 import org.solvencywatch.monitor.Company;
 import org.solvencywatch.monitor.Monitor;
-import org.solvencywatch.monitor.Share;
+import org.solvencywatch.monitor.Outcome;
 import org.solvencywatch.monitor.Update;
-import org.solvencywatch.monitor.Warning;
 import org.solvencywatch.state.FilingCodec;
-import org.solvencywatch.wire.AssessmentKeys;
-import org.solvencywatch.wire.Events;
 
-/** Applies each filing to its company's stored history, and sends on what changed. */
+/** Applies filings, the date and changes of the rules to one partition's stored histories, and sends on what changed. */
+@SuppressWarnings("NullAway.Init") // Streams calls init first, and again whenever the store may have changed.
 final class MonitorCompanies implements Processor<byte[], byte[], byte[], Routed> {
-    /** Tallies go out in batches: a sector's record need not be rewritten for each of its filings. */
-    static final Duration TALLY_DELAY = Duration.ofMillis(200);
-
-    private final Monitor monitor;
-    private final Language language;
-    private final OverdueClock clock;
-    private final Writers writers;
+    private final Shared shared;
     private final StreamMetrics metrics;
-    private final Set<String> unsentSections = new TreeSet<>();
-    private @Nullable Cancellable tallyTimer;
-
-    @SuppressWarnings("NullAway.Init") // Streams calls init first.
     private ProcessorContext<byte[], Routed> context;
-
-    @SuppressWarnings("NullAway.Init")
     private HistoryStore store;
+    private Outbox outbox;
+    private PartitionTotals totals;
+    private RulesInForce rules;
+    private Monitor monitor;
+    private OverdueClock clock;
+    private @Nullable Cancellable walk;
 
-    MonitorCompanies(Policy policy, Backlog backlog, Writers writers, StreamMetrics metrics) {
-        this.monitor = new Monitor(policy.rules());
-        this.language = policy.language();
-        this.clock = new OverdueClock(monitor, backlog, policy.overdueWait());
-        this.writers = writers;
-        this.metrics = metrics;
+    MonitorCompanies(Shared shared) {
+        this.shared = shared;
+        this.metrics = shared.metrics();
     }
 
     @Override
@@ -59,87 +38,88 @@ final class MonitorCompanies implements Processor<byte[], byte[], byte[], Routed
         this.context = context;
         store = new HistoryStore(
                 context.getStateStore(HistoryStore.NAME), context.taskId().partition());
-        tallyTimer = null;
-        clock.reset();
-        context.schedule(
-                OverdueClock.TICK,
-                PunctuationType.WALL_CLOCK_TIME,
-                now -> clock.tick(store, now).forEach(this::send));
-        // The last owner may have stopped with some unsent. Tallies are totals, so sending one again is harmless.
-        store.sections().forEach(this::sendSoon);
+        rules = new RulesInForce(store, shared.policy().rules(), shared.isUnanimous());
+        outbox = new Outbox(context, shared.writers(), shared.policy().language(), metrics);
+        totals = new PartitionTotals(context, store, () -> rules.rules().version());
+        walk = null;
+        takeUpRules();
+        context.schedule(OverdueClock.TICK, PunctuationType.WALL_CLOCK_TIME, now -> {
+            if (rules.review()) {
+                takeUpRules();
+            }
+            clock.tick(now).forEach(outbox::send);
+        });
     }
 
     @Override
     public void process(Record<byte[], byte[]> record) {
+        if (CheckFilings.standsForRejection(record.value())) {
+            totals.count(Outcome.REJECTED);
+            return;
+        }
         long started = System.nanoTime();
         Filing filing = FilingCodec.filing(record.value());
         CompanyId id = filing.company();
         Company before = store.company(id);
-        Update update = monitor.apply(before, period -> store.period(id, period), filing);
+        Update update = monitor.apply(before, store.periodsOf(id), filing);
         if (update.file() != null) {
-            store.put(update.company(), update.file());
-            moveShare(before.share(), update.company().share());
+            store.put(id, update.file());
+            replace(before, update.company());
         }
+        totals.count(update.outcome());
         clock.filed(update.company(), context.currentSystemTimeMs());
         if (update.withdrawn()) {
-            send(Routed.Route.ASSESSMENTS, AssessmentKeys.of(id, filing.period()), null);
+            outbox.withdraw(id, filing.period());
         }
-        for (Assessment assessment : update.assessments()) {
-            send(
-                    Routed.Route.ASSESSMENTS,
-                    AssessmentKeys.of(id, assessment.period()),
-                    writers.assessments().write(Events.of(assessment, language)));
-        }
-        update.warnings().forEach(this::send);
-        for (Alert alert : update.alerts()) {
-            send(Routed.Route.ALERTS, id.value(), writers.alerts().write(Events.of(alert, language)));
-        }
-        metrics.processed(update, System.nanoTime() - started);
+        outbox.send(update.assessments(), update.warnings(), update.alerts());
+        metrics.processed(update.outcome(), System.nanoTime() - started);
     }
 
-    private void send(Warning warning) {
-        send(
-                Routed.Route.WARNINGS,
-                warning.company().value(),
-                writers.warnings().write(Events.of(warning, language)));
-        metrics.warned(warning);
+    private void takeUpRules() {
+        monitor = new Monitor(rules.rules());
+        clock = new OverdueClock(
+                monitor, store, shared.backlog(), shared.policy().overdueWait());
+        // The last owner may have stopped with some unsent, and they name the rules.
+        totals.sendAllSoon();
+        stopWalk();
+        if (!rules.isSettled()) {
+            rules.save(false);
+            RulesWalk companies = new RulesWalk(store, this::reassess);
+            walk = context.schedule(RulesWalk.TICK, PunctuationType.WALL_CLOCK_TIME, now -> {
+                if (companies.advance(shared.pace())) {
+                    rules.save(true);
+                    stopWalk();
+                    metrics.rulesOf(store.partition(), rules);
+                }
+            });
+        }
+        metrics.rulesOf(store.partition(), rules);
     }
 
-    private void moveShare(@Nullable Share from, @Nullable Share to) {
-        if (Objects.equals(from, to)) {
-            return;
-        }
-        if (from != null) {
-            store.changeTally(from.section(), tally -> tally.minus(from));
-            sendSoon(from.section());
-        }
-        if (to != null) {
-            store.changeTally(to.section(), tally -> tally.plus(to));
-            sendSoon(to.section());
+    private void stopWalk() {
+        if (walk != null) {
+            walk.cancel();
+            walk = null;
         }
     }
 
-    /** The timer runs only while there is something to send, because each tick costs a transaction. */
-    private void sendSoon(String section) {
-        unsentSections.add(section);
-        if (tallyTimer == null) {
-            tallyTimer = context.schedule(TALLY_DELAY, PunctuationType.WALL_CLOCK_TIME, now -> sendTallies());
-        }
+    private void reassess(Company before) {
+        monitor.reassess(before, store.periodsOf(before.id())).ifPresent(after -> {
+            replace(before, after.company());
+            outbox.send(after.assessments(), after.warnings(), after.alerts());
+            metrics.reassessed();
+        });
     }
 
-    private void sendTallies() {
-        unsentSections.forEach(section -> send(Routed.Route.SECTION, section, store.encodedTally(section)));
-        unsentSections.clear();
-        requireNonNull(tallyTimer).cancel();
-        tallyTimer = null;
-    }
-
-    private void send(Routed.Route route, String key, byte @Nullable [] value) {
-        context.forward(Routed.to(route, key.getBytes(UTF_8), value, context.currentSystemTimeMs()));
+    private void replace(Company before, Company after) {
+        store.put(after);
+        totals.move(before.share(), after.share());
     }
 
     @Override
     public void close() {
-        unsentSections.clear();
+        if (store != null) {
+            metrics.gaveUp(store.partition());
+        }
     }
 }

@@ -23,6 +23,7 @@ final class OverdueClock {
     static final int SLICE = 1000;
 
     private final Monitor monitor;
+    private final HistoryStore store;
     private final Backlog backlog;
     private final long waitMs;
 
@@ -33,16 +34,11 @@ final class OverdueClock {
     private @Nullable CompanyId walkedTo;
     private boolean walking;
 
-    OverdueClock(Monitor monitor, Backlog backlog, Duration wait) {
+    OverdueClock(Monitor monitor, HistoryStore store, Backlog backlog, Duration wait) {
+        this.store = store;
         this.monitor = monitor;
         this.backlog = backlog;
         this.waitMs = wait.toMillis();
-    }
-
-    /** For when the store may have changed behind its back. */
-    void reset() {
-        settling.clear();
-        walkedOn = null;
     }
 
     void filed(Company company, long now) {
@@ -53,25 +49,24 @@ final class OverdueClock {
     }
 
     /** Stores what it finds, and returns the warnings to send. */
-    List<Warning> tick(HistoryStore store, long now) {
+    List<Warning> tick(long now) {
         if (!backlog.isClear(now)) {
             return List.of();
         }
-        List<Company> candidates = new ArrayList<>(nextSlice(store, dayOf(now)));
+        List<Company> candidates = new ArrayList<>(nextSlice(dayOf(now)));
         candidates.removeIf(company -> settling.containsKey(company.id()));
         settled(now).forEach(id -> candidates.add(store.company(id)));
         List<Warning> warnings = new ArrayList<>();
         for (Company company : candidates) {
-            monitor.remind(company, period -> store.period(company.id(), period), dayOf(now))
-                    .ifPresent(reminder -> {
-                        store.put(reminder.company());
-                        warnings.add(reminder.warning());
-                    });
+            monitor.remind(company, store.periodsOf(company.id()), dayOf(now)).ifPresent(reminder -> {
+                store.put(reminder.company());
+                warnings.add(reminder.warning());
+            });
         }
         return warnings;
     }
 
-    private List<Company> nextSlice(HistoryStore store, LocalDate today) {
+    private List<Company> nextSlice(LocalDate today) {
         if (!today.equals(walkedOn)) {
             walkedOn = today;
             walkedTo = null;

@@ -1,12 +1,19 @@
 package org.solvencywatch.stream;
 
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Deque;
 import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler;
 import org.slf4j.Logger;
@@ -43,10 +50,9 @@ public final class Pipeline implements AutoCloseable {
     /**
      * Returns once Streams is starting; {@link Health} tells when it is ready. It waits for a registry that is down.
      *
-     * @param instanceId the same at each start of this instance, and no other's
      * @param partitions for the topics that have to be created
      */
-    public void start(Path stateDir, String instanceId, int partitions) {
+    public void start(Instance instance, int partitions) {
         Admin admin = cluster.admin();
         stops.push(() -> admin.close(Duration.ZERO));
         String application = StreamSettings.applicationId(cluster);
@@ -59,25 +65,57 @@ public final class Pipeline implements AutoCloseable {
             setup.review(topic);
         }
         // Histories stay where they were first put, even if the filings topic is given more partitions later.
-        int histories = setup.partitionsOf(application + "-" + HistoryStore.NAME + "-changelog")
-                .orElse(inputs);
-
+        OptionalInt stored = setup.partitionsOf(application + "-" + HistoryStore.NAME + "-changelog");
+        int histories = stored.orElse(inputs);
+        Group group = new Group(
+                cluster,
+                admin,
+                StreamSettings.instanceId(cluster, instance.id()),
+                policy.rules().version());
+        if (stored.isPresent()) {
+            requireOffsets(admin, group);
+            group.removeFormerSelf();
+        }
         Writers writers = Writers.of(topic -> registry.writer(topic, cluster));
         registry.offer(Topic.FILINGS, cluster);
 
         // State built from one cluster would be silently wrong against another.
-        Path state = stateDir.resolve(cluster.answer(admin.describeCluster().clusterId()));
+        Path state = instance.stateDir()
+                .resolve(cluster.answer(admin.describeCluster().clusterId()));
         Backlog backlog = new Backlog(policy.overdueWait());
+        StateMemory memory = new StateMemory(instance.stateBytes(), histories + 1);
+        stops.push(memory::close);
+        Gauge.builder("solvency.state.memory.bytes", memory::used)
+                .description("Memory of all RocksDB stores together")
+                .register(meters);
+        Shared shared = new Shared(policy, writers, metrics, backlog, group::isUnanimous, new RulesWalk.Pace());
         KafkaStreams streams = new KafkaStreams(
-                WatchTopology.build(cluster, histories, registry, writers, policy, backlog, metrics),
-                StreamSettings.of(cluster, state, instanceId));
+                WatchTopology.build(cluster, histories, registry, shared),
+                StreamSettings.of(cluster, state, group.memberName(), memory));
         stops.push(() -> streams.close(CLOSE_TIMEOUT));
-        stops.push(new SectorGauges(cluster, registry, meters, health)::close);
+        stops.push(new CommittedGauges(cluster, registry, meters, health)::close);
         Map<String, String> stages = Map.of("check", cluster.name(Topic.FILINGS), "monitor", byCompany);
         stops.push(new LagGauges(cluster, admin, application, stages, backlog, meters, health)::close);
         streams.setStateListener((now, before) -> follow(now));
-        streams.setUncaughtExceptionHandler(this::giveUp);
+        streams.setUncaughtExceptionHandler(this::respondTo);
         streams.start();
+    }
+
+    /** Taking every filing again over the stored histories would count them twice, and could make alerts flap. */
+    private void requireOffsets(Admin admin, Group group) {
+        TopicPartition totals = new TopicPartition(cluster.name(Topic.TOTALS), 0);
+        // In this order, because another instance may be committing its first work.
+        boolean hasWorked = cluster.answer(admin.listOffsets(Map.of(totals, OffsetSpec.latest()))
+                                .partitionResult(totals))
+                        .offset()
+                > 0;
+        if (hasWorked
+                && !group.hasOffsets()
+                && cluster.properties().keySet().stream().noneMatch(key -> key.endsWith("auto.offset.reset"))) {
+            throw new Unavailable(
+                    "the group " + StreamSettings.applicationId(cluster)
+                            + " has stored histories but no offsets, so it is not known which filings are new; set the group's offsets, or give --kafka-property auto.offset.reset=earliest to take them all again");
+        }
     }
 
     private void follow(KafkaStreams.State state) {
@@ -91,8 +129,17 @@ public final class Pipeline implements AutoCloseable {
         }
     }
 
-    /** Skipping the record would lose a filing, and a new thread would meet it again: stop, and let that be seen. */
-    private StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse giveUp(Throwable failure) {
+    /**
+     * A broker that was away for long is tried again. For anything else, skipping the record would lose a filing and a new
+     * thread would meet it again: stop, and let that be seen.
+     */
+    private StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse respondTo(Throwable failure) {
+        if (!closing
+                && Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                        .anyMatch(RetriableException.class::isInstance)) {
+            LOG.warn("Going back to the last commit: {}", Unavailable.rootCause(failure));
+            return StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse.REPLACE_THREAD;
+        }
         if (!closing) {
             LOG.error("Kafka Streams failed", failure);
             health.fail("Kafka Streams stopped: " + Unavailable.rootCause(failure));

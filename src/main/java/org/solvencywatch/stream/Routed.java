@@ -1,5 +1,7 @@
 package org.solvencywatch.stream;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +14,9 @@ final class Routed {
         ASSESSMENTS,
         ALERTS,
         WARNINGS,
-        SECTION
+        SECTION,
+        SECTORS,
+        TOTALS
     }
 
     private final Route route;
@@ -26,6 +30,10 @@ final class Routed {
     /** A fresh record: what the input's timestamp and headers were must not reach an output. */
     static Record<byte[], Routed> to(Route route, byte @Nullable [] key, byte @Nullable [] value, long now) {
         return new Record<>(key, new Routed(route, value), now);
+    }
+
+    static Record<byte[], Routed> to(Route route, String key, byte @Nullable [] value, long now) {
+        return to(route, key.getBytes(UTF_8), value, now);
     }
 
     Route route() {

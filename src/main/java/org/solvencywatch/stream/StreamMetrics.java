@@ -3,12 +3,13 @@ package org.solvencywatch.stream;
 import static java.util.Objects.requireNonNull;
 
 import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.EnumMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -19,24 +20,41 @@ import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.filing.Reason;
 import org.solvencywatch.monitor.Alert;
 import org.solvencywatch.monitor.Outcome;
-import org.solvencywatch.monitor.Update;
 import org.solvencywatch.monitor.Warning;
 
 /** Counts what this instance does. Every series starts at zero, so that its first event shows as an increase. */
 final class StreamMetrics {
+    private static final String WAITING = "waiting";
+    private static final String REASSESSING = "reassessing";
+    private static final String SETTLED = "settled";
+
+    private final Map<Integer, String> rulesByPartition = new ConcurrentHashMap<>();
     private final Map<Outcome, Counter> outcomes = new EnumMap<>(Outcome.class);
     private final Map<Reason, Counter> rejections = new EnumMap<>(Reason.class);
     private final Map<String, Counter> signals = new ConcurrentHashMap<>();
     private final MeterRegistry registry;
-    private final Counter rejected;
+    private final Counter reassessed;
     private final Timer processing;
 
     StreamMetrics(MeterRegistry registry) {
         this.registry = registry;
         for (Outcome outcome : Outcome.values()) {
-            outcomes.put(outcome, filings(outcome.name().toLowerCase(Locale.ROOT)));
+            outcomes.put(
+                    outcome,
+                    counter("solvency.filings", "Input records, by what became of them", "outcome", outcome.field()));
         }
-        rejected = filings("rejected");
+        reassessed = counter(
+                "solvency.reassessed", "Companies assessed anew in the background, after a change of the rules");
+        for (String state : List.of(WAITING, REASSESSING, SETTLED)) {
+            Gauge.builder(
+                            "solvency.rules.partitions",
+                            () -> rulesByPartition.values().stream()
+                                    .filter(state::equals)
+                                    .count())
+                    .description("This instance's partitions, by how far they are with its rules")
+                    .tag("state", state)
+                    .register(registry);
+        }
         for (Reason reason : Reason.values()) {
             rejections.put(
                     reason,
@@ -60,10 +78,25 @@ final class StreamMetrics {
                 .register(registry);
     }
 
-    void processed(Update update, long nanos) {
-        requireNonNull(outcomes.get(update.outcome())).increment();
-        update.alerts().forEach(alert -> alerts(alert.kind(), alert.standing()).increment());
+    void processed(Outcome outcome, long nanos) {
+        requireNonNull(outcomes.get(outcome)).increment();
         processing.record(nanos, TimeUnit.NANOSECONDS);
+    }
+
+    void alerted(Alert alert) {
+        alerts(alert.kind(), alert.standing()).increment();
+    }
+
+    void reassessed() {
+        reassessed.increment();
+    }
+
+    void rulesOf(int partition, RulesInForce rules) {
+        rulesByPartition.put(partition, rules.isWaiting() ? WAITING : rules.isSettled() ? SETTLED : REASSESSING);
+    }
+
+    void gaveUp(int partition) {
+        rulesByPartition.remove(partition);
     }
 
     void warned(Warning warning) {
@@ -72,12 +105,8 @@ final class StreamMetrics {
     }
 
     void rejected(Reason reason) {
-        rejected.increment();
+        requireNonNull(outcomes.get(Outcome.REJECTED)).increment();
         requireNonNull(rejections.get(reason)).increment();
-    }
-
-    private Counter filings(String outcome) {
-        return counter("solvency.filings", "Input records, by what became of them", "outcome", outcome);
     }
 
     private Counter alerts(Alert.Kind kind, Standing level) {

@@ -13,10 +13,10 @@ import org.apache.kafka.streams.kstream.KStream;
 import org.apache.kafka.streams.kstream.Named;
 import org.apache.kafka.streams.kstream.Produced;
 import org.apache.kafka.streams.kstream.Repartitioned;
+import org.apache.kafka.streams.processor.api.ProcessorSupplier;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.StoreBuilder;
 import org.apache.kafka.streams.state.Stores;
-import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.wire.AssessmentKeys;
 import org.solvencywatch.wire.Cluster;
 import org.solvencywatch.wire.Schemas;
@@ -28,38 +28,38 @@ final class WatchTopology {
 
     private static final Serde<byte[]> BYTES = Serdes.ByteArray();
 
+    /** Makes the processor of one stage for each task. */
+    interface Stage extends ProcessorSupplier<byte[], byte[], byte[], Routed> {}
+
     private WatchTopology() {}
 
+    static Topology build(Cluster cluster, int partitions, Schemas schemas, Shared shared) {
+        return build(
+                cluster,
+                partitions,
+                () -> new CheckFilings(schemas, shared),
+                () -> new MonitorCompanies(shared),
+                () -> new RollUp(shared.writers()));
+    }
+
     @SuppressWarnings("removal") // The partitioner's one abstract method is also its deprecated one.
-    static Topology build(
-            Cluster cluster,
-            int partitions,
-            Schemas schemas,
-            Writers writers,
-            Policy policy,
-            Backlog backlog,
-            StreamMetrics metrics) {
-        Rules rules = policy.rules();
+    static Topology build(Cluster cluster, int partitions, Stage check, Stage monitor, Stage rollUp) {
         StreamsBuilder builder = new StreamsBuilder();
         builder.addStateStore(store(HistoryStore.NAME).withCachingEnabled());
-        builder.addStateStore(store(RollUpSectors.STORE));
+        builder.addStateStore(store(RollUp.STORE));
 
         KStream<byte[], Routed> checked = builder.stream(
                         cluster.name(Topic.FILINGS),
                         Consumed.with(BYTES, BYTES)
                                 .withName("read-filings")
                                 .withTimestampExtractor(WatchTopology::arrival))
-                .process(
-                        () -> new CheckFilings(schemas, writers.rejected(), rules, metrics), Named.as("check-filings"));
+                .process(check, Named.as("check-filings"));
         take(checked, Routed.Route.REJECTED).to(cluster.name(Topic.REJECTED), sink("write-rejected"));
 
         KStream<byte[], Routed> monitored = take(checked, Routed.Route.COMPANY)
                 .repartition(
                         Repartitioned.with(BYTES, BYTES).withName(BY_COMPANY).withNumberOfPartitions(partitions))
-                .process(
-                        () -> new MonitorCompanies(policy, backlog, writers, metrics),
-                        Named.as("monitor-companies"),
-                        HistoryStore.NAME);
+                .process(monitor, Named.as("monitor-companies"), HistoryStore.NAME);
         take(monitored, Routed.Route.ALERTS).to(cluster.name(Topic.ALERTS), sink("write-alerts"));
         take(monitored, Routed.Route.WARNINGS).to(cluster.name(Topic.WARNINGS), sink("write-warnings"));
         take(monitored, Routed.Route.ASSESSMENTS)
@@ -69,14 +69,12 @@ final class WatchTopology {
                                 .withStreamPartitioner((topic, key, value, count) ->
                                         Optional.of(Set.of(AssessmentKeys.partition(key, count)))));
 
-        take(monitored, Routed.Route.SECTION)
+        KStream<byte[], Routed> summed = take(monitored, Routed.Route.SECTION)
                 .repartition(
                         Repartitioned.with(BYTES, BYTES).withName("by-section").withNumberOfPartitions(1))
-                .process(
-                        () -> new RollUpSectors(writers.sectors(), rules),
-                        Named.as("roll-up-sectors"),
-                        RollUpSectors.STORE)
-                .to(cluster.name(Topic.SECTORS), sink("write-sectors"));
+                .process(rollUp, Named.as("roll-up"), RollUp.STORE);
+        take(summed, Routed.Route.SECTORS).to(cluster.name(Topic.SECTORS), sink("write-sectors"));
+        take(summed, Routed.Route.TOTALS).to(cluster.name(Topic.TOTALS), sink("write-totals"));
         return builder.build();
     }
 

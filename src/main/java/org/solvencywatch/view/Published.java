@@ -71,13 +71,13 @@ record Published(Listing listing, PeriodFile file, Map<String, Double> ratios) {
         Long filedAt = (Long) filed.get("filed_at");
         Object comparative = filed.get("comparative");
         return new Version<>(
-                new Rank((Integer) filed.get("revision"), filedAt == null ? 0 : filedAt, filedAt != null),
+                new Rank((Integer) filed.get("revision"), filedAt == null ? 0 : filedAt, filedAt != null, false),
                 new Statement(lines(filed.get("current")), comparative == null ? null : lines(comparative)));
     }
 
     /** Which version it was is not published, and changes no figure. */
     private static <T> @Nullable Version<T> inForce(@Nullable T value) {
-        return value == null ? null : new Version<>(new Rank(0, 0, false), value);
+        return value == null ? null : new Version<>(new Rank(0, 0, false, false), value);
     }
 
     private static Lines lines(Object column) {

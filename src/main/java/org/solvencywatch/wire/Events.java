@@ -2,25 +2,22 @@ package org.solvencywatch.wire;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.avro.generic.GenericRecord;
 import org.solvencywatch.analysis.level.Level;
 import org.solvencywatch.analysis.level.Standing;
 import org.solvencywatch.analysis.words.Language;
-import org.solvencywatch.filing.Excerpt;
-import org.solvencywatch.filing.Limits;
 import org.solvencywatch.filing.Submission;
 import org.solvencywatch.monitor.Alert;
 import org.solvencywatch.monitor.Assessment;
 import org.solvencywatch.monitor.Indicators;
+import org.solvencywatch.monitor.InputTotals;
 import org.solvencywatch.monitor.Tally;
 import org.solvencywatch.monitor.Warning;
 
 /** The published form of each event. Avro, JSON Lines and {@code tail} all go through here, so they cannot differ. */
 public final class Events {
-    private static final int MESSAGE_LENGTH = 1000;
 
     private Events() {}
 
@@ -100,17 +97,27 @@ public final class Events {
     }
 
     public static GenericRecord of(Rejection rejection, String rulesVersion) {
-        ByteBuffer value = rejection.value();
+
         return new Event(Topic.REJECTED.schema())
-                .put("reason", rejection.refusal().reason().name())
-                .put("message", Excerpt.cut(rejection.refusal().getMessage(), MESSAGE_LENGTH))
+                .put("reason", rejection.reason())
+                .put("message", rejection.message())
                 .put("source_topic", rejection.topic())
                 .put("source_partition", rejection.partition())
                 .put("source_offset", rejection.offset())
                 .put("rejected_at", rejection.at())
-                .put("original", value == null ? null : value.slice(0, Math.min(value.limit(), Limits.RECORD_BYTES)))
-                .put("truncated", value != null && value.limit() > Limits.RECORD_BYTES)
+                .put("arrived_at", rejection.arrival())
+                .put("original", rejection.value())
+                .put("truncated", rejection.truncated())
                 .put("rules_version", rulesVersion)
+                .record();
+    }
+
+    public static GenericRecord of(InputTotals totals) {
+        return new Event(Topic.TOTALS.schema())
+                .put("accepted", totals.accepted())
+                .put("superseded", totals.superseded())
+                .put("repeated", totals.repeated())
+                .put("rejected", totals.rejected())
                 .record();
     }
 

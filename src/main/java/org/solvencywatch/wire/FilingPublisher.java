@@ -46,19 +46,22 @@ public final class FilingPublisher implements AutoCloseable {
         private final AtomicLong acknowledged = new AtomicLong();
         private final AtomicReference<Exception> failure = new AtomicReference<>();
 
-        @SuppressWarnings("FutureReturnValueIgnored") // The callback takes the result.
         public void send(CompanyId company, Submission filing, RecordHeader... headers) {
+            send(company, writer.write(Events.of(filing)), headers);
+        }
+
+        /** For a value that is already in the wire format. */
+        @SuppressWarnings("FutureReturnValueIgnored") // The callback takes the result.
+        public void send(CompanyId company, byte[] value, RecordHeader... headers) {
             throwAnyFailure();
             byte[] key = company.value().getBytes(UTF_8);
-            producer.send(
-                    new ProducerRecord<>(topic, null, key, writer.write(Events.of(filing)), new RecordHeaders(headers)),
-                    (sent, e) -> {
-                        if (e == null) {
-                            acknowledged.incrementAndGet();
-                        } else {
-                            failure.compareAndSet(null, e);
-                        }
-                    });
+            producer.send(new ProducerRecord<>(topic, null, key, value, new RecordHeaders(headers)), (sent, e) -> {
+                if (e == null) {
+                    acknowledged.incrementAndGet();
+                } else {
+                    failure.compareAndSet(null, e);
+                }
+            });
         }
 
         /** Returns once Kafka has acknowledged all that was sent. */

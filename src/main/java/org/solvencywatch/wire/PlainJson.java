@@ -39,6 +39,10 @@ public final class PlainJson {
         return write(WRITER, event);
     }
 
+    public static String line(GenericRecord event) {
+        return line(of(event));
+    }
+
     public static String indented(JsonNode json) {
         return write(WRITER.withDefaultPrettyPrinter(), json);
     }

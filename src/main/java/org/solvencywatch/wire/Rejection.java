@@ -2,18 +2,47 @@ package org.solvencywatch.wire;
 
 import java.nio.ByteBuffer;
 import java.time.Instant;
+import org.apache.avro.generic.GenericRecord;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.filing.Refusal;
 
 /**
  * A record of the filings topic that is not a filing.
  *
- * @param value as received; null where the record had none
+ * @param reason the name of a {@link Reason}, perhaps of a later release
+ * @param arrival when the record first came
+ * @param value as received, or its start where {@code truncated}; null where the record had none
  */
 public record Rejection(
-        Refusal refusal,
+        String reason,
+        String message,
         String topic,
         int partition,
         long offset,
+        Instant arrival,
         Instant at,
-        @Nullable ByteBuffer value) {}
+        @Nullable ByteBuffer value,
+        boolean truncated) {
+    /** From its published form. */
+    public static Rejection of(GenericRecord event) {
+        Instant at = Instant.ofEpochMilli((Long) event.get("rejected_at"));
+        return new Rejection(
+                event.get("reason").toString(),
+                event.get("message").toString(),
+                event.get("source_topic").toString(),
+                (Integer) event.get("source_partition"),
+                (Long) event.get("source_offset"),
+                event.get("arrived_at") instanceof Long millis ? Instant.ofEpochMilli(millis) : at,
+                at,
+                (ByteBuffer) event.get("original"),
+                (Boolean) event.get("truncated"));
+    }
+
+    public byte @Nullable [] bytes() {
+        if (value == null) {
+            return null;
+        }
+        byte[] bytes = new byte[value.remaining()];
+        value.duplicate().get(bytes);
+        return bytes;
+    }
+}

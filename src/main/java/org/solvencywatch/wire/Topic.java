@@ -15,7 +15,8 @@ public enum Topic {
     ALERTS("alert"),
     WARNINGS("warning"),
     SECTORS("sector"),
-    REJECTED("rejection");
+    REJECTED("rejection"),
+    TOTALS("totals");
 
     public static final Duration WITHDRAWALS_KEPT = Duration.ofDays(30);
     public static final Duration REJECTIONS_KEPT = Duration.ofDays(90);
@@ -66,7 +67,7 @@ public enum Topic {
                         "compression.type",
                         "uncompressed");
             // Read whole at every start, so it is compacted often.
-            case SECTORS ->
+            case SECTORS, TOTALS ->
                 Map.of("cleanup.policy", "compact", "segment.bytes", "4194304", "compression.type", "uncompressed");
             case REJECTED ->
                 Map.of(

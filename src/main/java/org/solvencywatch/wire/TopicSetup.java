@@ -36,7 +36,7 @@ public final class TopicSetup {
         if (existing.isPresent()) {
             return existing.getAsInt();
         }
-        int count = topic == Topic.SECTORS ? 1 : partitions;
+        int count = topic == Topic.SECTORS || topic == Topic.TOTALS ? 1 : partitions;
         Optional<Short> replicas = Optional.ofNullable(cluster.properties().get("replication.factor"))
                 .map(Short::valueOf);
         try {

@@ -27,10 +27,10 @@ import org.solvencywatch.monitor.Alert;
 import org.solvencywatch.monitor.Assessment;
 import org.solvencywatch.monitor.Company;
 import org.solvencywatch.monitor.Indicators;
-import org.solvencywatch.monitor.Ledger;
 import org.solvencywatch.monitor.Monitor;
 import org.solvencywatch.testing.Invariants;
 import org.solvencywatch.testing.Json;
+import org.solvencywatch.testing.Ledger;
 import org.solvencywatch.testing.Reference;
 
 /** Real filings, and answers from an independent implementation of the method. */

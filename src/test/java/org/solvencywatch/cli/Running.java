@@ -31,6 +31,13 @@ final class Running implements AutoCloseable {
     static final Duration PATIENCE = Duration.ofSeconds(90);
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    static final List<String> JAR =
+            List.of("-jar", Path.of("target/solvency.jar").toAbsolutePath().toString());
+
+    /** A short-lived process starts sooner without the optimising compiler. */
+    private static final List<String> BRIEF =
+            List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", JAR.get(0), JAR.get(1));
+
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -41,11 +48,16 @@ final class Running implements AutoCloseable {
 
     /** Settings go in as variables, which the commands that are run against this service then share. */
     Running(Path folder, Map<String, String> environment, String... args) throws IOException {
+        this(folder, environment, BRIEF, args);
+    }
+
+    /** {@code launch} is what Java is given before the arguments. */
+    Running(Path folder, Map<String, String> environment, List<String> launch, String... args) throws IOException {
         this.environment = environment;
         out = Files.createTempFile(folder, "out", ".txt");
         err = Files.createTempFile(folder, "err", ".txt");
-        List<String> command = new ArrayList<>(List.of(
-                JAVA, "-jar", Path.of("target/solvency.jar").toAbsolutePath().toString()));
+        List<String> command = new ArrayList<>(List.of(JAVA));
+        command.addAll(launch);
         command.addAll(List.of(args));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
@@ -164,6 +176,14 @@ final class Running implements AutoCloseable {
 
     private static String company(JsonNode event) {
         return event.get("company_id").asText();
+    }
+
+    /** By Linux's account; -1 elsewhere. */
+    long peakResidentMb() throws IOException {
+        Path status = Path.of("/proc", Long.toString(process.pid()), "status");
+        return Files.exists(status)
+                ? Long.parseLong(Files.readString(status).replaceFirst("(?s).*VmHWM:\\s*([0-9]+).*", "$1")) >> 10
+                : -1;
     }
 
     String out() throws IOException {

@@ -20,9 +20,9 @@ import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.Refusal;
 import org.solvencywatch.filing.Submission;
 import org.solvencywatch.monitor.Alert;
-import org.solvencywatch.monitor.Ledger;
 import org.solvencywatch.monitor.Monitor;
 import org.solvencywatch.monitor.Update;
+import org.solvencywatch.testing.Ledger;
 
 class EconomyTest {
     @ParameterizedTest

@@ -32,7 +32,9 @@ import org.solvencywatch.analysis.level.Standing;
 import org.solvencywatch.analysis.words.Language;
 import org.solvencywatch.filing.Filing;
 import org.solvencywatch.filing.Period;
+import org.solvencywatch.state.Archive;
 import org.solvencywatch.testing.Filings;
+import org.solvencywatch.testing.Ledger;
 import org.solvencywatch.testing.Workshop;
 import org.solvencywatch.wire.Events;
 import org.solvencywatch.wire.PlainJson;
@@ -190,7 +192,7 @@ class OrderPropertyTest {
         Archive archive = new Archive();
         filings.forEach(archive::add);
         assertThat(archive.companies().stream()
-                        .flatMap(id -> archive.assess(id, Catalogue.DEFAULTS).stream())
+                        .flatMap(id -> archive.dossier(id, Catalogue.DEFAULTS).all().stream())
                         .<JsonNode>map(each -> PlainJson.of(Events.of(each, Language.EN))))
                 .containsExactlyElementsOf(Seen.after(filings).assessments().values());
     }

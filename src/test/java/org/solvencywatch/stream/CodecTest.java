@@ -18,14 +18,17 @@ import org.solvencywatch.analysis.level.Standing;
 import org.solvencywatch.filing.Filing;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.monitor.Company;
-import org.solvencywatch.monitor.Ledger;
 import org.solvencywatch.monitor.Monitor;
 import org.solvencywatch.monitor.PeriodIndex;
 import org.solvencywatch.monitor.Share;
 import org.solvencywatch.monitor.Tally;
 import org.solvencywatch.monitor.Update;
 import org.solvencywatch.monitor.Watch;
+import org.solvencywatch.state.CompanyCodec;
 import org.solvencywatch.state.FilingCodec;
+import org.solvencywatch.state.StateOutput;
+import org.solvencywatch.state.TotalsCodec;
+import org.solvencywatch.testing.Ledger;
 
 class CodecTest {
     private final Filing filing = report("2025Q1")
@@ -47,7 +50,7 @@ class CodecTest {
             assertThat(FilingCodec.filing(FilingCodec.encode(each))).isEqualTo(each);
             assertThat(FilingCodec.periodFile(FilingCodec.encode(update.file())))
                     .isEqualTo(update.file());
-            assertThat(SummaryCodec.company(SummaryCodec.encode(update.company())))
+            assertThat(CompanyCodec.decode(CompanyCodec.encode(update.company())))
                     .isEqualTo(update.company());
         }
     }
@@ -62,12 +65,12 @@ class CodecTest {
                 new Watch(List.of("CASH_DROP", "LITIGATION"), Period.parse("2025Q2"), 7),
                 null,
                 "v");
-        assertThat(SummaryCodec.company(SummaryCodec.encode(company))).isEqualTo(company);
+        assertThat(CompanyCodec.decode(CompanyCodec.encode(company))).isEqualTo(company);
     }
 
     @Test
     void aCompanyStoredInFormatOneOpensAndCanFallOverdue() {
-        Company stored = SummaryCodec.company(
+        Company stored = CompanyCodec.decode(
                 HexFormat.of()
                         .parseHex(
                                 "01103939303030303131028e90fd0110435249544943414c0202024310435249544943414c10435249544943414cc09a0c14312d6665343233643132"));
@@ -88,15 +91,15 @@ class CodecTest {
     @Test
     void aTallyOutgrowsALong() {
         Share share = new Share("C", Level.CURRENT, Standing.NONE, Long.MAX_VALUE);
-        Map<Integer, Tally> tallies = Map.of(3, Tally.EMPTY.plus(share).plus(share));
-        assertThat(SummaryCodec.tallies(SummaryCodec.encode(tallies))).isEqualTo(tallies);
-        assertThat(tallies.get(3).total().thousands()).isEqualTo(0x1p64 / 1000);
+        var tallies = new TotalsCodec.Tallies(Map.of(3, Tally.EMPTY.plus(share).plus(share)), "v");
+        assertThat(TotalsCodec.tallies(TotalsCodec.encode(tallies))).isEqualTo(tallies);
+        assertThat(tallies.byPartition().get(3).total().thousands()).isEqualTo(0x1p64 / 1000);
     }
 
     @Test
     void stateFromANewerReleaseIsRefused() {
         byte[] newer = FilingCodec.encode(filing);
         newer[0]++;
-        assertThatThrownBy(() -> FilingCodec.filing(newer)).hasMessageContaining("format 3");
+        assertThatThrownBy(() -> FilingCodec.filing(newer)).hasMessageContaining("format " + (StateOutput.FORMAT + 1));
     }
 }

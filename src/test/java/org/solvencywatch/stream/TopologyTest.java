@@ -58,6 +58,7 @@ class TopologyTest {
 
     private final PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     private final Backlog backlog = new Backlog(WAIT);
+    private final StateMemory memory = new StateMemory(16 << 20, 2);
     private Instant now = NOW.plusSeconds(1);
     private TopologyTestDriver driver;
     private TestInputTopic<byte[], byte[]> filings;
@@ -75,11 +76,14 @@ class TopologyTest {
                         CLUSTER,
                         1,
                         schemas,
-                        writers,
-                        new Policy(Catalogue.DEFAULTS, Language.UK, WAIT),
-                        backlog,
-                        new StreamMetrics(meters)),
-                StreamSettings.of(CLUSTER, state, "test"),
+                        new Shared(
+                                new Policy(Catalogue.DEFAULTS, Language.UK, WAIT),
+                                writers,
+                                new StreamMetrics(meters),
+                                backlog,
+                                () -> true,
+                                new RulesWalk.Pace())),
+                StreamSettings.of(CLUSTER, state, "test", memory),
                 now);
         filings = driver.createInputTopic("test.filings", new ByteArraySerializer(), new ByteArraySerializer());
     }
@@ -87,6 +91,7 @@ class TopologyTest {
     @AfterEach
     void stop() {
         driver.close();
+        memory.close();
     }
 
     private void file(Filings filing) {
@@ -199,7 +204,7 @@ class TopologyTest {
         file(report("2025Q1").named("A", "10.71").closing(WEAK).opening(SHORT));
         file(report("2025Q1").company("2").named("B", "28.30").closing(balance(0, 5, 5, 1)));
         file(report("2025Q1").company("3").income(PROFIT));
-        driver.advanceWallClockTime(MonitorCompanies.TALLY_DELAY);
+        driver.advanceWallClockTime(PartitionTotals.DELAY);
         List<TestRecord<String, JsonNode>> sectors = read(Topic.SECTORS);
         assertThat(sectors).extracting(TestRecord::key).containsExactly("C", "UNKNOWN");
         assertThat(sectors.get(0).value().at("/by_standing/CRITICAL").toString())
@@ -209,7 +214,7 @@ class TopologyTest {
 
         file(report("2025Q2").named("A", "46.90").closing(SOUND));
         file(report("2025Q1").company("3").revision(1).withdrawn());
-        driver.advanceWallClockTime(MonitorCompanies.TALLY_DELAY);
+        driver.advanceWallClockTime(PartitionTotals.DELAY);
         assertThat(read(Topic.SECTORS, "companies", "liabilities"))
                 .containsExactly("C 1 1.0", "G 1 100.0", "UNKNOWN 0 0.0");
     }

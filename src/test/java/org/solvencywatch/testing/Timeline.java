@@ -9,7 +9,6 @@ import org.solvencywatch.analysis.catalogue.Diagnosis;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.signals.Finding;
 import org.solvencywatch.monitor.Assessment;
-import org.solvencywatch.monitor.Ledger;
 import org.solvencywatch.monitor.Update;
 import org.solvencywatch.monitor.Warning;
 

@@ -25,8 +25,8 @@ import org.solvencywatch.analysis.words.Language;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.monitor.Assessment;
-import org.solvencywatch.monitor.Ledger;
 import org.solvencywatch.testing.Filings;
+import org.solvencywatch.testing.Ledger;
 import org.solvencywatch.wire.Events;
 import org.solvencywatch.wire.Topic;
 

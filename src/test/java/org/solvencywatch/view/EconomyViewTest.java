@@ -36,11 +36,11 @@ import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.Refusal;
 import org.solvencywatch.filing.Submission;
 import org.solvencywatch.monitor.Assessment;
-import org.solvencywatch.monitor.Ledger;
 import org.solvencywatch.monitor.Share;
 import org.solvencywatch.monitor.Tally;
 import org.solvencywatch.report.Ranking;
 import org.solvencywatch.testing.Filings;
+import org.solvencywatch.testing.Ledger;
 import org.solvencywatch.wire.Events;
 import org.solvencywatch.wire.PlainJson;
 

@@ -17,7 +17,7 @@ import org.solvencywatch.analysis.words.Text;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Kved;
-import org.solvencywatch.monitor.Archive;
+import org.solvencywatch.state.Archive;
 import org.solvencywatch.testing.Filings;
 
 class ChartsTest {
@@ -39,7 +39,10 @@ class ChartsTest {
         archive.add(report("2025Q1").closing(Filings.UNCOVERED).admitted());
         archive.add(report("2025Q2").income(Filings.PROFIT).admitted());
         archive.add(report("2025Q3").closing(balance(0, 900, 900, 1)).admitted());
-        Plot kp = Plot.of(archive.assess(new CompanyId(Filings.COMPANY), Catalogue.DEFAULTS), Catalogue.DEFAULTS)
+        Plot kp = Plot.of(
+                        archive.dossier(new CompanyId(Filings.COMPANY), Catalogue.DEFAULTS)
+                                .all(),
+                        Catalogue.DEFAULTS)
                 .get(1);
         assertThat(kp.dots())
                 .extracting(dot -> dot.value().in(Language.EN), Plot.Dot::missed, Plot.Dot::offScale)

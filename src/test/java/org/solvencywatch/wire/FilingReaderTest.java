@@ -27,8 +27,8 @@ import org.solvencywatch.filing.Limits;
 import org.solvencywatch.filing.Reason;
 import org.solvencywatch.filing.Refusal;
 import org.solvencywatch.filing.Submission;
-import org.solvencywatch.monitor.Ledger;
 import org.solvencywatch.testing.Filings;
+import org.solvencywatch.testing.Ledger;
 import org.solvencywatch.testing.Wire;
 
 class FilingReaderTest {

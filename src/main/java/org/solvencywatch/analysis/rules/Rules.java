@@ -3,6 +3,7 @@ package org.solvencywatch.analysis.rules;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -16,8 +17,8 @@ import java.util.stream.Stream;
 
 /** The thresholds in force. */
 public final class Rules {
-    /** Goes up whenever a change to the code changes a result. */
-    private static final int METHOD = 3;
+    /** Goes up whenever a change to the code changes a result, or adds or removes a rule. */
+    public static final int METHOD = 3;
 
     public static final Rule COVERAGE =
             Rule.number("level.coverage", "1.5", 0, 100, "Norm of Кп: a critical period is below it");
@@ -132,6 +133,11 @@ public final class Rules {
     /** In the order of declaration. */
     public List<Rule> declared() {
         return declared;
+    }
+
+    /** Every value in force by its key, as a rules file would give it. */
+    public Map<String, String> settings() {
+        return settings.values().stream().collect(toMap(Setting::key, Setting::text));
     }
 
     /** The rule's own setting, then those of its variants. */

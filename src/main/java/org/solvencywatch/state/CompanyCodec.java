@@ -1,13 +1,7 @@
-package org.solvencywatch.stream;
+package org.solvencywatch.state;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.level.Level;
 import org.solvencywatch.analysis.level.Standing;
 import org.solvencywatch.filing.CompanyId;
@@ -15,16 +9,13 @@ import org.solvencywatch.filing.Period;
 import org.solvencywatch.monitor.Company;
 import org.solvencywatch.monitor.PeriodIndex;
 import org.solvencywatch.monitor.Share;
-import org.solvencywatch.monitor.Tally;
 import org.solvencywatch.monitor.Watch;
-import org.solvencywatch.state.StateInput;
-import org.solvencywatch.state.StateOutput;
 
-/** The state encoding of what is worked out from filings: a company's summary and a sector's tallies. */
-final class SummaryCodec {
-    private SummaryCodec() {}
+/** The state encoding of what is kept for a company beside its periods. */
+public final class CompanyCodec {
+    private CompanyCodec() {}
 
-    static byte[] encode(Company company) {
+    public static byte[] encode(Company company) {
         int[] index = company.periods().packed();
         StateOutput out = new StateOutput().text(company.id().value()).number(index.length);
         for (int i = 0; i < index.length; i++) {
@@ -47,7 +38,7 @@ final class SummaryCodec {
                 .toBytes();
     }
 
-    static Company company(byte[] encoded) {
+    public static Company decode(byte[] encoded) {
         StateInput in = new StateInput(encoded);
         CompanyId id = new CompanyId(in.text());
         int[] index = new int[in.whole()];
@@ -72,42 +63,5 @@ final class SummaryCodec {
             signals.add(in.text());
         }
         return new Watch(signals, in.optional(from -> Period.ofOrdinal(from.whole())), in.number());
-    }
-
-    /** One section's tallies, by the partition of companies that each covers. */
-    static byte[] encode(Map<Integer, Tally> tallies) {
-        StateOutput out = new StateOutput().number(tallies.size());
-        new TreeMap<>(tallies).forEach((partition, tally) -> {
-            out.number(partition);
-            writeCounts(out, tally.byLevel());
-            writeCounts(out, tally.byStanding());
-        });
-        return out.toBytes();
-    }
-
-    static Map<Integer, Tally> tallies(byte @Nullable [] encoded) {
-        Map<Integer, Tally> tallies = new HashMap<>();
-        if (encoded != null) {
-            StateInput in = new StateInput(encoded);
-            for (int left = in.whole(); left > 0; left--) {
-                tallies.put(in.whole(), new Tally(readCounts(in, Level.class), readCounts(in, Standing.class)));
-            }
-        }
-        return tallies;
-    }
-
-    private static void writeCounts(StateOutput out, Map<? extends Enum<?>, Tally.Count> counts) {
-        out.number(counts.size());
-        counts.forEach((key, count) -> out.text(key.name())
-                .number(count.companies())
-                .blob(count.liabilities().toByteArray()));
-    }
-
-    private static <K extends Enum<K>> Map<K, Tally.Count> readCounts(StateInput in, Class<K> type) {
-        Map<K, Tally.Count> counts = new EnumMap<>(type);
-        for (int left = in.whole(); left > 0; left--) {
-            counts.put(Enum.valueOf(type, in.text()), new Tally.Count(in.number(), new BigInteger(in.blob())));
-        }
-        return counts;
     }
 }

@@ -1,0 +1,253 @@
+package org.solvencywatch.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+import org.solvencywatch.embedded.EmbeddedBroker;
+import org.solvencywatch.embedded.EmbeddedRegistry;
+import org.solvencywatch.embedded.Loopback;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.stream.Ceiling;
+import org.solvencywatch.testing.Population;
+import org.solvencywatch.wire.Cluster;
+import org.solvencywatch.wire.FilingPublisher;
+import org.solvencywatch.wire.PlainJson;
+import org.solvencywatch.wire.RegistryClient;
+import org.solvencywatch.wire.Topic;
+
+/** The benchmark of the service and of {@code assess}: {@code mvn -Pbench verify}. The operations page gives its method. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@TestMethodOrder(MethodOrderer.MethodName.class)
+class StreamBench {
+    private static final List<String> HEAP =
+            List.of(System.getProperty("bench.jvm", "-Xmx1g").split(" ", -1));
+    private static final int FIRMS = 1000;
+    private static final int QUARTERS = 12;
+    private static final int COUNTRY = 330_000;
+    private static final int COUNTRY_FILINGS = 1_000_000;
+
+    private final Population population = new Population(FIRMS, QUARTERS);
+    private final ObjectNode report = JsonNodeFactory.instance.objectNode();
+    private int companies;
+
+    @AfterEach
+    void writeReport() throws IOException {
+        Files.writeString(Path.of("target/bench.json"), PlainJson.indented(report));
+        System.out.println(report);
+    }
+
+    @Test
+    void backlogs(@TempDir Path folder) throws Exception {
+        try (EmbeddedBroker broker = new EmbeddedBroker(folder.resolve("kafka"), Loopback.freePort(0));
+                EmbeddedRegistry schemas = new EmbeddedRegistry(folder.resolve("schemas.json"), 0);
+                Running service = new Running(
+                        folder,
+                        Running.settings(
+                                "BOOTSTRAP_SERVERS",
+                                broker.bootstrapServers(),
+                                "REGISTRY_URL",
+                                schemas.url().toString()),
+                        launch(Running.JAR),
+                        "run",
+                        "--no-console")) {
+            RegistryClient registry = new RegistryClient(schemas.url(), null, null);
+            service.awaitReady();
+            try (BenchLoad real = new BenchLoad(service, broker.bootstrapServers(), registry, "solvency")) {
+                // For the compiler, and then the tenth while the state is still small.
+                real.rate(population, population.filings(newCompanies(15_000), 15_000, 0, QUARTERS));
+                double tenth = median(List.of(
+                        real.rate(population, country(10)),
+                        real.rate(population, country(10)),
+                        real.rate(population, country(10))));
+                againstTheCeiling(folder, broker, registry, real);
+                if (!Boolean.getBoolean("bench.short")) {
+                    depth(service, real);
+                    double whole = real.rate(population, country(1));
+                    report.put("country_per_s", Math.round(whole))
+                            .put("tenth_per_s", Math.round(tenth))
+                            .put("country_resident_mb", service.peakResidentMb());
+                }
+            }
+            assertThat(service.metric("solvency_filings_total\\{outcome=\"rejected\""))
+                    .isZero();
+            service.stop();
+        }
+    }
+
+    private void againstTheCeiling(Path folder, EmbeddedBroker broker, RegistryClient registry, BenchLoad real)
+            throws Exception {
+        List<String> launch = launch(List.of(
+                "-cp",
+                Running.JAR.get(1)
+                        + File.pathSeparator
+                        + Path.of("target/test-classes").toAbsolutePath(),
+                Ceiling.class.getName()));
+        try (Running bare = new Running(
+                folder, Map.of(), launch, broker.bootstrapServers(), registry.url(), "" + FIRMS, "" + QUARTERS)) {
+            bare.eventually(() -> assertThat(bare.out()).contains("RUNNING"));
+            try (BenchLoad ceiling = new BenchLoad(bare, broker.bootstrapServers(), registry, "ceiling")) {
+                ceiling.rate(population, population.filings(newCompanies(20_000), 20_000, 0, QUARTERS));
+                int first = newCompanies(30_000);
+                List<Double> reals = new ArrayList<>();
+                List<Double> ceilings = new ArrayList<>();
+                for (int quarter = 0; quarter < 10; quarter += 2) {
+                    reals.add(real.rate(population, population.filings(first, 30_000, quarter, quarter + 2)));
+                    ceilings.add(ceiling.rate(population, population.filings(first, 30_000, quarter, quarter + 2)));
+                }
+                report.put("filings_per_s", Math.round(median(reals)))
+                        .put("ceiling_per_s", Math.round(median(ceilings)))
+                        .put("share_of_ceiling", hundredths(median(reals) / median(ceilings)))
+                        .putPOJO(
+                                "filings_rounds",
+                                reals.stream().map(Math::round).toList())
+                        .putPOJO(
+                                "ceiling_rounds",
+                                ceilings.stream().map(Math::round).toList());
+            }
+        }
+    }
+
+    /** The same filings for companies with 40 quarters on file and with the last 8 of those, by the service's own timer. */
+    private void depth(Running service, BenchLoad real) throws Exception {
+        Population old = new Population(FIRMS, 48);
+        int count = 2000;
+        int deep = newCompanies(count);
+        int shallow = newCompanies(count);
+        real.rate(old, Stream.concat(old.filings(deep, count, 0, 40), old.filings(shallow, count, 32, 40)));
+        Map<Integer, List<Double>> micros = Map.of(deep, new ArrayList<>(), shallow, new ArrayList<>());
+        for (int quarter = 40; quarter < 45; quarter++) {
+            for (int first : quarter % 2 == 0 ? List.of(deep, shallow) : List.of(shallow, deep)) {
+                double seconds = service.metric("solvency_processing_seconds_sum");
+                double filings = service.metric("solvency_processing_seconds_count");
+                real.rate(old, old.filings(first, count, quarter, quarter + 1));
+                micros.get(first)
+                        .add(1e6
+                                * (service.metric("solvency_processing_seconds_sum") - seconds)
+                                / (service.metric("solvency_processing_seconds_count") - filings));
+            }
+        }
+        report.put("micros_with_8_quarters", Math.round(median(micros.get(shallow))))
+                .put("cost_40_to_8_quarters", hundredths(median(micros.get(deep)) / median(micros.get(shallow))));
+    }
+
+    /** With every default: the broker, the read model and the console are in the service's process. */
+    @Test
+    void latency(@TempDir Path folder) throws Exception {
+        try (Running service = new Running(folder, Running.settings(), Running.JAR, "run")) {
+            service.awaitReady();
+            alertDelays(service, 30);
+            List<Double> delays = alertDelays(service, 30);
+            assertThat(delays).hasSizeGreaterThan(1000);
+            report.put("p50_ms", Math.round(median(delays)))
+                    .put("p99_ms", Math.round(quantile(delays, 0.99)))
+                    .put("alerts_timed", delays.size());
+            service.stop();
+        }
+    }
+
+    /** Milliseconds from when a filing was due to be sent, at 500 a second, to the reading of its alert. */
+    private List<Double> alertDelays(Running service, int seconds) throws Exception {
+        Cluster cluster = new Cluster(service.address("KAFKA"), "solvency", Map.of());
+        RegistryClient registry = new RegistryClient(URI.create("http://" + service.address("REGISTRY")), null, null);
+        int schemaId = registry.register(cluster.subject(Topic.FILINGS), Topic.FILINGS.schema());
+        int count = 500 * seconds;
+        List<Population.Copy> filings = population
+                .filings(newCompanies(count), count, 7, 8)
+                .filter(copy -> copy.original().filing().revision() == 0)
+                .toList();
+        Map<String, Long> due = new ConcurrentHashMap<>();
+        List<Double> delays = new ArrayList<>();
+        try (FilingPublisher publisher = new FilingPublisher(cluster, registry);
+                Committed alerts = new Committed(cluster, registry, Topic.ALERTS)) {
+            for (int polls = 0; polls < 5; polls++) {
+                alerts.poll();
+            }
+            CompletableFuture<Void> sending = CompletableFuture.runAsync(() -> {
+                FilingPublisher.Shipment shipment = publisher.shipment();
+                long next = System.nanoTime();
+                for (Population.Copy copy : filings) {
+                    next += 2_000_000;
+                    LockSupport.parkNanos(next - System.nanoTime());
+                    due.put(copy.code(), next);
+                    shipment.send(new CompanyId(copy.code()), population.value(copy, schemaId));
+                }
+                shipment.flush();
+            });
+            for (int quietPolls = 0; quietPolls < 10; ) {
+                List<JsonNode> read = alerts.poll();
+                long now = System.nanoTime();
+                read.stream()
+                        .map(alert -> due.get(alert.get("company_id").asText()))
+                        .filter(Objects::nonNull)
+                        .forEach(sent -> delays.add((double) (now - sent) / 1e6));
+                quietPolls = read.isEmpty() && sending.isDone() ? quietPolls + 1 : 0;
+            }
+            sending.join();
+        }
+        return delays;
+    }
+
+    @Test
+    void offline(@TempDir Path folder) throws Exception {
+        Path file = population.write(
+                Path.of(System.getProperty(
+                        "bench.file", folder.resolve("country.jsonl").toString())),
+                country(1));
+        long started = System.nanoTime();
+        try (Running assess = new Running(folder, Map.of(), launch(Running.JAR), "assess", file.toString())) {
+            assertThat(assess.exitCode()).as(assess.err()).isZero();
+            report.put("assess_s", Math.round((double) (System.nanoTime() - started) / 1e9));
+            assertThat(assess.err()).contains("1,000,000 filings read");
+            assertThat(assess.out()).contains("Companies: 330,000");
+        }
+    }
+
+    /** One part in so many of a country: three quarters and the start of a fourth. */
+    private Stream<Population.Copy> country(int part) {
+        return population
+                .filings(newCompanies(COUNTRY / part), COUNTRY / part, 6, 10)
+                .limit(COUNTRY_FILINGS / part);
+    }
+
+    private int newCompanies(int count) {
+        companies += count;
+        return companies - count;
+    }
+
+    private static List<String> launch(List<String> what) {
+        return Stream.concat(HEAP.stream(), what.stream()).toList();
+    }
+
+    private static double median(List<Double> values) {
+        return quantile(values, 0.5);
+    }
+
+    private static double quantile(List<Double> values, double share) {
+        return values.stream().sorted().toList().get((int) Math.ceil(share * values.size()) - 1);
+    }
+
+    private static double hundredths(double value) {
+        return Math.rint(100 * value) / 100;
+    }
+}
