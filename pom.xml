@@ -324,6 +324,10 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <!-- These tests mostly wait for other processes. -->
+          <forkCount>2</forkCount>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -411,6 +415,34 @@
       </build>
     </profile>
 
+    <!-- The fault tests alone, with each fault striking five times. -->
+    <profile>
+      <id>faults</id>
+      <properties>
+        <faults.rounds>5</faults.rounds>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/*FaultsIT.java</include>
+              </includes>
+              <systemPropertyVariables>
+                <faults.rounds>${faults.rounds}</faults.rounds>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The benchmark of the stream and of assess, alone. -->
     <profile>
       <id>bench</id>

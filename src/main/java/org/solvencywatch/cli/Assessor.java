@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.apache.avro.generic.GenericRecord;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.words.Language;
@@ -22,7 +21,9 @@ import org.solvencywatch.report.Ranking;
 import org.solvencywatch.report.RankingText;
 import org.solvencywatch.report.Summary;
 import org.solvencywatch.state.Archive;
+import org.solvencywatch.wire.Event;
 import org.solvencywatch.wire.Events;
+import org.solvencywatch.wire.JsonLine;
 import org.solvencywatch.wire.PlainJson;
 import org.solvencywatch.wire.Topic;
 
@@ -47,7 +48,7 @@ final class Assessor {
         Archive archive = new Archive();
         Intake intake = store(order, false, archive);
         if (format == Format.JSONL) {
-            each(archive, assessment -> PlainJson.line(Events.of(assessment, language)), terminal::print);
+            each(archive, assessment -> JsonLine.of(Events.of(assessment, language)), terminal::print);
         } else if (format.isSpreadsheet()) {
             try (Rows<Assessment> rows = new Rows<>(format, "assessments", AssessmentFields.in(language), terminal)) {
                 each(archive, rows::prepare, rows::write);
@@ -66,7 +67,7 @@ final class Assessor {
         } else if (!companies.isEmpty()) {
             Summary summary = new Summary(language);
             eachCompany(archive, dossier -> summary.lineOf(dossier.ofLatest()), summary::add);
-            terminal.print(summary.finish(rules));
+            summary.print(rules, terminal::print);
         }
     }
 
@@ -110,10 +111,10 @@ final class Assessor {
                 false,
                 filing -> {
                     Update update = archive.file(filing, monitor);
-                    Stream<GenericRecord> events = topic == Topic.ALERTS
+                    Stream<Event> events = topic == Topic.ALERTS
                             ? update.alerts().stream().map(alert -> Events.of(alert, language))
                             : update.warnings().stream().map(warning -> Events.of(warning, language));
-                    return events.map(PlainJson::of).toList();
+                    return events.<JsonNode>map(PlainJson::of).toList();
                 },
                 events -> events.forEach(print));
     }

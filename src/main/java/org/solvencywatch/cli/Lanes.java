@@ -1,6 +1,5 @@
 package org.solvencywatch.cli;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayDeque;
@@ -22,7 +21,7 @@ import java.util.stream.Stream;
  * equal keys share a lane, so they are also worked on in that order.
  */
 final class Lanes<T, R> implements AutoCloseable {
-    private static final int BATCH = 64;
+    private static final int BATCH = 128;
 
     /** How far the lanes may run ahead of the results that have been handed over, which bounds the memory. */
     private static final int BATCHES_AHEAD = 8;
@@ -89,24 +88,15 @@ final class Lanes<T, R> implements AutoCloseable {
         try {
             part.get();
         } catch (ExecutionException e) {
-            throw new Failed(requireNonNullElse(e.getCause(), e));
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new Failed(e);
+            throw new IllegalStateException(e);
         }
     }
 
     @Override
     public void close() {
         lanes.forEach(ExecutorService::shutdownNow);
-    }
-
-    /** The work on some item threw. */
-    private static final class Failed extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
-        Failed(Throwable cause) {
-            super(cause);
-        }
     }
 }

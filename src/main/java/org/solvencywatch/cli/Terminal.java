@@ -2,6 +2,7 @@ package org.solvencywatch.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -38,8 +39,8 @@ final class Terminal {
     private final AtomicReference<String> lastStatus = new AtomicReference<>("");
 
     Terminal(OutputStream out, OutputStream err, boolean interactive) {
-        this.bytes = out;
-        this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+        this.bytes = new BufferedOutputStream(out, 1 << 16);
+        this.out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16);
         this.err = new PrintStream(err, true, UTF_8);
         this.interactive = interactive;
     }
@@ -59,6 +60,15 @@ final class Terminal {
     void print(String result) {
         try {
             out.write(result);
+        } catch (IOException e) {
+            throw new Closed(e);
+        }
+    }
+
+    /** For a result that is all in UTF-8 already. */
+    void print(byte[] result) {
+        try {
+            bytes.write(result);
         } catch (IOException e) {
             throw new Closed(e);
         }

@@ -95,6 +95,8 @@ public final class EmbeddedBroker implements AutoCloseable {
         broker.put("controlled.shutdown.enable", "false");
         broker.put("broker.session.timeout.ms", "2000");
         broker.put("broker.heartbeat.interval.ms", "500");
+        // A transaction that starts while the last one's markers are being written waits this long to try again.
+        broker.put("add.partitions.to.txn.retry.backoff.ms", "3");
         broker.put("log.cleaner.dedupe.buffer.size", "33554432");
         return broker;
     }

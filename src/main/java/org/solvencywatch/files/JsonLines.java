@@ -9,7 +9,13 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.filing.Submission;
 
 /** One filing a line, as plain JSON.  */
 final class JsonLines {
@@ -17,29 +23,58 @@ final class JsonLines {
     private static final Pattern NO_FILING = Pattern.compile("(?s)\\s*(?:(?://|#|```).*)?");
 
     static final ObjectMapper JSON = JsonMapper.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION, StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             // NaN is let through to the checks, which name the line that holds it.
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .build();
 
+    private static final int BATCH_CHARS = 1 << 18;
+
     private JsonLines() {}
 
     static void read(String name, Reader text, Hints hints, FilingSink sink) throws IOException {
         BoundedLines lines = new BoundedLines(text);
-        for (long number = 1; lines.advance(); number++) {
-            String line = lines.current();
-            if (line == null) {
-                sink.refused(name + " line " + number, BoundedLines.TOO_LONG);
-            } else if (!line.isEmpty() && !NO_FILING.matcher(line).matches()) {
+        List<Supplier<Consumer<FilingSink>>> batch = new ArrayList<>();
+        int batchChars = 0;
+        try {
+            for (long number = 1; lines.advance(); number++) {
+                String line = lines.current();
                 String place = name + " line " + number;
-                try {
-                    sink.filing(place, JsonFiling.read("the line", parse(DecodedText.requireDecoded(line)), hints));
-                } catch (Unreadable e) {
-                    sink.refused(place, e.getMessage());
+                batch.add(() -> read(place, line, hints));
+                batchChars += line == null ? 1 : line.length() + 1;
+                if (batchChars >= BATCH_CHARS) {
+                    deliver(batch, sink);
+                    batchChars = 0;
                 }
             }
+        } finally {
+            // What came before a file broke off still counts.
+            deliver(batch, sink);
+        }
+    }
+
+    /** Lines are parsed with every core, and handed over in their order. */
+    private static void deliver(List<Supplier<Consumer<FilingSink>>> batch, FilingSink sink) {
+        List<Consumer<FilingSink>> results =
+                batch.parallelStream().map(Supplier::get).toList();
+        batch.clear();
+        results.forEach(result -> result.accept(sink));
+    }
+
+    private static Consumer<FilingSink> read(String place, @Nullable String line, Hints hints) {
+        if (line == null) {
+            return sink -> sink.refused(place, BoundedLines.TOO_LONG);
+        }
+        if (NO_FILING.matcher(line).matches()) {
+            return sink -> {};
+        }
+        try {
+            Submission filing = JsonFiling.read("the line", parse(DecodedText.requireDecoded(line)), hints);
+            return sink -> sink.filing(place, filing);
+        } catch (Unreadable e) {
+            return sink -> sink.refused(place, e.getMessage());
         }
     }
 

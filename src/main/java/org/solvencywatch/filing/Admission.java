@@ -113,7 +113,7 @@ public final class Admission {
 
     private static Lines lines(String place, Map<String, Double> sent) throws Refusal {
         checkAmounts(place, sent, Limits.LINES_IN_COLUMN);
-        Lines.Builder builder = new Lines.Builder();
+        Lines.Builder builder = new Lines.Builder(sent.size());
         for (Map.Entry<String, Double> line : sent.entrySet()) {
             long amount = Hryvnias.ofThousands(line.getValue());
             int code = lineCode(line.getKey());

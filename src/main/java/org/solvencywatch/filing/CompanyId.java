@@ -18,7 +18,9 @@ public record CompanyId(String value) implements Comparable<CompanyId> {
     public static boolean isWellFormed(String text) {
         return !text.isEmpty()
                 && text.length() <= MAX_LENGTH
-                && text.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '.' || c == '_' || c == '-');
+                && (isDigits(text)
+                        || text.chars()
+                                .allMatch(c -> Character.isLetterOrDigit(c) || c == '.' || c == '_' || c == '-'));
     }
 
     /** Only eight-digit codes have a check digit; every other id passes. */
@@ -43,7 +45,12 @@ public record CompanyId(String value) implements Comparable<CompanyId> {
     }
 
     private static boolean isDigits(String text) {
-        return text.chars().allMatch(c -> c >= '0' && c <= '9');
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

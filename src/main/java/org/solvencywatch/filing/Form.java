@@ -1,9 +1,12 @@
 package org.solvencywatch.filing;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.Scanner;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The three statements that a filing can carry, each with the lines that its national forms have. */
@@ -30,6 +33,13 @@ public enum Form {
     public static final Set<Integer> BRACKETED = Set.of(
             1002, 1012, 1425, 1430, 2050, 2095, 2130, 2150, 2165, 2180, 2195, 2250, 2255, 2270, 2285, 2295, 2355);
 
+    private static final int[] EVERY_LINE =
+            Stream.of(values()).flatMapToInt(form -> form.lines.stream()).toArray();
+    static final int PLACES = EVERY_LINE.length;
+    private static final int[] PLACE_BY_CODE = IntStream.range(0, 4000)
+            .map(code -> Arrays.binarySearch(EVERY_LINE, code))
+            .toArray();
+
     @SuppressWarnings("ImmutableEnumChecker") // Never changed after the constructor.
     private final BitSet lines = new BitSet();
 
@@ -37,6 +47,11 @@ public enum Form {
 
     Form(String codes) {
         new Scanner(codes).tokens().mapToInt(Integer::parseInt).forEach(lines::set);
+    }
+
+    /** A line's number among those of all the forms; negative where none has it. */
+    static int placeOf(int code) {
+        return code < PLACE_BY_CODE.length ? PLACE_BY_CODE[code] : -1;
     }
 
     public boolean hasLine(int code) {

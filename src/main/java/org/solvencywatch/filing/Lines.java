@@ -13,19 +13,34 @@ import org.jspecify.annotations.Nullable;
 public final class Lines {
     public static final Lines NONE = new Builder().build();
 
-    // Sorted parallel arrays: a country's histories fit in memory, which maps of boxed numbers would not.
     private final short[] codes;
     private final long[] amounts;
     private final List<String> strays;
+
+    /** Where each line of the forms is, counting from 1: one assessment looks up too many to search for each. */
+    private final byte @Nullable [] positions;
 
     private Lines(short[] codes, long[] amounts, List<String> strays) {
         this.codes = codes;
         this.amounts = amounts;
         this.strays = strays;
+        this.positions = codes.length > Byte.MAX_VALUE ? null : positionsOf(codes);
+    }
+
+    private static byte[] positionsOf(short[] codes) {
+        byte[] positions = new byte[Form.PLACES];
+        for (int at = 0; at < codes.length; at++) {
+            int place = Form.placeOf(codes[at]);
+            if (place >= 0) {
+                positions[place] = (byte) (at + 1);
+            }
+        }
+        return positions;
     }
 
     public long get(int code) {
-        int at = Arrays.binarySearch(codes, (short) code);
+        int place = Form.placeOf(code);
+        int at = place < 0 || positions == null ? Arrays.binarySearch(codes, (short) code) : positions[place] - 1;
         return at < 0 ? 0 : amounts[at];
     }
 
@@ -82,10 +97,19 @@ public final class Lines {
 
     /** Takes lines in any order; a later amount replaces an earlier one. */
     public static final class Builder {
-        private short[] codes = new short[48];
-        private long[] amounts = new long[48];
+        private short[] codes;
+        private long[] amounts;
         private int size;
         private final SortedSet<String> strays = new TreeSet<>();
+
+        public Builder() {
+            this(48);
+        }
+
+        public Builder(int expected) {
+            codes = new short[expected + 1];
+            amounts = new long[expected + 1];
+        }
 
         public Builder put(int code, long amount) {
             int at =
@@ -106,7 +130,10 @@ public final class Lines {
         }
 
         public Lines build() {
-            return new Lines(Arrays.copyOf(codes, size), Arrays.copyOf(amounts, size), List.copyOf(strays));
+            return new Lines(
+                    Arrays.copyOf(codes, size),
+                    Arrays.copyOf(amounts, size),
+                    strays.isEmpty() ? List.of() : List.copyOf(strays));
         }
 
         private void insert(int at, int code, long amount) {
@@ -114,7 +141,11 @@ public final class Lines {
                 codes = Arrays.copyOf(codes, size * 2);
                 amounts = Arrays.copyOf(amounts, size * 2);
             }
-            shift(at, at + 1);
+            if (at < size) {
+                shift(at, at + 1);
+            } else {
+                size++;
+            }
             codes[at] = (short) code;
             amounts[at] = amount;
         }

@@ -14,7 +14,7 @@ public final class Page {
     public static final Text CAVEAT = Text.of(
             "Amounts are in thousands of hryvnias. These are signs of insolvency, not a legal finding.",
             "Суми — у тисячах гривень. Це ознаки неплатоспроможності, а не юридичний висновок.");
-    private static final String INDENT = "  ";
+    static final String INDENT = "  ";
 
     private final List<Block> blocks = new ArrayList<>();
     private final Language language;
@@ -65,7 +65,7 @@ public final class Page {
     @Override
     public String toString() {
         return blocks.stream()
-                .map(block -> block instanceof TextTable table ? table.print(INDENT) : print((Block.Prose) block))
+                .map(block -> block instanceof TextTable table ? table.print() : print((Block.Prose) block))
                 .collect(joining());
     }
 

@@ -1,13 +1,12 @@
 package org.solvencywatch.layout;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.words.Language;
-import org.solvencywatch.analysis.words.Text;
-import org.solvencywatch.filing.Excerpt;
 
 /** Rows of cells. For a terminal, each column is as wide as its widest cell. */
 public final class TextTable implements Block {
@@ -43,33 +42,11 @@ public final class TextTable implements Block {
         return alignments.charAt(column) == '>';
     }
 
-    /** A cell as it is printed: on one line. */
-    public String spell(@Nullable Object cell) {
-        return Excerpt.oneLine(cell instanceof Text words ? words.in(language) : Objects.toString(cell, ""));
-    }
-
-    String print(String indent) {
-        List<List<String>> spelt = rows.stream()
-                .map(row -> row.cells().stream().map(this::spell).toList())
-                .toList();
-        int[] widths = new int[alignments.length()];
-        for (List<String> row : spelt) {
-            // A last cell that is aligned left can be of any length without pushing others about.
-            for (int i = 0; i < row.size(); i++) {
-                boolean free = i == row.size() - 1 && alignments.charAt(i) == '<';
-                widths[i] = Math.max(widths[i], free ? 0 : row.get(i).length());
-            }
-        }
-        StringBuilder text = new StringBuilder();
-        for (List<String> row : spelt) {
-            StringBuilder line = new StringBuilder(indent);
-            for (int i = 0; i < row.size(); i++) {
-                String padding = " ".repeat(Math.max(0, widths[i] - row.get(i).length()));
-                line.append(alignments.charAt(i) == '<' ? row.get(i) + padding : padding + row.get(i))
-                        .append("  ");
-            }
-            text.append(line.toString().stripTrailing()).append('\n');
-        }
-        return text.toString();
+    String print() {
+        List<List<String>> spelt =
+                rows.stream().map(row -> Columns.spell(row.cells(), language)).toList();
+        Columns columns = new Columns(alignments);
+        spelt.forEach(columns::fit);
+        return spelt.stream().map(columns::line).collect(joining());
     }
 }

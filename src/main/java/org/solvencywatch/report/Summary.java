@@ -1,13 +1,11 @@
 package org.solvencywatch.report;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.level.Standing;
 import org.solvencywatch.analysis.priority.Priority;
@@ -16,8 +14,8 @@ import org.solvencywatch.analysis.words.Language;
 import org.solvencywatch.analysis.words.Numbers;
 import org.solvencywatch.analysis.words.Text;
 import org.solvencywatch.filing.Excerpt;
+import org.solvencywatch.layout.Columns;
 import org.solvencywatch.layout.Page;
-import org.solvencywatch.layout.TextTable;
 import org.solvencywatch.monitor.Assessment;
 
 /** A table of many companies, a line for the latest period of each, the highest priority first. */
@@ -25,17 +23,22 @@ public final class Summary {
     private static final int NAME_LENGTH = 32;
 
     /** What is kept of a company: few bytes, because there may be a country of them. */
-    public record Line(Standing standing, double priority, String cells) {}
+    public record Line(Standing standing, double priority, String joined) {
+        List<String> cells() {
+            return List.of(joined.split("\n", -1));
+        }
+    }
 
     private final List<Line> lines = new ArrayList<>();
-    private final Page page;
-    private final TextTable table;
+    private final Columns columns = new Columns("<<<<<>>>>><");
+    private final Language language;
+    private final List<String> headings;
     private final Map<Standing, Integer> standings = new EnumMap<>(Standing.class);
 
     public Summary(Language language) {
-        page = new Page(language);
-        table = page.table("<<<<<>>>>><")
-                .row(
+        this.language = language;
+        headings = Columns.spell(
+                List.of(
                         Text.of("Company", "Код"),
                         Text.of("Name", "Назва"),
                         Text.of("Period", "Період"),
@@ -46,7 +49,9 @@ public final class Summary {
                         "Кп",
                         "Кз",
                         Text.of("Models", "Моделі"),
-                        Text.of("Signals", "Сигнали"));
+                        Text.of("Signals", "Сигнали")),
+                language);
+        columns.fit(headings);
     }
 
     /** For any thread. */
@@ -55,35 +60,39 @@ public final class Summary {
         return new Line(
                 latest.standing(),
                 priority == null ? -1 : priority.probability(),
-                Stream.of(
-                                latest.company(),
-                                name(latest.name()),
-                                latest.period(),
-                                latest.standing(),
-                                latest.level(),
-                                Cell.priority(latest),
-                                Cell.pp(latest),
-                                Cell.kp(latest),
-                                Cell.kz(latest),
-                                Cell.models(latest),
-                                Cell.signals(latest))
-                        .map(table::spell)
-                        .collect(joining("\n")));
+                String.join(
+                        "\n",
+                        Columns.spell(
+                                List.of(
+                                        latest.company(),
+                                        name(latest.name()),
+                                        latest.period(),
+                                        latest.standing(),
+                                        latest.level(),
+                                        Cell.priority(latest),
+                                        Cell.pp(latest),
+                                        Cell.kp(latest),
+                                        Cell.kz(latest),
+                                        Cell.models(latest),
+                                        Cell.signals(latest)),
+                                language)));
     }
 
     public void add(Line line) {
         standings.merge(line.standing(), 1, Integer::sum);
         lines.add(line);
+        columns.fit(line.cells());
     }
 
     static String name(@Nullable String name) {
         return name == null ? "" : Excerpt.cut(name, NAME_LENGTH);
     }
 
-    public String finish(Rules rules) {
+    public void print(Rules rules, Consumer<String> out) {
         lines.sort(Comparator.comparingDouble(Line::priority).reversed());
-        lines.forEach(line -> table.row((Object[]) line.cells().split("\n", -1)));
-        page.add(table);
+        out.accept(columns.line(headings));
+        lines.forEach(line -> out.accept(columns.line(line.cells())));
+        Page page = new Page(language);
         page.gap();
         page.line(Text.of(
                 "Companies: {}, of which critical {} and supercritical {}.",
@@ -101,6 +110,6 @@ public final class Summary {
                 "--company CODE prints the full report on one, with the reasons for its verdict.",
                 "--company КОД друкує повний звіт про одне підприємство з обґрунтуванням висновку."));
         page.footer(rules);
-        return page.toString();
+        out.accept(page.toString());
     }
 }

@@ -17,10 +17,11 @@ import org.solvencywatch.monitor.PeriodFile;
 import org.solvencywatch.monitor.Update;
 
 /**
- * Histories held in memory, for work with no Kafka. They are packed as the stream stores them, so that a country's fit.
+ * Histories for work with no Kafka. They are packed as the stream stores them, and a country's spill to disk.
  * Threads can share it, as long as no two work on one company.
  */
 public final class Archive {
+    private final Spool spool = new Spool(32 << 20);
     private final Map<CompanyId, Shelf> shelves = new ConcurrentHashMap<>();
 
     /** Stores a filing, and assesses nothing. */
@@ -70,24 +71,25 @@ public final class Archive {
     }
 
     /** One company's periods, in the order of its index. */
-    private static final class Shelf {
+    private final class Shelf {
         private Company company;
-        private final List<byte[]> periods = new ArrayList<>(4);
+        private final List<Long> periods = new ArrayList<>(4);
 
         Shelf(CompanyId id) {
             company = Company.unseen(id);
         }
 
         PeriodFile load(Period period) {
-            return FilingCodec.periodFile(periods.get(company.periods().countBefore(period)));
+            return FilingCodec.periodFile(
+                    spool.get(periods.get(company.periods().countBefore(period))));
         }
 
         void store(PeriodFile file, Company after) {
             int at = company.periods().countBefore(file.period());
             if (company.periods().contains(file.period())) {
-                periods.set(at, FilingCodec.encode(file));
+                periods.set(at, spool.add(FilingCodec.encode(file)));
             } else {
-                periods.add(at, FilingCodec.encode(file));
+                periods.add(at, spool.add(FilingCodec.encode(file)));
             }
             company = after;
         }

@@ -134,9 +134,10 @@ public final class FilingCodec {
     }
 
     private static Lines readLines(StateInput in) {
-        Lines.Builder lines = new Lines.Builder();
+        int size = in.whole();
+        Lines.Builder lines = new Lines.Builder(size);
         int code = 0;
-        for (int left = in.whole(); left > 0; left--) {
+        for (int left = size; left > 0; left--) {
             code += in.whole();
             lines.put(code, in.number());
         }

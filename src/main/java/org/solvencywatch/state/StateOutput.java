@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class StateOutput {
     public static final byte FORMAT = 3;
 
-    private byte[] bytes = new byte[256];
+    private byte[] bytes = new byte[1024];
     private int size;
 
     public StateOutput() {

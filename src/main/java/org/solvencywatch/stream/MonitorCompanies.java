@@ -58,6 +58,7 @@ final class MonitorCompanies implements Processor<byte[], byte[], byte[], Routed
             return;
         }
         long started = System.nanoTime();
+        rules.keep();
         Filing filing = FilingCodec.filing(record.value());
         CompanyId id = filing.company();
         Company before = store.company(id);
@@ -83,11 +84,12 @@ final class MonitorCompanies implements Processor<byte[], byte[], byte[], Routed
         totals.sendAllSoon();
         stopWalk();
         if (!rules.isSettled()) {
-            rules.save(false);
+
             RulesWalk companies = new RulesWalk(store, this::reassess);
             walk = context.schedule(RulesWalk.TICK, PunctuationType.WALL_CLOCK_TIME, now -> {
+                rules.keep();
                 if (companies.advance(shared.pace())) {
-                    rules.save(true);
+                    rules.settle();
                     stopWalk();
                     metrics.rulesOf(store.partition(), rules);
                 }

@@ -91,7 +91,7 @@ public final class Pipeline implements AutoCloseable {
         Shared shared = new Shared(policy, writers, metrics, backlog, group::isUnanimous, new RulesWalk.Pace());
         KafkaStreams streams = new KafkaStreams(
                 WatchTopology.build(cluster, histories, registry, shared),
-                StreamSettings.of(cluster, state, group.memberName(), memory));
+                StreamSettings.of(cluster, histories, state, group.memberName(), memory));
         stops.push(() -> streams.close(CLOSE_TIMEOUT));
         stops.push(new CommittedGauges(cluster, registry, meters, health)::close);
         Map<String, String> stages = Map.of("check", cluster.name(Topic.FILINGS), "monitor", byCompany);

@@ -18,6 +18,7 @@ final class RulesInForce {
     private final BooleanSupplier isUnanimous;
     private Rules rules;
     private boolean settled;
+    private boolean kept;
 
     RulesInForce(HistoryStore store, Rules own, BooleanSupplier isUnanimous) {
         this.store = store;
@@ -30,7 +31,8 @@ final class RulesInForce {
                             + Rules.METHOD + "; run the release that assessed them, or a newer one");
         }
         this.rules = stored == null ? own : stored.rebuilt().orElse(own);
-        this.settled = stored != null && stored.settled() && stored.version().equals(rules.version());
+        this.kept = stored != null && stored.version().equals(rules.version());
+        this.settled = kept && stored != null && stored.settled();
         if (!review() && isWaiting()) {
             LOG.warn(
                     "Partition {} keeps to the rules {} until every instance has the rules {}",
@@ -61,12 +63,22 @@ final class RulesInForce {
             LOG.info("Partition {} goes from the rules {} to {}", store.partition(), rules.version(), own.version());
             rules = own;
             settled = false;
+            kept = false;
         }
         return due;
     }
 
-    void save(boolean everyCompanyAssessed) {
-        settled = everyCompanyAssessed;
-        store.put(StoredRules.of(rules, settled));
+    /** To come before any work by these rules, in its transaction. */
+    void keep() {
+        if (!kept) {
+            store.put(StoredRules.of(rules, settled));
+            kept = true;
+        }
+    }
+
+    void settle() {
+        settled = true;
+        kept = false;
+        keep();
     }
 }

@@ -27,11 +27,14 @@ final class StreamSettings {
         return cluster.properties().getOrDefault(StreamsConfig.APPLICATION_ID_CONFIG, cluster.prefix() + "-watch");
     }
 
-    static Properties of(Cluster cluster, Path stateDir, String memberName, StateMemory memory) {
+    static Properties of(Cluster cluster, int partitions, Path stateDir, String memberName, StateMemory memory) {
         Properties streams = new Properties();
         streams.putAll(memory.properties());
         streams.put("application.id", applicationId(cluster));
         streams.put("processing.guarantee", StreamsConfig.EXACTLY_ONCE_V2);
+        streams.put(
+                "num.stream.threads",
+                Integer.toString(Math.min(Runtime.getRuntime().availableProcessors(), partitions)));
         streams.put("state.dir", stateDir.toString());
         // A filing crosses two transactions on its way to an alert, and waits for the commit of each.
         streams.put("commit.interval.ms", "25");

@@ -13,6 +13,8 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Base64;
 import java.util.Collection;
 import java.util.Map;
@@ -39,10 +41,6 @@ public final class PlainJson {
         return write(WRITER, event);
     }
 
-    public static String line(GenericRecord event) {
-        return line(of(event));
-    }
-
     public static String indented(JsonNode json) {
         return write(WRITER.withDefaultPrettyPrinter(), json);
     }
@@ -53,6 +51,10 @@ public final class PlainJson {
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public static ObjectNode of(Event event) {
+        return of(event.record());
     }
 
     public static ObjectNode of(GenericRecord event) {
@@ -95,9 +97,11 @@ public final class PlainJson {
         return NODES.objectNode().setAll(sorted);
     }
 
-    private static JsonNode whole(@Nullable LogicalType logical, long value) {
+    static JsonNode whole(@Nullable LogicalType logical, long value) {
         if (logical instanceof LogicalTypes.TimestampMillis) {
-            return NODES.textNode(Instant.ofEpochMilli(value).toString());
+            // As an Instant prints, at a fraction of the cost.
+            LocalDateTime time = LocalDateTime.ofInstant(Instant.ofEpochMilli(value), ZoneOffset.UTC);
+            return NODES.textNode(time + (value % 60_000 == 0 ? ":00Z" : "Z"));
         }
         return logical instanceof LogicalTypes.Date
                 ? NODES.textNode(LocalDate.ofEpochDay(value).toString())

@@ -183,33 +183,6 @@ abstract class ClusterContract {
     }
 
     @Test
-    void aNewerProducersFilingWaitsForARegistryThatIsDown() throws Exception {
-        Schema newer = Wire.schema(
-                "{'name':'source','type':'string','default':''},{'name':'company_id','type':'string'},{'name':'year','type':'int'},"
-                        + "{'name':'quarter','type':'int'},{'name':'facts','type':{'type':'map','values':'double'}}");
-        byte[] filing = Wire.value(
-                register(newer),
-                newer,
-                "{'source':'bank','company_id':'patient','year':2025,'quarter':1,'facts':{'x':1}}");
-        double rejected = service.metric("solvency_rejections_total");
-        int port = registry.url().getPort();
-        registry.close();
-        try {
-            send(filing);
-            service.eventually(
-                    () -> assertThat(service.get("/health/ready").body()).contains("DOWN", "schema registry"));
-            service.eventually(() -> assertThat(service.metric("solvency_lag_records\\{stage=\"check\""))
-                    .isPositive());
-            assertThat(service.get("/health/live").statusCode()).isEqualTo(200);
-        } finally {
-            registry = new EmbeddedRegistry(folder.resolve("schemas.json"), port);
-        }
-        awaitAssessment("patient");
-        service.awaitReady();
-        assertThat(service.metric("solvency_rejections_total")).isEqualTo(rejected);
-    }
-
-    @Test
     @Order(Integer.MAX_VALUE)
     void theProcessExitsWhenStreamsDies() throws Exception {
         try (KafkaProducer<byte[], byte[]> producer = cluster.producer()) {

@@ -60,7 +60,7 @@ class ConsoleBench {
         fill(file);
         report.put("fill_s", (System.nanoTime() - started) / 1_000_000_000);
         report.put("file_mb", Files.size(file) >> 20);
-        try (Running service = new Running(folder, Running.settings(), Running.JAR, "run")) {
+        try (Running service = new Running(folder, Running.settings(), Running.jar(List.of()), "run")) {
             service.awaitReady();
             assertThat(Json.parse(service.get("/api/v1/companies").body())
                             .get("total")

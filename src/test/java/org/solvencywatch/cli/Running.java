@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -25,18 +26,19 @@ import java.util.stream.Stream;
 import org.awaitility.core.ThrowingRunnable;
 import org.solvencywatch.embedded.Loopback;
 import org.solvencywatch.testing.Json;
+import org.solvencywatch.wire.Cluster;
+import org.solvencywatch.wire.RegistryClient;
 
 /** The packaged jar as a process of its own, started from a folder that knows nothing of the project. */
 final class Running implements AutoCloseable {
     static final Duration PATIENCE = Duration.ofSeconds(90);
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    static final List<String> JAR =
-            List.of("-jar", Path.of("target/solvency.jar").toAbsolutePath().toString());
+    private static final String JAR =
+            Path.of("target/solvency.jar").toAbsolutePath().toString();
 
     /** A short-lived process starts sooner without the optimising compiler. */
-    private static final List<String> BRIEF =
-            List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", JAR.get(0), JAR.get(1));
+    static final List<String> BRIEF = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
 
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -48,7 +50,7 @@ final class Running implements AutoCloseable {
 
     /** Settings go in as variables, which the commands that are run against this service then share. */
     Running(Path folder, Map<String, String> environment, String... args) throws IOException {
-        this(folder, environment, BRIEF, args);
+        this(folder, environment, jar(BRIEF), args);
     }
 
     /** {@code launch} is what Java is given before the arguments. */
@@ -67,6 +69,23 @@ final class Running implements AutoCloseable {
         builder.environment().put("LC_ALL", "C");
         builder.environment().putAll(environment);
         process = builder.start();
+    }
+
+    static List<String> jar(List<String> javaFlags) {
+        return Stream.concat(javaFlags.stream(), Stream.of("-jar", JAR)).toList();
+    }
+
+    /** A class of the tests, over the jar. */
+    static List<String> testMain(Class<?> main, List<String> javaFlags) {
+        return Stream.concat(
+                        javaFlags.stream(),
+                        Stream.of(
+                                "-cp",
+                                JAR
+                                        + File.pathSeparator
+                                        + Path.of("target/test-classes").toAbsolutePath(),
+                                main.getName()))
+                .toList();
     }
 
     /** Free ports for everything, and these settings besides. */
@@ -89,6 +108,20 @@ final class Running implements AutoCloseable {
 
     String address(String part) {
         return Loopback.HOST + ":" + environment.get("SOLVENCY_" + part + "_PORT");
+    }
+
+    Cluster cluster(Map<String, String> properties) {
+        return new Cluster(
+                environment.getOrDefault("SOLVENCY_BOOTSTRAP_SERVERS", address("KAFKA")),
+                environment.getOrDefault("SOLVENCY_TOPIC_PREFIX", "solvency"),
+                properties);
+    }
+
+    RegistryClient registry() {
+        return new RegistryClient(
+                URI.create(environment.getOrDefault("SOLVENCY_REGISTRY_URL", "http://" + address("REGISTRY"))),
+                null,
+                null);
     }
 
     String url(String path) {

@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.File;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -68,7 +66,7 @@ class StreamBench {
                                 broker.bootstrapServers(),
                                 "REGISTRY_URL",
                                 schemas.url().toString()),
-                        launch(Running.JAR),
+                        Running.jar(HEAP),
                         "run",
                         "--no-console")) {
             RegistryClient registry = new RegistryClient(schemas.url(), null, null);
@@ -97,14 +95,14 @@ class StreamBench {
 
     private void againstTheCeiling(Path folder, EmbeddedBroker broker, RegistryClient registry, BenchLoad real)
             throws Exception {
-        List<String> launch = launch(List.of(
-                "-cp",
-                Running.JAR.get(1)
-                        + File.pathSeparator
-                        + Path.of("target/test-classes").toAbsolutePath(),
-                Ceiling.class.getName()));
         try (Running bare = new Running(
-                folder, Map.of(), launch, broker.bootstrapServers(), registry.url(), "" + FIRMS, "" + QUARTERS)) {
+                folder,
+                Map.of(),
+                Running.testMain(Ceiling.class, HEAP),
+                broker.bootstrapServers(),
+                registry.url(),
+                "" + FIRMS,
+                "" + QUARTERS)) {
             bare.eventually(() -> assertThat(bare.out()).contains("RUNNING"));
             try (BenchLoad ceiling = new BenchLoad(bare, broker.bootstrapServers(), registry, "ceiling")) {
                 ceiling.rate(population, population.filings(newCompanies(20_000), 20_000, 0, QUARTERS));
@@ -154,7 +152,7 @@ class StreamBench {
     /** With every default: the broker, the read model and the console are in the service's process. */
     @Test
     void latency(@TempDir Path folder) throws Exception {
-        try (Running service = new Running(folder, Running.settings(), Running.JAR, "run")) {
+        try (Running service = new Running(folder, Running.settings(), Running.jar(List.of()), "run")) {
             service.awaitReady();
             alertDelays(service, 30);
             List<Double> delays = alertDelays(service, 30);
@@ -168,8 +166,8 @@ class StreamBench {
 
     /** Milliseconds from when a filing was due to be sent, at 500 a second, to the reading of its alert. */
     private List<Double> alertDelays(Running service, int seconds) throws Exception {
-        Cluster cluster = new Cluster(service.address("KAFKA"), "solvency", Map.of());
-        RegistryClient registry = new RegistryClient(URI.create("http://" + service.address("REGISTRY")), null, null);
+        Cluster cluster = service.cluster(Map.of());
+        RegistryClient registry = service.registry();
         int schemaId = registry.register(cluster.subject(Topic.FILINGS), Topic.FILINGS.schema());
         int count = 500 * seconds;
         List<Population.Copy> filings = population
@@ -215,7 +213,7 @@ class StreamBench {
                         "bench.file", folder.resolve("country.jsonl").toString())),
                 country(1));
         long started = System.nanoTime();
-        try (Running assess = new Running(folder, Map.of(), launch(Running.JAR), "assess", file.toString())) {
+        try (Running assess = new Running(folder, Map.of(), Running.jar(HEAP), "assess", file.toString())) {
             assertThat(assess.exitCode()).as(assess.err()).isZero();
             report.put("assess_s", Math.round((double) (System.nanoTime() - started) / 1e9));
             assertThat(assess.err()).contains("1,000,000 filings read");
@@ -233,10 +231,6 @@ class StreamBench {
     private int newCompanies(int count) {
         companies += count;
         return companies - count;
-    }
-
-    private static List<String> launch(List<String> what) {
-        return Stream.concat(HEAP.stream(), what.stream()).toList();
     }
 
     private static double median(List<Double> values) {

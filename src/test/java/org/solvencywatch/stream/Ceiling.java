@@ -79,8 +79,9 @@ public final class Ceiling {
                 () -> new Store(recordings),
                 () -> new RollUp(writers));
         StateMemory memory = new StateMemory((long) Instance.DEFAULT_STATE_MB << 20, TopicSetup.DEFAULT_PARTITIONS + 1);
-        KafkaStreams streams =
-                new KafkaStreams(topology, StreamSettings.of(cluster, Path.of("ceiling-state"), "ceiling", memory));
+        KafkaStreams streams = new KafkaStreams(
+                topology,
+                StreamSettings.of(cluster, TopicSetup.DEFAULT_PARTITIONS, Path.of("ceiling-state"), "ceiling", memory));
         streams.setStateListener((now, before) -> System.out.println(now));
         streams.start();
     }

@@ -20,6 +20,8 @@ import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.common.TopicPartition;
@@ -48,6 +50,7 @@ import org.solvencywatch.wire.Cluster;
 import org.solvencywatch.wire.EventReader;
 import org.solvencywatch.wire.EventWriter;
 import org.solvencywatch.wire.PlainJson;
+import org.solvencywatch.wire.ReplayHeader;
 import org.solvencywatch.wire.Schemas;
 import org.solvencywatch.wire.Topic;
 
@@ -70,7 +73,7 @@ class TopologyTest {
             case 1 -> Topic.FILINGS.schema();
             default -> throw new Refusal(Reason.UNKNOWN_SCHEMA, "no schema " + id);
         };
-        Writers writers = Writers.of(topic -> new EventWriter(2, topic.schema()));
+        Writers writers = Writers.of(topic -> new EventWriter(2));
         driver = new TopologyTestDriver(
                 WatchTopology.build(
                         CLUSTER,
@@ -83,7 +86,7 @@ class TopologyTest {
                                 backlog,
                                 () -> true,
                                 new RulesWalk.Pace())),
-                StreamSettings.of(CLUSTER, state, "test", memory),
+                StreamSettings.of(CLUSTER, 1, state, "test", memory),
                 now);
         filings = driver.createInputTopic("test.filings", new ByteArraySerializer(), new ByteArraySerializer());
     }
@@ -299,6 +302,10 @@ class TopologyTest {
         file(report("2025Q1").revision(1).closing(WEAK).opening(SHORT));
         file(report("2025Q1").closing(SOUND));
         file(report("2025Q1"));
+        driver.advanceWallClockTime(PartitionTotals.DELAY);
+
+        assertThat(read(Topic.TOTALS, "accepted", "superseded", "repeated", "rejected"))
+                .containsExactly("filings 1 1 1 1");
         assertThat(meters.scrape())
                 .contains(
                         "solvency_filings_total{outcome=\"accepted\"} 1.0",
@@ -308,5 +315,27 @@ class TopologyTest {
                         "solvency_rejections_total{reason=\"EMPTY_FILING\"} 1.0",
                         "solvency_alerts_total{kind=\"RAISED\",level=\"CRITICAL\"} 1.0",
                         "solvency_processing_seconds_count 3");
+    }
+
+    @Test
+    void aReplayedFilingKeepsThePlaceThatItHadWhenItFirstCame() {
+        Function<String, byte[]> undated = balance ->
+                Wire.filing(1, report("2025Q1").closing(balance).opening(SHORT).with(it -> it.filedAt(null)));
+        BiConsumer<String, Integer> replay = (balance, second) -> filings.pipeInput(new TestRecord<>(
+                null,
+                undated.apply(balance),
+                new RecordHeaders(List.of(ReplayHeader.of(NOW.plusSeconds(second)))),
+                NOW.plusSeconds(100)));
+        filings.pipeInput(null, undated.apply(SOUND), NOW.plusSeconds(10));
+
+        replay.accept(WEAK, 9);
+        replay.accept(WEAK, 10);
+        assertThat(read(Topic.ALERTS)).isEmpty();
+
+        replay.accept(SHORT, 11);
+        replay.accept(WEAK, 12);
+        replay.accept(SHORT, 11);
+        replay.accept(WEAK, 12);
+        assertThat(read(Topic.ALERTS, "kind")).containsExactly(COMPANY + " RAISED");
     }
 }

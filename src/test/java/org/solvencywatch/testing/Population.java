@@ -24,7 +24,6 @@ import org.solvencywatch.filing.Submission;
 import org.solvencywatch.wire.EventWriter;
 import org.solvencywatch.wire.Events;
 import org.solvencywatch.wire.PlainJson;
-import org.solvencywatch.wire.Topic;
 
 /** Any number of companies for a load: copies of the demo's, each under a code of its own. */
 public final class Population {
@@ -60,7 +59,7 @@ public final class Population {
                 .limit(about)
                 .toList();
         firms = regular.size();
-        EventWriter writer = new EventWriter(0, Topic.FILINGS.schema());
+        EventWriter writer = new EventWriter(0);
         for (Economy.Season season : all) {
             List<Original> originals = new ArrayList<>();
             for (Submission filing : season.filings()) {

@@ -101,7 +101,7 @@ class DatabaseTest {
                 Stock.raw(Topic.ASSESSMENTS, "no period", null)));
         Map.<String, Object>of("period", "soon", "kp", Double.NaN, "liabilities", 1e300)
                 .forEach((field, value) -> {
-                    GenericRecord event = Events.of(sound, Language.EN);
+                    GenericRecord event = Events.of(sound, Language.EN).record();
                     event.put("company_id", field);
                     event.put(field, value);
                     batch.add(Stock.event(Topic.ASSESSMENTS, event));

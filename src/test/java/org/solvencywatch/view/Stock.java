@@ -19,7 +19,9 @@ import org.solvencywatch.filing.Filing;
 import org.solvencywatch.monitor.Update;
 import org.solvencywatch.testing.Filings;
 import org.solvencywatch.testing.Ledger;
+import org.solvencywatch.testing.Wire;
 import org.solvencywatch.wire.AssessmentKeys;
+import org.solvencywatch.wire.Event;
 import org.solvencywatch.wire.EventWriter;
 import org.solvencywatch.wire.Events;
 import org.solvencywatch.wire.Schemas;
@@ -32,7 +34,7 @@ public final class Stock implements AutoCloseable {
     private static final Map<Topic, EventWriter> WRITERS = new EnumMap<>(Topic.class);
 
     static {
-        TOPICS.forEach(topic -> WRITERS.put(topic, new EventWriter(TOPICS.indexOf(topic), topic.schema())));
+        TOPICS.forEach(topic -> WRITERS.put(topic, new EventWriter(TOPICS.indexOf(topic))));
     }
 
     final Database database;
@@ -79,6 +81,10 @@ public final class Stock implements AutoCloseable {
     }
 
     static Projection.Arrival event(Topic topic, GenericRecord event) {
+        return raw(topic, "key", Wire.value(TOPICS.indexOf(topic), event));
+    }
+
+    static Projection.Arrival event(Topic topic, Event event) {
         return raw(topic, "key", WRITERS.get(topic).write(event));
     }
 

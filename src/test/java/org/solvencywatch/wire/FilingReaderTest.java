@@ -133,7 +133,9 @@ class FilingReaderTest {
                         .file(filing)
                         .assessments()
                         .forEach(each -> assertThat(GenericData.get()
-                                        .validate(Topic.ASSESSMENTS.schema(), Events.of(each, Language.EN)))
+                                        .validate(
+                                                Topic.ASSESSMENTS.schema(),
+                                                Events.of(each, Language.EN).record()))
                                 .isTrue());
             } catch (Refusal refusal) {
                 reasons.add(refusal.reason());

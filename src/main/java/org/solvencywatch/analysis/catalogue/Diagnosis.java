@@ -10,6 +10,7 @@ import org.solvencywatch.analysis.classes.Grade;
 import org.solvencywatch.analysis.figures.Accounts;
 import org.solvencywatch.analysis.figures.Flows;
 import org.solvencywatch.analysis.figures.Income;
+import org.solvencywatch.analysis.formula.NamedNumbers;
 import org.solvencywatch.analysis.formula.Unit;
 import org.solvencywatch.analysis.formula.Value;
 import org.solvencywatch.analysis.level.Standing;
@@ -46,18 +47,18 @@ public record Diagnosis(
         @Nullable Recovery recovery) {
 
     public static Diagnosis of(Accounts accounts, Standing standing) {
-        Map<String, Double> ratios = new LinkedHashMap<>(2 * Ratios.ALL.size());
+        NamedNumbers ratios = new NamedNumbers(Ratios.ALL.size());
         List<String> approximate = new ArrayList<>();
         for (Ratio ratio : Ratios.ALL) {
             Value value = ratio.figure().of(accounts);
             if (value.isKnown()) {
-                ratios.put(ratio.id(), ratio.figure().unit().published(value.number()));
+                ratios.add(ratio.id(), ratio.figure().unit().published(value.number()));
             }
             if (value.isApproximate()) {
                 approximate.add(ratio.id());
             }
         }
-        Map<String, Score> models = new LinkedHashMap<>();
+        Map<String, Score> models = new LinkedHashMap<>(2 * Models.ALL.size());
         Models.ALL.forEach(model -> models.put(model.id(), model.of(accounts)));
         Map<String, Grade> classes = new LinkedHashMap<>();
         Classes.ALL.forEach(classification -> classes.put(classification.id(), classification.of(accounts, models)));

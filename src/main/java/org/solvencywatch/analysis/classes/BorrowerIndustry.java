@@ -2,7 +2,6 @@ package org.solvencywatch.analysis.classes;
 
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.filing.Kved;
 
@@ -26,11 +25,13 @@ enum BorrowerIndustry {
     }
 
     static Optional<BorrowerIndustry> of(@Nullable Kved kved) {
-        return kved == null
-                ? Optional.empty()
-                : Stream.of(values())
-                        .filter(industry -> industry.sections.contains(kved.section()))
-                        .findFirst();
+        String section = kved == null ? Kved.NO_SECTION : kved.section();
+        for (BorrowerIndustry industry : values()) {
+            if (industry.sections.contains(section)) {
+                return Optional.of(industry);
+            }
+        }
+        return Optional.empty();
     }
 
     String key() {

@@ -3,13 +3,13 @@ package org.solvencywatch.analysis.classes;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.solvencywatch.analysis.figures.Accounts;
 import org.solvencywatch.analysis.formula.Formula;
 import org.solvencywatch.analysis.formula.Gap;
+import org.solvencywatch.analysis.formula.NamedNumbers;
 import org.solvencywatch.analysis.formula.Value;
 import org.solvencywatch.analysis.models.Model;
 import org.solvencywatch.analysis.models.Models;
@@ -165,7 +165,7 @@ final class SecurityClasses {
 
     private static Grade weightedMean(Accounts accounts, Scale<Label> scale, Marking marking) {
         Rules rules = accounts.rules();
-        Map<String, Double> marks = new LinkedHashMap<>();
+        NamedNumbers marks = new NamedNumbers(INDICATORS.size());
         double sum = 0;
         double weights = 0;
         for (Indicator indicator : INDICATORS) {
@@ -178,7 +178,7 @@ final class SecurityClasses {
                 return Grade.none(value.gap());
             }
             double mark = marking.of(indicator, value, rules);
-            marks.put(indicator.id(), mark);
+            marks.add(indicator.id(), mark);
             sum += weight * mark;
             weights += weight;
         }

@@ -1,5 +1,8 @@
 package org.solvencywatch.analysis.figures;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.filing.Fact;
@@ -8,6 +11,8 @@ import org.solvencywatch.filing.Period;
 
 /** A company's figures at the end of one period, from which a formula can reach those of earlier dates. */
 public final class Accounts {
+    private static final int SLOTS = 128;
+
     private record Source(Reports reports, @Nullable Kved kved, Rules rules) {}
 
     private final Source source;
@@ -21,6 +26,10 @@ public final class Accounts {
     private @Nullable Accounts opening;
     private @Nullable Accounts yearAgo;
     private @Nullable Accounts previous;
+    private @Nullable Accounts yearToDate;
+
+    /** Calculations and their results, in pairs. */
+    private final @Nullable Object[] remembered = new Object[2 * SLOTS];
 
     private Accounts(Source source, Period period, @Nullable Balance balance, @Nullable Income span) {
         this.source = source;
@@ -32,6 +41,19 @@ public final class Accounts {
 
     public static Accounts of(Report report, Reports reports, @Nullable Kved kved, Rules rules) {
         return new Accounts(new Source(reports, kved, rules), report.period(), report.closing(), report.income());
+    }
+
+    /** Works a shared figure out once. Two that have the same slot only displace each other. */
+    @SuppressWarnings({"unchecked", "ReferenceEquality"
+    }) // A result is stored beside the very calculation that gave it.
+    public <T> T once(int slot, Function<Accounts, T> calculation) {
+        int at = 2 * (slot % SLOTS);
+        if (remembered[at] != calculation) {
+            T result = calculation.apply(this);
+            remembered[at] = calculation;
+            remembered[at + 1] = result;
+        }
+        return (T) requireNonNull(remembered[at + 1]);
     }
 
     public Period period() {
@@ -75,9 +97,11 @@ public final class Accounts {
         if (period.isAnnual() || span == null) {
             return this;
         }
-        Accounts view = new Accounts(source, period, balance, span);
-        view.flows = Flows.unscaled(span);
-        return view;
+        if (yearToDate == null) {
+            yearToDate = new Accounts(source, period, balance, span);
+            yearToDate.flows = Flows.unscaled(span);
+        }
+        return yearToDate;
     }
 
     /** 1 January: the balance's own comparative column, else last year's annual balance. */

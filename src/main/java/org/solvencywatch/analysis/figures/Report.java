@@ -15,6 +15,7 @@ public final class Report {
     private final Period period;
     private final Map<String, Double> facts;
     private final @Nullable Instant firstFiledAt;
+    private final @Nullable Balance closing;
 
     public Report(
             Period period, Map<Form, Statement> statements, Map<String, Double> facts, @Nullable Instant firstFiledAt) {
@@ -27,6 +28,7 @@ public final class Report {
                 comparative.put(form, Column.read(form, statement.comparative()));
             }
         });
+        this.closing = balance(current.get(Form.BALANCE));
     }
 
     public Period period() {
@@ -53,7 +55,7 @@ public final class Report {
 
     /** The balance at the end of the period; null where there is none or it is empty. */
     public @Nullable Balance closing() {
-        return balance(current.get(Form.BALANCE));
+        return closing;
     }
 
     /** The balance's own column for 1 January; null where there is none or it is empty. */

@@ -85,6 +85,10 @@ public record Formula(
                 needs);
     }
 
+    Formula once(int slot) {
+        return new Formula(accounts -> accounts.once(slot, calculation), codes, binding, name, needs);
+    }
+
     Formula named(Text words) {
         return new Formula(calculation, codes, binding, words, needs);
     }

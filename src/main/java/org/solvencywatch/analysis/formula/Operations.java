@@ -2,10 +2,9 @@ package org.solvencywatch.analysis.formula;
 
 import java.util.HashSet;
 import java.util.Set;
-import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.solvencywatch.analysis.figures.Accounts;
-import org.solvencywatch.analysis.rules.Comparison;
 import org.solvencywatch.analysis.words.Text;
 import org.solvencywatch.filing.Form;
 
@@ -15,18 +14,17 @@ final class Operations {
 
     static Formula binary(String sign, Formula left, Formula right) {
         return switch (sign) {
-            // What cancels on paper must give zero, or a divisor of nothing would pass for a tiny one.
-            case "+" -> combine(left, " + ", right, Formula.Binding.SUM, (a, b) -> Comparison.same(a, -b) ? 0 : a + b);
-            case "-" -> combine(left, " − ", right, Formula.Binding.SUM, (a, b) -> Comparison.same(a, b) ? 0 : a - b);
-            case "*" -> combine(left, " × ", right, Formula.Binding.PRODUCT, (a, b) -> a * b);
-            case "/" -> combine(left, " / ", positive(right), Formula.Binding.PRODUCT, (a, b) -> a / b);
+            case "+" -> combine(left, Operator.PLUS, right);
+            case "-" -> combine(left, Operator.MINUS, right);
+            case "*" -> combine(left, Operator.TIMES, right);
+            case "/" -> combine(left, Operator.OVER, positive(right));
             default -> throw new IllegalArgumentException("no such operator: " + sign);
         };
     }
 
     /** 1 where the left exceeds the right, else 0. */
     static Formula exceeds(Formula left, Formula right) {
-        Formula test = combine(left, " > ", right, Formula.Binding.SUM, (a, b) -> Comparison.ABOVE.holds(a, b) ? 1 : 0);
+        Formula test = combine(left, Operator.EXCEEDS, right);
         return Formula.atom("[" + test.codes() + "]", test.needs(), test.calculation());
     }
 
@@ -56,20 +54,17 @@ final class Operations {
         };
     }
 
-    private static Formula combine(
-            Formula left, String sign, Formula right, Formula.Binding binding, DoubleBinaryOperator operator) {
-        Formula.Binding onRight = switch (sign) {
-            case " − " -> Formula.Binding.PRODUCT;
-            case " / " -> Formula.Binding.ATOM;
-            default -> binding;
-        };
-        String codes = left.codesWithin(binding) + sign + right.codesWithin(onRight);
+    private static Formula combine(Formula left, Operator operator, Formula right) {
+        Formula.Binding binding = operator.binding;
+        String codes = left.codesWithin(binding) + " " + operator.sign + " " + right.codesWithin(operator.onRight);
+        Function<Accounts, Value> first = left.calculation();
+        Function<Accounts, Value> second = right.calculation();
         Set<Form> needs = new HashSet<>(left.needs());
         needs.addAll(right.needs());
         return new Formula(
                 accounts -> {
-                    Value first = left.of(accounts);
-                    return first.isKnown() ? first.with(right.of(accounts), operator) : first;
+                    Value value = first.apply(accounts);
+                    return value.isKnown() ? value.with(second.apply(accounts), operator) : value;
                 },
                 codes,
                 binding,
@@ -80,8 +75,12 @@ final class Operations {
     /** Dividing by a negative amount would turn a loss into a gain. */
     private static Formula positive(Formula divisor) {
         Value none = Value.none(Gap.notPositive(divisor.name()));
+        Function<Accounts, Value> calculation = divisor.calculation();
         return new Formula(
-                divisor.calculation().andThen(value -> value.isKnown() && value.number() <= 0 ? none : value),
+                accounts -> {
+                    Value value = calculation.apply(accounts);
+                    return value.isKnown() && value.number() <= 0 ? none : value;
+                },
                 divisor.codes(),
                 divisor.binding(),
                 divisor.name(),
@@ -91,7 +90,7 @@ final class Operations {
     private static Value average(Formula of, Accounts accounts) {
         Value closing = of.of(accounts);
         Value opening = of.of(accounts.opening());
-        return opening.isKnown() ? closing.with(opening, (a, b) -> (a + b) / 2) : closing;
+        return opening.isKnown() ? closing.mean(opening) : closing;
     }
 
     private static Formula earlier(String codes, Formula of, UnaryOperator<Accounts> then, Gap missing) {

@@ -2,7 +2,6 @@ package org.solvencywatch.analysis.formula;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.rules.Comparison;
@@ -61,20 +60,28 @@ public final class Value {
     }
 
     public Value minus(Value other) {
-        return with(other, (a, b) -> a - b);
+        return with(other, number - other.number);
     }
 
     /** {@code name} is the divisor's, for the case that it is not positive. */
     public Value over(Value divisor, Text name) {
-        return divisor.is(Comparison.AT_MOST, 0) ? none(Gap.notPositive(name)) : with(divisor, (a, b) -> a / b);
+        return divisor.is(Comparison.AT_MOST, 0) ? none(Gap.notPositive(name)) : with(divisor, number / divisor.number);
+    }
+
+    Value mean(Value other) {
+        return with(other, (number + other.number) / 2);
+    }
+
+    Value with(Value other, Operator operator) {
+        return with(other, operator.apply(number, other.number));
     }
 
     /** Unknown where either is. */
-    Value with(Value other, DoubleBinaryOperator operator) {
+    private Value with(Value other, double result) {
         if (gap != null || other.gap != null) {
             return gap != null ? this : other;
         }
-        return of(operator.applyAsDouble(number, other.number), approximate || other.approximate);
+        return of(result, approximate || other.approximate);
     }
 
     Value map(DoubleUnaryOperator operator) {

@@ -24,7 +24,7 @@ public final class Vocabulary {
     }
 
     public Figure add(String id, Text name, Unit unit, Formula formula) {
-        Figure figure = new Figure(id, name, unit, formula);
+        Figure figure = new Figure(id, name, unit, formula.once(figures.size()));
         if (figures.putIfAbsent(id, figure) != null) {
             throw new IllegalArgumentException(id + " is declared twice");
         }

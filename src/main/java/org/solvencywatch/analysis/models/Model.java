@@ -2,7 +2,6 @@ package org.solvencywatch.analysis.models;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -10,6 +9,7 @@ import org.solvencywatch.analysis.figures.Accounts;
 import org.solvencywatch.analysis.formula.Figure;
 import org.solvencywatch.analysis.formula.Gap;
 import org.solvencywatch.analysis.formula.Logistic;
+import org.solvencywatch.analysis.formula.NamedNumbers;
 import org.solvencywatch.analysis.formula.Value;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.rules.Scale;
@@ -35,7 +35,7 @@ public record Model(
         Scale<Zone> zones) {
 
     public Score of(Accounts accounts) {
-        Map<String, Double> shown = new LinkedHashMap<>();
+        NamedNumbers shown = new NamedNumbers(factors.size() + beside.size());
         double[] values = new double[factors.size()];
         boolean approximate = false;
         Gap gap = null;
@@ -44,7 +44,7 @@ public record Model(
             Value value = factor.of(accounts);
             if (value.isKnown()) {
                 values[i] = factor.unit().published(value.number());
-                shown.put(factor.id(), values[i]);
+                shown.add(factor.id(), values[i]);
                 approximate |= value.isApproximate();
             } else if (gap == null) {
                 gap = value.gap();
@@ -53,7 +53,7 @@ public record Model(
         for (Figure figure : beside) {
             Value value = figure.of(accounts);
             if (value.isKnown()) {
-                shown.put(figure.id(), value.number());
+                shown.add(figure.id(), value.number());
             }
         }
         return gap == null
@@ -63,11 +63,11 @@ public record Model(
 
     /** From as many given factors as it has. */
     public Score of(List<Double> given, Rules rules) {
-        Map<String, Double> shown = new LinkedHashMap<>();
+        NamedNumbers shown = new NamedNumbers(factors.size() + beside.size());
         double[] values = new double[factors.size()];
         for (int i = 0; i < values.length; i++) {
             values[i] = given.get(i);
-            shown.put(factors.get(i).id(), values[i]);
+            shown.add(factors.get(i).id(), values[i]);
         }
         return score(values, shown, false, rules);
     }

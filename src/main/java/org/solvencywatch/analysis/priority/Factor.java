@@ -34,8 +34,15 @@ public record Factor(
     /** A function of the part {@code a} and the whole {@code b}, in thousands, and how it prints. */
     public record Shape(String words, DoubleBinaryOperator function) {}
 
-    /** A factor's value for one period, and the amounts behind it in words. */
-    public record Reading(double value, Text amounts) {}
+    /** A factor's value for one period, and the amounts behind it; {@code whole} is null where there is only one. */
+    public record Reading(
+            double value, Value part, @Nullable Value whole) {
+        public Text amounts() {
+            return whole == null
+                    ? Unit.AMOUNT.shown(part)
+                    : Text.of("{} against {}", "{} проти {}", Unit.AMOUNT.shown(part), Unit.AMOUNT.shown(whole));
+        }
+    }
 
     /** Null where an amount is not known. */
     public @Nullable Reading read(Accounts accounts) {
@@ -44,12 +51,10 @@ public record Factor(
         if (!a.isKnown() || !b.isKnown()) {
             return null;
         }
-        Text amounts = whole == null
-                ? Unit.AMOUNT.shown(a)
-                : Text.of("{} against {}", "{} проти {}", Unit.AMOUNT.shown(a), Unit.AMOUNT.shown(b));
         return new Reading(
                 shape.function().applyAsDouble(Unit.AMOUNT.published(a.number()), Unit.AMOUNT.published(b.number())),
-                amounts);
+                a,
+                whole == null ? null : b);
     }
 
     public String formula() {

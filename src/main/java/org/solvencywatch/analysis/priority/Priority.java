@@ -2,12 +2,12 @@ package org.solvencywatch.analysis.priority;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.figures.Accounts;
 import org.solvencywatch.analysis.formula.Logistic;
+import org.solvencywatch.analysis.formula.NamedNumbers;
 import org.solvencywatch.analysis.rules.Coefficients;
 import org.solvencywatch.analysis.words.Numbers;
 import org.solvencywatch.analysis.words.Text;
@@ -24,10 +24,7 @@ public record Priority(
         Period period, int horizonMonths, double probability, Map<String, Double> effects, List<Text> drivers) {
     private static final int DRIVERS = 4;
 
-    private record Effect(Factor factor, Factor.Reading reading, Coefficients.Weight weight) {
-        double logOdds() {
-            return weight.effectOf(reading.value());
-        }
+    private record Effect(Factor factor, Factor.Reading reading, Coefficients.Weight weight, double logOdds) {
 
         Text words() {
             return Text.of(
@@ -52,14 +49,15 @@ public record Priority(
         for (Factor factor : Factors.ALL) {
             Factor.Reading reading = factor.read(accounts);
             if (reading != null) {
-                known.add(new Effect(factor, reading, model.of(factor.id())));
+                Coefficients.Weight weight = model.of(factor.id());
+                known.add(new Effect(factor, reading, weight, weight.effectOf(reading.value())));
             }
         }
         known.sort(Comparator.comparingDouble(effect -> -Math.abs(effect.logOdds())));
-        Map<String, Double> effects = new LinkedHashMap<>();
+        NamedNumbers effects = new NamedNumbers(known.size());
         double logOdds = model.intercept();
         for (Effect effect : known) {
-            effects.put(effect.factor().id(), effect.logOdds());
+            effects.add(effect.factor().id(), effect.logOdds());
             logOdds += effect.logOdds();
         }
         List<Text> drivers = known.stream()
@@ -73,7 +71,7 @@ public record Priority(
     /** These have no effect. */
     public List<Factor> unknown() {
         return Factors.ALL.stream()
-                .filter(factor -> !effects.containsKey(factor.id()))
+                .filter(factor -> effects.get(factor.id()) == null)
                 .toList();
     }
 

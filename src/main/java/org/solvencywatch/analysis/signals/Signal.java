@@ -34,8 +34,10 @@ public record Signal(String code, Tier tier, Text name, Condition condition, Rul
     }
 
     public Optional<Finding> check(Subject subject) {
-        return subject.accounts().rules().isOn(enabled)
-                ? condition.check().apply(subject).map(found -> new Finding(this, found))
-                : Optional.empty();
+        return condition
+                .check()
+                .apply(subject)
+                .filter(found -> subject.accounts().rules().isOn(enabled))
+                .map(found -> new Finding(this, found));
     }
 }

@@ -10,18 +10,21 @@ public final class Numbers {
     public static final Text NO_VALUE = Text.of("n/a", "н/д");
 
     private static final int MOST_DECIMALS = 12;
+    private static final double[] TENS = {1, 10, 100, 1000};
     private static final char NO_BREAK_SPACE = '\u00a0';
 
     private record Decimal(BigDecimal value) implements Text {
         @Override
-        public String in(Language language) {
-            String plain = value.abs().toPlainString();
-            StringBuilder text = new StringBuilder(language == Language.UK ? plain.replace('.', ',') : plain);
-            int point = plain.indexOf('.');
-            for (int at = (point < 0 ? plain.length() : point) - 3; at > 0; at -= 3) {
-                text.insert(at, language == Language.UK ? NO_BREAK_SPACE : ',');
+        public void spell(Language language, StringBuilder text) {
+            String plain = value.toPlainString();
+            int point = plain.indexOf('.') < 0 ? plain.length() : plain.indexOf('.');
+            int first = value.signum() < 0 ? 1 : 0;
+            for (int at = 0; at < plain.length(); at++) {
+                if (at > first && at < point && (point - at) % 3 == 0) {
+                    text.append(language == Language.UK ? NO_BREAK_SPACE : ',');
+                }
+                text.append(at == point && language == Language.UK ? ',' : plain.charAt(at));
             }
-            return value.signum() < 0 ? "-" + text : text.toString();
         }
     }
 
@@ -33,12 +36,16 @@ public final class Numbers {
 
     /** With the digits that it has and no more, as for a threshold. */
     public static Text of(double value) {
-        return of(BigDecimal.valueOf(value).stripTrailingZeros());
+        return of(
+                value == (int) value
+                        ? BigDecimal.valueOf((int) value)
+                        : BigDecimal.valueOf(value).stripTrailingZeros());
     }
 
     /** Hryvnias as thousands, with nothing rounded away. */
     public static Text thousands(long hryvnias) {
-        return of(BigDecimal.valueOf(hryvnias, 3).stripTrailingZeros());
+        int zeros = hryvnias % 1000 == 0 ? 3 : hryvnias % 100 == 0 ? 2 : hryvnias % 10 == 0 ? 1 : 0;
+        return of(BigDecimal.valueOf(hryvnias / (long) TENS[zeros], 3 - zeros));
     }
 
     /** For messages about the program's own work, which are in English. */
@@ -48,9 +55,18 @@ public final class Numbers {
 
     /** To so many decimals, or as many more as it takes not to look equal to a limit that the value differs from. */
     public static Text rounded(double value, int decimals, List<Double> limits) {
-        BigDecimal shown = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
+        BigDecimal shown = halfUp(value, decimals);
         boolean misleads = limits.contains(shown.doubleValue()) && Math.abs(shown.doubleValue() - value) > 1e-12;
         return misleads && decimals < MOST_DECIMALS ? rounded(value, decimals + 1, limits) : of(shown);
+    }
+
+    /** Spelling a double out is slow, and matters only near a half or where it has few digits to spare. */
+    private static BigDecimal halfUp(double value, int decimals) {
+        double scaled = decimals < TENS.length ? value * TENS[decimals] : Double.NaN;
+        long nearest = Math.round(scaled);
+        return Math.abs(scaled) < 1e12 && Math.abs(scaled - (double) nearest) < 0.49
+                ? BigDecimal.valueOf(nearest, decimals)
+                : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
     }
 
     public static Text percent(double share) {

@@ -11,24 +11,33 @@ record Phrase(String english, String ukrainian, List<Object> values) implements 
 
     @Override
     public String in(Language language) {
-        String pattern = language == Language.UK ? ukrainian : english;
-        if (values.isEmpty()) {
-            return pattern;
-        }
-        StringBuilder text = new StringBuilder();
-        int from = 0;
-        for (Object value : values) {
-            int gap = pattern.indexOf("{}", from);
-            text.append(pattern, from, gap).append(spell(value, language));
-            from = gap + 2;
-        }
-        return text.append(pattern, from, pattern.length()).toString();
+        return values.isEmpty() ? patternIn(language) : Text.super.in(language);
     }
 
-    private static String spell(Object value, Language language) {
-        if (value instanceof Text text) {
-            return text.in(language);
+    @Override
+    public void spell(Language language, StringBuilder text) {
+        String pattern = patternIn(language);
+        int from = 0;
+        for (int i = 0; i < values.size(); i++) {
+            int gap = pattern.indexOf("{}", from);
+            spell(values.get(i), language, text.append(pattern.substring(from, gap)));
+            from = gap + 2;
         }
-        return value instanceof LocalDate date && language == Language.UK ? DAY_FIRST.format(date) : value.toString();
+        text.append(pattern.substring(from));
+    }
+
+    private String patternIn(Language language) {
+        return language == Language.UK ? ukrainian : english;
+    }
+
+    private static void spell(Object value, Language language, StringBuilder text) {
+        if (value instanceof Text words) {
+            words.spell(language, text);
+        } else {
+            text.append(
+                    value instanceof LocalDate date && language == Language.UK
+                            ? DAY_FIRST.format(date)
+                            : value.toString());
+        }
     }
 }

@@ -1,14 +1,18 @@
 package org.solvencywatch.analysis.words;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
 
 /** Words that can be given in either language. Texts made from equal parts are equal, and are spelt out on demand. */
 public interface Text {
     Text NONE = plain("");
 
-    String in(Language language);
+    void spell(Language language, StringBuilder text);
+
+    default String in(Language language) {
+        StringBuilder text = new StringBuilder(128);
+        spell(language, text);
+        return text.toString();
+    }
 
     /** Each {@code {}} takes the next value: a text, a date, or anything else as it prints. */
     static Text of(String english, String ukrainian, Object... values) {
@@ -36,17 +40,25 @@ public interface Text {
     /** Parts with a separator between them. */
     record Series(Text separator, List<Text> parts) implements Text {
         @Override
-        public String in(Language language) {
-            return parts.stream().map(part -> part.in(language)).collect(joining(separator.in(language)));
+        public void spell(Language language, StringBuilder text) {
+            for (int i = 0; i < parts.size(); i++) {
+                if (i > 0) {
+                    separator.spell(language, text);
+                }
+                parts.get(i).spell(language, text);
+            }
         }
     }
 
     /** See {@link Text#capitalised}. */
     record Capitalised(Text text) implements Text {
         @Override
-        public String in(Language language) {
-            String words = text.in(language);
-            return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+        public void spell(Language language, StringBuilder into) {
+            int first = into.length();
+            text.spell(language, into);
+            if (into.length() > first) {
+                into.setCharAt(first, Character.toUpperCase(into.charAt(first)));
+            }
         }
     }
 }

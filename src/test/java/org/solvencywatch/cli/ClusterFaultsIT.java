@@ -1,0 +1,294 @@
+package org.solvencywatch.cli;
+
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.solvencywatch.testing.Filings.SOUND;
+import static org.solvencywatch.testing.Filings.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.avro.Schema;
+import org.apache.kafka.clients.admin.Admin;
+import org.junit.jupiter.api.Test;
+import org.solvencywatch.analysis.words.Numbers;
+import org.solvencywatch.embedded.Loopback;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Limits;
+import org.solvencywatch.filing.Submission;
+import org.solvencywatch.testing.Filings;
+import org.solvencywatch.testing.Json;
+import org.solvencywatch.testing.Wire;
+import org.solvencywatch.wire.FilingPublisher;
+import org.solvencywatch.wire.Topic;
+import org.solvencywatch.wire.TopicSetup;
+
+/** Faults of instances, of a separate broker and of the registry, all under load. */
+class ClusterFaultsIT extends Deployment {
+    private static final int ROUNDS = FaultLoad.ROUNDS;
+
+    @Test
+    void killedAndThenStartedWithItsStateDeleted() throws Exception {
+        Running service = start("a", "--no-console");
+        try (FaultLoad load = new FaultLoad(folder, service, 2 * ROUNDS + 1)) {
+            for (int round = 0; round < ROUNDS; round++) {
+                load.flowUntilARandomMoment(service);
+                service.close();
+                service = start("a", "--no-console");
+                load.flowUntilARandomMoment(service);
+                service.stop();
+                try (Stream<Path> files = Files.walk(dataOf("a").resolve("state"))) {
+                    files.sorted(Comparator.reverseOrder())
+                            .forEach(each -> assertThat(each.toFile().delete()).isTrue());
+                }
+                service = start("a", "--no-console");
+            }
+            load.assertNothingLostOrRepeated(service);
+        }
+
+        service.stop();
+        try (Admin admin = service.cluster(Map.of()).admin()) {
+            String group = service.cluster(Map.of()).prefix() + "-watch";
+            await().atMost(Running.PATIENCE)
+                    .ignoreExceptions()
+                    .untilAsserted(() ->
+                            admin.deleteConsumerGroups(List.of(group)).all().get());
+        }
+        Running forgotten = launch("a", "--no-console");
+        assertThat(forgotten.exitCode()).isEqualTo(3);
+        assertThat(forgotten.err()).contains("has stored histories but no offsets");
+    }
+
+    @Test
+    void oneOfTwoIsKilledAndAnotherJoinsWithAnEmptyDisk() throws Exception {
+        Running steady = start("steady");
+        Running other = start("other");
+        try (FaultLoad load = new FaultLoad(folder, steady, 2 * ROUNDS + 1)) {
+            for (int round = 0; round < ROUNDS; round++) {
+                awaitPartitions(other, "settled");
+                load.flowUntilARandomMoment(steady);
+                other.close();
+                load.flow();
+                other = start("newcomer" + round);
+            }
+            awaitPartitions(other, "settled");
+            load.assertNothingLostOrRepeated(other);
+            assertThat(other.metric("solvency_filings_total\\{outcome=\"accepted"))
+                    .isPositive();
+            for (Running each : List.of(steady, other)) {
+                assertConsoleShows(each, load);
+            }
+            FaultLoad.assertFinal(steady, steady.tail("assessments"), load.offline());
+        }
+    }
+
+    @Test
+    void theBrokerIsKilledAndComesBack() throws Exception {
+        Running service = start("a");
+        try (FaultLoad load = new FaultLoad(folder, service, ROUNDS + 1)) {
+            for (int round = 0; round < ROUNDS; round++) {
+                load.flowUntilARandomMoment(service);
+                broker.close();
+                try {
+                    service.eventually(() ->
+                            assertThat(service.get("/health/ready").body()).contains("DOWN", "no answer from Kafka"));
+                    Thread.sleep(1000L * Integer.getInteger("faults.outage", 0));
+                    assertThat(service.get("/health/live").statusCode()).isEqualTo(200);
+                } finally {
+                    broker.start();
+                }
+                service.awaitReady();
+            }
+            load.assertNothingLostOrRepeated(service);
+            assertConsoleShows(service, load);
+        }
+    }
+
+    @Test
+    void theRegistryIsDownAndThenAnswers500ForLongerThanATransactionMayLast() throws Exception {
+        Running service = start("a", "--no-console", "--kafka-property", "transaction.timeout.ms=3000");
+        int port = registry.url().getPort();
+        try (FaultLoad load = new FaultLoad(folder, service, 2 * ROUNDS + 1)) {
+            for (int round = 0; round < ROUNDS; round++) {
+                // The service keeps the schemas that it has met, so only a new one makes it ask.
+                int id = registerVariant(service, "outage " + round);
+                load.flowUntilARandomMoment(service);
+                registry.close();
+                HttpServer failing = HttpServer.create();
+                try {
+                    load.writeWith(id);
+                    load.flow();
+                    service.eventually(
+                            () -> assertThat(service.get("/health/ready").body())
+                                    .contains("DOWN", "no answer from the schema registry"));
+                    failing.bind(new InetSocketAddress(Loopback.ADDRESS, port), 0);
+                    failing.createContext("/", exchange -> {
+                        exchange.sendResponseHeaders(500, -1);
+                        exchange.close();
+                    });
+                    failing.start();
+                    service.eventually(() ->
+                            assertThat(service.get("/health/ready").body()).contains("DOWN", "answered 500"));
+                    Thread.sleep(5000 + 1000L * Integer.getInteger("faults.outage", 0));
+                    assertThat(service.metric("solvency_lag_records\\{stage=\"check\""))
+                            .isPositive();
+                    assertThat(service.get("/health/live").statusCode()).isEqualTo(200);
+                } finally {
+                    failing.stop(0);
+                    startRegistry(port);
+                }
+                service.awaitReady();
+            }
+            load.assertNothingLostOrRepeated(service);
+        }
+    }
+
+    @Test
+    void aFloodOfGarbageAndRecordsAtTheLimitAndThenAReplay() throws Exception {
+        Running service = start("a", "--no-console");
+        Schema padded = Wire.schema(
+                "{'name':'company_id','type':'string'},{'name':'year','type':'int'},{'name':'quarter','type':'int'},"
+                        + "{'name':'facts','type':{'type':'map','values':'double'}},{'name':'pad','type':'string','default':''}");
+        int paddedId = service.registry().register("padded", padded);
+        Random random = new Random(1);
+        try (FaultLoad load = new FaultLoad(folder, service, ROUNDS + 1)) {
+            for (int round = 0; round < ROUNDS; round++) {
+                load.flow();
+                for (int i = 0; i < 3000; i++) {
+                    byte[] noise = new byte[5 + random.nextInt(200)];
+                    random.nextBytes(noise);
+                    // A third are not framed, a third name a schema that there is not, and a third do not fit theirs.
+                    ByteBuffer.wrap(noise)
+                            .put((byte) (i % 3 == 0 ? 1 : 0))
+                            .putInt(i % 3 == 1 ? random.nextInt() | 1 << 20 : paddedId);
+                    load.sendGarbage(noise);
+                }
+                Submission.Builder filing = new Submission.Builder()
+                        .companyId("limit" + round)
+                        .year(2025)
+                        .quarter(1);
+                filing.facts().put("litigation", 1.0);
+                load.sendGarbage(padTo(Limits.RECORD_BYTES + 1, "over", paddedId, padded));
+                load.sendGarbage(new byte[1_040_000]);
+                Submission atLimit = filing.build();
+                load.sendFiling(atLimit, padTo(Limits.RECORD_BYTES, atLimit.companyId(), paddedId, padded));
+            }
+            load.assertNothingLostOrRepeated(service);
+        }
+        assertReplayMendsAnUnknownSchema(service);
+    }
+
+    private void assertReplayMendsAnUnknownSchema(Running service) throws Exception {
+        int next = registerVariant(service, "known") + 1;
+        Function<String, Filings> undated = company ->
+                report("2025Q1").company(company).opening(Filings.SHORT).with(it -> it.filedAt(null));
+        try (FilingPublisher publisher = new FilingPublisher(service.cluster(Map.of()), service.registry())) {
+            FilingPublisher.Shipment shipment = publisher.shipment();
+            shipment.send(
+                    new CompanyId("lost"),
+                    Wire.filing(next, undated.apply("lost").closing(Filings.WEAK)));
+            shipment.send(
+                    new CompanyId("resent"),
+                    Wire.filing(next, undated.apply("resent").closing(Filings.WEAK)));
+            shipment.flush();
+            shipment.send(
+                    new CompanyId("resent"),
+                    undated.apply("resent").closing(SOUND).sent());
+            shipment.flush();
+        }
+        service.eventually(() -> assertThat(Json.fields(service.tail("assessments"), "company_id"))
+                .contains("resent"));
+        service.eventually(() -> assertThat(
+                        service.command("replay", "--reason", "UNKNOWN_SCHEMA").err())
+                .contains("0 sent again, " + Numbers.count(1000L * ROUNDS + 2) + " still refused"));
+        double rejected = service.metric("solvency_rejections_total");
+        double superseded = service.metric("solvency_filings_total\\{outcome=\"superseded");
+
+        assertThat(registerVariant(service, "mended")).isEqualTo(next);
+        assertThat(service.command("replay", "--dry-run").err()).contains("2 would be sent again", "still TOO_LARGE");
+        assertThat(service.command("replay", "--since", "2999-01-01"))
+                .isEqualTo(new Result(0, "", "0 sent again, 0 still refused\n"));
+        for (int times = 1; times <= 2; times++) {
+            Result replay = service.command("replay", "--reason", "UNKNOWN_SCHEMA");
+            assertThat(replay.code()).isEqualTo(1);
+            assertThat(replay.err()).contains("2 sent again");
+        }
+        service.eventually(() -> assertThat(service.metric("solvency_filings_total\\{outcome=\"superseded"))
+                .isEqualTo(superseded + 2));
+        service.eventually(() -> assertThat(Json.fields(service.tail("alerts"), "company_id", "kind"))
+                .containsOnlyOnce("lost RAISED")
+                .doesNotContain("resent RAISED"));
+        assertThat(service.metric("solvency_rejections_total")).isEqualTo(rejected);
+    }
+
+    private static int registerVariant(Running service, String mark) {
+        Schema variant = new Schema.Parser().parse(Topic.FILINGS.schema().toString());
+        variant.addProp("variant", mark);
+        return service.registry().register("variants", variant);
+    }
+
+    private static byte[] padTo(int size, String company, int id, Schema schema) throws IOException {
+        String json = "{'company_id':'" + company + "','year':2025,'quarter':1,'facts':{'litigation':1},'pad':'%s'}";
+        int shortBy = size - Wire.value(id, schema, json.formatted("x".repeat(100_000))).length;
+        return Wire.value(id, schema, json.formatted("x".repeat(100_000 + shortBy)));
+    }
+
+    @Test
+    void aRollingChangeOfTheRulesMovesEachStandingOnceEvenIfItIsInterrupted() throws Exception {
+        String rules = Files.writeString(
+                        folder.resolve("rules.properties"),
+                        "level.coverage = 2.2\nlevel.own_funds = 0.5\nlevel.supercritical_coverage = 0.7")
+                .toString();
+        Running a = start("a", "--no-console");
+        Running b = start("b", "--no-console");
+        try (FaultLoad load = new FaultLoad(folder, a, 2 * ROUNDS + 1)) {
+            awaitPartitions(b, "settled");
+            load.flowUntilARandomMoment(a);
+            a.stop();
+            Running newA = start("a", "--no-console", "--rules", rules);
+            awaitPartitions(newA, "waiting");
+            load.assertNothingLostOrRepeated(newA);
+            assertThat(newA.metric("solvency_filings_total\\{outcome=\"accepted"))
+                    .isPositive();
+
+            b.stop();
+            Running newB = launch("b", "--no-console", "--rules", rules);
+            await().atMost(Running.PATIENCE)
+                    .pollInterval(Duration.ofMillis(10))
+                    .until(() -> newA.metric("solvency_reassessed_total") > 0);
+            newA.close();
+            newB.eventually(() -> assertThat(newB.metric("solvency_rules_partitions\\{state=\"settled"))
+                    .isEqualTo(TopicSetup.DEFAULT_PARTITIONS));
+
+            List<JsonNode> anew = load.offline("--rules", rules);
+            Map<String, JsonNode> before = FaultLoad.latest(load.offline());
+            List<String> moves = FaultLoad.latest(anew).entrySet().stream()
+                    .filter(each -> !each.getValue()
+                            .get("standing")
+                            .equals(before.get(each.getKey()).get("standing")))
+                    .map(each -> each.getKey() + " "
+                            + before.get(each.getKey()).get("standing").asText() + " "
+                            + each.getValue().get("standing").asText())
+                    .toList();
+            assertThat(moves).hasSizeGreaterThan(5);
+            newB.eventually(() -> FaultLoad.assertFinal(newB, newB.tail("assessments"), anew));
+            Map<Boolean, List<JsonNode>> alerts = newB.tail("alerts").stream()
+                    .collect(groupingBy(each -> each.get("cause").asText().equals("RULES_CHANGED")));
+            assertThat(FaultLoad.byCompany(alerts.get(false))).isEqualTo(FaultLoad.byCompany(load.offline("--alerts")));
+            assertThat(Json.fields(alerts.get(true), "company_id", "previous_level", "level"))
+                    .containsExactlyInAnyOrderElementsOf(moves);
+        }
+    }
+}
