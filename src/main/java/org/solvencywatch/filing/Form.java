@@ -51,7 +51,7 @@ public enum Form {
 
     /** A line's number among those of all the forms; negative where none has it. */
     static int placeOf(int code) {
-        return code < PLACE_BY_CODE.length ? PLACE_BY_CODE[code] : -1;
+        return code >= 0 && code < PLACE_BY_CODE.length ? PLACE_BY_CODE[code] : -1;
     }
 
     public boolean hasLine(int code) {

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.Arrays;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -35,13 +36,18 @@ final class CheckFilings extends ContextualProcessor<byte[], byte[], byte[], Rou
     private final EventWriter rejections;
     private final Rules rules;
     private final StreamMetrics metrics;
+    private final Backlog backlog;
     private long lastLogged;
+
+    @SuppressWarnings("NullAway.Init") // Streams calls init first.
+    private PromptCommit commit;
 
     CheckFilings(Schemas schemas, Shared shared) {
         this.reader = new FilingReader(schemas);
         this.rejections = shared.writers().rejected();
         this.rules = shared.policy().rules();
         this.metrics = shared.metrics();
+        this.backlog = shared.backlog();
     }
 
     /** This stage keeps no state, so the next one counts its rejections: each sends an empty value there. */
@@ -50,7 +56,14 @@ final class CheckFilings extends ContextualProcessor<byte[], byte[], byte[], Rou
     }
 
     @Override
+    public void init(ProcessorContext<byte[], Routed> context) {
+        super.init(context);
+        commit = new PromptCommit(context, backlog);
+    }
+
+    @Override
     public void process(Record<byte[], byte[]> record) {
+        commit.soon();
         try {
             Submission sent = reader.read(record.value());
             Instant now = Instant.now();

@@ -14,6 +14,7 @@ import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.solvencywatch.wire.Cluster;
+import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.TopicSetup;
 
 /**
@@ -32,17 +33,16 @@ final class LagGauges implements AutoCloseable {
     private final Health health;
 
     @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
-    LagGauges(
-            Cluster cluster,
-            Admin admin,
-            String group,
-            Map<String, String> topicByStage,
-            Backlog backlog,
-            MeterRegistry meters,
-            Health health) {
+    LagGauges(Cluster cluster, Admin admin, Backlog backlog, MeterRegistry meters, Health health) {
+
         this.cluster = cluster;
         this.admin = admin;
-        this.group = group;
+        this.group = StreamSettings.applicationId(cluster);
+        Map<String, String> topicByStage = Map.of(
+                "check",
+                cluster.name(Topic.FILINGS),
+                "monitor",
+                group + "-" + WatchTopology.BY_COMPANY + "-repartition");
         this.topics = List.copyOf(topicByStage.values());
         this.backlog = backlog;
         this.health = health;

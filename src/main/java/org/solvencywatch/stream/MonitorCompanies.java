@@ -22,6 +22,7 @@ final class MonitorCompanies implements Processor<byte[], byte[], byte[], Routed
     private ProcessorContext<byte[], Routed> context;
     private HistoryStore store;
     private Outbox outbox;
+    private PromptCommit commit;
     private PartitionTotals totals;
     private RulesInForce rules;
     private Monitor monitor;
@@ -41,6 +42,7 @@ final class MonitorCompanies implements Processor<byte[], byte[], byte[], Routed
         rules = new RulesInForce(store, shared.policy().rules(), shared.isUnanimous());
         outbox = new Outbox(context, shared.writers(), shared.policy().language(), metrics);
         totals = new PartitionTotals(context, store, () -> rules.rules().version());
+        commit = new PromptCommit(context, shared.backlog());
         walk = null;
         takeUpRules();
         context.schedule(OverdueClock.TICK, PunctuationType.WALL_CLOCK_TIME, now -> {
@@ -53,6 +55,7 @@ final class MonitorCompanies implements Processor<byte[], byte[], byte[], Routed
 
     @Override
     public void process(Record<byte[], byte[]> record) {
+        commit.soon();
         if (CheckFilings.standsForRejection(record.value())) {
             totals.count(Outcome.REJECTED);
             return;

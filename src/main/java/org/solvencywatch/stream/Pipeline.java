@@ -56,7 +56,6 @@ public final class Pipeline implements AutoCloseable {
         Admin admin = cluster.admin();
         stops.push(() -> admin.close(Duration.ZERO));
         String application = StreamSettings.applicationId(cluster);
-        String byCompany = application + "-" + WatchTopology.BY_COMPANY + "-repartition";
 
         TopicSetup setup = new TopicSetup(cluster, admin);
         int inputs = setup.ensure(Topic.FILINGS, partitions);
@@ -94,8 +93,7 @@ public final class Pipeline implements AutoCloseable {
                 StreamSettings.of(cluster, histories, state, group.memberName(), memory));
         stops.push(() -> streams.close(CLOSE_TIMEOUT));
         stops.push(new CommittedGauges(cluster, registry, meters, health)::close);
-        Map<String, String> stages = Map.of("check", cluster.name(Topic.FILINGS), "monitor", byCompany);
-        stops.push(new LagGauges(cluster, admin, application, stages, backlog, meters, health)::close);
+        stops.push(new LagGauges(cluster, admin, backlog, meters, health)::close);
         streams.setStateListener((now, before) -> follow(now));
         streams.setUncaughtExceptionHandler(this::respondTo);
         streams.start();

@@ -36,8 +36,9 @@ final class StreamSettings {
                 "num.stream.threads",
                 Integer.toString(Math.min(Runtime.getRuntime().availableProcessors(), partitions)));
         streams.put("state.dir", stateDir.toString());
-        // A filing crosses two transactions on its way to an alert, and waits for the commit of each.
-        streams.put("commit.interval.ms", "25");
+        // For a backlog. Otherwise the processors ask for commits sooner, and a thread must not sleep through that.
+        streams.put("commit.interval.ms", "300");
+        streams.put("poll.ms", "15");
         streams.put("session.timeout.ms", "15000");
         // Restoring ends with a fetch that finds nothing, and start-up waits for it.
         streams.put("restore.consumer.fetch.max.wait.ms", "50");

@@ -25,6 +25,7 @@ final class Feed implements Runnable {
     private static final Logger LOG = LoggerFactory.getLogger(Feed.class);
     private static final int BATCH = 4000;
     private static final Duration POLL = Duration.ofMillis(200);
+    private static final Duration GATHER = Duration.ofMillis(300);
     private static final Duration SURVEY = Duration.ofSeconds(1);
     private static final Duration REPORT = Duration.ofSeconds(5);
     private static final Duration HOUSEKEEPING = Duration.ofHours(1);
@@ -154,9 +155,10 @@ final class Feed implements Runnable {
         List<Projection.Arrival> batch = new ArrayList<>();
         Map<TopicPartition, Long> reached = new HashMap<>();
         long bytes = 0;
+        long began = System.nanoTime();
         ConsumerRecords<byte[], byte[]> records;
         do {
-            records = consumer.poll(batch.isEmpty() ? POLL : Duration.ofMillis(5));
+            records = consumer.poll(batch.isEmpty() ? POLL : Duration.ofMillis(20));
             for (var record : records) {
                 batch.add(new Projection.Arrival(
                         sources.of(new TopicPartition(record.topic(), record.partition()))
@@ -165,7 +167,11 @@ final class Feed implements Runnable {
                 bytes += record.serializedValueSize();
             }
             records.nextOffsets().forEach((partition, next) -> reached.put(partition, next.offset()));
-        } while (!records.isEmpty() && batch.size() < BATCH && bytes < 32 << 20);
+            // A steady trickle is gathered for a moment, since each transaction costs as much as many rows.
+        } while ((!records.isEmpty() || (!batch.isEmpty() && System.nanoTime() - began < GATHER.toNanos()))
+                && System.nanoTime() - began < SURVEY.toNanos()
+                && batch.size() < BATCH
+                && bytes < 32 << 20);
         if (!reached.isEmpty()) {
             projection.apply(batch, sql -> Bookmarks.save(sql, sources, reached));
             positions.putAll(reached);

@@ -38,10 +38,9 @@ import org.solvencywatch.wire.Topic;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.MethodName.class)
 class StreamBench {
-    private static final List<String> HEAP =
-            List.of(System.getProperty("bench.jvm", "-Xmx1g").split(" ", -1));
+    private static final List<String> HEAP = List.of("-Xmx1g");
     private static final int FIRMS = 1000;
-    private static final int QUARTERS = 12;
+    private static final int QUARTERS = 16;
     private static final int COUNTRY = 330_000;
     private static final int COUNTRY_FILINGS = 1_000_000;
 
@@ -72,20 +71,13 @@ class StreamBench {
             RegistryClient registry = new RegistryClient(schemas.url(), null, null);
             service.awaitReady();
             try (BenchLoad real = new BenchLoad(service, broker.bootstrapServers(), registry, "solvency")) {
-                // For the compiler, and then the tenth while the state is still small.
-                real.rate(population, population.filings(newCompanies(15_000), 15_000, 0, QUARTERS));
-                double tenth = median(List.of(
-                        real.rate(population, country(10)),
-                        real.rate(population, country(10)),
-                        real.rate(population, country(10))));
                 againstTheCeiling(folder, broker, registry, real);
-                if (!Boolean.getBoolean("bench.short")) {
-                    depth(service, real);
-                    double whole = real.rate(population, country(1));
-                    report.put("country_per_s", Math.round(whole))
-                            .put("tenth_per_s", Math.round(tenth))
-                            .put("country_resident_mb", service.peakResidentMb());
-                }
+                double tenth = real.rate(population, country(10));
+                depth(service, real);
+                double whole = real.rate(population, country(1));
+                report.put("country_per_s", Math.round(whole))
+                        .put("tenth_per_s", Math.round(tenth))
+                        .put("country_resident_mb", service.peakResidentMb());
             }
             assertThat(service.metric("solvency_filings_total\\{outcome=\"rejected\""))
                     .isZero();
@@ -105,13 +97,15 @@ class StreamBench {
                 "" + QUARTERS)) {
             bare.eventually(() -> assertThat(bare.out()).contains("RUNNING"));
             try (BenchLoad ceiling = new BenchLoad(bare, broker.bootstrapServers(), registry, "ceiling")) {
-                ceiling.rate(population, population.filings(newCompanies(20_000), 20_000, 0, QUARTERS));
-                int first = newCompanies(30_000);
+                int first = newCompanies(20_000);
+                // The first seven quarters give the companies a history, and the compiler its time.
+                real.rate(population, population.filings(first, 20_000, 0, 7));
+                ceiling.rate(population, population.filings(first, 20_000, 0, 7));
                 List<Double> reals = new ArrayList<>();
                 List<Double> ceilings = new ArrayList<>();
-                for (int quarter = 0; quarter < 10; quarter += 2) {
-                    reals.add(real.rate(population, population.filings(first, 30_000, quarter, quarter + 2)));
-                    ceilings.add(ceiling.rate(population, population.filings(first, 30_000, quarter, quarter + 2)));
+                for (int quarter = 7; quarter < QUARTERS; quarter += 3) {
+                    reals.add(real.rate(population, population.filings(first, 20_000, quarter, quarter + 3)));
+                    ceilings.add(ceiling.rate(population, population.filings(first, 20_000, quarter, quarter + 3)));
                 }
                 report.put("filings_per_s", Math.round(median(reals)))
                         .put("ceiling_per_s", Math.round(median(ceilings)))
@@ -129,7 +123,7 @@ class StreamBench {
     /** The same filings for companies with 40 quarters on file and with the last 8 of those, by the service's own timer. */
     private void depth(Running service, BenchLoad real) throws Exception {
         Population old = new Population(FIRMS, 48);
-        int count = 2000;
+        int count = FIRMS;
         int deep = newCompanies(count);
         int shallow = newCompanies(count);
         real.rate(old, Stream.concat(old.filings(deep, count, 0, 40), old.filings(shallow, count, 32, 40)));
@@ -154,9 +148,9 @@ class StreamBench {
     void latency(@TempDir Path folder) throws Exception {
         try (Running service = new Running(folder, Running.settings(), Running.jar(List.of()), "run")) {
             service.awaitReady();
-            alertDelays(service, 30);
-            List<Double> delays = alertDelays(service, 30);
-            assertThat(delays).hasSizeGreaterThan(1000);
+            report.put("p99_warming_ms", Math.round(quantile(alertDelays(service, 100), 0.99)));
+            List<Double> delays = alertDelays(service, 20);
+            assertThat(delays).hasSizeGreaterThan(500);
             report.put("p50_ms", Math.round(median(delays)))
                     .put("p99_ms", Math.round(quantile(delays, 0.99)))
                     .put("alerts_timed", delays.size());
@@ -208,10 +202,7 @@ class StreamBench {
 
     @Test
     void offline(@TempDir Path folder) throws Exception {
-        Path file = population.write(
-                Path.of(System.getProperty(
-                        "bench.file", folder.resolve("country.jsonl").toString())),
-                country(1));
+        Path file = population.write(folder.resolve("country.jsonl"), country(1));
         long started = System.nanoTime();
         try (Running assess = new Running(folder, Map.of(), Running.jar(HEAP), "assess", file.toString())) {
             assertThat(assess.exitCode()).as(assess.err()).isZero();

@@ -3,6 +3,7 @@ package org.solvencywatch.stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.Test;
@@ -41,5 +42,21 @@ class BacklogTest {
                     1_000_000 + second * 1000L);
         }
         return backlog;
+    }
+
+    @Test
+    void itIsDeepWhileAThousandRecordsWaitOverAllPartitions() {
+        Backlog backlog = new Backlog(Duration.ZERO);
+        for (int waiting : List.of(Backlog.DEEP - 1, Backlog.DEEP, 1)) {
+            backlog.observe(
+                    Map.of(
+                            new TopicPartition("in", 0),
+                            new Backlog.Progress(5, 6),
+                            new TopicPartition("in", 1),
+                            new Backlog.Progress(0, waiting - 1)),
+                    0);
+
+            assertThat(backlog.isDeep()).isEqualTo(waiting == Backlog.DEEP);
+        }
     }
 }

@@ -2,9 +2,12 @@ package org.solvencywatch.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,7 +51,8 @@ import org.solvencywatch.wire.TopicSetup;
 public final class Ceiling {
     private record Output(Routed.Route route, String keyEnding, byte[] value) {}
 
-    private record Recording(byte[] checked, List<Output> stored, byte[] tally, List<Output> sent) {}
+    private record Recording(
+            byte[] checked, byte[] company, String periodEnding, byte[] period, byte[] tally, List<Output> sent) {}
 
     private Ceiling() {}
 
@@ -72,11 +76,14 @@ public final class Ceiling {
         Writers writers = Writers.of(topic -> EventWriter.register(topic, cluster, registry));
         List<Recording> recordings =
                 record(new Population(Integer.parseInt(args[2]), Integer.parseInt(args[3])), writers);
+        Backlog backlog = new Backlog(Duration.ZERO);
+        new LagGauges(
+                cluster, cluster.admin(), backlog, new PrometheusMeterRegistry(PrometheusConfig.DEFAULT), new Health());
         Topology topology = WatchTopology.build(
                 cluster,
                 TopicSetup.DEFAULT_PARTITIONS,
-                () -> new Pass(recordings),
-                () -> new Store(recordings),
+                () -> new Pass(recordings, backlog),
+                () -> new Store(recordings, backlog),
                 () -> new RollUp(writers));
         StateMemory memory = new StateMemory((long) Instance.DEFAULT_STATE_MB << 20, TopicSetup.DEFAULT_PARTITIONS + 1);
         KafkaStreams streams = new KafkaStreams(
@@ -113,24 +120,40 @@ public final class Ceiling {
                     ByteBuffer.wrap(FilingCodec.encode(filing))
                             .putInt(0, original.number())
                             .array(),
-                    List.of(
-                            new Output(null, "", CompanyCodec.encode(update.company())),
-                            new Output(null, "/" + filing.period(), FilingCodec.encode(update.file()))),
+                    CompanyCodec.encode(update.company()),
+                    "/" + filing.period(),
+                    FilingCodec.encode(update.file()),
                     TotalsCodec.encode(new TotalsCodec.Tallies(Map.of(0, tally), "")),
                     sent));
         }
         return recordings;
     }
 
-    private static final class Pass extends ContextualProcessor<byte[], byte[], byte[], Routed> {
-        private final List<Recording> recordings;
+    private abstract static class Stage extends ContextualProcessor<byte[], byte[], byte[], Routed> {
+        final List<Recording> recordings;
+        private final Backlog backlog;
+        PromptCommit commit;
 
-        Pass(List<Recording> recordings) {
+        Stage(List<Recording> recordings, Backlog backlog) {
             this.recordings = recordings;
+            this.backlog = backlog;
+        }
+
+        @Override
+        public void init(ProcessorContext<byte[], Routed> context) {
+            super.init(context);
+            commit = new PromptCommit(context, backlog);
+        }
+    }
+
+    private static final class Pass extends Stage {
+        Pass(List<Recording> recordings, Backlog backlog) {
+            super(recordings, backlog);
         }
 
         @Override
         public void process(Record<byte[], byte[]> record) {
+            commit.soon();
             byte[] checked =
                     recordings.get(ByteBuffer.wrap(record.key()).getInt(8)).checked();
             context()
@@ -139,13 +162,12 @@ public final class Ceiling {
         }
     }
 
-    private static final class Store extends ContextualProcessor<byte[], byte[], byte[], Routed> {
-        private final List<Recording> recordings;
+    private static final class Store extends Stage {
         private KeyValueStore<String, byte[]> store;
         private PartitionTotals totals;
 
-        Store(List<Recording> recordings) {
-            this.recordings = recordings;
+        Store(List<Recording> recordings, Backlog backlog) {
+            super(recordings, backlog);
         }
 
         @Override
@@ -158,13 +180,12 @@ public final class Ceiling {
 
         @Override
         public void process(Record<byte[], byte[]> record) {
+            commit.soon();
             Recording recording = recordings.get(ByteBuffer.wrap(record.value()).getInt());
             String company = new String(record.key(), UTF_8);
             store.get("c/" + company);
-            recording
-                    .stored()
-                    .forEach(each -> store.put(
-                            (each.keyEnding().isEmpty() ? "c/" : "p/") + company + each.keyEnding(), each.value()));
+            store.put("c/" + company, recording.company());
+            store.put("p/" + company + recording.periodEnding(), recording.period());
             store.put("tally", recording.tally());
             totals.count(Outcome.ACCEPTED);
             recording
