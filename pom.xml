@@ -443,11 +443,31 @@
         </plugins>
       </build>
     </profile>
-    <!-- The benchmark of the stream and of assess, alone. -->
+    <!-- The benchmark of the stream and of assess, alone: without the checks too, to fit ten minutes. -->
     <profile>
       <id>bench</id>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compilerArgs combine.self="override"/>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compilerArgs combine.self="override"/>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>

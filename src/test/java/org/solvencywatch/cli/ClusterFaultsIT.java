@@ -12,16 +12,14 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.apache.avro.Schema;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.common.utils.Utils;
 import org.junit.jupiter.api.Test;
 import org.solvencywatch.analysis.words.Numbers;
 import org.solvencywatch.embedded.Loopback;
@@ -31,6 +29,7 @@ import org.solvencywatch.filing.Submission;
 import org.solvencywatch.testing.Filings;
 import org.solvencywatch.testing.Json;
 import org.solvencywatch.testing.Wire;
+import org.solvencywatch.wire.Cluster;
 import org.solvencywatch.wire.FilingPublisher;
 import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.TopicSetup;
@@ -49,26 +48,39 @@ class ClusterFaultsIT extends Deployment {
                 service = start("a", "--no-console");
                 load.flowUntilARandomMoment(service);
                 service.stop();
-                try (Stream<Path> files = Files.walk(dataOf("a").resolve("state"))) {
-                    files.sorted(Comparator.reverseOrder())
-                            .forEach(each -> assertThat(each.toFile().delete()).isTrue());
-                }
+                Utils.delete(dataOf("a").resolve("state").toFile());
                 service = start("a", "--no-console");
             }
             load.assertNothingLostOrRepeated(service);
+            assertLostOffsetsAreRefusedAndARebuildGivesTheSameAlerts(service, load);
         }
+    }
 
+    private void assertLostOffsetsAreRefusedAndARebuildGivesTheSameAlerts(Running service, FaultLoad load)
+            throws Exception {
         service.stop();
-        try (Admin admin = service.cluster(Map.of()).admin()) {
-            String group = service.cluster(Map.of()).prefix() + "-watch";
+        Cluster cluster = service.cluster(Map.of());
+        try (Admin admin = cluster.admin()) {
             await().atMost(Running.PATIENCE)
                     .ignoreExceptions()
-                    .untilAsserted(() ->
-                            admin.deleteConsumerGroups(List.of(group)).all().get());
+                    .untilAsserted(() -> admin.deleteConsumerGroups(List.of(cluster.prefix() + "-watch"))
+                            .all()
+                            .get());
+            Running forgotten = launch("a", "--no-console");
+            assertThat(forgotten.exitCode()).isEqualTo(3);
+            assertThat(forgotten.err()).contains("has stored histories but no offsets");
+
+            admin.deleteTopics(admin.listTopics().names().get().stream()
+                            .filter(name -> name.matches(cluster.prefix() + "[.-](?!filings).*"))
+                            .toList())
+                    .all()
+                    .get();
         }
-        Running forgotten = launch("a", "--no-console");
-        assertThat(forgotten.exitCode()).isEqualTo(3);
-        assertThat(forgotten.err()).contains("has stored histories but no offsets");
+        Utils.delete(dataOf("a").resolve("state").toFile());
+        Running rebuilt = start("a", "--no-console");
+        Map<String, List<JsonNode>> alerts = FaultLoad.byCompany(load.offline("--alerts"));
+        rebuilt.eventually(
+                () -> assertThat(FaultLoad.byCompany(rebuilt.tail("alerts"))).isEqualTo(alerts));
     }
 
     @Test

@@ -34,7 +34,7 @@ import org.solvencywatch.wire.PlainJson;
 import org.solvencywatch.wire.RegistryClient;
 import org.solvencywatch.wire.Topic;
 
-/** The benchmark of the service and of {@code assess}: {@code mvn -Pbench verify}. The operations page gives its method. */
+/** The benchmark of the service and of {@code assess}: {@code mvn -Pbench verify}. docs/speed.md gives its method. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.MethodName.class)
 class StreamBench {
@@ -122,8 +122,8 @@ class StreamBench {
 
     /** The same filings for companies with 40 quarters on file and with the last 8 of those, by the service's own timer. */
     private void depth(Running service, BenchLoad real) throws Exception {
-        Population old = new Population(FIRMS, 48);
-        int count = FIRMS;
+        Population old = new Population(FIRMS / 2, 48);
+        int count = FIRMS / 2;
         int deep = newCompanies(count);
         int shallow = newCompanies(count);
         real.rate(old, Stream.concat(old.filings(deep, count, 0, 40), old.filings(shallow, count, 32, 40)));
@@ -148,7 +148,7 @@ class StreamBench {
     void latency(@TempDir Path folder) throws Exception {
         try (Running service = new Running(folder, Running.settings(), Running.jar(List.of()), "run")) {
             service.awaitReady();
-            report.put("p99_warming_ms", Math.round(quantile(alertDelays(service, 100), 0.99)));
+            report.put("p99_warming_ms", Math.round(quantile(alertDelays(service, 90), 0.99)));
             List<Double> delays = alertDelays(service, 20);
             assertThat(delays).hasSizeGreaterThan(500);
             report.put("p50_ms", Math.round(median(delays)))
