@@ -7,9 +7,12 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.concurrent.locks.LockSupport;
+import kafka.server.ControllerServer;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
@@ -20,6 +23,7 @@ import org.apache.kafka.server.common.MetadataVersion;
 /** One KRaft node, both broker and controller, that keeps its log in a folder. */
 public final class EmbeddedBroker implements AutoCloseable {
     private static final int NODE = 1;
+    private static final Duration FENCING_PATIENCE = Duration.ofSeconds(15);
 
     private final KafkaRaftServer server;
     private final int port;
@@ -35,17 +39,46 @@ public final class EmbeddedBroker implements AutoCloseable {
         if (logs.contains(",")) {
             throw new IOException("Kafka cannot keep its data under a path with a comma: " + logs);
         }
-        if (!Files.exists(folder.resolve("meta.properties"))) {
+        boolean isNew = !Files.exists(folder.resolve("meta.properties"));
+        if (isNew) {
             format(logs);
         }
         Properties properties = properties(logs, port);
         properties.putAll(overrides);
         server = new KafkaRaftServer(KafkaConfig.fromProps(properties, false), Time.SYSTEM);
+        if (!isNew) {
+            outliveFormerSelf(server);
+        }
         server.startup();
     }
 
     public String bootstrapServers() {
         return Loopback.HOST + ":" + port;
+    }
+
+    /**
+     * Starts the controller alone, until it has fenced the broker's last run. A broker that started sooner would take itself for
+     * the leader, go on with a commit that a kill had cut short, lose the lead, and take the partitions for deleted: their
+     * markers would never be written, and the transaction would hang. Kafka has no public way to start the two halves apart.
+     */
+    private static void outliveFormerSelf(KafkaRaftServer server) {
+        ControllerServer controller;
+        try {
+            java.lang.reflect.Field field = KafkaRaftServer.class.getDeclaredField("controller");
+            field.setAccessible(true);
+            controller = (ControllerServer) ((scala.Option<?>) field.get(server)).get();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("this Kafka keeps its controller elsewhere", e);
+        }
+        controller.startup();
+        // A run that was killed before it registered has left nothing to fence.
+        for (long began = System.nanoTime(); System.nanoTime() - began < FENCING_PATIENCE.toNanos(); ) {
+            var former = controller.metadataCache().currentImage().cluster().broker(NODE);
+            if (former != null && former.fenced()) {
+                return;
+            }
+            LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
+        }
     }
 
     private static void format(String logs) throws IOException {

@@ -1,5 +1,7 @@
 package org.solvencywatch.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
@@ -27,8 +29,17 @@ class EmbeddedFaultsIT {
             for (int kill = 0; kill < 2 * FaultLoad.ROUNDS; kill++) {
                 load.flowUntilARandomMoment(service);
                 service.close();
-                service = new Running(folder, settings, "run");
+                service = new Running(folder, settings, "run", "--log-level", "info");
                 service.awaitReady();
+                // Few kills fall inside a commit, but a broker that leads before its last run is fenced would leave one
+                // hanging.
+                assertThat(service.err()
+                                .lines()
+                                .filter(line -> line.contains("partition(s) to local"))
+                                .findFirst())
+                        .get()
+                        .asString()
+                        .contains("followers");
             }
             load.assertNothingLostOrRepeated(service);
             Deployment.assertConsoleShows(service, load);
