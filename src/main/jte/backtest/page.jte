@@ -1,8 +1,8 @@
 @import java.util.List
-@import org.solvencywatch.analysis.words.Text
+@import org.solvencywatch.analysis.i18n.Text
 @import org.solvencywatch.backtest.BacktestPage
-@import org.solvencywatch.backtest.Chart
-@import org.solvencywatch.backtest.Section
+@import org.solvencywatch.backtest.BacktestSection
+@import org.solvencywatch.backtest.CurveChart
 @param BacktestPage page
 <!DOCTYPE html>
 <html lang="${page.language().toString()}">
@@ -37,7 +37,7 @@
 </head>
 <body>
 <h1>${page.title().in(page.language())}</h1>
-@for(Section section : page.sections())
+@for(BacktestSection section : page.sections())
   <h2>${section.heading().in(page.language())}</h2>
   @if(!section.rows().isEmpty())
     <div class="table"><table>
@@ -52,7 +52,7 @@
   @endfor
   @if(section.equals(page.sections().get(0)))
     <div class="charts">
-      @for(Chart chart : page.charts())
+      @for(CurveChart chart : page.charts())
         @template.backtest.chart(chart = chart, language = page.language())
       @endfor
     </div>
@@ -61,7 +61,7 @@
 @if(!page.models().isEmpty())
   <h2>${Text.of("ROC curves of the models", "Криві ROC моделей").in(page.language())}</h2>
   <div class="charts small">
-    @for(Chart chart : page.models())
+    @for(CurveChart chart : page.models())
       @template.backtest.chart(chart = chart, language = page.language())
     @endfor
   </div>

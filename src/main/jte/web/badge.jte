@@ -1,5 +1,5 @@
-@import org.solvencywatch.web.Names
-@import org.solvencywatch.web.Visit
-@param Visit v
+@import org.solvencywatch.web.page.PageContext
+@import org.solvencywatch.web.shared.DisplayNames
+@param PageContext v
 @param Object code
-<span class="badge ${Names.tone(code)}">${v.say(code)}</span>
+<span class="badge ${DisplayNames.tone(code)}">${v.say(code)}</span>

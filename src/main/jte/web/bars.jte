@@ -1,20 +1,20 @@
-@import org.solvencywatch.web.Axis
-@import org.solvencywatch.web.Bars
-@import org.solvencywatch.web.Visit
-@param Visit v
-@param Bars chart
+@import org.solvencywatch.web.chart.ChartAxis
+@import org.solvencywatch.web.chart.StackedBarChart
+@import org.solvencywatch.web.page.PageContext
+@param PageContext v
+@param StackedBarChart chart
 <figure>
   <figcaption>${v.say(chart.title())}</figcaption>
-  <svg viewBox="0 0 ${Axis.WIDTH + 14} ${Axis.HEIGHT}" role="img" aria-label="${v.say(chart.title())}">
+  <svg viewBox="0 0 ${ChartAxis.WIDTH + 14} ${ChartAxis.HEIGHT}" role="img" aria-label="${v.say(chart.title())}">
     @template.web.grid(v = v, axis = chart.axis())
-    @for(Bars.Bar bar : chart.bars())
+    @for(StackedBarChart.Bar bar : chart.bars())
       <g transform="translate(${bar.x() - chart.width() / 2})">
         <title>${v.say(bar.words())}</title>
-        <path class="fill-worst" d="M0,${Axis.BOTTOM} V${bar.worstTop()} H${chart.width()} V${Axis.BOTTOM} Z"></path>
+        <path class="fill-worst" d="M0,${ChartAxis.BOTTOM} V${bar.worstTop()} H${chart.width()} V${ChartAxis.BOTTOM} Z"></path>
         <path class="fill-bad" d="M0,${bar.worstTop()} V${bar.top()} H${chart.width()} V${bar.worstTop()} Z"></path>
       </g>
       @if(bar.labelled())
-        <text x="${bar.x()}" y="${Axis.BOTTOM + 18}" text-anchor="middle">${bar.period().toString()}</text>
+        <text x="${bar.x()}" y="${ChartAxis.BOTTOM + 18}" text-anchor="middle">${bar.period().toString()}</text>
       @endif
     @endfor
   </svg>

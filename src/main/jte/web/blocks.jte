@@ -1,11 +1,11 @@
 @import java.util.List
-@import org.solvencywatch.layout.Block
-@import org.solvencywatch.layout.TextTable
-@import org.solvencywatch.web.Names
-@import org.solvencywatch.web.Visit
-@param Visit v
-@param List<Block> blocks
-@for(Block block : blocks)
+@import org.solvencywatch.text.DocumentBlock
+@import org.solvencywatch.text.TextTable
+@import org.solvencywatch.web.page.PageContext
+@import org.solvencywatch.web.shared.DisplayNames
+@param PageContext v
+@param List<DocumentBlock> blocks
+@for(DocumentBlock block : blocks)
   @if(block instanceof TextTable table)
     <div class="scroll" tabindex="0">
       <table class="report">
@@ -18,7 +18,7 @@
                 !{String style = table.isRightAligned(i) ? "number" : words.startsWith("    ") ? "part" : null;}
                 @if(row.heading())
                   <th scope="col" class="${style}">${words}</th>
-                @elseif(Names.tone(cell).isEmpty())
+                @elseif(DisplayNames.tone(cell).isEmpty())
                   <td class="${style}">${words.strip()}</td>
                 @else
                   <td>@template.web.badge(v = v, code = cell)</td>
@@ -29,11 +29,11 @@
         @endfor
       </table>
     </div>
-  @elseif(block instanceof Block.Prose prose && !v.say(prose.words()).isEmpty())
-    @if(prose.style() == Block.Style.HEADING)
+  @elseif(block instanceof DocumentBlock.Prose prose && !v.say(prose.words()).isEmpty())
+    @if(prose.style() == DocumentBlock.Style.HEADING)
       <h3>${v.say(prose.words())}</h3>
     @else
-      <p class="${prose.style() == Block.Style.DETAIL ? "detail" : "note"}">${v.say(prose.words())}</p>
+      <p class="${prose.style() == DocumentBlock.Style.DETAIL ? "detail" : "note"}">${v.say(prose.words())}</p>
     @endif
   @endif
 @endfor

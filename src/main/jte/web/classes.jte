@@ -1,26 +1,26 @@
-@import org.solvencywatch.analysis.catalogue.Diagnosis
-@import org.solvencywatch.analysis.classes.Classes
+@import org.solvencywatch.analysis.catalogue.PeriodDiagnosis
+@import org.solvencywatch.analysis.classes.AssignedClass
 @import org.solvencywatch.analysis.classes.Classification
-@import org.solvencywatch.analysis.classes.Grade
-@import org.solvencywatch.analysis.words.Text
-@import org.solvencywatch.web.Shown
-@import org.solvencywatch.web.Visit
-@param Visit v
-@param Diagnosis diagnosis
+@import org.solvencywatch.analysis.classes.Classifications
+@import org.solvencywatch.analysis.i18n.Text
+@import org.solvencywatch.web.page.PageContext
+@import org.solvencywatch.web.shared.DisplayFormat
+@param PageContext v
+@param PeriodDiagnosis diagnosis
 <section class="card" id="classes">
   <h2>${v.t("Classes", "Класи")}</h2>
   <ol class="feed">
-    @for(Classification classification : Classes.ALL)
-      !{Grade grade = diagnosis.classes().get(classification.id());}
+    @for(Classification classification : Classifications.ALL)
+      !{AssignedClass grade = diagnosis.classes().get(classification.id());}
       <li>
         <div class="line">
           <span>${v.say(classification.name().capitalised())}</span>
-          <b>${v.say(Shown.label(grade))}</b>
+          <b>${v.say(DisplayFormat.label(grade))}</b>
         </div>
         @if(grade.label() == null)
-          <small>${v.say(grade.gap().words())}</small>
+          <small>${v.say(grade.missing().text())}</small>
         @elseif(grade.score() != null)
-          <small>${v.t("score", "оцінка")} ${grade.approximate() ? "~" : ""}${v.say(Shown.brief(grade.score()))}</small>
+          <small>${v.t("score", "оцінка")} ${grade.approximate() ? "~" : ""}${v.say(DisplayFormat.brief(grade.score()))}</small>
         @endif
         @for(Text note : grade.notes())
           <small>${v.say(note)}</small>

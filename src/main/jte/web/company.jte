@@ -1,17 +1,17 @@
 @import org.solvencywatch.monitor.Assessment
-@import org.solvencywatch.view.Listing
-@import org.solvencywatch.view.Peers
-@import org.solvencywatch.web.Address
-@import org.solvencywatch.web.CompanyPage
-@import org.solvencywatch.web.Names
-@import org.solvencywatch.web.Plot
-@import org.solvencywatch.web.Shown
-@import org.solvencywatch.web.Visit
-@param Visit v
+@import org.solvencywatch.readmodel.query.PeerQuery
+@import org.solvencywatch.readmodel.store.WatchlistRow
+@import org.solvencywatch.web.chart.IndicatorChart
+@import org.solvencywatch.web.page.CompanyPage
+@import org.solvencywatch.web.page.PageContext
+@import org.solvencywatch.web.shared.ConsoleUrl
+@import org.solvencywatch.web.shared.DisplayFormat
+@import org.solvencywatch.web.shared.DisplayNames
+@param PageContext v
 @param CompanyPage page
-!{Listing now = page.now();}
+!{WatchlistRow now = page.now();}
 !{Assessment shown = page.shown();}
-!{String name = v.say(Shown.company(now.name(), now.company()));}
+!{String name = v.say(DisplayFormat.company(now.name(), now.company()));}
 @template.web.layout(v = v, title = name, content = @`
   <div class="line">
     <h1>${name}</h1>
@@ -20,7 +20,7 @@
   <p class="lead">
     ${v.t("Code", "Код")} ${now.company().value()}
     @if(now.kved() != null) · ${v.t("KVED", "КВЕД")} ${v.say(now.kved())}@endif
-    · <a href="/watchlist?sector=${now.section()}">${v.say(Names.section(now.section()))}</a>
+    · <a href="/watchlist?sector=${now.section()}">${v.say(DisplayNames.section(now.section()))}</a>
   </p>
   <div class="tiles">
     <div class="tile">
@@ -30,13 +30,13 @@
     </div>
     <div class="tile">
       <span>${v.t("Priority", "Пріоритет")}</span>
-      <b>${v.say(Shown.priority(now.priority()))}</b>
+      <b>${v.say(DisplayFormat.priority(now.priority()))}</b>
       <small>${v.t("Fitted chance of a court case", "Оцінена ймовірність судової справи")}</small>
     </div>
     <div class="tile">
       <span>${v.t("Liabilities", "Зобов’язання")}</span>
-      <b>${v.say(Shown.money(now.liabilities()))}</b>
-      <small>${v.t("Assets {}", "Активи: {}", Shown.money(now.assets()))}</small>
+      <b>${v.say(DisplayFormat.money(now.liabilities()))}</b>
+      <small>${v.t("Assets {}", "Активи: {}", DisplayFormat.money(now.assets()))}</small>
     </div>
     <div class="tile">
       <span>${v.t("Signals raised", "Активні сигнали")}</span>
@@ -46,7 +46,7 @@
   </div>
   <nav class="periods" aria-label="${v.t("Periods", "Періоди")}">
     @for(Assessment each : page.history())
-      <a href="${Address.company(now.company()).with("period", each.period()).url()}" aria-current="${each.period().equals(shown.period()) ? "page" : null}">${each.period().toString()}</a>
+      <a href="${ConsoleUrl.company(now.company()).with("period", each.period()).url()}" aria-current="${each.period().equals(shown.period()) ? "page" : null}">${each.period().toString()}</a>
     @endfor
   </nav>
   <nav class="contents" aria-label="${v.t("On this page", "На цій сторінці")}">
@@ -69,7 +69,7 @@
   <section class="card" id="trend">
     <h2>${v.t("By quarter", "За кварталами")}</h2>
     <div class="charts">
-      @for(Plot plot : page.plots())
+      @for(IndicatorChart plot : page.plots())
         @template.web.plot(v = v, plot = plot)
       @endfor
     </div>
@@ -79,7 +79,7 @@
   <section class="card" id="ratios">
     <h2>${v.t("Ratios", "Коефіцієнти")}</h2>
     @if(page.placing() != null)
-      <p class="note">${v.t("The percentile is the share of the peers with a value whose value is lower; it takes at least {} of them. A high one is not always good.", "Процентиль — частка підприємств групи з нижчим значенням серед тих, що його мають; таких має бути щонайменше {}. Високий процентиль не завжди добрий.", Peers.FEWEST)}</p>
+      <p class="note">${v.t("The percentile is the share of the peers with a value whose value is lower; it takes at least {} of them. A high one is not always good.", "Процентиль — частка підприємств групи з нижчим значенням серед тих, що його мають; таких має бути щонайменше {}. Високий процентиль не завжди добрий.", PeerQuery.FEWEST)}</p>
     @endif
     @template.web.blocks(v = v, blocks = page.ratios())
   </section>
@@ -99,7 +99,7 @@
           <p class="note">${v.t("No fault was found.", "Недоліків не виявлено.")}</p>
         @endif
         <ol class="feed">
-          @for(CompanyPage.Flaw flaw : page.flaws())
+          @for(CompanyPage.FaultRow flaw : page.flaws())
             <li>${v.say(flaw.message().capitalised())}<small>${flaw.code()} ${flaw.column()}</small></li>
           @endfor
         </ol>

@@ -1,12 +1,12 @@
-@import org.solvencywatch.analysis.catalogue.Diagnosis
-@import org.solvencywatch.analysis.signals.Finding
+@import org.solvencywatch.analysis.catalogue.PeriodDiagnosis
+@import org.solvencywatch.analysis.signals.RaisedSignal
 @import org.solvencywatch.analysis.signals.Signal
-@import org.solvencywatch.web.CompanyPage
-@import org.solvencywatch.web.Names
-@import org.solvencywatch.web.Visit
-@param Visit v
+@import org.solvencywatch.web.page.CompanyPage
+@import org.solvencywatch.web.page.PageContext
+@import org.solvencywatch.web.shared.DisplayNames
+@param PageContext v
 @param CompanyPage page
-!{Diagnosis diagnosis = page.shown().diagnosis();}
+!{PeriodDiagnosis diagnosis = page.shown().diagnosis();}
 <div class="halves">
   <div>
     <section class="card" id="signals">
@@ -15,10 +15,10 @@
         <p class="note">${v.t("This period sets off none.", "За цей період не спрацював жоден.")}</p>
       @endif
       <ol class="feed">
-        @for(Finding finding : diagnosis.signals())
+        @for(RaisedSignal finding : diagnosis.signals())
           <li>
             @template.web.badge(v = v, code = finding.signal().tier())
-            ${finding.evidence().approximate() ? "~" : ""}${v.say(finding.message())}
+            ${finding.trigger().approximate() ? "~" : ""}${v.say(finding.message())}
           </li>
         @endfor
         @for(Signal signal : page.otherSignals())
@@ -32,7 +32,7 @@
     <section class="card" id="rating">
       <h2>${v.t("Rating against peers", "Рейтинг у галузі")}</h2>
       @if(page.placing() != null)
-        <p>${v.t("Peers: {}, reports for {}. Companies: {}, as of {}.", "Група: {}, звіти за {}. Підприємств: {}, станом на {}.", Names.section(page.placing().section()), page.placing().period(), v.count(page.placing().companies()), v.time(page.placing().countedAt().toString()))}</p>
+        <p>${v.t("Peers: {}, reports for {}. Companies: {}, as of {}.", "Група: {}, звіти за {}. Підприємств: {}, станом на {}.", DisplayNames.section(page.placing().section()), page.placing().period(), v.count(page.placing().companies()), v.time(page.placing().countedAt().toString()))}</p>
       @endif
       @template.web.blocks(v = v, blocks = page.rating())
     </section>

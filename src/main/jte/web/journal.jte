@@ -1,7 +1,7 @@
-@import org.solvencywatch.web.JournalPage
-@import org.solvencywatch.web.Visit
-@param Visit v
-@param JournalPage page
+@import org.solvencywatch.web.page.EventListPage
+@import org.solvencywatch.web.page.PageContext
+@param PageContext v
+@param EventListPage page
 !{String title = page.ofAlerts() ? v.t("Alerts", "Сповіщення") : v.t("Warnings", "Попередження");}
 @template.web.layout(v = v, title = title, live = page.events().window().page() == 1, content = @`
   <h1>${title}</h1>

@@ -1,5 +1,5 @@
-@import org.solvencywatch.web.Address
-@param Address to
+@import org.solvencywatch.web.shared.ConsoleUrl
+@param ConsoleUrl to
 @param String label
 @param String style = "link"
 @if(to.isTooLong())

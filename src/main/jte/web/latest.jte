@@ -1,7 +1,7 @@
-@import org.solvencywatch.web.Latest
-@import org.solvencywatch.web.Visit
-@param Visit v
-@param Latest latest
+@import org.solvencywatch.web.page.LatestEvents
+@import org.solvencywatch.web.page.PageContext
+@param PageContext v
+@param LatestEvents latest
 <section class="card" id="latest-alerts" data-live>
   <div class="line">
     <h2>${v.t("Latest alerts", "Останні сповіщення")}</h2>

@@ -1,9 +1,9 @@
 @import gg.jte.Content
-@import org.solvencywatch.layout.Page
-@import org.solvencywatch.monitor.Watch
-@import org.solvencywatch.web.Assets
-@import org.solvencywatch.web.Visit
-@param Visit v
+@import org.solvencywatch.monitor.WarningState
+@import org.solvencywatch.text.TextDocument
+@import org.solvencywatch.web.page.PageContext
+@import org.solvencywatch.web.shared.StaticAssets
+@param PageContext v
 @param String title
 @param boolean live = false
 @param Content content
@@ -13,9 +13,9 @@
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <title>${title} · Solvency Watch</title>
-  <link rel="icon" href="${Assets.url("icon.svg")}">
-  <link rel="stylesheet" href="${Assets.url("console.css")}">
-  <script src="${Assets.url("console.js")}" defer></script>
+  <link rel="icon" href="${StaticAssets.url("icon.svg")}">
+  <link rel="stylesheet" href="${StaticAssets.url("console.css")}">
+  <script src="${StaticAssets.url("console.js")}" defer></script>
 </head>
 <body data-poll="${live ? v.here().url() : null}">
 <a class="skip" href="#main">${v.t("Skip to the content", "Перейти до змісту")}</a>
@@ -46,7 +46,7 @@
   ${content}
 </main>
 <footer>
-  <span>${v.say(Page.CAVEAT)}</span>
+  <span>${v.say(TextDocument.CAVEAT)}</span>
   <a href="/api/v1/openapi.json">API</a>
 </footer>
 </body>

@@ -1,10 +1,10 @@
 @import org.solvencywatch.analysis.signals.Signals
-@import org.solvencywatch.view.Listing
-@import org.solvencywatch.web.Names
-@import org.solvencywatch.web.Shown
-@import org.solvencywatch.web.Visit
-@import org.solvencywatch.web.WatchlistPage
-@param Visit v
+@import org.solvencywatch.readmodel.store.WatchlistRow
+@import org.solvencywatch.web.page.PageContext
+@import org.solvencywatch.web.page.WatchlistPage
+@import org.solvencywatch.web.shared.DisplayFormat
+@import org.solvencywatch.web.shared.DisplayNames
+@param PageContext v
 @param WatchlistPage page
 <table class="cards listings">
   <thead>
@@ -19,27 +19,27 @@
       <th scope="col">${v.t("Signals", "Сигнали")}</th>
     </tr>
   </thead>
-  @for(Listing row : page.companies().items())
+  @for(WatchlistRow row : page.companies().items())
     <tr class="company">
       <td class="whole">
-        <a href="${page.addressOf(row).url()}">${v.say(Shown.company(row.name(), row.company()))}</a>
-        <small>${row.company().value()} · ${v.say(Names.section(row.section()))}</small>
+        <a href="${page.addressOf(row).url()}">${v.say(DisplayFormat.company(row.name(), row.company()))}</a>
+        <small>${row.company().value()} · ${v.say(DisplayNames.section(row.section()))}</small>
       </td>
       <td class="whole">
         @template.web.badge(v = v, code = row.standing())
         <small>${row.period().toString()}@if(!row.level().name().equals(row.standing().name())) · ${v.say(row.level())}@endif</small>
       </td>
-      <td class="number" data-label="${v.t("Priority", "Пріоритет")}"><b>${v.say(Shown.priority(row.priority()))}</b></td>
-      <td class="number double" data-label="${v.t("Liabilities, UAH k", "Зобов’язання, тис. грн")}">${v.say(Shown.amount(row.liabilities()))}</td>
-      <td class="number" data-label="Пп">${v.say(Shown.amount(row.pp()))}</td>
-      <td class="number" data-label="Кп">${v.say(Shown.kp(row.kp(), page.rules()))}</td>
-      <td class="number" data-label="Кз">${v.say(Shown.kz(row.kz(), page.rules()))}</td>
+      <td class="number" data-label="${v.t("Priority", "Пріоритет")}"><b>${v.say(DisplayFormat.priority(row.priority()))}</b></td>
+      <td class="number double" data-label="${v.t("Liabilities, UAH k", "Зобов’язання, тис. грн")}">${v.say(DisplayFormat.amount(row.liabilities()))}</td>
+      <td class="number" data-label="Пп">${v.say(DisplayFormat.amount(row.pp()))}</td>
+      <td class="number" data-label="Кп">${v.say(DisplayFormat.kp(row.kp(), page.rules()))}</td>
+      <td class="number" data-label="Кз">${v.say(DisplayFormat.kz(row.kz(), page.rules()))}</td>
       <td class="whole signals">
         @if(!row.signals().isEmpty())
           <details>
             <summary>${v.say(Signals.named(row.signals().get(0)).name())}@if(row.signals().size() > 1) +${row.signals().size() - 1}@endif</summary>
             @for(String code : row.signals())
-              <span class="badge ${Names.tone(Signals.named(code).tier())}">${v.say(Signals.named(code).name())}</span>
+              <span class="badge ${DisplayNames.tone(Signals.named(code).tier())}">${v.say(Signals.named(code).name())}</span>
             @endfor
           </details>
         @endif

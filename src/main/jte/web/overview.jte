@@ -1,9 +1,9 @@
 @import java.util.List
 @import org.solvencywatch.analysis.level.Standing
-@import org.solvencywatch.web.OverviewPage
-@import org.solvencywatch.web.Shown
-@import org.solvencywatch.web.Visit
-@param Visit v
+@import org.solvencywatch.web.page.OverviewPage
+@import org.solvencywatch.web.page.PageContext
+@import org.solvencywatch.web.shared.DisplayFormat
+@param PageContext v
 @param OverviewPage page
 @template.web.layout(v = v, title = v.t("Overview", "Огляд"), live = true, content = @`
   <h1>${v.t("Overview", "Огляд")}</h1>
@@ -24,13 +24,13 @@
         <a class="tile" href="/watchlist">
           <span>${v.t("Companies on file", "Усього підприємств")}</span>
           <b>${v.count(page.total().companies())}</b>
-          <small>${v.t("They owe {}", "Зобов’язання: {}", Shown.money(page.total().liabilities()))}</small>
+          <small>${v.t("They owe {}", "Зобов’язання: {}", DisplayFormat.money(page.total().liabilities()))}</small>
         </a>
         @for(Standing standing : List.of(Standing.SUPERCRITICAL, Standing.CRITICAL, Standing.NONE))
           <a class="tile" href="/watchlist?standing=${standing}">
             @template.web.badge(v = v, code = standing)
-            <b>${v.count(page.total().companies(standing))} <small>${v.say(Shown.share(page.total().companies(standing), page.total().companies()))}</small></b>
-            <small>${v.t("They owe {}", "Зобов’язання: {}", Shown.money(page.total().liabilities(standing)))}</small>
+            <b>${v.count(page.total().companies(standing))} <small>${v.say(DisplayFormat.share(page.total().companies(standing), page.total().companies()))}</small></b>
+            <small>${v.t("They owe {}", "Зобов’язання: {}", DisplayFormat.money(page.total().liabilities(standing)))}</small>
           </a>
         @endfor
       </div>

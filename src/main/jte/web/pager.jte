@@ -1,7 +1,7 @@
-@import org.solvencywatch.view.Slice
-@import org.solvencywatch.web.Visit
-@param Visit v
-@param Slice<?> slice
+@import org.solvencywatch.readmodel.query.ResultPage
+@import org.solvencywatch.web.page.PageContext
+@param PageContext v
+@param ResultPage<?> slice
 @if(slice.pages() > 1 || slice.window().page() > 1)
   <nav class="pager" aria-label="${v.t("Pages", "Сторінки")}">
     @if(slice.window().page() > 1)

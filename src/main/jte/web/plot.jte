@@ -1,17 +1,17 @@
-@import org.solvencywatch.web.Axis
-@import org.solvencywatch.web.Plot
-@import org.solvencywatch.web.Visit
-@param Visit v
-@param Plot plot
+@import org.solvencywatch.web.chart.ChartAxis
+@import org.solvencywatch.web.chart.IndicatorChart
+@import org.solvencywatch.web.page.PageContext
+@param PageContext v
+@param IndicatorChart plot
 <figure>
   <figcaption>${v.say(plot.title())}</figcaption>
-  <svg viewBox="0 0 ${Axis.WIDTH + 14} ${Axis.HEIGHT}" role="img" aria-label="${v.say(plot.title())}">
+  <svg viewBox="0 0 ${ChartAxis.WIDTH + 14} ${ChartAxis.HEIGHT}" role="img" aria-label="${v.say(plot.title())}">
     @template.web.grid(v = v, axis = plot.axis())
     @for(double norm : plot.norms())
-      <path class="norm" d="M${plot.axis().left()},${plot.axis().y(norm)} H${Axis.RIGHT}"></path>
+      <path class="norm" d="M${plot.axis().left()},${plot.axis().y(norm)} H${ChartAxis.RIGHT}"></path>
     @endfor
     <path class="series" d="${plot.path()}"></path>
-    @for(Plot.Dot dot : plot.dots())
+    @for(IndicatorChart.Dot dot : plot.dots())
       @if(dot.y() != null)
         <g transform="translate(${dot.x()} ${dot.y()})">
           <title>${dot.period().toString()}: ${v.say(dot.value())}</title>
@@ -26,7 +26,7 @@
         </g>
       @endif
       @if(dot.labelled())
-        <text x="${dot.x()}" y="${Axis.BOTTOM + 21}" text-anchor="middle">${dot.period().toString()}</text>
+        <text x="${dot.x()}" y="${ChartAxis.BOTTOM + 21}" text-anchor="middle">${dot.period().toString()}</text>
       @endif
     @endfor
   </svg>

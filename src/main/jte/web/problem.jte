@@ -1,6 +1,6 @@
-@import org.solvencywatch.analysis.words.Text
-@import org.solvencywatch.web.Visit
-@param Visit v
+@import org.solvencywatch.analysis.i18n.Text
+@import org.solvencywatch.web.page.PageContext
+@param PageContext v
 @param Text page
 @template.web.layout(v = v, title = v.t("That did not work", "Не вдалося"), content = @`
   <div class="card empty">

@@ -1,11 +1,11 @@
 @import com.fasterxml.jackson.databind.node.ObjectNode
-@import org.solvencywatch.filing.Reason
-@import org.solvencywatch.view.Slice
-@import org.solvencywatch.web.Names
-@import org.solvencywatch.web.Visit
+@import org.solvencywatch.filing.RejectionReason
+@import org.solvencywatch.readmodel.query.ResultPage
+@import org.solvencywatch.web.page.PageContext
+@import org.solvencywatch.web.shared.DisplayNames
 @import org.solvencywatch.wire.Topic
-@param Visit v
-@param Slice<ObjectNode> page
+@param PageContext v
+@param ResultPage<ObjectNode> page
 @template.web.layout(v = v, title = v.t("Rejected records", "Відхилені записи"), content = @`
   <h1>${v.t("Rejected records", "Відхилені записи")}</h1>
   <p class="lead">${v.t("Records that reached Kafka and are not filings, over the last {} days. Files that you upload are checked first, and what is wrong with them is said there and then.", "Записи за останні {} днів, які надійшли до Kafka, але не є звітністю. Надіслані вами файли перевіряються раніше, і про їхні вади повідомляється одразу.", Topic.REJECTIONS_KEPT.toDays())}</p>
@@ -28,7 +28,7 @@
         @for(ObjectNode row : page.items())
           <tr>
             <td class="whole">
-              <a href="/rejected?reason=${row.path("reason").asText()}">${v.say(Names.code(Reason.class, row.path("reason")))}</a>
+              <a href="/rejected?reason=${row.path("reason").asText()}">${v.say(DisplayNames.code(RejectionReason.class, row.path("reason")))}</a>
               <small>${row.path("reason").asText()} · ${v.time(row.path("rejected_at").asText())}</small>
             </td>
             <td class="whole" lang="en">${v.say(row.path("message").asText())}</td>

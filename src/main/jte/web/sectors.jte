@@ -1,10 +1,10 @@
 @import java.util.List
 @import org.solvencywatch.analysis.level.Standing
-@import org.solvencywatch.web.Names
-@import org.solvencywatch.web.OverviewPage
-@import org.solvencywatch.web.Shown
-@import org.solvencywatch.web.Visit
-@param Visit v
+@import org.solvencywatch.web.page.OverviewPage
+@import org.solvencywatch.web.page.PageContext
+@import org.solvencywatch.web.shared.DisplayFormat
+@import org.solvencywatch.web.shared.DisplayNames
+@param PageContext v
 @param List<OverviewPage.Row> sectors
 <section class="card">
   <h2>${v.t("By sector", "За галузями")}</h2>
@@ -20,14 +20,14 @@
     </thead>
     @for(OverviewPage.Row row : sectors)
       <tr>
-        <td class="whole"><a href="/watchlist?sector=${row.section()}">${v.say(Names.section(row.section()))}</a></td>
-        <td class="number" data-label="${v.t("Companies", "Підприємств")}">${v.count(row.companies())}<small>${v.say(Shown.money(row.liabilities()))}</small></td>
+        <td class="whole"><a href="/watchlist?sector=${row.section()}">${v.say(DisplayNames.section(row.section()))}</a></td>
+        <td class="number" data-label="${v.t("Companies", "Підприємств")}">${v.count(row.companies())}<small>${v.say(DisplayFormat.money(row.liabilities()))}</small></td>
         @for(Standing standing : List.of(Standing.SUPERCRITICAL, Standing.CRITICAL))
           <td class="number" data-label="${v.say(standing)}">
             @if(row.companies(standing) == 0)
               0
             @else
-              <a href="/watchlist?sector=${row.section()}&amp;standing=${standing}">${v.count(row.companies(standing))}</a><small>${v.say(Shown.money(row.liabilities(standing)))}</small>
+              <a href="/watchlist?sector=${row.section()}&amp;standing=${standing}">${v.count(row.companies(standing))}</a><small>${v.say(DisplayFormat.money(row.liabilities(standing)))}</small>
             @endif
           </td>
         @endfor

@@ -1,8 +1,8 @@
-@import org.solvencywatch.monitor.Watch
-@import org.solvencywatch.web.Assets
-@import org.solvencywatch.web.SignInPage
-@import org.solvencywatch.web.Visit
-@param Visit v
+@import org.solvencywatch.monitor.WarningState
+@import org.solvencywatch.web.auth.SignInPage
+@import org.solvencywatch.web.page.PageContext
+@import org.solvencywatch.web.shared.StaticAssets
+@param PageContext v
 @param SignInPage page
 <!DOCTYPE html>
 <html lang="${v.language().toString()}">
@@ -11,7 +11,7 @@
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <title>${v.t("Sign in", "Вхід")} · Solvency Watch</title>
   <link rel="icon" href="data:,">
-  $unsafe{"<style>" + Assets.STYLE + "</style>"}
+  $unsafe{"<style>" + StaticAssets.STYLE + "</style>"}
 </head>
 <body>
 <header class="top">

@@ -1,12 +1,12 @@
 @import java.util.List
 @import org.solvencywatch.analysis.level.Standing
-@import org.solvencywatch.view.Totals
-@import org.solvencywatch.web.Bars
-@import org.solvencywatch.web.Names
-@import org.solvencywatch.web.OverviewPage
-@import org.solvencywatch.web.Shown
-@import org.solvencywatch.web.Visit
-@param Visit v
+@import org.solvencywatch.readmodel.query.TotalsQuery
+@import org.solvencywatch.web.chart.StackedBarChart
+@import org.solvencywatch.web.page.OverviewPage
+@import org.solvencywatch.web.page.PageContext
+@import org.solvencywatch.web.shared.DisplayFormat
+@import org.solvencywatch.web.shared.DisplayNames
+@param PageContext v
 @param OverviewPage page
 <section class="card">
   <div class="line">
@@ -14,15 +14,15 @@
     <form class="inline" action="/">
       <select name="sector" aria-label="${v.t("Sector", "Галузь")}">
         <option value="">${v.t("All sectors", "Усі галузі")}</option>
-        @for(String section : Names.SECTIONS)
-          <option value="${section}" selected="${section.equals(page.section())}">${v.say(Names.section(section))}</option>
+        @for(String section : DisplayNames.SECTIONS)
+          <option value="${section}" selected="${section.equals(page.section())}">${v.say(DisplayNames.section(section))}</option>
         @endfor
       </select>
       <button class="button">${v.t("Show", "Показати")}</button>
     </form>
   </div>
   <div class="charts">
-    @for(Bars chart : page.charts())
+    @for(StackedBarChart chart : page.charts())
       @template.web.bars(v = v, chart = chart)
     @endfor
   </div>
@@ -41,12 +41,12 @@
             <th scope="col" class="number">${v.say(standing)}</th>
           @endfor
         </tr>
-        @for(Totals.Quarter quarter : page.trend())
+        @for(TotalsQuery.Quarter quarter : page.trend())
           <tr>
             <td>${quarter.period().toString()}</td>
             <td class="number">${v.count(quarter.reports())}</td>
             @for(Standing standing : List.of(Standing.SUPERCRITICAL, Standing.CRITICAL, Standing.NONE))
-              <td class="number">${v.count(quarter.of(standing).companies())}<small>${v.say(Shown.money(quarter.of(standing).thousands()))}</small></td>
+              <td class="number">${v.count(quarter.of(standing).companies())}<small>${v.say(DisplayFormat.money(quarter.of(standing).thousands()))}</small></td>
             @endfor
           </tr>
         @endfor

@@ -1,6 +1,6 @@
-@import org.solvencywatch.web.UploadPage
-@import org.solvencywatch.web.Visit
-@param Visit v
+@import org.solvencywatch.web.page.PageContext
+@import org.solvencywatch.web.page.UploadPage
+@param PageContext v
 @param UploadPage page
 @template.web.layout(v = v, title = v.t("Upload filings", "Надіслати звітність"), live = true, content = @`
   <h1>${v.t("Upload filings", "Надіслати звітність")}</h1>

@@ -1,8 +1,8 @@
 @import org.solvencywatch.monitor.Assessment
-@import org.solvencywatch.report.Check
+@import org.solvencywatch.report.NormCheck
 @import org.solvencywatch.report.VerdictSection
-@import org.solvencywatch.web.Visit
-@param Visit v
+@import org.solvencywatch.web.page.PageContext
+@param PageContext v
 @param Assessment assessment
 <section class="card" id="verdict">
   <h2>${v.t("Verdict for {}", "Висновок за {}", assessment.period())} @template.web.badge(v = v, code = assessment.level())</h2>
@@ -22,7 +22,7 @@
           <td></td>
         </tr>
       </thead>
-      @for(Check check : Check.of(assessment))
+      @for(NormCheck check : NormCheck.of(assessment))
         <tr>
           <td class="whole"><b>${v.say(check.name())}</b></td>
           <td class="whole muted">${check.formula()}</td>

@@ -1,7 +1,7 @@
-@import org.solvencywatch.web.Export
-@import org.solvencywatch.web.Visit
-@import org.solvencywatch.web.WatchlistPage
-@param Visit v
+@import org.solvencywatch.web.page.PageContext
+@import org.solvencywatch.web.page.WatchlistExport
+@import org.solvencywatch.web.page.WatchlistPage
+@param PageContext v
 @param WatchlistPage page
 @template.web.layout(v = v, title = v.t("Watchlist", "Список нагляду"), content = @`
   <h1>${v.t("Watchlist", "Список нагляду")}</h1>
@@ -50,7 +50,7 @@
       <div class="line">
         <h2 id="found">${v.t("Companies: {}", "Підприємств: {}", v.count(page.companies().total()))}</h2>
         <div class="actions">
-          @for(Export export : Export.values())
+          @for(WatchlistExport export : WatchlistExport.values())
             @template.web.jump(to = v.here().without("page").at("/" + export.fileName()), label = v.t("Export {}", "Експорт {}", export), style = "button")
           @endfor
         </div>

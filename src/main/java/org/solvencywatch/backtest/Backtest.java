@@ -4,22 +4,25 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.formula.Logistic;
-import org.solvencywatch.analysis.models.Model;
-import org.solvencywatch.analysis.models.Models;
-import org.solvencywatch.analysis.priority.ModelFile;
-import org.solvencywatch.analysis.words.Language;
-import org.solvencywatch.analysis.words.Numbers;
+import org.solvencywatch.analysis.formula.LogisticFunction;
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.analysis.i18n.NumberText;
+import org.solvencywatch.analysis.models.BankruptcyModel;
+import org.solvencywatch.analysis.models.BankruptcyModels;
+import org.solvencywatch.analysis.priority.PriorityModelFile;
 
-/** Everything that was measured on a cohort. */
+/** Measures every predictor on a cohort, and holds the results. */
 public final class Backtest {
-    public static final int LEAST_CASES_TO_FIT = Refit.FOLDS;
+    public static final int MIN_CASES_TO_FIT = PriorityFitter.FOLDS;
 
     static final String CROSS_VALIDATED = "priority_cv";
     static final String BASELINE = "liabilities_cv";
 
     /** By how much a priority's AUC exceeds that of liabilities alone. */
-    record Lead(String id, @Nullable Estimate auc, @Nullable Estimate aucWithinSize) {}
+    record Lead(
+            String id,
+            @Nullable IntervalEstimate auc,
+            @Nullable IntervalEstimate aucWithinSize) {}
 
     /** One tenth of the companies by assets, with the AUC of the headline priority and of liabilities in it. */
     record Decile(
@@ -27,45 +30,48 @@ public final class Backtest {
             double assetsUpTo,
             int companies,
             int cases,
-            @Nullable Estimate auc,
-            @Nullable Estimate liabilitiesAuc) {}
+            @Nullable IntervalEstimate auc,
+            @Nullable IntervalEstimate liabilitiesAuc) {}
 
     final Cohort cohort;
-    final List<Measure> measures = new ArrayList<>();
+    final List<PredictorMetrics> measures = new ArrayList<>();
     final List<Calibration> calibrations = new ArrayList<>();
     final List<Decile> deciles = new ArrayList<>();
 
-    /** Of the cross-validated priority, or of the one in force where there are too few cases for that. */
+    /** The lead of the cross-validated priority, or of the one in force if there are too few cases to fit. */
     final Lead lead;
 
     /** The cohort must have a company with a case and one without. */
     public Backtest(Cohort cohort) {
         this.cohort = cohort;
-        Measure.Baseline onAll = Measure.Baseline.on(cohort.all(), cohort);
+        PredictorMetrics.Baseline onAll = PredictorMetrics.Baseline.on(cohort.all(), cohort);
         double[] headline = cohort.column(Predictor.PRIORITY);
         calibrations.add(Calibration.of(Predictor.PRIORITY.id(), headline, cohort));
         if (canFit()) {
-            Refit.Unseen unseen = Refit.ofPriority(cohort).crossValidated();
+            PriorityFitter.OutOfFold unseen = PriorityFitter.ofPriority(cohort).crossValidated();
             headline = unseen.places();
-            measures.add(Measure.of(CROSS_VALIDATED, Predictor.Group.RANKING, Scores.ranked(headline), cohort, onAll));
+            measures.add(PredictorMetrics.of(
+                    CROSS_VALIDATED, Predictor.Group.RANKING, PredictorScores.ranked(headline), cohort, onAll));
             calibrations.add(0, Calibration.of(CROSS_VALIDATED, unseen.chances(), cohort));
             calibrations.add(Calibration.of(
-                    BASELINE, Refit.ofLiabilities(cohort).crossValidated().chances(), cohort));
+                    BASELINE,
+                    PriorityFitter.ofLiabilities(cohort).crossValidated().chances(),
+                    cohort));
         }
         Predictor.ALL.forEach(
-                each -> measures.add(Measure.of(each.id(), each.group(), cohort.scores(each), cohort, onAll)));
-        Models.ALL.stream().filter(Model::logistic).forEach(this::calibrate);
+                each -> measures.add(PredictorMetrics.of(each.id(), each.group(), cohort.scores(each), cohort, onAll)));
+        BankruptcyModels.ALL.stream().filter(BankruptcyModel::logistic).forEach(this::calibrate);
         lead = compareWithLiabilities(headline);
     }
 
-    private void calibrate(Model model) {
+    private void calibrate(BankruptcyModel model) {
         Predictor predictor = Predictor.ALL.stream()
                 .filter(each -> each.id().equals(model.id()))
                 .findFirst()
                 .orElseThrow();
         if (measure(model.id()).scored() > 0) {
             double[] chances = Arrays.stream(cohort.column(predictor))
-                    .map(Logistic::chance)
+                    .map(LogisticFunction::probability)
                     .toArray();
             calibrations.add(Calibration.of(model.id(), chances, cohort));
         }
@@ -84,25 +90,25 @@ public final class Backtest {
                         Arrays.stream(members).mapToDouble(i -> assets[i]).max().orElseThrow(),
                         members.length,
                         cohort.casesAmong(members),
-                        Roc.area(priority, cohort::isCase, List.of(members)),
-                        Roc.area(liabilities, cohort::isCase, List.of(members))));
+                        RocAuc.area(priority, cohort::isCase, List.of(members)),
+                        RocAuc.area(liabilities, cohort::isCase, List.of(members))));
             }
         }
         return new Lead(
                 headline().id(),
-                Roc.lead(priority, liabilities, cohort::isCase, List.of(all)),
-                Roc.lead(priority, liabilities, cohort::isCase, bySize));
+                RocAuc.lead(priority, liabilities, cohort::isCase, List.of(all)),
+                RocAuc.lead(priority, liabilities, cohort::isCase, bySize));
     }
 
     public boolean canFit() {
-        return Refit.isPossible(cohort);
+        return PriorityFitter.isPossible(cohort);
     }
 
-    Measure headline() {
+    PredictorMetrics headline() {
         return measures.get(0);
     }
 
-    Measure measure(String id) {
+    PredictorMetrics measure(String id) {
         return measures.stream()
                 .filter(each -> each.id().equals(id))
                 .findFirst()
@@ -111,15 +117,16 @@ public final class Backtest {
 
     /** The priority refitted on the whole cohort, where {@link #canFit}. Equal inputs give equal bytes. */
     public String modelFile() {
-        Outcomes outcomes = cohort.outcomes();
-        Measure measured = measure(CROSS_VALIDATED);
-        return ModelFile.write(
-                Refit.ofPriority(cohort).onAll(),
+        CourtOutcomes outcomes = cohort.outcomes();
+        PredictorMetrics measured = measure(CROSS_VALIDATED);
+        return PriorityModelFile.write(
+                PriorityFitter.ofPriority(cohort).onAll(),
                 List.of(
-                        "Fitted on the " + outcomes.asOf() + " statements of " + Numbers.count(cohort.size())
-                                + " companies, with " + Numbers.count(cohort.cases()) + " cases up to "
+                        "Fitted on the " + outcomes.asOf() + " statements of " + NumberText.count(cohort.size())
+                                + " companies, with " + NumberText.count(cohort.cases()) + " cases up to "
                                 + outcomes.until() + ".",
-                        "Cross-validated AUC " + Shown.area(measured.auc()).in(Language.EN) + "; within size deciles "
-                                + Shown.area(measured.aucWithinSize()).in(Language.EN) + "."));
+                        "Cross-validated AUC "
+                                + EstimateFormat.area(measured.auc()).in(Language.EN) + "; within size deciles "
+                                + EstimateFormat.area(measured.aucWithinSize()).in(Language.EN) + "."));
     }
 }

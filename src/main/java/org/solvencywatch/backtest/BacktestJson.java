@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 
-/** A backtest for programs. The components of the small records are field names here, so they keep their names. */
+/** A backtest as JSON. The small records' component names are its field names, so they must not change. */
 public final class BacktestJson {
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
@@ -32,7 +32,7 @@ public final class BacktestJson {
         return MAPPER.valueToTree(json);
     }
 
-    private static void fill(ObjectNode json, Measure measure) {
+    private static void fill(ObjectNode json, PredictorMetrics measure) {
         json.put("group", measure.group().name())
                 .put("scored", measure.scored())
                 .put("cases", measure.cases())

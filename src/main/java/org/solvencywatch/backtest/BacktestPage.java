@@ -6,8 +6,8 @@ import gg.jte.output.StringOutput;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.solvencywatch.analysis.words.Language;
-import org.solvencywatch.analysis.words.Text;
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.analysis.i18n.Text;
 
 /**
  * A backtest as one HTML file that needs nothing else.
@@ -16,7 +16,11 @@ import org.solvencywatch.analysis.words.Text;
  * @param models a small chart for each model
  */
 public record BacktestPage(
-        Language language, Text title, List<Section> sections, List<Chart> charts, List<Chart> models) {
+        Language language,
+        Text title,
+        List<BacktestSection> sections,
+        List<CurveChart> charts,
+        List<CurveChart> models) {
     private static final Text CAUGHT = Text.of("Cases caught", "Виявлено справ");
     private static final Text FALSE_ALARMS = Text.of("Other companies flagged", "Позначено інших підприємств");
 
@@ -33,11 +37,11 @@ public record BacktestPage(
             "third");
 
     public static String html(Backtest backtest, Language language) {
-        List<Measure> compared = backtest.measures.stream()
+        List<PredictorMetrics> compared = backtest.measures.stream()
                 .filter(each -> STYLES.containsKey(each.id()))
                 .toList();
-        List<Chart> charts = List.of(
-                new Chart(
+        List<CurveChart> charts = List.of(
+                new CurveChart(
                         Text.of("ROC curves", "Криві ROC"),
                         FALSE_ALARMS,
                         CAUGHT,
@@ -45,17 +49,17 @@ public record BacktestPage(
                         compared.stream()
                                 .map(each -> roc(each, styleOf(each.id())))
                                 .toList()),
-                new Chart(
+                new CurveChart(
                         Text.of("Reading from the top", "Читання згори"),
                         Text.of("Companies read", "Переглянуто підприємств"),
                         CAUGHT,
                         1,
                         compared.stream().map(BacktestPage::gains).toList()),
                 calibration(backtest));
-        List<Chart> models = backtest.measures.stream()
+        List<CurveChart> models = backtest.measures.stream()
                 .filter(each -> each.group() == Predictor.Group.MODEL && each.isTested())
-                .map(each -> new Chart(
-                        Text.plain("{}, AUC {}", each.id(), Shown.areaAlone(each.auc())),
+                .map(each -> new CurveChart(
+                        Text.plain("{}, AUC {}", each.id(), EstimateFormat.areaAlone(each.auc())),
                         FALSE_ALARMS,
                         CAUGHT,
                         1,
@@ -65,7 +69,8 @@ public record BacktestPage(
         TemplateEngine.createPrecompiled(ContentType.Html)
                 .render(
                         "backtest/page.jte",
-                        new BacktestPage(language, Sections.title(backtest), Sections.of(backtest), charts, models),
+                        new BacktestPage(
+                                language, BacktestReport.title(backtest), BacktestReport.of(backtest), charts, models),
                         html);
         return html.toString();
     }
@@ -74,35 +79,36 @@ public record BacktestPage(
         return STYLES.getOrDefault(id, "third");
     }
 
-    private static Chart.Line roc(Measure measure, String style) {
+    private static CurveChart.Line roc(PredictorMetrics measure, String style) {
         double others = measure.scored() - measure.cases();
         return line(measure, style, stop -> (stop.read() - stop.cases()) / others);
     }
 
-    private static Chart.Line gains(Measure measure) {
+    private static CurveChart.Line gains(PredictorMetrics measure) {
         return line(measure, styleOf(measure.id()), stop -> (double) stop.read() / measure.scored());
     }
 
-    private static Chart.Line line(Measure measure, String style, ToDoubleFunction<Gains.Stop> across) {
-        return new Chart.Line(
+    private static CurveChart.Line line(
+            PredictorMetrics measure, String style, ToDoubleFunction<GainsCurve.Point> across) {
+        return new CurveChart.Line(
                 measure.id(),
                 style,
                 false,
                 measure.gains().stops().stream()
-                        .map(stop ->
-                                new Chart.Point(across.applyAsDouble(stop), (double) stop.cases() / measure.cases()))
+                        .map(stop -> new CurveChart.Point(
+                                across.applyAsDouble(stop), (double) stop.cases() / measure.cases()))
                         .toList());
     }
 
-    private static Chart calibration(Backtest backtest) {
-        List<Chart.Line> lines = backtest.calibrations.stream()
+    private static CurveChart calibration(Backtest backtest) {
+        List<CurveChart.Line> lines = backtest.calibrations.stream()
                 .filter(each -> STYLES.containsKey(each.id()))
-                .map(each -> new Chart.Line(
+                .map(each -> new CurveChart.Line(
                         each.id(),
                         styleOf(each.id()),
                         true,
                         each.bands().stream()
-                                .map(band -> new Chart.Point(
+                                .map(band -> new CurveChart.Point(
                                         band.predicted(), band.observed().value()))
                                 .toList()))
                 .toList();
@@ -113,7 +119,7 @@ public record BacktestPage(
                 .orElseThrow();
         // So that each of the four ticks is a round number.
         double step = highest < 0.04 ? 0.004 : 0.04;
-        return new Chart(
+        return new CurveChart(
                 Text.of("Calibration", "Калібрування"),
                 Text.of("Predicted", "Прогноз"),
                 Text.of("Observed", "Факт"),

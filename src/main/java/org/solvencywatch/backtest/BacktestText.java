@@ -1,17 +1,17 @@
 package org.solvencywatch.backtest;
 
-import org.solvencywatch.analysis.words.Language;
-import org.solvencywatch.layout.Page;
-import org.solvencywatch.layout.TextTable;
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.text.TextDocument;
+import org.solvencywatch.text.TextTable;
 
 /** A backtest for the terminal. */
 public final class BacktestText {
     private BacktestText() {}
 
     public static String of(Backtest backtest, Language language) {
-        Page page = new Page(language);
-        page.line(Sections.title(backtest));
-        for (Section section : Sections.of(backtest)) {
+        TextDocument page = new TextDocument(language);
+        page.line(BacktestReport.title(backtest));
+        for (BacktestSection section : BacktestReport.of(backtest)) {
             page.heading(section.heading());
             if (!section.rows().isEmpty()) {
                 TextTable table =

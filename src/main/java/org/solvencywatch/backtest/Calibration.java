@@ -16,11 +16,11 @@ record Calibration(String id, double brier, List<Band> bands) {
     private static final int[] CUTS = {0, 50, 75, 90, 95, 99, 100};
 
     /** The companies between two percentiles. Those that tie are in the lower band. */
-    record Band(int from, int to, int companies, int cases, double predicted, Estimate observed) {}
+    record Band(int from, int to, int companies, int cases, double predicted, IntervalEstimate observed) {}
 
     /** {@code chances} has NaN for a company that has none, and not for all. */
     static Calibration of(String id, double[] chances, Cohort cohort) {
-        int[] scored = Scores.known(chances);
+        int[] scored = PredictorScores.known(chances);
         double[] sorted =
                 Arrays.stream(scored).mapToDouble(i -> chances[i]).sorted().toArray();
         List<Band> bands = new ArrayList<>();
@@ -29,12 +29,12 @@ record Calibration(String id, double brier, List<Band> bands) {
             int to = CUTS[band];
             int[] members = Arrays.stream(scored)
                     .filter(i -> {
-                        long percentile = 100L * Roc.countBelow(sorted, chances[i]) / sorted.length;
+                        long percentile = 100L * RocAuc.countBelow(sorted, chances[i]) / sorted.length;
                         return percentile >= from && percentile < to;
                     })
                     .toArray();
             int cases = cohort.casesAmong(members);
-            Estimate observed = Estimate.share(cases, members.length);
+            IntervalEstimate observed = IntervalEstimate.share(cases, members.length);
             if (observed != null) {
                 bands.add(new Band(from, to, members.length, cases, mean(members, i -> chances[i]), observed));
             }

@@ -6,14 +6,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.solvencywatch.analysis.priority.Factor;
-import org.solvencywatch.analysis.priority.Factors;
+import org.solvencywatch.analysis.priority.PriorityFactor;
+import org.solvencywatch.analysis.priority.PriorityFactors;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.monitor.AssessedHistory;
 import org.solvencywatch.monitor.Assessment;
-import org.solvencywatch.monitor.Dossier;
 
-/** The companies that had a balance at the end of the period and were not yet in court, and what was said of them. */
+/** The companies that had a balance for the period and were not yet in court, with each predictor's score. */
 public final class Cohort {
     static final int DECILES = 10;
 
@@ -25,33 +25,37 @@ public final class Cohort {
     public record LeftOut(int noBalance, int inCourtBefore, int otherKind, long casesWithoutBalance) {}
 
     /** A company's scores and factors, with NaN for those that it lacks. */
-    @SuppressWarnings("ArrayRecordComponent") // As in Scores.
+    @SuppressWarnings("ArrayRecordComponent") // Never compared; boxing would not fit a country.
     private record Row(boolean isCase, double[] scores, BitSet flagged, double[] factors) {}
 
-    private final Outcomes outcomes;
+    private final CourtOutcomes outcomes;
     private final Rules rules;
     private final List<Row> rows = new ArrayList<>();
     private final LeftOut leftOut;
     private final int[] deciles;
 
     /** Companies come in the order of their ids, so that the order of the input changes nothing. */
-    public Cohort(List<CompanyId> companies, Function<CompanyId, Dossier> dossiers, Outcomes outcomes, Rules rules) {
+    public Cohort(
+            List<CompanyId> companies,
+            Function<CompanyId, AssessedHistory> histories,
+            CourtOutcomes outcomes,
+            Rules rules) {
         this.outcomes = outcomes;
         this.rules = rules;
         int noBalance = 0;
         int before = 0;
         int otherKind = 0;
         for (CompanyId company : companies) {
-            Assessment assessment = dossiers.apply(company).at(outcomes.asOf());
-            Outcomes.Fate fate = outcomes.of(company);
+            Assessment assessment = histories.apply(company).assessIfFiled(outcomes.asOf());
+            CourtOutcomes.CaseStatus fate = outcomes.of(company);
             if (assessment == null || assessment.verdict() == null) {
                 noBalance++;
-            } else if (fate == Outcomes.Fate.BEFORE) {
+            } else if (fate == CourtOutcomes.CaseStatus.BEFORE) {
                 before++;
-            } else if (fate == Outcomes.Fate.OTHER_KIND) {
+            } else if (fate == CourtOutcomes.CaseStatus.OTHER_KIND) {
                 otherKind++;
             } else {
-                rows.add(row(assessment, fate == Outcomes.Fate.CASE));
+                rows.add(row(assessment, fate == CourtOutcomes.CaseStatus.CASE));
             }
         }
         leftOut = new LeftOut(noBalance, before, otherKind, outcomes.cases() - cases());
@@ -62,14 +66,14 @@ public final class Cohort {
         double[] scores = new double[Predictor.ALL.size()];
         BitSet flagged = new BitSet();
         for (int i = 0; i < scores.length; i++) {
-            Predictor.Opinion opinion = Predictor.ALL.get(i).opinion().apply(assessment);
+            Predictor.Prediction opinion = Predictor.ALL.get(i).opinion().apply(assessment);
             // Adding zero turns a negative zero into the ordinary one, which sorts apart from it.
             scores[i] = opinion == null ? Double.NaN : opinion.score() + 0.0;
             flagged.set(i, opinion != null && opinion.flagged());
         }
-        double[] factors = Factors.ALL.stream()
+        double[] factors = PriorityFactors.ALL.stream()
                 .mapToDouble(factor -> {
-                    Factor.Reading reading = factor.read(assessment.accounts());
+                    PriorityFactor.FactorValue reading = factor.read(assessment.accounts());
                     return reading == null ? Double.NaN : reading.value();
                 })
                 .toArray();
@@ -81,7 +85,7 @@ public final class Cohort {
         double[] sorted = assets.clone();
         Arrays.sort(sorted);
         return Arrays.stream(assets)
-                .mapToInt(size -> (int) ((long) Roc.countBelow(sorted, size) * DECILES / assets.length))
+                .mapToInt(size -> (int) ((long) RocAuc.countBelow(sorted, size) * DECILES / assets.length))
                 .toArray();
     }
 
@@ -97,7 +101,7 @@ public final class Cohort {
         return leftOut;
     }
 
-    Outcomes outcomes() {
+    CourtOutcomes outcomes() {
         return outcomes;
     }
 
@@ -126,14 +130,14 @@ public final class Cohort {
                 .toList();
     }
 
-    Scores scores(Predictor predictor) {
+    PredictorScores scores(Predictor predictor) {
         if (predictor.group() == Predictor.Group.RANKING) {
-            return Scores.ranked(column(predictor));
+            return PredictorScores.ranked(column(predictor));
         }
         int at = Predictor.ALL.indexOf(predictor);
         BitSet flagged = new BitSet();
         IntStream.range(0, size()).filter(i -> rows.get(i).flagged().get(at)).forEach(flagged::set);
-        return new Scores(column(predictor), flagged);
+        return new PredictorScores(column(predictor), flagged);
     }
 
     double[] column(Predictor predictor) {
@@ -142,8 +146,8 @@ public final class Cohort {
     }
 
     /** NaN where it is not known. */
-    double[] column(Factor factor) {
-        int at = Factors.ALL.indexOf(factor);
+    double[] column(PriorityFactor factor) {
+        int at = PriorityFactors.ALL.indexOf(factor);
         return rows.stream().mapToDouble(row -> row.factors()[at]).toArray();
     }
 }

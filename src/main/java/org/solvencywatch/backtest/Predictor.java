@@ -9,20 +9,20 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.level.Level;
 import org.solvencywatch.analysis.level.Standing;
-import org.solvencywatch.analysis.models.Model;
-import org.solvencywatch.analysis.models.Models;
-import org.solvencywatch.analysis.models.Score;
+import org.solvencywatch.analysis.models.BankruptcyModel;
+import org.solvencywatch.analysis.models.BankruptcyModels;
+import org.solvencywatch.analysis.models.ModelScore;
 import org.solvencywatch.analysis.signals.Signal;
 import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.monitor.Assessment;
 
 /**
- * Something that claims to foretell a court case.
+ * A level, model, signal or ranking that is measured against court cases.
  *
- * @param opinion null where it has none of a company
+ * @param opinion gives null for a company that it cannot score
  */
-record Predictor(String id, Group group, Function<Assessment, @Nullable Opinion> opinion) {
-    /** Each has a table of its own. */
+record Predictor(String id, Group group, Function<Assessment, @Nullable Prediction> opinion) {
+    /** The report has a table for each. */
     enum Group {
         /** They have no threshold, so the top of the list is what they flag. */
         RANKING,
@@ -32,9 +32,9 @@ record Predictor(String id, Group group, Function<Assessment, @Nullable Opinion>
     }
 
     /** A higher score means a greater risk. */
-    record Opinion(double score, boolean flagged) {
-        static Opinion of(boolean flagged) {
-            return new Opinion(flagged ? 1 : 0, flagged);
+    record Prediction(double score, boolean flagged) {
+        static Prediction of(boolean flagged) {
+            return new Prediction(flagged ? 1 : 0, flagged);
         }
     }
 
@@ -52,31 +52,31 @@ record Predictor(String id, Group group, Function<Assessment, @Nullable Opinion>
     static final Predictor STATUTORY = new Predictor(
             "statutory_tests",
             Group.LEVEL,
-            each -> new Opinion(LEVELS.indexOf(each.level()), each.standing() != Standing.NONE));
+            each -> new Prediction(LEVELS.indexOf(each.level()), each.standing() != Standing.NONE));
 
     static final List<Predictor> ALL = Stream.of(
                     Stream.of(PRIORITY, LIABILITIES, ASSETS, STATUTORY),
                     LEVELS.stream().map(Predictor::of),
-                    Models.ALL.stream().map(Predictor::of),
+                    BankruptcyModels.ALL.stream().map(Predictor::of),
                     Signals.OF_A_PERIOD.stream().map(Predictor::of))
             .flatMap(group -> group)
             .toList();
 
     private static Predictor ranking(String id, ToDoubleFunction<Assessment> score) {
-        return new Predictor(id, Group.RANKING, each -> new Opinion(score.applyAsDouble(each), false));
+        return new Predictor(id, Group.RANKING, each -> new Prediction(score.applyAsDouble(each), false));
     }
 
     private static Predictor of(Level level) {
-        return new Predictor(level.name(), Group.LEVEL, each -> Opinion.of(each.level() == level));
+        return new Predictor(level.name(), Group.LEVEL, each -> Prediction.of(each.level() == level));
     }
 
-    private static Predictor of(Model model) {
+    private static Predictor of(BankruptcyModel model) {
         boolean lowIsRisky = model.zones().favoursHigher();
         return new Predictor(model.id(), Group.MODEL, each -> {
-            Score score = requireNonNull(each.diagnosis().models().get(model.id()));
+            ModelScore score = requireNonNull(each.diagnosis().models().get(model.id()));
             return score.score() == null
                     ? null
-                    : new Opinion(lowIsRisky ? -score.score() : score.score(), score.saysHighRisk());
+                    : new Prediction(lowIsRisky ? -score.score() : score.score(), score.saysHighRisk());
         });
     }
 
@@ -84,7 +84,7 @@ record Predictor(String id, Group group, Function<Assessment, @Nullable Opinion>
         return new Predictor(
                 signal.code(),
                 Group.SIGNAL,
-                each -> Opinion.of(each.diagnosis().signals().stream()
+                each -> Prediction.of(each.diagnosis().signals().stream()
                         .anyMatch(found -> found.code().equals(signal.code()))));
     }
 }

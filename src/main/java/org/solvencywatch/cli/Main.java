@@ -7,14 +7,35 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.config.ConfigException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import org.solvencywatch.filing.Excerpt;
-import org.solvencywatch.wire.Unavailable;
+import org.solvencywatch.cli.command.AssessCommand;
+import org.solvencywatch.cli.command.BacktestCommand;
+import org.solvencywatch.cli.command.CatalogueCommand;
+import org.solvencywatch.cli.command.ConsoleCommand;
+import org.solvencywatch.cli.command.DemoCommand;
+import org.solvencywatch.cli.command.ExitCode;
+import org.solvencywatch.cli.command.IngestCommand;
+import org.solvencywatch.cli.command.ReplayCommand;
+import org.solvencywatch.cli.command.RulesCommand;
+import org.solvencywatch.cli.command.RunCommand;
+import org.solvencywatch.cli.command.ScoreCommand;
+import org.solvencywatch.cli.command.Subcommand;
+import org.solvencywatch.cli.command.TailCommand;
+import org.solvencywatch.cli.command.ValueCommand;
+import org.solvencywatch.cli.option.CommandContext;
+import org.solvencywatch.cli.option.SettingsLoader;
+import org.solvencywatch.cli.option.UsageException;
+import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.report.Terminal;
+import org.solvencywatch.service.LogConfigurer;
+import org.solvencywatch.service.SecretMasker;
+import org.solvencywatch.wire.UnavailableException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,7 +47,7 @@ import picocli.CommandLine.ParameterException;
         description = "Insolvency alerts from the financial statements of Ukrainian companies.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = Main.Release.class,
+        versionProvider = Main.VersionProvider.class,
         usageHelpWidth = 100,
         showDefaultValues = true,
         sortOptions = false,
@@ -47,7 +68,7 @@ import picocli.CommandLine.ParameterException;
         })
 public final class Main {
     @Option(
-            names = Settings.FLAG,
+            names = SettingsLoader.FLAG,
             paramLabel = "FILE",
             scope = CommandLine.ScopeType.INHERIT,
             description = "A properties file of flags.")
@@ -61,64 +82,65 @@ public final class Main {
             description = "Show the log of Kafka and other libraries from this level: ${COMPLETION-CANDIDATES}.")
     org.slf4j.event.@Nullable Level logLevel;
 
-    final Terminal terminal;
-    final Secrets secrets = new Secrets();
-    Settings settings = Settings.NONE;
+    private final Terminal terminal;
+    private final SecretMasker secrets = new SecretMasker();
+    private SettingsLoader settings = SettingsLoader.NONE;
 
     private Main(Terminal terminal) {
         this.terminal = terminal;
     }
 
     public static void main(String[] args) {
-        System.exit(run(List.of(args), System.getenv(), Terminal.system()));
+        System.exit(run(List.of(args), System.getenv(), Terminal.system(), Clock.systemUTC()));
     }
 
-    static int run(List<String> args, Map<String, String> environment, Terminal terminal) {
+    public static int run(List<String> args, Map<String, String> environment, Terminal terminal, Clock clock) {
         Main main = new Main(terminal);
         try {
-            int code = main.execute(args, environment);
+            int code = main.execute(args, environment, clock);
             terminal.flush();
             return code;
-        } catch (Terminal.Closed e) {
+        } catch (Terminal.OutputClosedException e) {
             return e.isBrokenPipe()
-                    ? Exit.OK
-                    : main.complain(Exit.FAILED, "cannot write the output: " + Unavailable.rootCause(e));
+                    ? ExitCode.OK
+                    : main.fail(ExitCode.FAILED, "cannot write the output: " + UnavailableException.rootCause(e));
         } catch (ParameterException e) {
-            return main.complain(Exit.WRONG_CALL, main.describe(e));
-        } catch (WrongCall e) {
-            return main.complain(Exit.WRONG_CALL, e.getMessage());
+            return main.fail(ExitCode.USAGE, main.describe(e));
+        } catch (UsageException e) {
+            return main.fail(ExitCode.USAGE, e.getMessage());
         } catch (ConfigException e) {
-            return main.complain(Exit.WRONG_CALL, "a Kafka setting is wrong: " + e.getMessage());
-        } catch (Unavailable e) {
-            return main.complain(Exit.FAILED, e.getMessage());
+            return main.fail(ExitCode.USAGE, "a Kafka setting is wrong: " + e.getMessage());
+        } catch (UnavailableException e) {
+            return main.fail(ExitCode.FAILED, e.getMessage());
         } catch (KafkaException e) {
-            return main.complain(Exit.FAILED, e.getMessage() + ": " + Unavailable.rootCause(e));
+            return main.fail(ExitCode.FAILED, e.getMessage() + ": " + UnavailableException.rootCause(e));
         } catch (IOException e) {
-            return main.complain(Exit.FAILED, e instanceof FileSystemException ? e.toString() : e.getMessage());
+            return main.fail(ExitCode.FAILED, e instanceof FileSystemException ? e.toString() : e.getMessage());
         } catch (UncheckedIOException e) {
-            return main.complain(Exit.FAILED, e.getMessage() + ": " + e.getCause());
+            return main.fail(ExitCode.FAILED, e.getMessage() + ": " + e.getCause());
         } catch (RuntimeException | OutOfMemoryError e) {
-            // The JVM's own code for this is 1, which here means that the work was done.
+            // The JVM would exit with 1, which here means that some input was refused and the rest processed.
             LoggerFactory.getLogger(Main.class).error("Unexpected failure", e);
-            return Exit.FAILED;
+            return ExitCode.FAILED;
         }
     }
 
     /** Parses twice: first to learn the command and its settings file, then with the flags that the settings add. */
-    private int execute(List<String> args, Map<String, String> environment) throws IOException {
+    private int execute(List<String> args, Map<String, String> environment, Clock clock) throws IOException {
         CommandLine.ParseResult given = parser(new Main(terminal)).parseArgs(args.toArray(String[]::new));
         if (CommandLine.printHelpIfRequested(given)) {
-            return Exit.OK;
+            return ExitCode.OK;
         }
         if (!given.hasSubcommand()) {
-            terminal.say(given.commandSpec().commandLine().getUsageMessage().stripTrailing());
-            return Exit.WRONG_CALL;
+            terminal.log(given.commandSpec().commandLine().getUsageMessage().stripTrailing());
+            return ExitCode.USAGE;
         }
-        settings = Settings.load(given, environment, terminal);
+        settings = SettingsLoader.load(given, environment, terminal);
         CommandLine.ParseResult all =
                 parser(this).parseArgs(settings.addTo(args, given).toArray(String[]::new));
-        Logging.toTerminal(terminal, logLevel, secrets);
-        return ((Action) all.subcommand().commandSpec().userObject()).run(this);
+        LogConfigurer.toTerminal(terminal, logLevel, secrets);
+        return ((Subcommand) all.subcommand().commandSpec().userObject())
+                .run(new CommandContext(terminal, secrets, settings.kafkaProperties(), clock));
     }
 
     private CommandLine parser(Main main) {
@@ -126,7 +148,7 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(terminal.helpWriter());
-        // A factor such as -0,25 is no flag.
+        // A negative factor such as -0,25 must not be parsed as a flag.
         requireNonNull(parser.getSubcommands().get("score")).setUnmatchedOptionsArePositionalParams(true);
         return parser;
     }
@@ -137,19 +159,19 @@ public final class Main {
         if (e instanceof CommandLine.UnmatchedArgumentException unmatched
                 && !unmatched.getUnmatched().isEmpty()) {
             return "unknown argument "
-                    + Excerpt.of(unmatched.getUnmatched().get(0).replaceFirst("(?s)=.*", "")) + help;
+                    + SafeText.quote(unmatched.getUnmatched().get(0).replaceFirst("(?s)=.*", "")) + help;
         }
         String source = e.getArgSpec() instanceof CommandLine.Model.OptionSpec option ? settings.sourceOf(option) : "";
         return source + e.getMessage() + help;
     }
 
-    private int complain(int code, @Nullable String message) {
-        terminal.say("solvency: " + Excerpt.oneLine(secrets.scrub(String.valueOf(message))));
+    private int fail(int code, @Nullable String message) {
+        terminal.log("solvency: " + SafeText.oneLine(secrets.mask(String.valueOf(message))));
         return code;
     }
 
     /** The version in the jar's manifest. */
-    static final class Release implements CommandLine.IVersionProvider {
+    static final class VersionProvider implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
             return new String[] {

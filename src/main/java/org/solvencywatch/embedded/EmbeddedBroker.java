@@ -23,7 +23,7 @@ import org.apache.kafka.server.common.MetadataVersion;
 /** One KRaft node, both broker and controller, that keeps its log in a folder. */
 public final class EmbeddedBroker implements AutoCloseable {
     private static final int NODE = 1;
-    private static final Duration FENCING_PATIENCE = Duration.ofSeconds(15);
+    private static final Duration FENCING_TIMEOUT = Duration.ofSeconds(15);
 
     private final KafkaRaftServer server;
     private final int port;
@@ -47,21 +47,21 @@ public final class EmbeddedBroker implements AutoCloseable {
         properties.putAll(overrides);
         server = new KafkaRaftServer(KafkaConfig.fromProps(properties, false), Time.SYSTEM);
         if (!isNew) {
-            outliveFormerSelf(server);
+            awaitOldBrokerFenced(server);
         }
         server.startup();
     }
 
     public String bootstrapServers() {
-        return Loopback.HOST + ":" + port;
+        return LoopbackPorts.HOST + ":" + port;
     }
 
     /**
-     * Starts the controller alone, until it has fenced the broker's last run. A broker that started sooner would take itself for
-     * the leader, go on with a commit that a kill had cut short, lose the lead, and take the partitions for deleted: their
-     * markers would never be written, and the transaction would hang. Kafka has no public way to start the two halves apart.
+     * Starts the controller alone, and waits until it has fenced the broker's previous run. A broker that starts sooner
+     * acts as leader, resumes a commit that a kill cut short, then loses the lead and drops the commit markers, so the
+     * transaction hangs. Reflection is needed because Kafka cannot start the two apart.
      */
-    private static void outliveFormerSelf(KafkaRaftServer server) {
+    private static void awaitOldBrokerFenced(KafkaRaftServer server) {
         ControllerServer controller;
         try {
             java.lang.reflect.Field field = KafkaRaftServer.class.getDeclaredField("controller");
@@ -72,7 +72,7 @@ public final class EmbeddedBroker implements AutoCloseable {
         }
         controller.startup();
         // A run that was killed before it registered has left nothing to fence.
-        for (long began = System.nanoTime(); System.nanoTime() - began < FENCING_PATIENCE.toNanos(); ) {
+        for (long began = System.nanoTime(); System.nanoTime() - began < FENCING_TIMEOUT.toNanos(); ) {
             var former = controller.metadataCache().currentImage().cluster().broker(NODE);
             if (former != null && former.fenced()) {
                 return;
@@ -99,12 +99,12 @@ public final class EmbeddedBroker implements AutoCloseable {
 
     private static Properties properties(String logs, int port) throws IOException {
         // The quorum is static, so the controller's port is not stored and can differ at each start.
-        String controller = Loopback.HOST + ":" + Loopback.freePort(0);
+        String controller = LoopbackPorts.HOST + ":" + LoopbackPorts.freePort(0);
         Properties broker = new Properties();
         broker.put("process.roles", "broker,controller");
         broker.put("node.id", Integer.toString(NODE));
         broker.put("log.dirs", logs);
-        broker.put("listeners", "CLIENT://" + Loopback.HOST + ":" + port + ",CONTROLLER://" + controller);
+        broker.put("listeners", "CLIENT://" + LoopbackPorts.HOST + ":" + port + ",CONTROLLER://" + controller);
         broker.put("listener.security.protocol.map", "CLIENT:PLAINTEXT,CONTROLLER:PLAINTEXT");
         broker.put("inter.broker.listener.name", "CLIENT");
         broker.put("controller.listener.names", "CONTROLLER");

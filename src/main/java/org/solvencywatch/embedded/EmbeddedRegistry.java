@@ -30,11 +30,11 @@ public final class EmbeddedRegistry implements AutoCloseable {
 
     public EmbeddedRegistry(Path file, int port) throws IOException {
         store = new SchemaStore(file);
-        server = Javalin.create(config -> route(config.routes)).start(Loopback.HOST, port);
+        server = Javalin.create(config -> route(config.routes)).start(LoopbackPorts.HOST, port);
     }
 
     public URI url() {
-        return URI.create("http://" + Loopback.HOST + ":" + server.port());
+        return URI.create("http://" + LoopbackPorts.HOST + ":" + server.port());
     }
 
     private void route(RoutesConfig routes) {
@@ -59,9 +59,10 @@ public final class EmbeddedRegistry implements AutoCloseable {
             routes.get(path, json(request -> Map.of("compatibilityLevel", store.level(subject(request)))));
             routes.put(path, json(this::setLevel));
         }
-        routes.exception(RegistryError.class, (e, request) -> refuse(request, e));
+        routes.exception(RegistryApiException.class, (e, request) -> refuse(request, e));
         routes.exception(
-                NotFoundResponse.class, (e, request) -> refuse(request, new RegistryError(404, "HTTP 404 Not Found")));
+                NotFoundResponse.class,
+                (e, request) -> refuse(request, new RegistryApiException(404, "HTTP 404 Not Found")));
     }
 
     private SchemaStore.Entry lookUp(Context request) {
@@ -69,7 +70,7 @@ public final class EmbeddedRegistry implements AutoCloseable {
         return store.versions(subject(request)).stream()
                 .filter(entry -> entry.schema().equals(text))
                 .findFirst()
-                .orElseThrow(() -> new RegistryError(40403, "Schema not found"));
+                .orElseThrow(() -> new RegistryApiException(40403, "Schema not found"));
     }
 
     private SchemaStore.Entry version(Context request) {
@@ -77,10 +78,10 @@ public final class EmbeddedRegistry implements AutoCloseable {
         String asked = request.pathParam("version");
         long version = asked.equals("latest") || asked.equals("-1") ? versions.size() : number(asked);
         if (version < 1) {
-            throw new RegistryError(42202, "A version is a positive number or 'latest'");
+            throw new RegistryApiException(42202, "A version is a positive number or 'latest'");
         }
         if (version > versions.size()) {
-            throw new RegistryError(40402, "Version " + version + " not found");
+            throw new RegistryApiException(40402, "Version " + version + " not found");
         }
         return versions.get((int) version - 1);
     }
@@ -91,8 +92,8 @@ public final class EmbeddedRegistry implements AutoCloseable {
     }
 
     private Object setLevel(Context request) throws IOException {
-        Compatibility level =
-                Compatibility.parse(body(request).path("compatibility").asText());
+        CompatibilityLevel level =
+                CompatibilityLevel.parse(body(request).path("compatibility").asText());
         store.setLevel(subject(request), level);
         return Map.of("compatibility", level);
     }
@@ -113,20 +114,20 @@ public final class EmbeddedRegistry implements AutoCloseable {
         JsonNode body = body(request);
         if (!body.path("schemaType").asText("AVRO").equals("AVRO")
                 || !body.path("references").isEmpty()) {
-            throw new RegistryError(42201, "This registry takes self-contained Avro schemas only");
+            throw new RegistryApiException(42201, "This registry takes self-contained Avro schemas only");
         }
         return SchemaStore.parse(body.path("schema").asText());
     }
 
-    /** A page from another site cannot make a browser send a JSON media type unasked, so it cannot write here. */
+    /** Requires a JSON media type, which a page of another site cannot make a browser send. */
     private static JsonNode body(Context request) {
         if (!String.valueOf(request.contentType()).matches("(?i)application/([a-z0-9.]+\\+)?json\\b.*")) {
-            throw new RegistryError(415, "The body must be application/vnd.schemaregistry.v1+json");
+            throw new RegistryApiException(415, "The body must be application/vnd.schemaregistry.v1+json");
         }
         try {
             return JSON.readTree(request.bodyAsBytes());
         } catch (IOException e) {
-            throw new RegistryError(400, "The body is not JSON");
+            throw new RegistryApiException(400, "The body is not JSON");
         }
     }
 
@@ -134,7 +135,7 @@ public final class EmbeddedRegistry implements AutoCloseable {
         return request -> reply(request, call.answer(request));
     }
 
-    private static void refuse(Context request, RegistryError error) {
+    private static void refuse(Context request, RegistryApiException error) {
         reply(
                 request.status(error.status()),
                 Map.of("error_code", error.code(), "message", String.valueOf(error.getMessage())));

@@ -27,7 +27,10 @@ final class SchemaStore {
 
     /** A schema's id is its place in {@code schemas}, from 1; a subject lists the ids of its versions. */
     record Contents(
-            int format, List<String> schemas, Map<String, List<Integer>> subjects, Map<String, Compatibility> levels) {}
+            int format,
+            List<String> schemas,
+            Map<String, List<Integer>> subjects,
+            Map<String, CompatibilityLevel> levels) {}
 
     record Entry(String subject, int version, int id, String schema) {}
 
@@ -37,7 +40,7 @@ final class SchemaStore {
     SchemaStore(Path file) throws IOException {
         this.file = file;
         if (!Files.exists(file)) {
-            contents = new Contents(FORMAT, List.of(), Map.of(), Map.of(GLOBAL, Compatibility.BACKWARD));
+            contents = new Contents(FORMAT, List.of(), Map.of(), Map.of(GLOBAL, CompatibilityLevel.BACKWARD));
             return;
         }
         try {
@@ -62,7 +65,7 @@ final class SchemaStore {
         }
         List<String> objections = objections(subject, schema);
         if (!objections.isEmpty()) {
-            throw new RegistryError(
+            throw new RegistryApiException(
                     409, "The schema is incompatible with an earlier one of " + subject + ": " + objections);
         }
         save(new Contents(
@@ -81,7 +84,7 @@ final class SchemaStore {
 
     synchronized String schema(long id) {
         if (id < 1 || id > contents.schemas().size()) {
-            throw new RegistryError(40403, "Schema " + id + " not found");
+            throw new RegistryApiException(40403, "Schema " + id + " not found");
         }
         return contents.schemas().get((int) id - 1);
     }
@@ -94,19 +97,19 @@ final class SchemaStore {
     synchronized List<Entry> versions(String subject) {
         List<Integer> ids = contents.subjects().get(subject);
         if (ids == null) {
-            throw new RegistryError(40401, "Subject '" + subject + "' not found");
+            throw new RegistryApiException(40401, "Subject '" + subject + "' not found");
         }
         return IntStream.range(0, ids.size())
                 .mapToObj(i -> new Entry(subject, i + 1, ids.get(i), schema(ids.get(i))))
                 .toList();
     }
 
-    synchronized Compatibility level(String subject) {
+    synchronized CompatibilityLevel level(String subject) {
         return contents.levels()
                 .getOrDefault(subject, requireNonNull(contents.levels().get(GLOBAL)));
     }
 
-    synchronized void setLevel(String subject, Compatibility level) throws IOException {
+    synchronized void setLevel(String subject, CompatibilityLevel level) throws IOException {
         save(new Contents(FORMAT, contents.schemas(), contents.subjects(), with(contents.levels(), subject, level)));
     }
 
@@ -114,11 +117,11 @@ final class SchemaStore {
         try {
             return new Schema.Parser().setValidateDefaults(false).parse(text);
         } catch (RuntimeException e) {
-            throw new RegistryError(42201, "Invalid Avro schema: " + e.getMessage());
+            throw new RegistryApiException(42201, "Invalid Avro schema: " + e.getMessage());
         }
     }
 
-    /** Through a rename: an id that was lost or given twice would make the records that bear it unreadable. */
+    /** Writes atomically: a lost or reused schema id would make its records unreadable. */
     private void save(Contents next) throws IOException {
         Path draft = file.resolveSibling(file.getFileName() + ".new");
         try (FileOutputStream out = new FileOutputStream(draft.toFile())) {

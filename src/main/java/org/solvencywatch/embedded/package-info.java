@@ -1,4 +1,4 @@
-/** A real Kafka broker and a small schema registry inside the process, on loopback, for use with no cluster. */
+/** A Kafka broker and a small schema registry that run inside the process, on loopback, for use with no cluster. */
 @NullMarked
 package org.solvencywatch.embedded;
 

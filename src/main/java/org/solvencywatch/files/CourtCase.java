@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.solvencywatch.filing.CompanyId;
 
 /**
- * A row of an outcomes file.
+ * A row of the backtest's outcomes file.
  *
  * @param kind in lower case; null where the file has no such column
  */

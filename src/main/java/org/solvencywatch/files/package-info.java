@@ -1,4 +1,4 @@
-/** Readers of filings in files. A format is told by its content, not its name. */
+/** The entry points for reading files. A new format gets a sub-package, and a branch in the dispatcher. */
 @NullMarked
 package org.solvencywatch.files;
 

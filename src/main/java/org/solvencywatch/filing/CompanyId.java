@@ -7,7 +7,7 @@ public record CompanyId(String value) implements Comparable<CompanyId> {
 
     public CompanyId {
         if (!isWellFormed(value)) {
-            throw new IllegalArgumentException("not a company id: " + Excerpt.of(value));
+            throw new IllegalArgumentException("not a company id: " + SafeText.quote(value));
         }
         // Spreadsheets drop the leading zeros of an EDRPOU code.
         if (value.length() < EDRPOU_LENGTH && isDigits(value)) {

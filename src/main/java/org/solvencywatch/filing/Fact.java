@@ -75,13 +75,13 @@ public enum Fact {
             this.ukrainian = ukrainian;
         }
 
-        public boolean admits(double value) {
+        public boolean accepts(double value) {
             return switch (this) {
                 case FLAG -> true;
                 case AMOUNT, COUNT -> value >= 0;
                 case SHARE -> value >= 0 && value <= 1;
                 case GRADE -> value == 1 || value == 2 || value == 3;
-                case PLACE -> value == 4 || GRADE.admits(value);
+                case PLACE -> value == 4 || GRADE.accepts(value);
             };
         }
     }
@@ -98,7 +98,7 @@ public enum Fact {
         this.meaning = meaning;
     }
 
-    public static @Nullable Fact named(String key) {
+    public static @Nullable Fact byKey(String key) {
         return BY_KEY.get(key);
     }
 

@@ -4,13 +4,13 @@ import java.time.Instant;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A filing that has passed {@link Admission}: its amounts are whole hryvnias and its sizes are bounded. */
+/** A filing that has passed {@link FilingValidator}: its amounts are whole hryvnias and its sizes are bounded. */
 public record Filing(
         CompanyId company,
         Period period,
         @Nullable String name,
         @Nullable Kved kved,
-        Rank rank,
+        VersionRank rank,
         boolean withdrawn,
         Map<Form, Statement> statements,
         Map<String, Double> facts) {
@@ -19,10 +19,10 @@ public record Filing(
         facts = Map.copyOf(facts);
     }
 
-    /** The same filing, sent again after a rejection: it keeps the place that it had when it first came. */
+    /** The same filing, replayed after a rejection: it is ordered among versions by its first arrival. */
     public Filing replayed(Instant firstArrival) {
-        Rank then =
-                new Rank(rank.revision(), rank.dated() ? rank.time() : firstArrival.toEpochMilli(), rank.dated(), true);
+        VersionRank then = new VersionRank(
+                rank.revision(), rank.dated() ? rank.time() : firstArrival.toEpochMilli(), rank.dated(), true);
         return new Filing(company, period, name, kved, then, withdrawn, statements, facts);
     }
 }

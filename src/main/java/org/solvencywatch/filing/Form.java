@@ -33,11 +33,11 @@ public enum Form {
     public static final Set<Integer> BRACKETED = Set.of(
             1002, 1012, 1425, 1430, 2050, 2095, 2130, 2150, 2165, 2180, 2195, 2250, 2255, 2270, 2285, 2295, 2355);
 
-    private static final int[] EVERY_LINE =
+    private static final int[] ALL_LINES =
             Stream.of(values()).flatMapToInt(form -> form.lines.stream()).toArray();
-    static final int PLACES = EVERY_LINE.length;
-    private static final int[] PLACE_BY_CODE = IntStream.range(0, 4000)
-            .map(code -> Arrays.binarySearch(EVERY_LINE, code))
+    static final int LINE_COUNT = ALL_LINES.length;
+    private static final int[] INDEX_BY_CODE = IntStream.range(0, 4000)
+            .map(code -> Arrays.binarySearch(ALL_LINES, code))
             .toArray();
 
     @SuppressWarnings("ImmutableEnumChecker") // Never changed after the constructor.
@@ -49,9 +49,9 @@ public enum Form {
         new Scanner(codes).tokens().mapToInt(Integer::parseInt).forEach(lines::set);
     }
 
-    /** A line's number among those of all the forms; negative where none has it. */
-    static int placeOf(int code) {
-        return code >= 0 && code < PLACE_BY_CODE.length ? PLACE_BY_CODE[code] : -1;
+    /** A line's index among the lines of all three forms; negative for an unknown code. */
+    static int indexOf(int code) {
+        return code >= 0 && code < INDEX_BY_CODE.length ? INDEX_BY_CODE[code] : -1;
     }
 
     public boolean hasLine(int code) {

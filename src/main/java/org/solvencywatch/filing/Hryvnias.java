@@ -11,7 +11,7 @@ public final class Hryvnias {
     public static long ofThousands(double thousands) {
         double scaled = thousands * 1000;
         long nearest = Math.round(scaled);
-        // Binary error can only tip the result near a half, or where a double has few digits to spare.
+        // Floating-point error matters only near a half, or in a very large number.
         if (Math.abs(scaled) < 1e13 && Math.abs(scaled - (double) nearest) < 0.49) {
             return nearest;
         }

@@ -10,7 +10,7 @@ public record Period(int year, int quarter) implements Comparable<Period> {
     public static final int FIRST_YEAR = 1991;
     public static final int LAST_YEAR = 9999;
 
-    /** Kyiv time at its most advanced, so that a report made on the first morning is never turned away. */
+    /** Kyiv's earliest offset, so that a report filed just after midnight is never rejected as too early. */
     private static final ZoneOffset KYIV_SUMMER = ZoneOffset.ofHours(3);
 
     public Period {
@@ -22,7 +22,7 @@ public record Period(int year, int quarter) implements Comparable<Period> {
     /** Reads the form {@code 2025Q3}. */
     public static Period parse(String text) {
         if (!text.matches("[0-9]{4}Q[1-4]")) {
-            throw new IllegalArgumentException(Excerpt.of(text) + " is not a period such as 2025Q3");
+            throw new IllegalArgumentException(SafeText.quote(text) + " is not a period such as 2025Q3");
         }
         return new Period(Integer.parseInt(text.substring(0, 4)), text.charAt(5) - '0');
     }

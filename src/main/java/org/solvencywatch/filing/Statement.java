@@ -2,7 +2,5 @@ package org.solvencywatch.filing;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * A statement as filed. A balance's comparative column is 1 January; that of a flow is the same span a year before.
- */
-public record Statement(Lines current, @Nullable Lines comparative) {}
+/** A statement as filed. The comparative column is 1 January for a balance, else the same months a year before. */
+public record Statement(LineAmounts current, @Nullable LineAmounts comparative) {}

@@ -1,4 +1,4 @@
-/** What a company files, and the checks that a filing passes on its way in. */
+/** A filing and its parts (period, company id, form lines, facts), and the validation of incoming filings. */
 @NullMarked
 package org.solvencywatch.filing;
 

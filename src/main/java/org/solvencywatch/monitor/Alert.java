@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.level.Position;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.level.StandingBasis;
 import org.solvencywatch.analysis.priority.Priority;
-import org.solvencywatch.analysis.words.Text;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Kved;
 import org.solvencywatch.filing.Period;
@@ -16,9 +16,9 @@ import org.solvencywatch.filing.Period;
  * A change of a company's standing.
  *
  * @param sequence counts the company's alerts from 1
- * @param position the new standing and its figures; null where no period with a known level is left
- * @param priority of the same period
- * @param filedFor the period of the filing that brought the change
+ * @param standingBasis the new standing and its figures; null where no period with a known level is left
+ * @param priority that of the latest period with a known level
+ * @param filedFor the period of the filing that caused the change
  */
 public record Alert(
         CompanyId company,
@@ -26,7 +26,7 @@ public record Alert(
         @Nullable String name,
         @Nullable Kved kved,
         Standing previous,
-        @Nullable Position position,
+        @Nullable StandingBasis standingBasis,
         @Nullable Priority priority,
         Cause cause,
         Period filedFor,
@@ -41,7 +41,7 @@ public record Alert(
         RETRACTED
     }
 
-    /** What moved it. */
+    /** What caused the change. */
     public enum Cause {
         NEW_PERIOD,
         LATE_FILING,
@@ -50,22 +50,22 @@ public record Alert(
         RULES_CHANGED
     }
 
-    /** Made from the alert's place in the company's story alone, so that a replay makes the same id. */
+    /** Derived from the company, the sequence and the change alone, so that a replay gives the same id. */
     public String id() {
-        String story = company + "/" + sequence + "/" + period() + "/" + previous + "/" + standing();
-        return UUID.nameUUIDFromBytes(story.getBytes(UTF_8)).toString();
+        String identity = company + "/" + sequence + "/" + period() + "/" + previous + "/" + standing();
+        return UUID.nameUUIDFromBytes(identity.getBytes(UTF_8)).toString();
     }
 
     public Standing standing() {
-        return Position.standingOf(position);
+        return StandingBasis.standingOf(standingBasis);
     }
 
     public @Nullable Period period() {
-        return position == null ? null : position.latest().period();
+        return standingBasis == null ? null : standingBasis.latest().period();
     }
 
-    public Indicators indicators() {
-        return Indicators.of(position == null ? null : position.latest());
+    public SolvencyIndicators indicators() {
+        return SolvencyIndicators.of(standingBasis == null ? null : standingBasis.latest());
     }
 
     public Kind kind() {

@@ -1,17 +1,17 @@
 package org.solvencywatch.monitor;
 
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.level.Explanation;
-import org.solvencywatch.analysis.level.Position;
+import org.solvencywatch.analysis.i18n.NumberText;
+import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.analysis.level.LevelExplanation;
+import org.solvencywatch.analysis.level.LevelVerdict;
 import org.solvencywatch.analysis.level.Standing;
-import org.solvencywatch.analysis.level.Verdict;
-import org.solvencywatch.analysis.words.Numbers;
-import org.solvencywatch.analysis.words.Text;
+import org.solvencywatch.analysis.level.StandingBasis;
 import org.solvencywatch.filing.CompanyId;
-import org.solvencywatch.filing.Excerpt;
 import org.solvencywatch.filing.Period;
+import org.solvencywatch.filing.SafeText;
 
-/** Words an alert so that a risk officer can act on it without a look-up. */
+/** Builds an alert's message, with enough figures for a risk officer to act without a look-up. */
 final class AlertMessage {
     static final Text UNITS = Text.of("Amounts are in thousands of hryvnias.", "Суми — у тисячах гривень.");
 
@@ -21,24 +21,24 @@ final class AlertMessage {
         return Text.of(
                 "{} {} after {}. {}{}",
                 "{}: {} після {}. {}{}",
-                who(alert.company(), alert.name()),
+                companyLabel(alert.company(), alert.name()),
                 change(alert),
                 cause(alert.cause(), alert.filedFor()),
-                figures(alert.position(), alert.filedFor()),
+                figures(alert.standingBasis(), alert.filedFor()),
                 alert.priority() == null
                         ? Text.NONE
-                        : Text.plain(" {}", alert.priority().words()));
+                        : Text.plain(" {}", alert.priority().text()));
     }
 
-    static Text who(CompanyId company, @Nullable String name) {
+    static Text companyLabel(CompanyId company, @Nullable String name) {
         return name == null
                 ? Text.of("Company {}", "Підприємство {}", company)
-                : Text.plain("{} ({})", Excerpt.oneLine(name), company);
+                : Text.plain("{} ({})", SafeText.oneLine(name), company);
     }
 
     private static Text change(Alert alert) {
-        Text now = words(alert.standing());
-        Text before = words(alert.previous());
+        Text now = standingName(alert.standing());
+        Text before = standingName(alert.previous());
         return switch (alert.kind()) {
             case RAISED -> Text.of("is {}", "стан {}", now);
             case ESCALATED ->
@@ -50,14 +50,14 @@ final class AlertMessage {
         };
     }
 
-    /** For a standing other than none. */
-    static Text words(Standing standing) {
+    /** Not for {@link Standing#NONE}. */
+    static Text standingName(Standing standing) {
         return standing == Standing.SUPERCRITICAL
                 ? Text.of("supercritical", "надкритичний")
                 : Text.of("critical", "критичний");
     }
 
-    /** To follow "after". */
+    /** The cause as a phrase that follows the word "after". */
     static Text cause(Alert.Cause cause, Period filedFor) {
         return switch (cause) {
             case NEW_PERIOD -> Text.of("its report for {}", "звіту за {}", filedFor);
@@ -68,11 +68,11 @@ final class AlertMessage {
         };
     }
 
-    private static Text figures(@Nullable Position position, Period filedFor) {
-        if (position == null) {
+    private static Text figures(@Nullable StandingBasis basis, Period filedFor) {
+        if (basis == null) {
             return Text.of("No period with a known level is left.", "Періодів із визначеним рівнем не залишилося.");
         }
-        Verdict latest = position.latest();
+        LevelVerdict latest = basis.latest();
         Text asOf = latest.period().equals(filedFor)
                 ? Text.NONE
                 : Text.of(
@@ -83,8 +83,8 @@ final class AlertMessage {
                 "{}{} Liabilities {}. {}",
                 "{}{} Зобов’язання {}. {}",
                 asOf,
-                Explanation.of(position),
-                Numbers.thousands(latest.closing().liabilities()),
+                LevelExplanation.of(basis),
+                NumberText.thousands(latest.closing().liabilities()),
                 UNITS);
     }
 }

@@ -6,20 +6,20 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.catalogue.Diagnosis;
-import org.solvencywatch.analysis.figures.Accounts;
-import org.solvencywatch.analysis.figures.Income;
-import org.solvencywatch.analysis.figures.Report;
-import org.solvencywatch.analysis.level.Explanation;
+import org.solvencywatch.analysis.catalogue.PeriodDiagnosis;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.level.Level;
+import org.solvencywatch.analysis.level.LevelExplanation;
+import org.solvencywatch.analysis.level.LevelVerdict;
 import org.solvencywatch.analysis.level.Outlook;
-import org.solvencywatch.analysis.level.Position;
 import org.solvencywatch.analysis.level.Standing;
-import org.solvencywatch.analysis.level.Verdict;
-import org.solvencywatch.analysis.quality.Fault;
-import org.solvencywatch.analysis.quality.Quality;
+import org.solvencywatch.analysis.level.StandingBasis;
+import org.solvencywatch.analysis.quality.QualityCheck;
+import org.solvencywatch.analysis.quality.QualityFault;
 import org.solvencywatch.analysis.rules.Rules;
-import org.solvencywatch.analysis.words.Text;
+import org.solvencywatch.analysis.statements.IncomeStatement;
+import org.solvencywatch.analysis.statements.PeriodAccounts;
+import org.solvencywatch.analysis.statements.PeriodReport;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Kved;
@@ -27,55 +27,56 @@ import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.Statement;
 
 /**
- * What one period of a company shows, and what that rests on.
+ * The result for one company and period, with the statements that it rests on.
  *
- * @param position the standing as of this period; null where no level is known by then
- * @param accounts for what is worked out only when it is shown
+ * @param standingBasis the standing as of this period; null where no level is known by then
+ * @param accounts the figures, for tables that are computed only when a report shows them
  */
 public record Assessment(
         CompanyId company,
         @Nullable String name,
         @Nullable Kved kved,
         Period period,
-        Map<Form, Basis> statements,
+        Map<Form, StatementVersion> statements,
         Map<String, Double> facts,
-        @Nullable Position position,
+        @Nullable StandingBasis standingBasis,
         @Nullable Long netResult,
         @Nullable Outlook outlook,
-        List<Fault> quality,
-        Diagnosis diagnosis,
-        Accounts accounts) {
+        List<QualityFault> quality,
+        PeriodDiagnosis diagnosis,
+        PeriodAccounts accounts) {
 
     /** A statement that the assessment rests on, and which version of it. */
-    public record Basis(int revision, @Nullable Instant filedAt, Statement statement) {}
+    public record StatementVersion(int revision, @Nullable Instant filedAt, Statement statement) {}
 
-    static Assessment of(CompanyId company, Period period, History history, Rules rules) {
-        Report report = history.report(period);
-        PeriodFile file = history.file(period);
-        Map<Form, Basis> statements = new EnumMap<>(Form.class);
-        file.statements().forEach((form, version) -> {
+    static Assessment of(CompanyId company, Period period, FilingHistory history, Rules rules) {
+        PeriodReport report = history.report(period);
+        StoredPeriod stored = history.stored(period);
+        Map<Form, StatementVersion> statements = new EnumMap<>(Form.class);
+        stored.statements().forEach((form, version) -> {
             if (version.value() != null) {
                 statements.put(
                         form,
-                        new Basis(version.rank().revision(), version.rank().filedAt(), version.value()));
+                        new StatementVersion(
+                                version.rank().revision(), version.rank().filedAt(), version.value()));
             }
         });
-        Verdict verdict = Verdict.of(report, history, rules);
-        Income income = report.income();
-        Position position = Position.asOf(report, history, rules);
-        Accounts accounts = history.accounts(period, rules);
+        LevelVerdict verdict = LevelVerdict.of(report, history, rules);
+        IncomeStatement income = report.income();
+        StandingBasis standingBasis = StandingBasis.asOf(report, history, rules);
+        PeriodAccounts accounts = history.accounts(period, rules);
         return new Assessment(
                 company,
                 history.nameAsOf(period),
                 accounts.kved(),
                 period,
                 statements,
-                file.factsInForce(),
-                position,
+                stored.factsInForce(),
+                standingBasis,
                 income == null ? null : income.netResult(),
                 verdict == null ? null : Outlook.of(verdict, report, history),
-                Quality.of(company, report, history, rules),
-                Diagnosis.of(accounts, Position.standingOf(position)),
+                QualityCheck.of(company, report, history, rules),
+                PeriodDiagnosis.of(accounts, StandingBasis.standingOf(standingBasis)),
                 accounts);
     }
 
@@ -84,35 +85,35 @@ public record Assessment(
     }
 
     /** Null where the level is {@link Level#UNKNOWN}. */
-    public @Nullable Verdict verdict() {
-        return position != null && position.latest().period().equals(period) ? position.latest() : null;
+    public @Nullable LevelVerdict verdict() {
+        return standingBasis != null && standingBasis.latest().period().equals(period) ? standingBasis.latest() : null;
     }
 
     public Level level() {
-        Verdict verdict = verdict();
+        LevelVerdict verdict = verdict();
         return verdict == null ? Level.UNKNOWN : verdict.level();
     }
 
     public Standing standing() {
-        return Position.standingOf(position);
+        return StandingBasis.standingOf(standingBasis);
     }
 
-    public Indicators indicators() {
-        return Indicators.of(verdict());
+    public SolvencyIndicators indicators() {
+        return SolvencyIndicators.of(verdict());
     }
 
     public Text explanation() {
-        return position != null && verdict() != null
-                ? Explanation.of(position)
-                : Explanation.ofUnknown(statements.containsKey(Form.BALANCE), position);
+        return standingBasis != null && verdict() != null
+                ? LevelExplanation.of(standingBasis)
+                : LevelExplanation.ofUnknown(statements.containsKey(Form.BALANCE), standingBasis);
     }
 
-    /** Whether a reader would see no difference. A position also holds lines of other periods, which are not shown. */
-    boolean readsAs(Assessment other) {
-        return shown().equals(other.shown());
+    /** Whether both give the same event. Not equals(), which would also compare unpublished lines of other periods. */
+    boolean publishesSameAs(Assessment other) {
+        return publishedFields().equals(other.publishedFields());
     }
 
-    private List<@Nullable Object> shown() {
+    private List<@Nullable Object> publishedFields() {
         return Arrays.asList(
                 name,
                 kved,

@@ -1,10 +1,10 @@
 package org.solvencywatch.monitor;
 
-/** Input records, by what became of them. */
+/** Counts of input records by outcome. */
 public record InputTotals(long accepted, long superseded, long repeated, long rejected) {
     public static final InputTotals NONE = new InputTotals(0, 0, 0, 0);
 
-    public InputTotals plus(Outcome outcome) {
+    public InputTotals plus(InputOutcome outcome) {
         return add(
                 switch (outcome) {
                     case ACCEPTED -> new InputTotals(1, 0, 0, 0);

@@ -5,28 +5,28 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.filing.Period;
 
-/** Which periods a company has on file, and what they hold, so that none is loaded only to be passed over. */
+/** Which periods a company has stored and what each holds, so that a search needs to load none of them. */
 public final class PeriodIndex {
     public static final PeriodIndex EMPTY = new PeriodIndex(new int[0]);
 
     /** What a period can be looked up by. The bits are part of stored state. */
-    enum Has {
+    enum Flag {
         REPORT(1),
         NAME(2),
         KVED(4),
-        /** A report that is more than facts. */
+        /** The report has at least one statement, not only facts. */
         STATEMENT(8);
 
         private final int bit;
 
-        Has(int bit) {
+        Flag(int bit) {
             this.bit = bit;
         }
     }
 
     private static final int FLAG_BITS = 8;
 
-    /** Ascending; a period's ordinal above its flags. */
+    /** Sorted. Each entry packs a period's ordinal into the high bits and its flags into the low eight. */
     private final int[] entries;
 
     private PeriodIndex(int[] entries) {
@@ -37,10 +37,10 @@ public final class PeriodIndex {
         return new PeriodIndex(packed.clone());
     }
 
-    /** For an index that was stored before it told statements from facts. */
+    /** Upgrades an index of state format 1, which had no STATEMENT flag. */
     public PeriodIndex withEveryReportAStatement() {
         return new PeriodIndex(Arrays.stream(entries)
-                .map(entry -> (entry & Has.REPORT.bit) == 0 ? entry : entry | Has.STATEMENT.bit)
+                .map(entry -> (entry & Flag.REPORT.bit) == 0 ? entry : entry | Flag.STATEMENT.bit)
                 .toArray());
     }
 
@@ -48,23 +48,23 @@ public final class PeriodIndex {
         return entries.clone();
     }
 
-    PeriodIndex with(PeriodFile file) {
-        int flags = !file.isLive()
+    PeriodIndex with(StoredPeriod stored) {
+        int flags = !stored.hasReport()
                 ? 0
-                : Has.REPORT.bit
-                        | (file.hasStatement() ? Has.STATEMENT.bit : 0)
-                        | (Version.valueOf(file.name()) == null ? 0 : Has.NAME.bit)
-                        | (Version.valueOf(file.kved()) == null ? 0 : Has.KVED.bit);
-        int at = countBefore(file.period());
-        int rest = contains(file.period()) ? at + 1 : at;
+                : Flag.REPORT.bit
+                        | (stored.hasStatement() ? Flag.STATEMENT.bit : 0)
+                        | (Versioned.valueOf(stored.name()) == null ? 0 : Flag.NAME.bit)
+                        | (Versioned.valueOf(stored.kved()) == null ? 0 : Flag.KVED.bit);
+        int at = countBefore(stored.period());
+        int rest = contains(stored.period()) ? at + 1 : at;
         int[] next = Arrays.copyOf(entries, at + 1 + entries.length - rest);
-        next[at] = file.period().ordinal() << FLAG_BITS | flags;
+        next[at] = stored.period().ordinal() << FLAG_BITS | flags;
         System.arraycopy(entries, rest, next, at + 1, entries.length - rest);
         return new PeriodIndex(next);
     }
 
     public boolean hasReport() {
-        return latest(Has.REPORT, History.END) != null;
+        return latest(Flag.REPORT, FilingHistory.END) != null;
     }
 
     /** True of withdrawn periods too. */
@@ -74,7 +74,7 @@ public final class PeriodIndex {
     }
 
     @Nullable
-    Period latest(Has what, Period upTo) {
+    Period latest(Flag what, Period upTo) {
         for (int i = countBefore(upTo.plus(1)) - 1; i >= 0; i--) {
             if ((entries[i] & what.bit) != 0) {
                 return Period.ofOrdinal(entries[i] >> FLAG_BITS);
@@ -84,23 +84,23 @@ public final class PeriodIndex {
     }
 
     /**
-     * The report that the company's own habit leads one to expect; null where it has filed no statement. It files by the
-     * quarter if the year of its latest statement has an interim one.
+     * The period of the next report expected; null where the company has filed no statement. It counts as a quarterly
+     * filer if the year of its latest statement has an interim one.
      */
     @Nullable
     Period nextReport() {
-        Period latest = latest(Has.STATEMENT, History.END);
+        Period latest = latest(Flag.STATEMENT, FilingHistory.END);
         if (latest == null) {
             return null;
         }
-        Period interim = latest.isAnnual() ? latest(Has.STATEMENT, latest.plus(-1)) : latest;
+        Period interim = latest.isAnnual() ? latest(Flag.STATEMENT, latest.plus(-1)) : latest;
         return latest.plus(interim != null && interim.year() == latest.year() ? 1 : 4);
     }
 
     /** The periods with a report, from this one on. */
     List<Period> reportsFrom(Period first) {
         return Arrays.stream(entries, countBefore(first), entries.length)
-                .filter(entry -> (entry & Has.REPORT.bit) != 0)
+                .filter(entry -> (entry & Flag.REPORT.bit) != 0)
                 .mapToObj(entry -> Period.ofOrdinal(entry >> FLAG_BITS))
                 .toList();
     }

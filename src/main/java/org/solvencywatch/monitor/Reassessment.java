@@ -3,8 +3,9 @@ package org.solvencywatch.monitor;
 import java.util.List;
 
 /**
- * Everything that follows for one company from a change of the rules.
+ * What new rules change for one company.
  *
- * @param company the company as it now is
+ * @param company its new state
  */
-public record Reassessment(Company company, List<Assessment> assessments, List<Alert> alerts, List<Warning> warnings) {}
+public record Reassessment(
+        CompanyState company, List<Assessment> assessments, List<Alert> alerts, List<Warning> warnings) {}

@@ -6,22 +6,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.level.Standing;
 import org.solvencywatch.analysis.priority.Priority;
-import org.solvencywatch.analysis.signals.Finding;
+import org.solvencywatch.analysis.signals.RaisedSignal;
 import org.solvencywatch.analysis.signals.Signal;
-import org.solvencywatch.analysis.words.Text;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Kved;
 import org.solvencywatch.filing.Period;
 
 /**
- * A change in the signals that stand raised for a company.
+ * A change in the set of signals that are raised for a company.
  *
  * @param period its latest; null where it has none left
- * @param priority of its latest period with a known level
- * @param watch what stands once this is said
- * @param occasion what brought the change, in words
+ * @param priority that of its latest period with a known level
+ * @param state the signals that are raised after this change
+ * @param causeText the cause, in words
  */
 public record Warning(
         CompanyId company,
@@ -30,14 +30,14 @@ public record Warning(
         @Nullable Period period,
         Standing standing,
         @Nullable Priority priority,
-        List<Finding> raised,
+        List<RaisedSignal> raised,
         List<Signal> cleared,
-        Watch watch,
+        WarningState state,
         Cause cause,
-        Text occasion,
+        Text causeText,
         String rulesVersion) {
 
-    /** Those of an alert, and the passing of time. */
+    /** An alert's causes, and the date passing a deadline. */
     public enum Cause {
         NEW_PERIOD,
         LATE_FILING,
@@ -49,27 +49,28 @@ public record Warning(
 
     /** Counts the company's warnings from 1. */
     public long sequence() {
-        return watch.warnings();
+        return state.warningCount();
     }
 
     public String id() {
-        String story = "warning/" + company + "/" + sequence() + "/" + period + "/" + String.join(",", watch.active());
-        return UUID.nameUUIDFromBytes(story.getBytes(UTF_8)).toString();
+        String identity =
+                "warning/" + company + "/" + sequence() + "/" + period + "/" + String.join(",", state.active());
+        return UUID.nameUUIDFromBytes(identity.getBytes(UTF_8)).toString();
     }
 
     public Text message() {
         List<Text> parts = new ArrayList<>();
-        parts.add(Text.plain("{}, {}.", AlertMessage.who(company, name), occasion));
-        raised.forEach(finding -> parts.add(finding.message()));
+        parts.add(Text.plain("{}, {}.", AlertMessage.companyLabel(company, name), causeText));
+        raised.forEach(signal -> parts.add(signal.message()));
         if (!cleared.isEmpty()) {
             parts.add(Text.of(
                     "No longer raised: {}.",
                     "Знято: {}.",
                     Text.join("; ", cleared.stream().map(Signal::name).toList())));
         }
-        // APPROACHING_CRITICAL clears when the company gets there, which must not read as good news.
+        // APPROACHING_CRITICAL clears when the company turns critical, which must not read as good news.
         if (standing != Standing.NONE) {
-            parts.add(Text.of("Its standing is {}.", "Стан {}.", AlertMessage.words(standing)));
+            parts.add(Text.of("Its standing is {}.", "Стан {}.", AlertMessage.standingName(standing)));
         }
         if (!raised.isEmpty() && cause != Cause.CLOCK) {
             parts.add(AlertMessage.UNITS);

@@ -1,4 +1,4 @@
-/** The heart of the service: a company's history and a filing in; changed assessments and alerts out. */
+/** The core: a company's history and a filing in; changed assessments, alerts and warnings out. */
 @NullMarked
 package org.solvencywatch.monitor;
 

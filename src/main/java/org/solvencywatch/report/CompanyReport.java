@@ -2,12 +2,12 @@ package org.solvencywatch.report;
 
 import java.util.List;
 import java.util.Map;
-import org.solvencywatch.analysis.catalogue.Diagnosis;
-import org.solvencywatch.analysis.words.Language;
-import org.solvencywatch.analysis.words.Text;
-import org.solvencywatch.layout.Page;
-import org.solvencywatch.layout.TextTable;
+import org.solvencywatch.analysis.catalogue.PeriodDiagnosis;
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
+import org.solvencywatch.text.TextDocument;
+import org.solvencywatch.text.TextTable;
 
 /** The report on one company that an analyst attaches to a case. */
 public final class CompanyReport {
@@ -20,7 +20,7 @@ public final class CompanyReport {
                 .filter(each -> each.verdict() != null)
                 .reduce((older, newer) -> newer)
                 .orElse(latest);
-        Page page = new Page(language);
+        TextDocument page = new TextDocument(language);
         page.line(Text.plain(
                 "{}{}{}",
                 latest.company(),
@@ -30,7 +30,7 @@ public final class CompanyReport {
 
         page.heading(Text.of("Verdict for {}: {}", "Висновок за {}: {}", focus.period(), focus.level()));
         VerdictSection.write(focus, page);
-        Diagnosis diagnosis = focus.diagnosis();
+        PeriodDiagnosis diagnosis = focus.diagnosis();
         if (diagnosis.priority() != null) {
             page.heading(Text.of("Priority", "Пріоритет"));
             PrioritySections.priority(diagnosis.priority(), page);
@@ -63,7 +63,7 @@ public final class CompanyReport {
         return page.toString();
     }
 
-    public static void trend(List<Assessment> assessments, Page page) {
+    public static void trend(List<Assessment> assessments, TextDocument page) {
         TextTable table = page.table("<<>>>>><>>")
                 .headings(
                         Text.of("Period", "Період"),
@@ -77,27 +77,27 @@ public final class CompanyReport {
                         Text.of("Models", "Моделі"),
                         Text.of("Signals", "Сигнали"));
         for (Assessment each : assessments) {
-            Diagnosis diagnosis = each.diagnosis();
+            PeriodDiagnosis diagnosis = each.diagnosis();
             table.row(
                     each.period(),
                     each.level(),
-                    Cell.pp(each),
-                    Cell.kp(each),
-                    Cell.kz(each),
-                    Cell.amount(diagnosis.sales()),
-                    Cell.amount(diagnosis.netResult()),
+                    AssessmentCells.pp(each),
+                    AssessmentCells.kp(each),
+                    AssessmentCells.kz(each),
+                    AssessmentCells.amount(diagnosis.sales()),
+                    AssessmentCells.amount(diagnosis.netResult()),
                     diagnosis.basis(),
-                    Cell.models(each),
+                    AssessmentCells.models(each),
                     diagnosis.signals().size());
         }
         page.add(table);
         page.paragraph(Text.of(
                 "Sales and the net result are for twelve months. {}",
                 "Дохід і чистий результат — за дванадцять місяців. {}",
-                Cell.MODELS_LEGEND));
+                AssessmentCells.MODELS_LEGEND));
     }
 
-    private static void brief(Assessment assessment, Page page) {
+    private static void brief(Assessment assessment, TextDocument page) {
         page.paragraph(Text.plain(
                 "{}  {}{}",
                 assessment.period(),
@@ -105,7 +105,7 @@ public final class CompanyReport {
                 assessment.outlook() == null ? "" : ", " + assessment.outlook()));
         page.detail(assessment.explanation());
         if (!assessment.diagnosis().signals().isEmpty()) {
-            page.detail(Text.of("Signals: {}.", "Сигнали: {}.", Cell.signals(assessment)));
+            page.detail(Text.of("Signals: {}.", "Сигнали: {}.", AssessmentCells.signals(assessment)));
         }
         assessment.quality().forEach(fault -> page.detail(VerdictSection.words(fault)));
     }

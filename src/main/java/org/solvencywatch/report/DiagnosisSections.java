@@ -7,20 +7,20 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.solvencywatch.analysis.catalogue.Diagnosis;
-import org.solvencywatch.analysis.classes.Classes;
+import org.solvencywatch.analysis.catalogue.PeriodDiagnosis;
+import org.solvencywatch.analysis.classes.AssignedClass;
+import org.solvencywatch.analysis.classes.ClassLabel;
 import org.solvencywatch.analysis.classes.Classification;
-import org.solvencywatch.analysis.classes.Grade;
-import org.solvencywatch.analysis.classes.Label;
-import org.solvencywatch.analysis.models.Models;
-import org.solvencywatch.analysis.models.Score;
-import org.solvencywatch.analysis.models.Zone;
-import org.solvencywatch.analysis.signals.Finding;
-import org.solvencywatch.analysis.words.Numbers;
-import org.solvencywatch.analysis.words.Text;
-import org.solvencywatch.layout.Page;
-import org.solvencywatch.layout.TextTable;
+import org.solvencywatch.analysis.classes.Classifications;
+import org.solvencywatch.analysis.i18n.NumberText;
+import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.analysis.models.BankruptcyModels;
+import org.solvencywatch.analysis.models.ModelScore;
+import org.solvencywatch.analysis.models.ModelZone;
+import org.solvencywatch.analysis.signals.RaisedSignal;
 import org.solvencywatch.monitor.Assessment;
+import org.solvencywatch.text.TextDocument;
+import org.solvencywatch.text.TextTable;
 
 /** The signals, models and classes of one period, for the company report. */
 public final class DiagnosisSections {
@@ -30,41 +30,41 @@ public final class DiagnosisSections {
 
     private DiagnosisSections() {}
 
-    static void signals(Assessment assessment, Page page) {
-        List<Finding> signals = assessment.diagnosis().signals();
+    static void signals(Assessment assessment, TextDocument page) {
+        List<RaisedSignal> signals = assessment.diagnosis().signals();
         if (signals.isEmpty()) {
             page.paragraph(Text.of("None.", "Немає."));
         }
-        for (Finding finding : signals) {
+        for (RaisedSignal finding : signals) {
             page.paragraph(Text.plain(
                     "{}  {}{}",
                     finding.signal().tier(),
                     finding.code(),
-                    finding.evidence().approximate() ? " ~" : ""));
+                    finding.trigger().approximate() ? " ~" : ""));
             page.detail(finding.message());
         }
     }
 
-    static void models(Assessment assessment, Page page) {
-        Diagnosis diagnosis = assessment.diagnosis();
+    static void models(Assessment assessment, TextDocument page) {
+        PeriodDiagnosis diagnosis = assessment.diagnosis();
         Text model = Text.of("Model", "Модель");
         TextTable scores = page.table("<><<")
                 .headings(model, Text.of("Score", "Оцінка"), Text.of("Risk", "Ризик"), Text.of("Zone", "Зона"));
         TextTable factors = page.table("<<").headings(model, Text.of("Factors", "Чинники"));
-        for (Score score : diagnosis.models().values()) {
-            Zone zone = score.zone();
+        for (ModelScore score : diagnosis.models().values()) {
+            ModelZone zone = score.zone();
             if (zone == null) {
                 scores.row(
                         score.model().name(),
-                        Numbers.NO_VALUE,
+                        NumberText.NO_VALUE,
                         null,
-                        requireNonNull(score.gap()).words());
+                        requireNonNull(score.missing()).text());
             } else {
                 scores.row(
                         score.model().name(),
-                        marked(score.shown(assessment.rules()), score.approximate()),
+                        marked(score.format(assessment.rules()), score.approximate()),
                         zone.risk(),
-                        ScoreText.zone(score, zone));
+                        ModelScoreText.zone(score, zone));
                 factors.row(score.model().name(), figures(score.factors()));
             }
         }
@@ -77,45 +77,46 @@ public final class DiagnosisSections {
         notesOnModels(assessment).forEach(page::paragraph);
     }
 
-    /** What the scores rest on, and what qualifies them. */
+    /** Footnotes to the models' scores: the twelve-month basis and any caveats. */
     public static List<Text> notesOnModels(Assessment assessment) {
-        Diagnosis diagnosis = assessment.diagnosis();
+        PeriodDiagnosis diagnosis = assessment.diagnosis();
         List<Text> notes = new ArrayList<>();
         if (diagnosis.basis() != null) {
             notes.add(Text.of("Twelve months: {}.", "Дванадцять місяців: {}.", diagnosis.basis().words));
         }
-        if (diagnosis.models().values().stream().anyMatch(Score::approximate)) {
+        if (diagnosis.models().values().stream().anyMatch(ModelScore::approximate)) {
             notes.add(APPROXIMATE);
         }
-        if (!Models.suit(assessment.kved())) {
-            notes.add(Text.of("Take care: each was {}.", "Увага: кожну {}.", Models.FINANCIAL_FIRM));
+        if (!BankruptcyModels.applyTo(assessment.kved())) {
+            notes.add(Text.of("Take care: each was {}.", "Увага: кожну {}.", BankruptcyModels.FINANCIAL_FIRM));
         }
         return notes;
     }
 
-    static void classes(Assessment assessment, Page page) {
+    static void classes(Assessment assessment, TextDocument page) {
         TextTable table = page.table("<<><")
                 .headings(
                         Text.of("Classification", "Класифікація"),
                         Text.of("Class", "Клас"),
                         Text.of("Score", "Оцінка"),
                         Text.of("Meaning", "Зміст"));
-        for (Classification classification : Classes.ALL) {
-            Grade grade = requireNonNull(assessment.diagnosis().classes().get(classification.id()));
-            Label label = grade.label();
+        for (Classification classification : Classifications.ALL) {
+            AssignedClass grade =
+                    requireNonNull(assessment.diagnosis().classes().get(classification.id()));
+            ClassLabel label = grade.label();
             Text name = classification.name().capitalised();
             if (label == null) {
                 table.row(
                         name,
-                        Numbers.NO_VALUE,
+                        NumberText.NO_VALUE,
                         null,
-                        requireNonNull(grade.gap()).words());
+                        requireNonNull(grade.missing()).text());
             } else {
                 table.row(
                         name,
                         label.code(),
                         grade.score() == null ? null : marked(brief(grade.score()), grade.approximate()),
-                        label.words());
+                        label.text());
                 grade.notes().forEach(note -> table.row(null, null, null, note));
             }
         }
@@ -136,8 +137,8 @@ public final class DiagnosisSections {
 
     /** To three decimals at most. */
     public static Text brief(double value) {
-        return Numbers.of(BigDecimal.valueOf(value)
-                .setScale(Numbers.RATIO_DECIMALS, RoundingMode.HALF_UP)
+        return NumberText.of(BigDecimal.valueOf(value)
+                .setScale(NumberText.RATIO_DECIMALS, RoundingMode.HALF_UP)
                 .stripTrailingZeros());
     }
 }

@@ -2,10 +2,10 @@ package org.solvencywatch.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Locale;
-import org.solvencywatch.filing.Excerpt;
-import org.solvencywatch.layout.Wrap;
+import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.text.LineWrapper;
 
-/** Published events, given as plain JSON, in a few lines for a terminal. */
+/** Formats published events, given as plain JSON, as a few lines for a terminal. */
 public final class EventText {
     private static final String INDENT = "    ";
 
@@ -19,11 +19,11 @@ public final class EventText {
                         alert.path("period").asText("-"),
                         alert.path("previous_level").asText(),
                         alert.path("level").asText())
-                + Wrap.of(alert.path("message").asText(), INDENT);
+                + LineWrapper.of(alert.path("message").asText(), INDENT);
     }
 
     public static String warning(JsonNode warning) {
-        return warningInBrief(warning) + Wrap.of(warning.path("message").asText(), INDENT);
+        return warningInBrief(warning) + LineWrapper.of(warning.path("message").asText(), INDENT);
     }
 
     public static String warningInBrief(JsonNode warning) {
@@ -54,7 +54,7 @@ public final class EventText {
                         period,
                         assessment.path("level").asText(),
                         assessment.path("company_name").asText(""))
-                + Wrap.of(assessment.path("explanation").asText(), INDENT);
+                + LineWrapper.of(assessment.path("explanation").asText(), INDENT);
     }
 
     public static String sector(JsonNode sector) {
@@ -84,11 +84,11 @@ public final class EventText {
                         rejection.path("source_topic").asText(),
                         rejection.path("source_partition").asInt(),
                         rejection.path("source_offset").asLong())
-                + Wrap.of(rejection.path("message").asText(), INDENT);
+                + LineWrapper.of(rejection.path("message").asText(), INDENT);
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency for one private method.
     private static String heading(String format, Object... values) {
-        return Excerpt.oneLine(String.format(Locale.ROOT, format, values)).stripTrailing() + "\n";
+        return SafeText.oneLine(String.format(Locale.ROOT, format, values)).stripTrailing() + "\n";
     }
 }

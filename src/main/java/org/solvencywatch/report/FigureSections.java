@@ -3,29 +3,29 @@ package org.solvencywatch.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.solvencywatch.analysis.figures.Accounts;
-import org.solvencywatch.analysis.formula.Unit;
-import org.solvencywatch.analysis.formula.Value;
+import org.solvencywatch.analysis.formula.FormulaUnit;
+import org.solvencywatch.analysis.formula.FormulaValue;
+import org.solvencywatch.analysis.i18n.NumberText;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.ratios.Ratio;
 import org.solvencywatch.analysis.ratios.RatioGroup;
 import org.solvencywatch.analysis.ratios.Ratios;
 import org.solvencywatch.analysis.rules.Rules;
-import org.solvencywatch.analysis.structure.Breakdown;
-import org.solvencywatch.analysis.structure.Breakdowns;
-import org.solvencywatch.analysis.words.Numbers;
-import org.solvencywatch.analysis.words.Text;
-import org.solvencywatch.layout.Page;
-import org.solvencywatch.layout.TextTable;
+import org.solvencywatch.analysis.statements.PeriodAccounts;
+import org.solvencywatch.analysis.structure.StructureTable;
+import org.solvencywatch.analysis.structure.StructureTables;
+import org.solvencywatch.text.TextDocument;
+import org.solvencywatch.text.TextTable;
 
 /** The structure of the statements and the ratios, for the company report. */
 public final class FigureSections {
     private FigureSections() {}
 
-    public static void structure(Accounts accounts, Page page) {
+    public static void structure(PeriodAccounts accounts, TextDocument page) {
         TextTable table = page.table("<>>>>>>>");
         Text share = Text.of("share", "частка");
-        for (Breakdown breakdown : Breakdowns.ALL) {
-            List<Breakdown.Row> rows = breakdown.of(accounts);
+        for (StructureTable breakdown : StructureTables.ALL) {
+            List<StructureTable.Row> rows = breakdown.of(accounts);
             if (rows.isEmpty()) {
                 continue;
             }
@@ -39,19 +39,21 @@ public final class FigureSections {
                     Text.of("change", "зміна"),
                     Text.of("growth", "приріст"),
                     Text.of("points", "в. п."));
-            for (Breakdown.Row row : rows) {
-                Value points = row.changeOfShare();
+            for (StructureTable.Row row : rows) {
+                FormulaValue points = row.changeOfShare();
                 table.row(
                         Text.plain(
                                 row.item().part() ? "    {}" : "  {}",
                                 row.item().name()),
-                        Unit.AMOUNT.shown(row.before()),
+                        FormulaUnit.AMOUNT.format(row.before()),
                         percent(row.shareBefore()),
-                        Unit.AMOUNT.shown(row.now()),
+                        FormulaUnit.AMOUNT.format(row.now()),
                         percent(row.shareNow()),
-                        Unit.AMOUNT.shown(row.change()),
+                        FormulaUnit.AMOUNT.format(row.change()),
                         percent(row.growth()),
-                        points.isKnown() ? Numbers.rounded(100 * points.number(), 1, List.of()) : Numbers.NO_VALUE);
+                        points.isKnown()
+                                ? NumberText.rounded(100 * points.number(), 1, List.of())
+                                : NumberText.NO_VALUE);
             }
             table.row();
         }
@@ -62,7 +64,7 @@ public final class FigureSections {
     }
 
     /** The percentiles are by the ratios' ids. Where there are none, their column is left out. */
-    public static void ratios(Accounts accounts, Map<String, Integer> percentiles, Page page) {
+    public static void ratios(PeriodAccounts accounts, Map<String, Integer> percentiles, TextDocument page) {
         boolean ranked = !percentiles.isEmpty();
         TextTable table = page.table(ranked ? "<>><<>" : "<>><<");
         int columns = ranked ? 6 : 5;
@@ -82,7 +84,7 @@ public final class FigureSections {
                     Text.NONE,
                     Text.of("percentile", "процентиль")));
             for (Ratio ratio : known) {
-                Value now = ratio.figure().of(accounts);
+                FormulaValue now = ratio.figure().of(accounts);
                 table.row(first(
                         columns,
                         Text.plain("  {}", ratio.figure().name().capitalised()),
@@ -90,7 +92,7 @@ public final class FigureSections {
                         shown(ratio, now, accounts.rules()),
                         ratio.norm(accounts.rules()),
                         ratio.miss(now.number(), accounts.rules()),
-                        percentiles.containsKey(ratio.id()) ? percentiles.get(ratio.id()) : Numbers.NO_VALUE));
+                        percentiles.containsKey(ratio.id()) ? percentiles.get(ratio.id()) : NumberText.NO_VALUE));
             }
             table.row();
         }
@@ -103,14 +105,14 @@ public final class FigureSections {
         return Arrays.copyOf(cells, columns);
     }
 
-    private static Text shown(Ratio ratio, Value value, Rules rules) {
+    private static Text shown(Ratio ratio, FormulaValue value, Rules rules) {
         return value.isKnown()
                 ? DiagnosisSections.marked(
-                        ratio.figure().unit().shown(value.number(), ratio.limits(rules)), value.isApproximate())
-                : Numbers.NO_VALUE;
+                        ratio.figure().unit().format(value.number(), ratio.limits(rules)), value.isApproximate())
+                : NumberText.NO_VALUE;
     }
 
-    private static Text percent(Value share) {
-        return share.isKnown() ? Numbers.percent(share.number()) : Numbers.NO_VALUE;
+    private static Text percent(FormulaValue share) {
+        return share.isKnown() ? NumberText.percent(share.number()) : NumberText.NO_VALUE;
     }
 }

@@ -1,33 +1,36 @@
 package org.solvencywatch.report;
 
-import org.solvencywatch.analysis.priority.Factor;
+import org.solvencywatch.analysis.i18n.NumberText;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.priority.Priority;
-import org.solvencywatch.analysis.recovery.Recovery;
-import org.solvencywatch.analysis.words.Numbers;
-import org.solvencywatch.analysis.words.Text;
-import org.solvencywatch.layout.Page;
-import org.solvencywatch.layout.TextTable;
+import org.solvencywatch.analysis.priority.PriorityFactor;
+import org.solvencywatch.analysis.recovery.CreditorRecovery;
+import org.solvencywatch.text.TextDocument;
+import org.solvencywatch.text.TextTable;
 
-/** The priority with what moved it, and what creditors would get. */
+/** The priority and the creditors' recovery, for the company report. */
 public final class PrioritySections {
     private PrioritySections() {}
 
-    public static void priority(Priority priority, Page page) {
+    public static void priority(Priority priority, TextDocument page) {
         page.paragraph(Text.of(
                 "{} It says whom to read first, and changes no level.",
                 "{} Він визначає черговість розгляду й не змінює рівня.",
-                priority.words()));
+                priority.text()));
         priority.drivers().forEach(page::detail);
         if (!priority.unknown().isEmpty()) {
             page.paragraph(Text.of(
                     "Not known, so without effect: {}.",
                     "Невідомі, тому не впливають: {}.",
                     Text.join(
-                            "; ", priority.unknown().stream().map(Factor::name).toList())));
+                            "; ",
+                            priority.unknown().stream()
+                                    .map(PriorityFactor::name)
+                                    .toList())));
         }
     }
 
-    public static void recovery(Recovery recovery, Page page) {
+    public static void recovery(CreditorRecovery recovery, TextDocument page) {
         if (!recovery.lots().isEmpty()) {
             TextTable table = page.table("<>>>")
                     .headings(
@@ -38,9 +41,9 @@ public final class PrioritySections {
             recovery.lots()
                     .forEach(lot -> table.row(
                             lot.assets().name().capitalised(),
-                            Numbers.thousands(lot.book()),
-                            Numbers.percent(lot.haircut()),
-                            Numbers.thousands(lot.proceeds())));
+                            NumberText.thousands(lot.book()),
+                            NumberText.percent(lot.haircut()),
+                            NumberText.thousands(lot.proceeds())));
             page.add(table);
             page.gap();
         }

@@ -1,17 +1,17 @@
 package org.solvencywatch.report;
 
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.level.Outlook;
-import org.solvencywatch.analysis.quality.Fault;
-import org.solvencywatch.analysis.words.Text;
-import org.solvencywatch.layout.Page;
-import org.solvencywatch.layout.TextTable;
+import org.solvencywatch.analysis.quality.QualityFault;
 import org.solvencywatch.monitor.Assessment;
+import org.solvencywatch.text.TextDocument;
+import org.solvencywatch.text.TextTable;
 
 /** The figures of a verdict against their norms, the test that decided, and the faults of the filing. */
 public final class VerdictSection {
     private VerdictSection() {}
 
-    static void write(Assessment assessment, Page page) {
+    static void write(Assessment assessment, TextDocument page) {
         if (assessment.verdict() != null) {
             page.add(figures(assessment, page.table("<><<")));
             page.gap();
@@ -24,7 +24,7 @@ public final class VerdictSection {
         assessment.quality().forEach(fault -> page.paragraph(words(fault)));
     }
 
-    static Text words(Fault fault) {
+    static Text words(QualityFault fault) {
         Text where = fault.column() == null ? Text.NONE : Text.of(" in {}", " ({})", fault.column());
         return Text.of("Fault {}{}: {}.", "Недолік {}{}: {}.", fault.code(), where, fault.message());
     }
@@ -43,7 +43,7 @@ public final class VerdictSection {
     }
 
     private static TextTable figures(Assessment assessment, TextTable table) {
-        for (Check check : Check.of(assessment)) {
+        for (NormCheck check : NormCheck.of(assessment)) {
             table.row(
                     Text.plain("{} = {}", check.name(), check.formula()),
                     check.value(),

@@ -1,4 +1,4 @@
-/** Results as text for people. */
+/** Output for people: text reports, CSV, XLSX and JSON sheets, and the terminal that they are printed on. */
 @NullMarked
 package org.solvencywatch.report;
 

@@ -4,25 +4,25 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.solvencywatch.analysis.catalogue.Catalogue;
-import org.solvencywatch.analysis.rules.Coefficients;
+import org.solvencywatch.analysis.catalogue.RuleCatalogue;
+import org.solvencywatch.analysis.rules.PriorityWeights;
 import org.solvencywatch.analysis.rules.Rules;
 
 /**
- * The rules that a partition's companies are judged by, whole, so that an instance with others of its own can keep to them.
+ * A partition's rules, stored in full so that an instance configured with other rules can go on using them.
  *
- * @param settled whether every company has been assessed by them
+ * @param settled whether every company of the partition has been assessed under them
  */
 public record StoredRules(
-        int method, String version, Map<String, String> settings, Coefficients priority, boolean settled) {
+        int method, String version, Map<String, String> settings, PriorityWeights priority, boolean settled) {
     public static StoredRules of(Rules rules, boolean settled) {
         return new StoredRules(Rules.METHOD, rules.version(), rules.settings(), rules.priority(), settled);
     }
 
-    /** Empty where this release cannot give the same results by them. */
+    /** The rules; empty if this release would compute another version from them. */
     public Optional<Rules> rebuilt() {
         try {
-            return Optional.of(Catalogue.rules(settings, priority))
+            return Optional.of(RuleCatalogue.rules(settings, priority))
                     .filter(rules -> rules.version().equals(version));
         } catch (IllegalArgumentException ofAnotherMethod) {
             return Optional.empty();
@@ -30,29 +30,36 @@ public record StoredRules(
     }
 
     public byte[] encode() {
-        StateOutput out = new StateOutput().number(method).text(version).number(settings.size());
-        new TreeMap<>(settings).forEach((key, value) -> out.text(key).text(value));
-        out.number(priority.weights().size());
+        StateEncoder out =
+                new StateEncoder().writeLong(method).writeString(version).writeLong(settings.size());
+        new TreeMap<>(settings).forEach((key, value) -> out.writeString(key).writeString(value));
+        out.writeLong(priority.weights().size());
         new TreeMap<>(priority.weights())
-                .forEach((factor, each) -> out.text(factor).real(each.weight()).real(each.typical()));
-        return out.number(priority.horizonMonths())
-                .real(priority.intercept())
-                .flag(settled)
+                .forEach((factor, each) ->
+                        out.writeString(factor).writeDouble(each.weight()).writeDouble(each.typical()));
+        return out.writeLong(priority.horizonMonths())
+                .writeDouble(priority.intercept())
+                .writeBoolean(settled)
                 .toBytes();
     }
 
     public static StoredRules decode(byte[] encoded) {
-        StateInput in = new StateInput(encoded);
-        int method = in.whole();
-        String version = in.text();
+        StateDecoder in = new StateDecoder(encoded);
+        int method = in.readInt();
+        String version = in.readString();
         Map<String, String> settings = new HashMap<>();
-        for (int left = in.whole(); left > 0; left--) {
-            settings.put(in.text(), in.text());
+        for (int left = in.readInt(); left > 0; left--) {
+            settings.put(in.readString(), in.readString());
         }
-        Map<String, Coefficients.Weight> weights = new HashMap<>();
-        for (int left = in.whole(); left > 0; left--) {
-            weights.put(in.text(), new Coefficients.Weight(in.real(), in.real()));
+        Map<String, PriorityWeights.Weight> weights = new HashMap<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            weights.put(in.readString(), new PriorityWeights.Weight(in.readDouble(), in.readDouble()));
         }
-        return new StoredRules(method, version, settings, new Coefficients(in.whole(), in.real(), weights), in.flag());
+        return new StoredRules(
+                method,
+                version,
+                settings,
+                new PriorityWeights(in.readInt(), in.readDouble(), weights),
+                in.readBoolean());
     }
 }

@@ -11,79 +11,81 @@ import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.level.Level;
 import org.solvencywatch.analysis.level.Standing;
 import org.solvencywatch.monitor.InputTotals;
-import org.solvencywatch.monitor.Tally;
+import org.solvencywatch.monitor.SectorTotals;
 
-/** The state encoding of what is added up over companies. Each sum is kept by the partition of companies that it covers. */
+/** Encodes and decodes sector and input totals. Each is kept by partition, so resending one is harmless. */
 public final class TotalsCodec {
-    /** One section's tallies, and the rules that the latest of them was made by. */
-    public record Tallies(Map<Integer, Tally> byPartition, String rulesVersion) {
-        public static final Tallies NONE = new Tallies(Map.of(), "");
+    /** One KVED section's totals by partition, and the rules version of the latest change. */
+    public record SectorPartials(Map<Integer, SectorTotals> byPartition, String rulesVersion) {
+        public static final SectorPartials NONE = new SectorPartials(Map.of(), "");
     }
 
     private TotalsCodec() {}
 
-    public static byte[] encode(Tallies tallies) {
-        return writeEach(tallies.byPartition(), (out, tally) -> {
-                    writeCounts(out, tally.byLevel());
-                    writeCounts(out, tally.byStanding());
+    public static byte[] encode(SectorPartials partials) {
+        return writeEach(partials.byPartition(), (out, totals) -> {
+                    writeCounts(out, totals.byLevel());
+                    writeCounts(out, totals.byStanding());
                 })
-                .text(tallies.rulesVersion())
+                .writeString(partials.rulesVersion())
                 .toBytes();
     }
 
-    public static Tallies tallies(byte @Nullable [] encoded) {
+    public static SectorPartials decodeSector(byte @Nullable [] encoded) {
         if (encoded == null) {
-            return Tallies.NONE;
+            return SectorPartials.NONE;
         }
-        StateInput in = new StateInput(encoded);
-        return new Tallies(
-                readEach(in, from -> new Tally(readCounts(from, Level.class), readCounts(from, Standing.class))),
-                in.format() < 3 ? "" : in.text());
+        StateDecoder in = new StateDecoder(encoded);
+        return new SectorPartials(
+                readEach(in, from -> new SectorTotals(readCounts(from, Level.class), readCounts(from, Standing.class))),
+                in.format() < 3 ? "" : in.readString());
     }
 
     public static byte[] encode(Map<Integer, InputTotals> inputs) {
         return writeEach(
                         inputs,
-                        (out, each) -> out.number(each.accepted())
-                                .number(each.superseded())
-                                .number(each.repeated())
-                                .number(each.rejected()))
+                        (out, each) -> out.writeLong(each.accepted())
+                                .writeLong(each.superseded())
+                                .writeLong(each.repeated())
+                                .writeLong(each.rejected()))
                 .toBytes();
     }
 
-    public static Map<Integer, InputTotals> inputs(byte @Nullable [] encoded) {
+    public static Map<Integer, InputTotals> decodeInputs(byte @Nullable [] encoded) {
         return encoded == null
                 ? Map.of()
                 : readEach(
-                        new StateInput(encoded),
-                        in -> new InputTotals(in.number(), in.number(), in.number(), in.number()));
+                        new StateDecoder(encoded),
+                        in -> new InputTotals(in.readLong(), in.readLong(), in.readLong(), in.readLong()));
     }
 
-    private static <T> StateOutput writeEach(Map<Integer, T> byPartition, BiConsumer<StateOutput, T> write) {
-        StateOutput out = new StateOutput().number(byPartition.size());
-        new TreeMap<>(byPartition).forEach((partition, sum) -> write.accept(out.number(partition), sum));
+    private static <T> StateEncoder writeEach(Map<Integer, T> byPartition, BiConsumer<StateEncoder, T> write) {
+        StateEncoder out = new StateEncoder().writeLong(byPartition.size());
+        new TreeMap<>(byPartition).forEach((partition, sum) -> write.accept(out.writeLong(partition), sum));
         return out;
     }
 
-    private static <T> Map<Integer, T> readEach(StateInput in, Function<StateInput, T> read) {
+    private static <T> Map<Integer, T> readEach(StateDecoder in, Function<StateDecoder, T> read) {
         Map<Integer, T> byPartition = new HashMap<>();
-        for (int left = in.whole(); left > 0; left--) {
-            byPartition.put(in.whole(), read.apply(in));
+        for (int left = in.readInt(); left > 0; left--) {
+            byPartition.put(in.readInt(), read.apply(in));
         }
         return byPartition;
     }
 
-    private static void writeCounts(StateOutput out, Map<? extends Enum<?>, Tally.Count> counts) {
-        out.number(counts.size());
-        counts.forEach((key, count) -> out.text(key.name())
-                .number(count.companies())
-                .blob(count.liabilities().toByteArray()));
+    private static void writeCounts(StateEncoder out, Map<? extends Enum<?>, SectorTotals.Count> counts) {
+        out.writeLong(counts.size());
+        counts.forEach((key, count) -> out.writeString(key.name())
+                .writeLong(count.companies())
+                .writeBytes(count.liabilities().toByteArray()));
     }
 
-    private static <K extends Enum<K>> Map<K, Tally.Count> readCounts(StateInput in, Class<K> type) {
-        Map<K, Tally.Count> counts = new EnumMap<>(type);
-        for (int left = in.whole(); left > 0; left--) {
-            counts.put(Enum.valueOf(type, in.text()), new Tally.Count(in.number(), new BigInteger(in.blob())));
+    private static <K extends Enum<K>> Map<K, SectorTotals.Count> readCounts(StateDecoder in, Class<K> type) {
+        Map<K, SectorTotals.Count> counts = new EnumMap<>(type);
+        for (int left = in.readInt(); left > 0; left--) {
+            counts.put(
+                    Enum.valueOf(type, in.readString()),
+                    new SectorTotals.Count(in.readLong(), new BigInteger(in.readBytes())));
         }
         return counts;
     }

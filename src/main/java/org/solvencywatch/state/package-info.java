@@ -1,4 +1,4 @@
-/** The versioned encoding of what is stored, which needs no registry. */
+/** The versioned encoding of stored state, which needs no registry, and histories kept in it without Kafka. */
 @NullMarked
 package org.solvencywatch.state;
 

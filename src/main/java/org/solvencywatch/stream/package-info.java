@@ -1,4 +1,4 @@
-/** The Kafka Streams topology, its stores and its metrics. */
+/** The Kafka Streams application: its topology, serdes, configuration and life cycle. */
 @NullMarked
 package org.solvencywatch.stream;
 

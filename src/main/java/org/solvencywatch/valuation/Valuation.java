@@ -7,51 +7,52 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.formula.Unit;
-import org.solvencywatch.analysis.formula.Value;
+import org.solvencywatch.analysis.formula.FormulaUnit;
+import org.solvencywatch.analysis.formula.FormulaValue;
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.ratios.Ratios;
-import org.solvencywatch.analysis.words.Language;
-import org.solvencywatch.analysis.words.Text;
-import org.solvencywatch.files.Entry;
+import org.solvencywatch.files.YamlNode;
 import org.solvencywatch.monitor.Assessment;
 
-/** A case, worked through by each method in turn. A later method can take up an earlier one's result. */
+/** Runs each valuation method on a case file, in turn. A later method can use an earlier one's result. */
 public final class Valuation {
-    /** One of the methods. */
-    record Approach(String id, Text title, Work work) {}
+    /** A valuation method. */
+    record Method(String id, Text title, Calculation work) {}
 
-    /** How it is worked out. */
-    interface Work {
-        void on(Valuation valuation, Workings workings) throws Unusable;
+    /** A method's calculation. */
+    interface Calculation {
+        void on(Valuation valuation, ValuationSteps workings) throws ValuationException;
     }
 
     /** Something wrong in the case file. */
-    public record Mistake(int line, String cause) {}
+    public record CaseFileError(int line, String cause) {}
 
-    static final Approach RATE =
-            new Approach("discount_rate", Text.of("Discount rate", "Ставка дисконту"), Rates::ofTheCase);
-    static final Approach NET_ASSETS =
-            new Approach("net_assets", Text.of("Net assets", "Чисті активи"), NetAssets::work);
-    static final Approach LIQUIDATION =
-            new Approach("liquidation", Text.of("Liquidation value", "Ліквідаційна вартість"), Liquidation::work);
-    static final Approach CAPITALISATION = new Approach(
-            "capitalisation", Text.of("Capitalised income", "Капіталізація доходу"), IncomeValue::capitalised);
-    static final Approach DCF = new Approach(
-            "dcf", Text.of("Discounted cash flow", "Дисконтований грошовий потік"), IncomeValue::discounted);
+    static final Method RATE =
+            new Method("discount_rate", Text.of("Discount rate", "Ставка дисконту"), DiscountRates::ofTheCase);
+    static final Method NET_ASSETS =
+            new Method("net_assets", Text.of("Net assets", "Чисті активи"), NetAssetsMethod::work);
+    static final Method LIQUIDATION =
+            new Method("liquidation", Text.of("Liquidation value", "Ліквідаційна вартість"), LiquidationMethod::work);
+    static final Method CAPITALISATION = new Method(
+            "capitalisation", Text.of("Capitalised income", "Капіталізація доходу"), IncomeMethods::capitalised);
+    static final Method DCF = new Method(
+            "dcf", Text.of("Discounted cash flow", "Дисконтований грошовий потік"), IncomeMethods::discounted);
 
-    private static final List<Approach> ALL = List.of(
+    private static final List<Method> ALL = List.of(
             RATE,
             NET_ASSETS,
             CAPITALISATION,
             DCF,
-            new Approach("multiples", Text.of("Multiples", "Мультиплікатори"), Multiples::work),
+            new Method("multiples", Text.of("Multiples", "Мультиплікатори"), MultiplesMethod::work),
             LIQUIDATION,
-            new Approach("bankruptcy", Text.of("The result of bankruptcy", "Результат банкрутства"), Bankruptcy::work),
-            new Approach(
+            new Method(
+                    "bankruptcy", Text.of("The result of bankruptcy", "Результат банкрутства"), BankruptcyMethod::work),
+            new Method(
                     "sell_or_restructure",
                     Text.of("Sell or restructure", "Продаж чи реструктуризація"),
-                    Choices::sellOrRestructure),
-            new Approach("plan", Text.of("Recovery plan", "План санації"), Choices::plan));
+                    DecisionMethods::sellOrRestructure),
+            new Method("plan", Text.of("Recovery plan", "План санації"), DecisionMethods::plan));
 
     private static final List<String> KEYS = List.of(
             "name",
@@ -66,55 +67,55 @@ public final class Valuation {
             "sell_or_restructure",
             "plan");
 
-    final Input input;
+    final CaseFileKey input;
     final @Nullable Assessment filed;
-    final Map<Approach, Workings> done = new LinkedHashMap<>();
-    final Map<Approach, Unusable> undone = new LinkedHashMap<>();
-    private final Set<Mistake> mistakes = new LinkedHashSet<>();
+    final Map<Method, ValuationSteps> done = new LinkedHashMap<>();
+    final Map<Method, ValuationException> undone = new LinkedHashMap<>();
+    private final Set<CaseFileError> mistakes = new LinkedHashSet<>();
 
     @Nullable
     String name;
 
     /** {@code filed} is the period to start from, and has a balance. */
-    public Valuation(Entry file, @Nullable Assessment filed) {
-        this.input = Input.of(file);
+    public Valuation(YamlNode file, @Nullable Assessment filed) {
+        this.input = CaseFileKey.of(file);
         this.filed = filed;
         try {
             readKeys();
-        } catch (Unusable e) {
+        } catch (ValuationException e) {
             record(e);
             return;
         }
-        for (Approach approach : ALL) {
+        for (Method approach : ALL) {
             try {
-                Workings workings = new Workings();
+                ValuationSteps workings = new ValuationSteps();
                 approach.work().on(this, workings);
                 done.put(approach, workings);
-            } catch (Unusable e) {
+            } catch (ValuationException e) {
                 undone.put(approach, e);
                 record(e);
             }
         }
     }
 
-    private void readKeys() throws Unusable {
-        for (Input each : input.named()) {
+    private void readKeys() throws ValuationException {
+        for (CaseFileKey each : input.named()) {
             try {
                 each.requireAmong(KEYS);
-                name = Input.normal(each.key()).equals("name") ? each.text() : name;
-            } catch (Unusable e) {
+                name = CaseFileKey.normal(each.key()).equals("name") ? each.text() : name;
+            } catch (ValuationException e) {
                 record(e);
             }
         }
     }
 
-    private void record(Unusable unusable) {
+    private void record(ValuationException unusable) {
         if (unusable.line > 0) {
-            mistakes.add(new Mistake(unusable.line, unusable.reason.in(Language.EN)));
+            mistakes.add(new CaseFileError(unusable.line, unusable.reason.in(Language.EN)));
         }
     }
 
-    public List<Mistake> mistakes() {
+    public List<CaseFileError> mistakes() {
         return List.copyOf(mistakes);
     }
 
@@ -123,36 +124,36 @@ public final class Valuation {
     }
 
     /** An earlier method's result, in place of a key that the case does not give. */
-    double resultOf(Approach approach, String key, Input inPlaceOf) throws Unusable {
-        Workings workings = done.get(approach);
+    double resultOf(Method approach, String key, CaseFileKey inPlaceOf) throws ValuationException {
+        ValuationSteps workings = done.get(approach);
         if (workings != null) {
             return workings.figure(key);
         }
         throw isRefused(approach) || input.get(approach.id()).isGiven()
-                ? new Unusable(Text.of(
+                ? new ValuationException(Text.of(
                         "it rests on {}, which has no result",
                         "спирається на розділ {}, який не має результату",
                         approach.id()))
                 : inPlaceOf.missing();
     }
 
-    boolean isRefused(Approach approach) {
-        Unusable why = undone.get(approach);
+    boolean isRefused(Method approach) {
+        ValuationException why = undone.get(approach);
         return why != null && why.line > 0;
     }
 
     /** A term of the catalogue in thousands, where there are filings and they show it. */
     OptionalDouble filedTerm(String term) {
-        Value value = filed == null ? null : Ratios.figure(term).of(filed.accounts());
+        FormulaValue value = filed == null ? null : Ratios.figure(term).of(filed.accounts());
         return value != null && value.isKnown()
-                ? OptionalDouble.of(Unit.AMOUNT.published(value.number()))
+                ? OptionalDouble.of(FormulaUnit.AMOUNT.published(value.number()))
                 : OptionalDouble.empty();
     }
 
     /** The amount under a key, else the filed term, as a step of the workings. */
-    double givenOrFiled(Input key, String term, Text label, Workings workings) throws Unusable {
+    double givenOrFiled(CaseFileKey key, String term, Text label, ValuationSteps workings) throws ValuationException {
         return key.isGiven()
-                ? workings.step(label, Workings.GIVEN, key.signed())
+                ? workings.step(label, ValuationSteps.GIVEN, key.signed())
                 : workings.step(label, asFiled(), filedTerm(term).orElseThrow(key::missing));
     }
 

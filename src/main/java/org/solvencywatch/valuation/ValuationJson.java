@@ -5,10 +5,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.words.Language;
+import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.monitor.Assessment;
 
-/** A valuation for programs. */
+/** A valuation as JSON. */
 public final class ValuationJson {
     private ValuationJson() {}
 
@@ -27,22 +27,22 @@ public final class ValuationJson {
         return json;
     }
 
-    private static void fill(ObjectNode method, Workings workings, Language language) {
+    private static void fill(ObjectNode method, ValuationSteps workings, Language language) {
         workings.steps.stream()
                 .filter(step -> step.key() != null)
                 .forEach(step -> method.put(step.key(), published(step.quantity(), step.value())));
         if (workings.decision != null) {
             method.put("decision", workings.decision);
         }
-        for (Workings.Payout each : workings.payouts) {
+        for (ValuationSteps.Payout each : workings.payouts) {
             ObjectNode payout = each.creditor() == null
                     ? method.withArrayProperty("ranks").addObject()
                     : method.withArrayProperty("creditors").addObject().put("creditor", each.creditor());
             payout.put("rank", each.rank())
                     .put("claim", each.claim())
                     .put("paid", each.paid())
-                    .put("loss", Quantity.AMOUNT.published(each.claim() - each.paid()))
-                    .put("coverage", published(Quantity.RATE, each.coverage()));
+                    .put("loss", QuantityKind.AMOUNT.published(each.claim() - each.paid()))
+                    .put("coverage", published(QuantityKind.RATE, each.coverage()));
         }
         ArrayNode steps = method.putArray("workings");
         workings.steps.forEach(step -> steps.addObject()
@@ -53,7 +53,7 @@ public final class ValuationJson {
         workings.notes.forEach(note -> notes.add(note.in(language)));
     }
 
-    private static @Nullable Double published(Quantity quantity, @Nullable Double value) {
+    private static @Nullable Double published(QuantityKind quantity, @Nullable Double value) {
         return value == null ? null : quantity.published(value);
     }
 }

@@ -1,18 +1,18 @@
 package org.solvencywatch.valuation;
 
-import org.solvencywatch.analysis.words.Language;
-import org.solvencywatch.analysis.words.Text;
-import org.solvencywatch.filing.Excerpt;
-import org.solvencywatch.layout.Page;
-import org.solvencywatch.layout.TextTable;
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.monitor.Assessment;
+import org.solvencywatch.text.TextDocument;
+import org.solvencywatch.text.TextTable;
 
-/** A valuation for people. */
+/** A valuation as text for a terminal. */
 public final class ValuationText {
     private ValuationText() {}
 
     public static String of(Valuation valuation, Language language) {
-        Page page = new Page(language);
+        TextDocument page = new TextDocument(language);
         page.line(Text.of("Valuation{}", "Оцінка{}", valuation.name == null ? "" : ": " + valuation.name));
         Assessment filed = valuation.filed;
         if (filed != null) {
@@ -42,7 +42,7 @@ public final class ValuationText {
         return page.toString();
     }
 
-    private static void write(Workings workings, Page page) {
+    private static void write(ValuationSteps workings, TextDocument page) {
         TextTable steps = page.table("<><");
         workings.steps.forEach(step -> steps.row(step.label(), step.quantity().result(step.value()), step.how()));
         page.add(steps);
@@ -57,11 +57,11 @@ public final class ValuationText {
             workings.payouts.forEach(each -> payouts.row(
                     each.creditor() == null
                             ? Text.of("Rank {}", "Черга {}", each.rank())
-                            : "  " + Excerpt.cut(each.creditor(), 40),
-                    Quantity.AMOUNT.result(each.claim()),
-                    Quantity.AMOUNT.result(each.paid()),
-                    Quantity.AMOUNT.result(each.claim() - each.paid()),
-                    Quantity.RATE.result(each.coverage())));
+                            : "  " + SafeText.cut(each.creditor(), 40),
+                    QuantityKind.AMOUNT.result(each.claim()),
+                    QuantityKind.AMOUNT.result(each.paid()),
+                    QuantityKind.AMOUNT.result(each.claim() - each.paid()),
+                    QuantityKind.RATE.result(each.coverage())));
             page.gap();
             page.add(payouts);
         }

@@ -10,6 +10,7 @@ import io.javalin.config.SizeUnit;
 import io.javalin.http.Context;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.net.InetAddress;
+import java.time.Clock;
 import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.jetty.server.Request;
@@ -17,10 +18,18 @@ import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.handler.ErrorHandler;
 import org.eclipse.jetty.util.Callback;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.words.Language;
-import org.solvencywatch.embedded.Loopback;
-import org.solvencywatch.view.View;
-import org.solvencywatch.wire.PlainJson;
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.embedded.LoopbackPorts;
+import org.solvencywatch.readmodel.ReadModel;
+import org.solvencywatch.web.api.ApiRoutes;
+import org.solvencywatch.web.auth.AccessFilter;
+import org.solvencywatch.web.auth.SharedToken;
+import org.solvencywatch.web.page.PageRoutes;
+import org.solvencywatch.web.shared.HttpProblemException;
+import org.solvencywatch.web.shared.JsonResponses;
+import org.solvencywatch.web.shared.StaticAssets;
+import org.solvencywatch.web.shared.UploadHandler;
+import org.solvencywatch.wire.avro.EventJson;
 
 /** Serves metrics and health and, where there is a read model, the console and the API. */
 public final class WebServer implements AutoCloseable {
@@ -28,31 +37,33 @@ public final class WebServer implements AutoCloseable {
     private static final int HEADER_BYTES = 64 * 1024;
 
     /**
-     * Where it listens, and for whom.
+     * The server's settings.
      *
      * @param language of pages, until a visitor chooses one
+     * @param uploadLimit megabytes in one request
      */
-    public record Listener(
-            InetAddress host, int port, @Nullable Token token, Language language) {}
+    public record Config(
+            InetAddress host, int port, @Nullable SharedToken token, Language language, int uploadLimit) {}
 
-    /** What keeps the process from being live, and from being ready. Each is empty when all is well. */
+    /** Suppliers of the reasons why the process is not live, and not ready. Each is empty when all is well. */
     public record Probes(Supplier<List<String>> failures, Supplier<List<String>> problems) {}
 
-    /** What the console and the API stand on. */
-    public record Backing(View view, Uploads uploads) {}
+    /** What the console and the API read from and write to. */
+    public record ConsoleBackend(ReadModel readModel, UploadHandler uploads) {}
 
-    private final Listener listener;
+    private final Config http;
     private final Javalin server;
 
-    public WebServer(Listener listener, PrometheusMeterRegistry meters, Probes probes, @Nullable Backing backing) {
-        this.listener = listener;
+    public WebServer(
+            Config http, PrometheusMeterRegistry meters, Probes probes, @Nullable ConsoleBackend backend, Clock clock) {
+        this.http = http;
         server = Javalin.create(config -> {
-                    Guard guard = new Guard(listener.token(), listener.language());
+                    AccessFilter guard = new AccessFilter(http.token(), http.language(), clock);
                     guard.addTo(config.routes);
-                    new Failures(guard, listener.language(), backing != null).addTo(config.routes);
+                    new ErrorHandlers(guard, http.language(), backend != null).addTo(config.routes);
                     config.http.prefer405over404 = true;
                     config.jetty.modifyServer(jetty -> jetty.setErrorHandler(WebServer::refuseMalformed));
-                    config.jetty.modifyHttpConfiguration(http -> http.setRequestHeaderSize(HEADER_BYTES));
+                    config.jetty.modifyHttpConfiguration(jetty -> jetty.setRequestHeaderSize(HEADER_BYTES));
                     config.routes.get(
                             "/metrics",
                             request -> request.contentType("text/plain; version=0.0.4; charset=utf-8")
@@ -63,50 +74,50 @@ public final class WebServer implements AutoCloseable {
                     config.routes.get(
                             "/health/ready",
                             request -> answer(request, probes.problems().get()));
-                    if (backing == null) {
+                    if (backend == null) {
                         config.routes.get(
                                 "/",
                                 request -> request.result(
                                         "Solvency Watch, with its console off\n\n/metrics\n/health/live\n/health/ready\n"));
                     } else {
-                        addConsole(config, backing, listener.language());
+                        addConsole(config, backend, http.language());
                     }
                 })
-                .start(listener.host().getHostAddress(), listener.port());
+                .start(http.host().getHostAddress(), http.port());
     }
 
-    private static void addConsole(JavalinConfig config, Backing backing, Language language) {
-        config.jetty.multipartConfig.maxTotalRequestSize(backing.uploads().limit(), SizeUnit.BYTES);
+    private static void addConsole(JavalinConfig config, ConsoleBackend backend, Language language) {
+        config.jetty.multipartConfig.maxTotalRequestSize(backend.uploads().limit(), SizeUnit.BYTES);
         config.jetty.multipartConfig.maxInMemoryFileSize(16, SizeUnit.KB);
         config.jetty.modifyServletContextHandler(handler -> handler.setMaxFormKeys(FORM_PARTS));
-        Assets.addTo(config.routes);
-        new Pages(backing.view(), backing.uploads(), language).addTo(config.routes);
-        new Api(backing.view(), backing.uploads()).addTo(config.routes);
+        StaticAssets.addTo(config.routes);
+        new PageRoutes(backend.readModel(), backend.uploads(), language).addTo(config.routes);
+        new ApiRoutes(backend.readModel(), backend.uploads()).addTo(config.routes);
     }
 
     public String url() {
-        String host = listener.host().isAnyLocalAddress()
-                ? Loopback.HOST
-                : listener.host().getHostAddress();
+        String host = http.host().isAnyLocalAddress()
+                ? LoopbackPorts.HOST
+                : http.host().getHostAddress();
         return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.port();
     }
 
     private static void answer(Context request, List<String> problems) {
         ObjectNode body = JsonNodeFactory.instance.objectNode().put("status", problems.isEmpty() ? "UP" : "DOWN");
         problems.forEach(body.putArray("problems")::add);
-        Replies.json(request.status(problems.isEmpty() ? 200 : 503), body);
+        JsonResponses.json(request.status(problems.isEmpty() ? 200 : 503), body);
     }
 
-    /** For what Jetty turns away before any route sees it. */
+    /** Answers a request that Jetty rejects before any route sees it. */
     private static boolean refuseMalformed(Request request, Response response, Callback done) {
         Object cause = request.getAttribute(ErrorHandler.ERROR_MESSAGE);
-        Problem problem = new Problem(
+        HttpProblemException problem = new HttpProblemException(
                 response.getStatus(),
                 "The request cannot be read: {}.",
                 "Запит неможливо прочитати: {}.",
                 String.valueOf(cause));
-        response.getHeaders().put("Content-Type", Replies.PROBLEM_JSON);
-        response.write(true, UTF_8.encode(PlainJson.line(problem.toJson())), done);
+        response.getHeaders().put("Content-Type", JsonResponses.PROBLEM_JSON);
+        response.write(true, UTF_8.encode(EventJson.line(problem.toJson())), done);
         return true;
     }
 

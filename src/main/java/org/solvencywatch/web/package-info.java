@@ -1,4 +1,4 @@
-/** The console, the JSON API, metrics and health. Its public types are public for the templates. */
+/** The HTTP server: it serves metrics and health, and mounts the API and the pages. */
 @NullMarked
 package org.solvencywatch.web;
 

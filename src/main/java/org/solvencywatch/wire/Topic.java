@@ -42,9 +42,9 @@ public enum Topic {
     }
 
     /** Settings for a topic that the service creates. Small topics stay uncompressed: not every client has lz4. */
-    Map<String, String> settings() {
+    public Map<String, String> settings() {
         return switch (this) {
-            // The broker's own clock ranks undated filings, whatever a producer stamps on them.
+            // Undated filings are ordered by the broker's timestamps, not by the producers'.
             case FILINGS ->
                 Map.of(
                         "cleanup.policy",

@@ -1,4 +1,4 @@
-/** Topics, the Avro form of events, the Confluent wire format, and the registry client. */
+/** The public topics with their schemas. The sub-packages encode their events, and talk to Kafka and the registry. */
 @NullMarked
 package org.solvencywatch.wire;
 

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.solvencywatch.analysis.priority.Factor;
+import org.solvencywatch.analysis.priority.PriorityFactor;
 
 class StatisticsTest {
     private static final double[] SCORES = {9, 7, 7, 4, 8, 7, 5, 4, 3, 2, 2, 1};
@@ -23,7 +23,7 @@ class StatisticsTest {
 
     @Test
     void theAreaCountsTiesAsHalfAndHasDeLongsInterval() {
-        Estimate area = Roc.area(SCORES, StatisticsTest::isCase, List.of(ALL));
+        IntervalEstimate area = RocAuc.area(SCORES, StatisticsTest::isCase, List.of(ALL));
 
         // Placements of the cases: 1, 13/16, 13/16, 9/16. Of the others: 1/4, 1/2, 3/4, 7/8, 1, 1, 1, 1.
         assertThat(area.value()).isEqualTo(25.5 / 32);
@@ -35,14 +35,14 @@ class StatisticsTest {
     void withinStrataOnlyTheirOwnPairsCount() {
         List<int[]> strata = List.of(new int[] {0, 4, 5}, new int[] {1, 3, 6, 7}, new int[] {8, 9}, new int[] {2});
 
-        assertThat(Roc.area(SCORES, StatisticsTest::isCase, strata).value()).isEqualTo((2 + 2.5) / 6);
-        assertThat(Roc.area(SCORES, StatisticsTest::isCase, strata.subList(2, 4)))
+        assertThat(RocAuc.area(SCORES, StatisticsTest::isCase, strata).value()).isEqualTo((2 + 2.5) / 6);
+        assertThat(RocAuc.area(SCORES, StatisticsTest::isCase, strata.subList(2, 4)))
                 .isNull();
     }
 
     @Test
     void oneCaseGivesNoCertainty() {
-        assertThat(Roc.area(SCORES, i -> i == 0, List.of(ALL)).low()).isLessThan(0.5);
+        assertThat(RocAuc.area(SCORES, i -> i == 0, List.of(ALL)).low()).isLessThan(0.5);
     }
 
     @Test
@@ -62,8 +62,8 @@ class StatisticsTest {
             double[] noise = Arrays.stream(all)
                     .mapToDouble(i -> first[i] - (i < 60 ? 1 : 0) + random.nextGaussian())
                     .toArray();
-            Estimate area = Roc.area(first, i -> i < 60, strata);
-            Estimate lead = Roc.lead(first, noise, i -> i < 60, strata);
+            IntervalEstimate area = RocAuc.area(first, i -> i < 60, strata);
+            IntervalEstimate lead = RocAuc.lead(first, noise, i -> i < 60, strata);
             areaHeld += area.low() < 0.7602 && 0.7602 < area.high() ? 1 : 0;
             leadHeld += lead.low() < 0.2602 && 0.2602 < lead.high() ? 1 : 0;
         }
@@ -73,15 +73,15 @@ class StatisticsTest {
 
     @Test
     void aShareHasClopperAndPearsonsInterval() {
-        assertThat(Estimate.share(3, 10).low()).isCloseTo(0.066740, within(1e-5));
-        assertThat(Estimate.share(3, 10).high()).isCloseTo(0.652453, within(1e-5));
-        assertThat(Estimate.share(0, 10).high()).isCloseTo(1 - Math.pow(0.025, 0.1), within(1e-5));
-        assertThat(Estimate.share(0, 0)).isNull();
+        assertThat(IntervalEstimate.share(3, 10).low()).isCloseTo(0.066740, within(1e-5));
+        assertThat(IntervalEstimate.share(3, 10).high()).isCloseTo(0.652453, within(1e-5));
+        assertThat(IntervalEstimate.share(0, 10).high()).isCloseTo(1 - Math.pow(0.025, 0.1), within(1e-5));
+        assertThat(IntervalEstimate.share(0, 0)).isNull();
     }
 
     @Test
     void aTieAcrossTheEndOfTheTopCountsProRata() {
-        Gains gains = Gains.of(SCORES, StatisticsTest::isCase, ALL);
+        GainsCurve gains = GainsCurve.of(SCORES, StatisticsTest::isCase, ALL);
 
         assertThat(gains.casesInTop(2.0 / 12)).isEqualTo(0.25);
         assertThat(gains.casesInTop(3.0 / 12)).isCloseTo((1 + 2.0 / 3) / 4, within(1e-12));
@@ -96,9 +96,19 @@ class StatisticsTest {
         boolean[] cases = new boolean[200];
         Arrays.fill(cases, 90, 140, true);
 
-        assertThat(new Logit(rows, cases, List.of(Factor.Direction.EITHER, Factor.Direction.RAISES), 0).fit())
+        assertThat(new LogisticRegression(
+                                rows,
+                                cases,
+                                List.of(PriorityFactor.Direction.EITHER, PriorityFactor.Direction.RAISES),
+                                0)
+                        .fit())
                 .containsExactly(new double[] {Math.log(1.0 / 9), Math.log(6)}, within(1e-9));
-        assertThat(new Logit(rows, cases, List.of(Factor.Direction.EITHER, Factor.Direction.LOWERS), 0).fit())
+        assertThat(new LogisticRegression(
+                                rows,
+                                cases,
+                                List.of(PriorityFactor.Direction.EITHER, PriorityFactor.Direction.LOWERS),
+                                0)
+                        .fit())
                 .containsExactly(new double[] {Math.log(1.0 / 3), 0}, within(1e-9));
     }
 
@@ -113,20 +123,20 @@ class StatisticsTest {
             double shared = random.nextGaussian() + (cases[i] ? separation : 0);
             rows[i] = new double[] {1, shared, shared + 0.3 * random.nextGaussian(), random.nextGaussian() - shared, 0};
         }
-        List<Factor.Direction> signs = IntStream.range(0, 5)
+        List<PriorityFactor.Direction> signs = IntStream.range(0, 5)
                 .mapToObj(j -> j == 0
-                        ? Factor.Direction.EITHER
-                        : List.of(Factor.Direction.values()).get(random.nextInt(3)))
+                        ? PriorityFactor.Direction.EITHER
+                        : List.of(PriorityFactor.Direction.values()).get(random.nextInt(3)))
                 .toList();
 
-        double[] fitted = new Logit(rows, cases, signs, 1).fit();
+        double[] fitted = new LogisticRegression(rows, cases, signs, 1).fit();
 
         for (int j = 0; j < fitted.length; j++) {
-            assertThat(signs.get(j).admits(fitted[j])).isTrue();
+            assertThat(signs.get(j).allows(fitted[j])).isTrue();
             for (double move : new double[] {-1e-4, 1e-4}) {
                 double[] moved = fitted.clone();
                 moved[j] += move;
-                if (signs.get(j).admits(moved[j])) {
+                if (signs.get(j).allows(moved[j])) {
                     assertThat(loss(rows, cases, moved)).isGreaterThan(loss(rows, cases, fitted));
                 }
             }

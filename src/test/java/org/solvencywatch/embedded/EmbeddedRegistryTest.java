@@ -16,15 +16,15 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.solvencywatch.testing.Json;
-import org.solvencywatch.testing.Wire;
-import org.solvencywatch.wire.RegistryClient;
+import org.solvencywatch.testing.AvroValues;
+import org.solvencywatch.testing.TestJson;
+import org.solvencywatch.wire.registry.RegistryClient;
 
 class EmbeddedRegistryTest {
-    private static final Schema FIRST = Wire.schema("{'name':'a','type':'int'}");
+    private static final Schema FIRST = AvroValues.schema("{'name':'a','type':'int'}");
     private static final Schema COMPATIBLE =
-            Wire.schema("{'name':'a','type':'int'},{'name':'b','type':'int','default':0}");
-    private static final Schema INCOMPATIBLE = Wire.schema("{'name':'c','type':'int'}");
+            AvroValues.schema("{'name':'a','type':'int'},{'name':'b','type':'int','default':0}");
+    private static final Schema INCOMPATIBLE = AvroValues.schema("{'name':'c','type':'int'}");
 
     private final HttpClient http = HttpClient.newHttpClient();
     private Path file;
@@ -48,7 +48,7 @@ class EmbeddedRegistryTest {
                         .method(method, HttpRequest.BodyPublishers.ofString(body))
                         .build(),
                 HttpResponse.BodyHandlers.ofString());
-        JsonNode json = Json.parse(reply.body());
+        JsonNode json = TestJson.parse(reply.body());
         return reply.statusCode() == 200
                 ? json.toString().replace('"', '\'')
                 : reply.statusCode() + " " + json.get("error_code");

@@ -2,8 +2,8 @@ package org.solvencywatch.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.solvencywatch.testing.Filings.SOUND;
-import static org.solvencywatch.testing.Filings.report;
+import static org.solvencywatch.testing.TestFiling.SOUND;
+import static org.solvencywatch.testing.TestFiling.report;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -18,10 +18,14 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.solvencywatch.testing.Filings;
-import org.solvencywatch.testing.Json;
-import org.solvencywatch.testing.Packing;
-import org.solvencywatch.testing.Resaved;
+import org.solvencywatch.files.grid.XlsxWorkbookTest;
+import org.solvencywatch.files.json.JsonLinesReaderTest;
+import org.solvencywatch.files.xml.XmlFilingReaderTest;
+import org.solvencywatch.testing.CollectingSink;
+import org.solvencywatch.testing.PackedFiles;
+import org.solvencywatch.testing.ResavedFiling;
+import org.solvencywatch.testing.TestFiling;
+import org.solvencywatch.testing.TestJson;
 
 /** Whatever is done to a file, its reader gives filings or a refusal that names it, and ends. */
 @Timeout(120)
@@ -77,18 +81,22 @@ class MutationTest {
     @ParameterizedTest
     @MethodSource("readers")
     void ofAWholeFile(String way) throws IOException {
-        Map<String, byte[]> ways = new Resaved(report("2025Q4")
+        Map<String, byte[]> ways = new ResavedFiling(report("2025Q4")
                         .closing(SOUND)
                         .opening(SOUND)
-                        .income(Filings.LOSS)
+                        .income(TestFiling.LOSS)
                         .sent())
                 .ways();
-        ways.put("statistics", XmlReportTest.xml("100", "A1165_4=5 B2000_3=1.5").getBytes(UTF_8));
-        ways.put("lines", (JsonLinesTest.GOOD + "\n").repeat(2).getBytes(UTF_8));
+        ways.put(
+                "statistics",
+                XmlFilingReaderTest.xml("100", "A1165_4=5 B2000_3=1.5").getBytes(UTF_8));
+        ways.put("lines", (JsonLinesReaderTest.GOOD + "\n").repeat(2).getBytes(UTF_8));
         ways.put(
                 "array",
-                Json.parse("[" + JsonLinesTest.GOOD + "]").toPrettyString().getBytes(UTF_8));
-        ways.put("gzip", Packing.gzip(ways.get("long-plain-utf8")));
+                TestJson.parse("[" + JsonLinesReaderTest.GOOD + "]")
+                        .toPrettyString()
+                        .getBytes(UTF_8));
+        ways.put("gzip", PackedFiles.gzip(ways.get("long-plain-utf8")));
         Random random = new Random(way.hashCode());
         int refused = 0;
         for (int round = 0; round < ROUNDS; round++) {
@@ -103,16 +111,16 @@ class MutationTest {
         Random random = new Random(1);
         int refused = 0;
         for (int round = 0; round < 3 * ROUNDS; round++) {
-            Object[] parts = WorkbookTest.parts();
+            Object[] parts = XlsxWorkbookTest.parts();
             int at = 1 + 2 * Math.min(random.nextInt(7), 4);
             parts[at] = mutated(parts[at].toString().getBytes(UTF_8), random);
-            refused += check(Packing.zip(parts));
+            refused += check(PackedFiles.zip(parts));
         }
         assertThat(refused).isGreaterThan(ROUNDS);
     }
 
     private int check(byte[] file) throws IOException {
-        Found found = Found.in(folder, file);
+        CollectingSink found = CollectingSink.in(folder, file);
         assertThat(found.filings().size()
                         + found.refusals().size()
                         + found.remarks().size())

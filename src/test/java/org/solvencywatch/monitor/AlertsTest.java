@@ -2,29 +2,29 @@ package org.solvencywatch.monitor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.solvencywatch.testing.Filings.LOSS;
-import static org.solvencywatch.testing.Filings.PROFIT;
-import static org.solvencywatch.testing.Filings.SHORT;
-import static org.solvencywatch.testing.Filings.SOUND;
-import static org.solvencywatch.testing.Filings.UNCOVERED;
-import static org.solvencywatch.testing.Filings.WEAK;
-import static org.solvencywatch.testing.Filings.report;
+import static org.solvencywatch.testing.TestFiling.LOSS;
+import static org.solvencywatch.testing.TestFiling.PROFIT;
+import static org.solvencywatch.testing.TestFiling.SHORT;
+import static org.solvencywatch.testing.TestFiling.SOUND;
+import static org.solvencywatch.testing.TestFiling.UNCOVERED;
+import static org.solvencywatch.testing.TestFiling.WEAK;
+import static org.solvencywatch.testing.TestFiling.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.solvencywatch.analysis.catalogue.Catalogue;
+import org.solvencywatch.analysis.catalogue.RuleCatalogue;
+import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.analysis.level.Level;
 import org.solvencywatch.analysis.level.Standing;
-import org.solvencywatch.analysis.words.Language;
-import org.solvencywatch.testing.Json;
-import org.solvencywatch.testing.Timeline;
-import org.solvencywatch.wire.Events;
-import org.solvencywatch.wire.PlainJson;
+import org.solvencywatch.testing.FilingTimeline;
+import org.solvencywatch.testing.TestJson;
+import org.solvencywatch.wire.avro.EventEncoder;
+import org.solvencywatch.wire.avro.EventJson;
 
 class AlertsTest {
-    private final Timeline company = new Timeline();
+    private final FilingTimeline company = new FilingTimeline();
 
     @Test
     void slidesStaysSupercriticalIntoTheNewYearAndRecovers() {
@@ -92,9 +92,10 @@ class AlertsTest {
     void withdrawingTheOnlyReportRetractsWithNoFiguresButTheName() {
         company.file(
                 report("2025Q1").named("ТОВ «Вербіон»", "10.71").closing(WEAK).opening(SHORT));
-        Update update = company.file(report("2025Q1").revision(1).withdrawn());
-        JsonNode alert = PlainJson.of(Events.of(update.alerts().get(0), Language.EN));
-        assertThat(Json.fields(List.of(alert), "kind", "cause", "period", "pp", "kp", "liabilities", "company_name"))
+        FilingResult update = company.file(report("2025Q1").revision(1).withdrawn());
+        JsonNode alert = EventJson.of(EventEncoder.of(update.alerts().get(0), Language.EN));
+        assertThat(TestJson.fields(
+                        List.of(alert), "kind", "cause", "period", "pp", "kp", "liabilities", "company_name"))
                 .containsExactly("RETRACTED WITHDRAWAL null null null null ТОВ «Вербіон»");
         assertThat(update.withdrawn()).isTrue();
         assertThat(update.company().share()).isNull();
@@ -117,11 +118,11 @@ class AlertsTest {
 
     @Test
     void aFilingIsNotBlamedForWhatNewRulesDid() {
-        Update first = company.file(report("2025Q1").closing(WEAK).opening(SHORT));
-        Monitor lenient = new Monitor(Catalogue.rules(Map.of("level.coverage", "1")));
-        Update next = lenient.apply(
+        FilingResult first = company.file(report("2025Q1").closing(WEAK).opening(SHORT));
+        CompanyMonitor lenient = new CompanyMonitor(RuleCatalogue.rules(Map.of("level.coverage", "1")));
+        FilingResult next = lenient.apply(
                 first.company(),
-                period -> first.file(),
+                period -> first.storedPeriod(),
                 report("2025Q2").closing(UNCOVERED).admitted());
         assertThat(next.alerts())
                 .extracting(Alert::sequence, Alert::kind, Alert::cause)

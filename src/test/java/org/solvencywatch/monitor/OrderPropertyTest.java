@@ -1,14 +1,14 @@
 package org.solvencywatch.monitor;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.solvencywatch.testing.Filings.LOSS;
-import static org.solvencywatch.testing.Filings.PROFIT;
-import static org.solvencywatch.testing.Filings.SHORT;
-import static org.solvencywatch.testing.Filings.SOUND;
-import static org.solvencywatch.testing.Filings.UNCOVERED;
-import static org.solvencywatch.testing.Filings.WEAK;
-import static org.solvencywatch.testing.Filings.balance;
-import static org.solvencywatch.testing.Filings.report;
+import static org.solvencywatch.testing.TestFiling.LOSS;
+import static org.solvencywatch.testing.TestFiling.PROFIT;
+import static org.solvencywatch.testing.TestFiling.SHORT;
+import static org.solvencywatch.testing.TestFiling.SOUND;
+import static org.solvencywatch.testing.TestFiling.UNCOVERED;
+import static org.solvencywatch.testing.TestFiling.WEAK;
+import static org.solvencywatch.testing.TestFiling.balance;
+import static org.solvencywatch.testing.TestFiling.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
@@ -27,21 +27,29 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.solvencywatch.analysis.catalogue.Catalogue;
+import org.solvencywatch.analysis.catalogue.RuleCatalogue;
+import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.analysis.level.Standing;
-import org.solvencywatch.analysis.words.Language;
 import org.solvencywatch.filing.Filing;
 import org.solvencywatch.filing.Period;
-import org.solvencywatch.state.Archive;
-import org.solvencywatch.testing.Filings;
-import org.solvencywatch.testing.Ledger;
-import org.solvencywatch.testing.Workshop;
-import org.solvencywatch.wire.Events;
-import org.solvencywatch.wire.PlainJson;
+import org.solvencywatch.state.OfflineHistories;
+import org.solvencywatch.testing.InMemoryMonitor;
+import org.solvencywatch.testing.SampleCompany;
+import org.solvencywatch.testing.TestFiling;
+import org.solvencywatch.wire.avro.EventEncoder;
+import org.solvencywatch.wire.avro.EventJson;
 
 class OrderPropertyTest {
     private static final List<String> BALANCES = List.of(
-            SOUND, SHORT, WEAK, UNCOVERED, UNCOVERED, "", balance(10, 5, 60, 100), Workshop.CLOSING, Workshop.OPENING);
+            SOUND,
+            SHORT,
+            WEAK,
+            UNCOVERED,
+            UNCOVERED,
+            "",
+            balance(10, 5, 60, 100),
+            SampleCompany.CLOSING,
+            SampleCompany.OPENING);
 
     /** Up to 25 filings over three years, each of a rank of its own. */
     @Provide
@@ -51,7 +59,7 @@ class OrderPropertyTest {
             int span = 1 + random.nextInt(12);
             for (int i = random.nextInt(25); i >= 0; i--) {
                 Instant date = Instant.parse("2026-01-01T00:00:00Z").plusSeconds(i);
-                Filings filing = report(Period.parse("2025Q4")
+                TestFiling filing = report(Period.parse("2025Q4")
                                 .plus(-random.nextInt(span))
                                 .toString())
                         .revision(random.nextInt(3))
@@ -65,9 +73,9 @@ class OrderPropertyTest {
         });
     }
 
-    private static Filings withContent(Filings filing, Random random) {
-        String income =
-                pick(random, List.of(PROFIT, LOSS, LOSS, "", Workshop.INCOME, "2000=90 2050=99 2195=9 2355=9 2515=4"));
+    private static TestFiling withContent(TestFiling filing, Random random) {
+        String income = pick(
+                random, List.of(PROFIT, LOSS, LOSS, "", SampleCompany.INCOME, "2000=90 2050=99 2195=9 2355=9 2515=4"));
         return switch (random.nextInt(10)) {
             case 0 -> filing.withdrawn();
             case 1 -> filing.income(income);
@@ -98,22 +106,22 @@ class OrderPropertyTest {
             Map<Period, JsonNode> assessments,
             List<Alert> alerts,
             List<Warning> warnings,
-            Company company,
-            Ledger ledger) {
+            CompanyState company,
+            InMemoryMonitor ledger) {
         static Seen after(List<Filing> filings) {
-            Ledger ledger = new Ledger(Catalogue.DEFAULTS);
+            InMemoryMonitor ledger = new InMemoryMonitor(RuleCatalogue.DEFAULTS);
             Map<Period, JsonNode> assessments = new TreeMap<>();
             List<Alert> alerts = new ArrayList<>();
             List<Warning> warnings = new ArrayList<>();
             for (Filing filing : filings) {
-                Update update = ledger.file(filing);
+                FilingResult update = ledger.file(filing);
                 if (update.withdrawn()) {
                     assertThat(assessments.remove(filing.period()))
                             .as("a tombstone follows an assessment")
                             .isNotNull();
                 }
                 for (Assessment assessment : update.assessments()) {
-                    JsonNode event = PlainJson.of(Events.of(assessment, Language.EN));
+                    JsonNode event = EventJson.of(EventEncoder.of(assessment, Language.EN));
                     assertThat(assessments.put(assessment.period(), event))
                             .as("only changes are published")
                             .isNotEqualTo(event);
@@ -132,11 +140,11 @@ class OrderPropertyTest {
         Seen shuffled = Seen.after(shuffledWithRepeats(filings, random));
         assertThat(shuffled.assessments()).isEqualTo(inOrder.assessments());
         assertThat(shuffled.company().standing()).isEqualTo(inOrder.company().standing());
-        assertThat(shuffled.company().watch().signals())
-                .isEqualTo(inOrder.company().watch().signals());
+        assertThat(shuffled.company().warningState().signals())
+                .isEqualTo(inOrder.company().warningState().signals());
         assertThat(shuffled.company().share()).isEqualTo(inOrder.company().share());
         assertThat(shuffled.ledger().assess(shuffled.company()).stream()
-                        .<JsonNode>map(each -> PlainJson.of(Events.of(each, Language.EN))))
+                        .<JsonNode>map(each -> EventJson.of(EventEncoder.of(each, Language.EN))))
                 .as("what was published is what a fresh assessment gives")
                 .containsExactlyElementsOf(shuffled.assessments().values());
     }
@@ -171,7 +179,7 @@ class OrderPropertyTest {
             assertThat(warning.raised().size() + warning.cleared().size()).isPositive();
             assertThat(warning.raised()).allMatch(each -> told.add(each.code()));
             assertThat(warning.cleared()).allMatch(each -> told.remove(each.code()));
-            assertThat(warning.watch().active()).containsExactlyInAnyOrderElementsOf(told);
+            assertThat(warning.state().active()).containsExactlyInAnyOrderElementsOf(told);
             assertThat(warning.sequence()).isEqualTo(++sequence);
             assertThat(warning.message().in(Language.UK)).doesNotContain("{}");
         }
@@ -189,11 +197,11 @@ class OrderPropertyTest {
 
     @Property(tries = 100, seed = "20060119")
     void anArchiveGivesWhatALedgerDoes(@ForAll("histories") List<Filing> filings) {
-        Archive archive = new Archive();
+        OfflineHistories archive = new OfflineHistories();
         filings.forEach(archive::add);
         assertThat(archive.companies().stream()
-                        .flatMap(id -> archive.dossier(id, Catalogue.DEFAULTS).all().stream())
-                        .<JsonNode>map(each -> PlainJson.of(Events.of(each, Language.EN))))
+                        .flatMap(id -> archive.history(id, RuleCatalogue.DEFAULTS).assessAll().stream())
+                        .<JsonNode>map(each -> EventJson.of(EventEncoder.of(each, Language.EN))))
                 .containsExactlyElementsOf(Seen.after(filings).assessments().values());
     }
 

@@ -1,13 +1,13 @@
 package org.solvencywatch.monitor;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.solvencywatch.testing.Filings.COMPANY;
-import static org.solvencywatch.testing.Filings.LOSS;
-import static org.solvencywatch.testing.Filings.PROFIT;
-import static org.solvencywatch.testing.Filings.SHORT;
-import static org.solvencywatch.testing.Filings.SOUND;
-import static org.solvencywatch.testing.Filings.UNCOVERED;
-import static org.solvencywatch.testing.Filings.report;
+import static org.solvencywatch.testing.TestFiling.COMPANY;
+import static org.solvencywatch.testing.TestFiling.LOSS;
+import static org.solvencywatch.testing.TestFiling.PROFIT;
+import static org.solvencywatch.testing.TestFiling.SHORT;
+import static org.solvencywatch.testing.TestFiling.SOUND;
+import static org.solvencywatch.testing.TestFiling.UNCOVERED;
+import static org.solvencywatch.testing.TestFiling.report;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -18,19 +18,19 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.solvencywatch.analysis.catalogue.Catalogue;
+import org.solvencywatch.analysis.catalogue.RuleCatalogue;
 import org.solvencywatch.analysis.level.Level;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Filing;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Period;
-import org.solvencywatch.testing.Filings;
-import org.solvencywatch.testing.Timeline;
+import org.solvencywatch.testing.FilingTimeline;
+import org.solvencywatch.testing.TestFiling;
 
 class VersionsTest {
-    private final Timeline company = new Timeline();
+    private final FilingTimeline company = new FilingTimeline();
 
-    private static Filings version(int revision, String filedOn, String closing) {
+    private static TestFiling version(int revision, String filedOn, String closing) {
         return report("2025Q1")
                 .revision(revision)
                 .closing(closing)
@@ -50,20 +50,21 @@ class VersionsTest {
             dated after the undated arrived  | 0 |            | 0 | 2026-07-01 | ACCEPTED
             """)
     void whichOfTwoVersionsWins(
-            String story, int revision, String date, int nextRevision, String nextDate, Outcome outcome) {
+            String story, int revision, String date, int nextRevision, String nextDate, InputOutcome outcome) {
         company.file(version(revision, date, SHORT));
         assertThat(company.file(version(nextRevision, nextDate, SOUND)).outcome())
                 .as(story)
                 .isEqualTo(outcome);
-        assertThat(company.latest().level()).isEqualTo(outcome == Outcome.ACCEPTED ? Level.SOLVENT : Level.CURRENT);
+        assertThat(company.latest().level())
+                .isEqualTo(outcome == InputOutcome.ACCEPTED ? Level.SOLVENT : Level.CURRENT);
     }
 
     @Test
     void aRepeatChangesNothingHoweverItSpellsItsZeros() {
         company.file(version(0, null, SHORT));
-        Update repeat = company.file(version(0, null, SHORT + " 1030=0").opening("1300=0"));
-        assertThat(repeat.outcome()).isEqualTo(Outcome.REPEATED);
-        assertThat(repeat.file()).isNull();
+        FilingResult repeat = company.file(version(0, null, SHORT + " 1030=0").opening("1300=0"));
+        assertThat(repeat.outcome()).isEqualTo(InputOutcome.REPEATED);
+        assertThat(repeat.storedPeriod()).isNull();
         assertThat(repeat.assessments()).isEmpty();
     }
 
@@ -77,12 +78,12 @@ class VersionsTest {
     @Test
     void aWithdrawalKeepsOlderVersionsOutAndLetsNewerIn() {
         company.file(report("2024Q4").revision(1).withdrawn());
-        Filings original = report("2024Q4")
+        TestFiling original = report("2024Q4")
                 .named("Another firm", "01.11")
                 .closing(UNCOVERED)
                 .income(LOSS)
                 .with(it -> it.facts().put("x", 1.0));
-        assertThat(company.file(original).outcome()).isEqualTo(Outcome.SUPERSEDED);
+        assertThat(company.file(original).outcome()).isEqualTo(InputOutcome.SUPERSEDED);
         assertThat(company.assessments()).isEmpty();
         company.file(report("2024Q4").revision(2).closing(SOUND));
         assertThat(company.latest().statements()).containsOnlyKeys(Form.BALANCE);
@@ -103,11 +104,11 @@ class VersionsTest {
 
     @Test
     void formsFiledTogetherUnderTwoSpellingsSettleOnOne() {
-        Filings balance = report("2025Q1").named("ТОВ Верба", null).closing(SOUND);
-        Filings income = report("2025Q1").named("ТзОВ Верба", null).income(PROFIT);
-        assertThat(Timeline.of(balance, income).latest().name())
-                .isEqualTo(Timeline.of(income, balance).latest().name());
-        assertThat(Timeline.of(income, balance).file(income).outcome()).isEqualTo(Outcome.REPEATED);
+        TestFiling balance = report("2025Q1").named("ТОВ Верба", null).closing(SOUND);
+        TestFiling income = report("2025Q1").named("ТзОВ Верба", null).income(PROFIT);
+        assertThat(FilingTimeline.of(balance, income).latest().name())
+                .isEqualTo(FilingTimeline.of(income, balance).latest().name());
+        assertThat(FilingTimeline.of(income, balance).file(income).outcome()).isEqualTo(InputOutcome.REPEATED);
     }
 
     @Test
@@ -125,9 +126,9 @@ class VersionsTest {
     }
 
     private static int periodsLoadedAfter(int quarters) {
-        Monitor monitor = new Monitor(Catalogue.DEFAULTS);
-        Map<Period, PeriodFile> stored = new HashMap<>();
-        Company state = Company.unseen(new CompanyId(COMPANY));
+        CompanyMonitor monitor = new CompanyMonitor(RuleCatalogue.DEFAULTS);
+        Map<Period, StoredPeriod> stored = new HashMap<>();
+        CompanyState state = CompanyState.empty(new CompanyId(COMPANY));
         List<Period> loaded = new ArrayList<>();
         for (int back = quarters; back >= 0; back--) {
             loaded.clear();
@@ -135,14 +136,14 @@ class VersionsTest {
                     .closing(SOUND)
                     .income(PROFIT)
                     .admitted();
-            Update update = monitor.apply(
+            FilingResult update = monitor.apply(
                     state,
                     period -> {
                         loaded.add(period);
                         return stored.get(period);
                     },
                     filing);
-            stored.put(filing.period(), update.file());
+            stored.put(filing.period(), update.storedPeriod());
             state = update.company();
         }
         return loaded.size();

@@ -1,9 +1,9 @@
 package org.solvencywatch.monitor;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.solvencywatch.testing.Filings.SHORT;
-import static org.solvencywatch.testing.Filings.SOUND;
-import static org.solvencywatch.testing.Filings.report;
+import static org.solvencywatch.testing.TestFiling.SHORT;
+import static org.solvencywatch.testing.TestFiling.SOUND;
+import static org.solvencywatch.testing.TestFiling.report;
 
 import java.time.LocalDate;
 import java.util.Map;
@@ -12,15 +12,15 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.solvencywatch.analysis.catalogue.Catalogue;
-import org.solvencywatch.analysis.words.Language;
+import org.solvencywatch.analysis.catalogue.RuleCatalogue;
+import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.filing.Period;
-import org.solvencywatch.testing.Timeline;
+import org.solvencywatch.testing.FilingTimeline;
 
 class WarningsTest {
     private static final String IN_TROUBLE = "1300=10 1495=-1 2195=5 o2195=5";
 
-    private final Timeline company = new Timeline();
+    private final FilingTimeline company = new FilingTimeline();
 
     @Test
     void oneEventTellsOfEveryChangeAndNoneOfNoChange() {
@@ -38,7 +38,7 @@ class WarningsTest {
         Warning warning = company.file(report("2025Q2").revision(1).withdrawn())
                 .warnings()
                 .get(0);
-        assertThat(warning.period() + " " + warning.cause() + " " + Timeline.changes(warning))
+        assertThat(warning.period() + " " + warning.cause() + " " + FilingTimeline.changes(warning))
                 .isEqualTo("2025Q1 WITHDRAWAL +NEGATIVE_EQUITY +RECURRING_LOSSES");
         assertThat(company.warningsOn(report("2025Q1").revision(1).withdrawn()))
                 .isEqualTo("-NEGATIVE_EQUITY -RECURRING_LOSSES");
@@ -66,20 +66,20 @@ class WarningsTest {
 
     @Test
     void theRulesAreBlamedForWhatTheyChanged() {
-        Update first = company.file(report("2025Q1").stating(IN_TROUBLE));
-        Update next = new Monitor(Catalogue.rules(Map.of("signal.negative_equity.enabled", "false")))
+        FilingResult first = company.file(report("2025Q1").stating(IN_TROUBLE));
+        FilingResult next = new CompanyMonitor(RuleCatalogue.rules(Map.of("signal.negative_equity.enabled", "false")))
                 .apply(
                         first.company(),
-                        period -> first.file(),
+                        period -> first.storedPeriod(),
                         report("2025Q2").stating(IN_TROUBLE + " stoppage=1").admitted());
         assertThat(next.warnings())
-                .extracting(each -> each.sequence() + " " + each.cause() + " " + Timeline.changes(each))
+                .extracting(each -> each.sequence() + " " + each.cause() + " " + FilingTimeline.changes(each))
                 .containsExactly("2 RULES_CHANGED -NEGATIVE_EQUITY", "3 NEW_PERIOD +STOPPAGE");
     }
 
     @Test
     void alertsAndWarningsSpeakUkrainian() {
-        Update update = company.file(report("2025Q1")
+        FilingResult update = company.file(report("2025Q1")
                 .named("ТОВ {} «Верба»", null)
                 .stating("1095=1000 1195=105.5 1495=-1 1695=1106.5")
                 .opening(SHORT));
@@ -101,30 +101,31 @@ class WarningsTest {
             facts are not a report        | 2023Q4 2024Q2! | 2025-03-31 | 2026-02-27
             """)
     void aReportIsOverdueByTheCompanysOwnHabitForAYear(String story, String periods, LocalDate first, LocalDate last) {
-        Company filed = Stream.of(periods.split(" ", -1))
+        CompanyState filed = Stream.of(periods.split(" ", -1))
                 .map(period -> company.file(
                                 report(period.substring(0, 6)).stating(period.endsWith("!") ? "seasonal=1" : SOUND))
                         .company())
                 .toList()
                 .get(periods.split(" ", -1).length - 1);
-        Monitor monitor = new Monitor(Catalogue.DEFAULTS);
+        CompanyMonitor monitor = new CompanyMonitor(RuleCatalogue.DEFAULTS);
         assertThat(Stream.of(first.minusDays(1), first, last, last.plusDays(1))
-                        .map(day -> monitor.needsReminder(filed, day)))
+                        .map(day -> monitor.hasOverdueChange(filed, day)))
                 .as(story)
                 .containsExactly(false, true, true, false);
     }
 
     @Test
     void overdueIsSaidOnceAndOnlyTheMissingReportClearsIt() {
-        Monitor monitor = new Monitor(Catalogue.DEFAULTS);
+        CompanyMonitor monitor = new CompanyMonitor(RuleCatalogue.DEFAULTS);
         LocalDate today = LocalDate.parse("2025-09-01");
-        Update first = company.file(report("2025Q1").closing(SOUND));
-        Function<Period, PeriodFile> stored = period -> first.file();
-        Reminder reminder = monitor.remind(first.company(), stored, today).orElseThrow();
+        FilingResult first = company.file(report("2025Q1").closing(SOUND));
+        Function<Period, StoredPeriod> stored = period -> first.storedPeriod();
+        OverdueResult reminder =
+                monitor.updateOverdue(first.company(), stored, today).orElseThrow();
         assertThat(reminder.warning().message().in(Language.EN))
                 .isEqualTo(
                         "Company 99000011, on 2025-09-01. A report is overdue: the report for 2025Q2 was due on 2025-07-30, 33 days ago.");
-        assertThat(monitor.remind(reminder.company(), stored, today.plusDays(1)))
+        assertThat(monitor.updateOverdue(reminder.company(), stored, today.plusDays(1)))
                 .isEmpty();
         assertThat(monitor.apply(
                                 reminder.company(),
@@ -132,9 +133,9 @@ class WarningsTest {
                                 report("2025Q1").revision(1).closing(SOUND).admitted())
                         .warnings())
                 .isEmpty();
-        Update came = monitor.apply(
+        FilingResult came = monitor.apply(
                 reminder.company(), stored, report("2025Q2").closing(SOUND).admitted());
-        assertThat(came.warnings()).extracting(Timeline::changes).containsExactly("-FILING_OVERDUE");
+        assertThat(came.warnings()).extracting(FilingTimeline::changes).containsExactly("-FILING_OVERDUE");
         assertThat(came.assessments().get(0).diagnosis().signals()).isEmpty();
     }
 }

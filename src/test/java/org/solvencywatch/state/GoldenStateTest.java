@@ -2,7 +2,7 @@ package org.solvencywatch.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.solvencywatch.testing.Filings.report;
+import static org.solvencywatch.testing.TestFiling.report;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -17,35 +17,35 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.solvencywatch.analysis.catalogue.Catalogue;
+import org.solvencywatch.analysis.catalogue.RuleCatalogue;
 import org.solvencywatch.analysis.level.Level;
 import org.solvencywatch.analysis.level.Standing;
-import org.solvencywatch.analysis.rules.Coefficients;
+import org.solvencywatch.analysis.rules.PriorityWeights;
 import org.solvencywatch.filing.Filing;
 import org.solvencywatch.filing.Period;
-import org.solvencywatch.monitor.Company;
-import org.solvencywatch.monitor.Monitor;
-import org.solvencywatch.monitor.PeriodFile;
-import org.solvencywatch.monitor.Share;
-import org.solvencywatch.monitor.Tally;
-import org.solvencywatch.monitor.Watch;
-import org.solvencywatch.testing.Filings;
-import org.solvencywatch.testing.Ledger;
-import org.solvencywatch.testing.Specimens;
+import org.solvencywatch.monitor.CompanyMonitor;
+import org.solvencywatch.monitor.CompanyState;
+import org.solvencywatch.monitor.SectorShare;
+import org.solvencywatch.monitor.SectorTotals;
+import org.solvencywatch.monitor.StoredPeriod;
+import org.solvencywatch.monitor.WarningState;
+import org.solvencywatch.testing.InMemoryMonitor;
+import org.solvencywatch.testing.SampleEvents;
+import org.solvencywatch.testing.TestFiling;
 
 /** Reads what each format of the state wrote. The files under {@code golden/state} are never changed; a new format adds one. */
 class GoldenStateTest {
-    private static final Filing FILING = Specimens.FILING.admitted();
-    private static final Coefficients MODEL =
-            new Coefficients(47, -6.5, Map.of("size", new Coefficients.Weight(0.5, 8)));
+    private static final Filing FILING = SampleEvents.FILING.admitted();
+    private static final PriorityWeights MODEL =
+            new PriorityWeights(47, -6.5, Map.of("size", new PriorityWeights.Weight(0.5, 8)));
 
-    private static final Company COMPANY = new Company(
+    private static final CompanyState COMPANY = new CompanyState(
             FILING.company(),
-            Specimens.UPDATE.company().periods(),
+            SampleEvents.UPDATE.company().periods(),
             Standing.SUPERCRITICAL,
             3,
-            new Watch(List.of("CASH_DROP", "LITIGATION"), Period.parse("2026Q1"), 7),
-            new Share("K", Level.SUPERCRITICAL, Standing.SUPERCRITICAL, 100_000),
+            new WarningState(List.of("CASH_DROP", "LITIGATION"), Period.parse("2026Q1"), 7),
+            new SectorShare("K", Level.SUPERCRITICAL, Standing.SUPERCRITICAL, 100_000),
             "3-d1a0f206");
 
     /** A kind of stored value, with the value that its golden bytes hold. */
@@ -61,19 +61,20 @@ class GoldenStateTest {
     }
 
     static List<Kind<?>> kinds() {
-        Tally tally = Tally.EMPTY.plus(COMPANY.share());
+        SectorTotals tally = SectorTotals.EMPTY.plus(COMPANY.share());
         return List.of(
-                new Kind<>("filing", 2, FILING, FilingCodec::encode, FilingCodec::filing),
-                new Kind<>("replayed", 3, FILING.replayed(Filings.NOW), FilingCodec::encode, FilingCodec::filing),
-                new Kind<>("period", 2, PeriodFile.offeredBy(FILING), FilingCodec::encode, FilingCodec::periodFile),
-                new Kind<>("company", 2, COMPANY, CompanyCodec::encode, CompanyCodec::decode),
+                new Kind<>("filing", 2, FILING, FilingCodec::encode, FilingCodec::decodeFiling),
+                new Kind<>(
+                        "replayed", 3, FILING.replayed(TestFiling.NOW), FilingCodec::encode, FilingCodec::decodeFiling),
+                new Kind<>("period", 2, StoredPeriod.from(FILING), FilingCodec::encode, FilingCodec::decodePeriod),
+                new Kind<>("company", 2, COMPANY, CompanyStateCodec::encode, CompanyStateCodec::decode),
                 new Kind<>(
                         "tallies",
                         2,
-                        new TotalsCodec.Tallies(Map.of(3, tally), ""),
+                        new TotalsCodec.SectorPartials(Map.of(3, tally), ""),
                         TotalsCodec::encode,
-                        TotalsCodec::tallies),
-                new Kind<>("inputs", 3, Map.of(3, Specimens.INPUTS), TotalsCodec::encode, TotalsCodec::inputs),
+                        TotalsCodec::decodeSector),
+                new Kind<>("inputs", 3, Map.of(3, SampleEvents.INPUTS), TotalsCodec::encode, TotalsCodec::decodeInputs),
                 new Kind<>(
                         "rules",
                         3,
@@ -92,10 +93,10 @@ class GoldenStateTest {
     @ParameterizedTest
     @MethodSource("kinds")
     void everyFormatIsReadAndTodaysIsWrittenAsItWas(Kind<?> kind) throws IOException {
-        assertThat(golden(StateOutput.FORMAT, kind.name()))
+        assertThat(golden(StateEncoder.FORMAT, kind.name()))
                 .as("%s = %s", kind.name(), HexFormat.of().formatHex(kind.today()))
                 .isEqualTo(kind.today());
-        for (int format = kind.since(); format <= StateOutput.FORMAT; format++) {
+        for (int format = kind.since(); format <= StateEncoder.FORMAT; format++) {
             assertThat(kind.decode().apply(golden(format, kind.name())))
                     .as("format " + format)
                     .isEqualTo(kind.value());
@@ -109,34 +110,41 @@ class GoldenStateTest {
         newer[0]++;
 
         assertThatThrownBy(() -> kind.decode().apply(newer))
-                .hasMessageContaining("in format " + (StateOutput.FORMAT + 1))
+                .hasMessageContaining("in format " + (StateEncoder.FORMAT + 1))
                 .hasMessageContaining("run the release that wrote it");
     }
 
     @Test
     void aCompanyOfFormatOneHasHadNoWarningsAndCanFallOverdue() throws IOException {
-        Company stored = CompanyCodec.decode(golden(1, "company"));
-        Company today = new Ledger(Catalogue.DEFAULTS)
+        CompanyState stored = CompanyStateCodec.decode(golden(1, "company"));
+        CompanyState today = new InMemoryMonitor(RuleCatalogue.DEFAULTS)
                 .file(report("2025Q1")
                         .named("A", "10.71")
-                        .closing(Filings.WEAK)
-                        .opening(Filings.SHORT)
+                        .closing(TestFiling.WEAK)
+                        .opening(TestFiling.SHORT)
                         .admitted())
                 .company();
 
         assertThat(stored)
-                .isEqualTo(new Company(
-                        today.id(), today.periods(), Standing.CRITICAL, 1, Watch.QUIET, today.share(), "1-fe423d12"));
-        assertThat(new Monitor(Catalogue.DEFAULTS).needsReminder(stored, LocalDate.parse("2025-09-01")))
+                .isEqualTo(new CompanyState(
+                        today.id(),
+                        today.periods(),
+                        Standing.CRITICAL,
+                        1,
+                        WarningState.EMPTY,
+                        today.share(),
+                        "1-fe423d12"));
+        assertThat(new CompanyMonitor(RuleCatalogue.DEFAULTS).hasOverdueChange(stored, LocalDate.parse("2025-09-01")))
                 .isTrue();
     }
 
     @Test
     void aTallyOutgrowsALong() {
-        Share share = new Share("C", Level.CURRENT, Standing.NONE, Long.MAX_VALUE);
-        var tallies = new TotalsCodec.Tallies(Map.of(3, Tally.EMPTY.plus(share).plus(share)), "v");
+        SectorShare share = new SectorShare("C", Level.CURRENT, Standing.NONE, Long.MAX_VALUE);
+        var tallies = new TotalsCodec.SectorPartials(
+                Map.of(3, SectorTotals.EMPTY.plus(share).plus(share)), "v");
 
-        assertThat(TotalsCodec.tallies(TotalsCodec.encode(tallies))).isEqualTo(tallies);
+        assertThat(TotalsCodec.decodeSector(TotalsCodec.encode(tallies))).isEqualTo(tallies);
         assertThat(tallies.byPartition().get(3).total().thousands()).isEqualTo(0x1p64 / 1000);
     }
 }

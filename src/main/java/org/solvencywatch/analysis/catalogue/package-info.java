@@ -1,4 +1,4 @@
-/** The ratios, models, classes and signals taken together. */
+/** Runs all ratios, models, classes and signals on a period, and collects the rules that they declare. */
 @NullMarked
 package org.solvencywatch.analysis.catalogue;
 

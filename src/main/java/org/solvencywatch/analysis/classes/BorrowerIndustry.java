@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.filing.Kved;
 
-/** The industries of the borrower's scorecard, with the cuts of each test of {@link BorrowerTest}, in its order. */
+/** The industries of the borrower's scorecard, with the cut-offs of each {@link BorrowerCriterion}, in its order. */
 enum BorrowerIndustry {
     PRODUCTION("BCDE", "0.1 0.25 | 0.25 0.5 0.8 | 1 1.2 2 | 0.1 0.5 | 0.5 1 1.5 | 0.1 0.2 0.5 | 0.25 0.5"),
     CONSTRUCTION("F", "0.04 0.1 | 0.5 0.8 1 | 1 1.1 1.5 | 0.1 0.3 | 1 2 3 | 0.05 0.1 0.25 | 0.25 0.5"),

@@ -3,11 +3,11 @@ package org.solvencywatch.analysis.classes;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import org.solvencywatch.analysis.figures.Accounts;
-import org.solvencywatch.analysis.formula.Gap;
-import org.solvencywatch.analysis.models.Score;
+import org.solvencywatch.analysis.formula.MissingReason;
+import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.analysis.models.ModelScore;
 import org.solvencywatch.analysis.rules.Rule;
-import org.solvencywatch.analysis.words.Text;
+import org.solvencywatch.analysis.statements.PeriodAccounts;
 
 /**
  * A way of sorting companies into classes.
@@ -19,10 +19,12 @@ public record Classification(
         String id,
         Text name,
         String method,
-        List<Label> labels,
+        List<ClassLabel> labels,
         List<Rule> rules,
-        BiFunction<Accounts, Map<String, Score>, Grade> grading) {
-    public Grade of(Accounts accounts, Map<String, Score> scores) {
-        return accounts.balance() == null ? Grade.none(Gap.NO_BALANCE) : grading.apply(accounts, scores);
+        BiFunction<PeriodAccounts, Map<String, ModelScore>, AssignedClass> grading) {
+    public AssignedClass of(PeriodAccounts accounts, Map<String, ModelScore> scores) {
+        return accounts.balance() == null
+                ? AssignedClass.none(MissingReason.NO_BALANCE)
+                : grading.apply(accounts, scores);
     }
 }

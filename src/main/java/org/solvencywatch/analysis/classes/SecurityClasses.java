@@ -6,28 +6,28 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.solvencywatch.analysis.figures.Accounts;
+import org.solvencywatch.analysis.formula.ArrayNumberMap;
 import org.solvencywatch.analysis.formula.Formula;
-import org.solvencywatch.analysis.formula.Gap;
-import org.solvencywatch.analysis.formula.NamedNumbers;
-import org.solvencywatch.analysis.formula.Value;
-import org.solvencywatch.analysis.models.Model;
-import org.solvencywatch.analysis.models.Models;
-import org.solvencywatch.analysis.models.Score;
+import org.solvencywatch.analysis.formula.FormulaValue;
+import org.solvencywatch.analysis.formula.MissingReason;
+import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.analysis.models.BankruptcyModel;
+import org.solvencywatch.analysis.models.BankruptcyModels;
+import org.solvencywatch.analysis.models.ModelScore;
 import org.solvencywatch.analysis.ratios.Ratios;
 import org.solvencywatch.analysis.rules.Comparison;
 import org.solvencywatch.analysis.rules.Rule;
 import org.solvencywatch.analysis.rules.Rules;
-import org.solvencywatch.analysis.rules.Scale;
-import org.solvencywatch.analysis.words.Text;
+import org.solvencywatch.analysis.rules.ThresholdScale;
+import org.solvencywatch.analysis.statements.PeriodAccounts;
 
 /** Levels of financial security, from the models and from six ratios against their norms. */
 final class SecurityClasses {
-    private static final Label VERY_LOW = new Label("VERY_LOW", "very low", "дуже низький");
-    private static final Label LOW = new Label("LOW", "low", "низький");
-    private static final Label MEDIUM = new Label("MEDIUM", "medium", "середній");
-    private static final Label HIGH = new Label("HIGH", "high", "високий");
-    private static final Label VERY_HIGH = new Label("VERY_HIGH", "very high", "дуже високий");
+    private static final ClassLabel VERY_LOW = new ClassLabel("VERY_LOW", "very low", "дуже низький");
+    private static final ClassLabel LOW = new ClassLabel("LOW", "low", "низький");
+    private static final ClassLabel MEDIUM = new ClassLabel("MEDIUM", "medium", "середній");
+    private static final ClassLabel HIGH = new ClassLabel("HIGH", "high", "високий");
+    private static final ClassLabel VERY_HIGH = new ClassLabel("VERY_HIGH", "very high", "дуже високий");
 
     private static final Rule CAP =
             Rule.number("class.security_index.cap", "2", 1, 100, "The most that one ratio over its norm can count for");
@@ -62,69 +62,70 @@ final class SecurityClasses {
             new Indicator("sales_to_assets", "sales / assets", "1", "0.5"));
 
     private interface Marking {
-        double of(Indicator indicator, Value value, Rules rules);
+        double of(Indicator indicator, FormulaValue value, Rules rules);
     }
 
     private SecurityClasses() {}
 
     static Classification byAltman() {
         Rule cuts = Rule.cuts("class.security_by_altman.cuts", "1.2 2.05 2.9", "Where its levels meet");
-        return byModel("security_by_altman", Models.ALTMAN_1983, cuts, List.of(VERY_LOW, LOW, MEDIUM, VERY_HIGH));
+        return byModel(
+                "security_by_altman", BankruptcyModels.ALTMAN_1983, cuts, List.of(VERY_LOW, LOW, MEDIUM, VERY_HIGH));
     }
 
     static Classification byRModel() {
         return byModel(
                 "security_by_r_model",
-                Models.R_MODEL,
-                Models.R_MODEL.zones().cuts(),
+                BankruptcyModels.R_MODEL,
+                BankruptcyModels.R_MODEL.zones().cuts(),
                 List.of(VERY_LOW, LOW, MEDIUM, HIGH, VERY_HIGH));
     }
 
     static Classification byUniversal() {
         return byModel(
                 "security_by_universal",
-                Models.UNIVERSAL,
-                Models.UNIVERSAL.zones().cuts(),
+                BankruptcyModels.UNIVERSAL,
+                BankruptcyModels.UNIVERSAL.zones().cuts(),
                 List.of(VERY_LOW, LOW, MEDIUM, HIGH));
     }
 
-    private static Classification byModel(String id, Model model, Rule cuts, List<Label> levels) {
-        Scale<Label> scale = Scale.higherIsBetter(cuts, levels);
+    private static Classification byModel(String id, BankruptcyModel model, Rule cuts, List<ClassLabel> levels) {
+        ThresholdScale<ClassLabel> scale = ThresholdScale.higherIsBetter(cuts, levels);
         return new Classification(
                 id,
                 Text.of("security: {}", "безпека: {}", model.name()),
-                "By the score of `" + model.id() + "`. " + scale.describe(Label::code) + ".",
+                "By the score of `" + model.id() + "`. " + scale.describe(ClassLabel::code) + ".",
                 levels,
                 List.of(cuts),
                 (accounts, scores) -> {
-                    Score said = requireNonNull(scores.get(model.id()));
-                    return said.score() == null
-                            ? Grade.none(requireNonNull(said.gap()))
-                            : new Grade(
-                                    scale.stepOf(said.score(), accounts.rules()),
-                                    said.score(),
+                    ModelScore result = requireNonNull(scores.get(model.id()));
+                    return result.score() == null
+                            ? AssignedClass.none(requireNonNull(result.missing()))
+                            : new AssignedClass(
+                                    scale.stepOf(result.score(), accounts.rules()),
+                                    result.score(),
                                     Map.of(),
                                     List.of(),
-                                    said.approximate(),
+                                    result.approximate(),
                                     null);
                 });
     }
 
     static Classification byPoints() {
-        Scale<Label> scale = Scale.lowerIsBetter(
+        ThresholdScale<ClassLabel> scale = ThresholdScale.lowerIsBetter(
                 Rule.cuts("class.security_points.cuts", "150 250", "The most points of classes I and II"),
                 Stream.of("I", "II", "III")
-                        .map(numeral -> new Label(numeral, "class " + numeral, "клас " + numeral))
+                        .map(numeral -> new ClassLabel(numeral, "class " + numeral, "клас " + numeral))
                         .toList());
         return new Classification(
                 "security_points",
                 Text.of("security, by points", "безпека за балами"),
                 "Each of six ratios earns 100 points at or above its norm, 300 below its critical value, and 200 between; the score is their weighted mean. "
-                        + scale.describe(Label::code) + ". The ratios, with norm and critical value: "
+                        + scale.describe(ClassLabel::code) + ". The ratios, with norm and critical value: "
                         + INDICATORS.stream()
                                 .map(each -> each.formula().codes() + " ("
-                                        + each.norm().fallback() + ", "
-                                        + each.critical().fallback() + ")")
+                                        + each.norm().defaultValue() + ", "
+                                        + each.critical().defaultValue() + ")")
                                 .collect(joining("; "))
                         + ".",
                 scale.steps(),
@@ -136,7 +137,7 @@ final class SecurityClasses {
                 (accounts, scores) -> weightedMean(accounts, scale, SecurityClasses::points));
     }
 
-    private static double points(Indicator indicator, Value value, Rules rules) {
+    private static double points(Indicator indicator, FormulaValue value, Rules rules) {
         if (value.is(Comparison.AT_LEAST, rules.number(indicator.norm()))) {
             return 100;
         }
@@ -144,16 +145,16 @@ final class SecurityClasses {
     }
 
     static Classification index() {
-        Scale<Label> scale = Scale.higherIsBetter(
+        ThresholdScale<ClassLabel> scale = ThresholdScale.higherIsBetter(
                 Rule.cuts("class.security_index.cuts", "1", "From here up the norms are met on the whole"),
                 List.of(
-                        new Label("BELOW_NORMS", "below the norms on the whole", "загалом нижче норм"),
-                        new Label("MEETS_NORMS", "meets the norms on the whole", "загалом відповідає нормам")));
+                        new ClassLabel("BELOW_NORMS", "below the norms on the whole", "загалом нижче норм"),
+                        new ClassLabel("MEETS_NORMS", "meets the norms on the whole", "загалом відповідає нормам")));
         return new Classification(
                 "security_index",
                 Text.of("security, integral index", "інтегральний показник безпеки"),
                 "The weighted mean of the six ratios of `security_points`, each over its norm and held between 0 and "
-                        + CAP.fallback() + ". " + scale.describe(Label::code) + ".",
+                        + CAP.defaultValue() + ". " + scale.describe(ClassLabel::code) + ".",
                 scale.steps(),
                 List.of(scale.cuts(), CAP),
                 (accounts, scores) -> weightedMean(
@@ -163,9 +164,10 @@ final class SecurityClasses {
                                 0, Math.min(rules.number(CAP), value.number() / rules.number(indicator.norm())))));
     }
 
-    private static Grade weightedMean(Accounts accounts, Scale<Label> scale, Marking marking) {
+    private static AssignedClass weightedMean(
+            PeriodAccounts accounts, ThresholdScale<ClassLabel> scale, Marking marking) {
         Rules rules = accounts.rules();
-        NamedNumbers marks = new NamedNumbers(INDICATORS.size());
+        ArrayNumberMap marks = new ArrayNumberMap(INDICATORS.size());
         double sum = 0;
         double weights = 0;
         for (Indicator indicator : INDICATORS) {
@@ -173,9 +175,9 @@ final class SecurityClasses {
             if (weight == 0) {
                 continue;
             }
-            Value value = indicator.formula().of(accounts);
+            FormulaValue value = indicator.formula().of(accounts);
             if (!value.isKnown()) {
-                return Grade.none(value.gap());
+                return AssignedClass.none(value.missing());
             }
             double mark = marking.of(indicator, value, rules);
             marks.add(indicator.id(), mark);
@@ -183,7 +185,8 @@ final class SecurityClasses {
             weights += weight;
         }
         return marks.isEmpty()
-                ? Grade.none(new Gap(Gap.Code.NO_RULE, Text.of("every weight is 0", "усі ваги дорівнюють 0")))
-                : Grade.of(scale.stepOf(sum / weights, rules), sum / weights, marks);
+                ? AssignedClass.none(new MissingReason(
+                        MissingReason.Code.NO_RULE, Text.of("every weight is 0", "усі ваги дорівнюють 0")))
+                : AssignedClass.of(scale.stepOf(sum / weights, rules), sum / weights, marks);
     }
 }

@@ -1,4 +1,4 @@
-/** The classes that a company is sorted into: of liquidity, stability, security and credit. */
+/** Classifications of a company: liquidity, stability, financial security and creditworthiness. */
 @NullMarked
 package org.solvencywatch.analysis.classes;
 

@@ -1,4 +1,4 @@
-/** Formulas in line codes: the terms of the method, and arithmetic that gives a value or a reason. */
+/** The formula language of ratios, models and signals. A formula gives a number, or the reason for none. */
 @NullMarked
 package org.solvencywatch.analysis.formula;
 

@@ -1,6 +1,6 @@
 package org.solvencywatch.analysis.level;
 
-/** The signs of insolvency that one period shows. */
+/** The insolvency level that one period shows. */
 public enum Level {
     UNKNOWN,
     SOLVENT,

@@ -1,12 +1,12 @@
 package org.solvencywatch.analysis.level;
 
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.figures.Balance;
-import org.solvencywatch.analysis.figures.Income;
-import org.solvencywatch.analysis.figures.Report;
-import org.solvencywatch.analysis.figures.Reports;
+import org.solvencywatch.analysis.statements.Balance;
+import org.solvencywatch.analysis.statements.IncomeStatement;
+import org.solvencywatch.analysis.statements.PeriodReport;
+import org.solvencywatch.analysis.statements.ReportHistory;
 
-/** The remedy that the recommendations point to. */
+/** The remedy that the official recommendations point to. */
 public enum Outlook {
     LIQUIDATION_POSSIBLE,
     RESTORED,
@@ -14,7 +14,7 @@ public enum Outlook {
     POTENTIAL_BANKRUPTCY;
 
     /** Null where none applies. */
-    public static @Nullable Outlook of(Verdict verdict, Report report, Reports reports) {
+    public static @Nullable Outlook of(LevelVerdict verdict, PeriodReport report, ReportHistory reports) {
         Level level = verdict.level();
         if (level == Level.SUPERCRITICAL) {
             return LIQUIDATION_POSSIBLE;
@@ -28,16 +28,16 @@ public enum Outlook {
         return level == Level.CRITICAL ? POTENTIAL_BANKRUPTCY : null;
     }
 
-    private static boolean isRestored(Verdict now, Report report, Reports reports) {
-        Income income = report.income();
+    private static boolean isRestored(LevelVerdict now, PeriodReport report, ReportHistory reports) {
+        IncomeStatement income = report.income();
         if (income == null
                 || now.closing().pp() <= 0
                 || !now.closing().kp().isAbove(now.rules().coverage())) {
             return false;
         }
-        Income previous = null;
+        IncomeStatement previous = null;
         for (int back = 1; back <= now.rules().restoredQuarters(); back++) {
-            Report earlier = reports.at(now.period().plus(-back));
+            PeriodReport earlier = reports.at(now.period().plus(-back));
             if (earlier == null) {
                 continue;
             }
@@ -45,7 +45,7 @@ public enum Outlook {
             if (previous != null && !income.netMargin().exceeds(previous.netMargin())) {
                 return false;
             }
-            Verdict then = Verdict.of(earlier, reports, now.rules());
+            LevelVerdict then = LevelVerdict.of(earlier, reports, now.rules());
             if (then != null && Standing.of(then.level()) != Standing.NONE) {
                 return previous != null;
             }
@@ -53,13 +53,13 @@ public enum Outlook {
         return false;
     }
 
-    private static boolean canRecover(Verdict verdict) {
+    private static boolean canRecover(LevelVerdict verdict) {
         Balance end = verdict.closing();
         if (end.kp().isAbove(verdict.rules().coverage())
                 || end.kz().isAbove(verdict.rules().ownFunds())) {
             return true;
         }
-        Start start = verdict.start();
+        QuarterStartBalance start = verdict.start();
         return start != null
                 && end.kp().exceeds(start.balance().kp())
                 && end.kz().exceeds(start.balance().kz());

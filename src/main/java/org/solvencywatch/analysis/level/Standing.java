@@ -1,6 +1,6 @@
 package org.solvencywatch.analysis.level;
 
-/** What alerts are about: where a company stands, given all of its periods. */
+/** A company's insolvency status over all of its periods. An alert is a change of it. */
 public enum Standing {
     NONE,
     CRITICAL,

@@ -1,6 +1,6 @@
 package org.solvencywatch.analysis.level;
 
-/** Which balance stands for the start of the quarter. */
+/** Which balance is used for the start of the quarter. */
 public enum StartBasis {
     QUARTER_START,
     EARLIER,

@@ -1,4 +1,4 @@
-/** The insolvency level of a period under Order 14 of the Ministry of Economy, its outlook, and the standing. */
+/** A period's insolvency level under Order 14 of the Ministry of Economy, its outlook, and the standing. */
 @NullMarked
 package org.solvencywatch.analysis.level;
 

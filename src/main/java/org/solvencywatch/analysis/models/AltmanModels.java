@@ -2,16 +2,18 @@ package org.solvencywatch.analysis.models;
 
 /** The models that go under Altman's name. */
 final class AltmanModels {
-    private static final Zone DISTRESS = new Zone("DISTRESS", Risk.HIGH, "distress zone", "зона банкрутства");
-    private static final Zone GREY = new Zone("GREY", Risk.UNCERTAIN, "grey zone", "зона невизначеності");
-    private static final Zone SAFE = new Zone("SAFE", Risk.LOW, "safe zone", "зона стійкості");
+    private static final ModelZone DISTRESS =
+            new ModelZone("DISTRESS", ModelRisk.HIGH, "distress zone", "зона банкрутства");
+    private static final ModelZone GREY =
+            new ModelZone("GREY", ModelRisk.UNCERTAIN, "grey zone", "зона невизначеності");
+    private static final ModelZone SAFE = new ModelZone("SAFE", ModelRisk.LOW, "safe zone", "зона стійкості");
 
     private AltmanModels() {}
 
-    static Model listed() {
-        return new ModelDraft("altman_1968", "Altman 1968", "Альтман 1968")
+    static BankruptcyModel listed() {
+        return new ModelBuilder("altman_1968", "Altman 1968", "Альтман 1968")
                 .origin("Altman, 1968, on 66 American firms, half of which failed in 1946-1965.")
-                .limits("It needs a market price, which few Ukrainian companies have.")
+                .caveats("It needs a market price, which few Ukrainian companies have.")
                 .add(1.2, "working_capital / assets")
                 .add(1.4, "1420 / assets")
                 .add(3.3, "ebit / assets")
@@ -20,10 +22,10 @@ final class AltmanModels {
                 .zones("1.81 2.99", DISTRESS, GREY, SAFE);
     }
 
-    static Model unlisted() {
-        return new ModelDraft("altman_1983", "Altman 1983", "Альтман 1983")
+    static BankruptcyModel unlisted() {
+        return new ModelBuilder("altman_1983", "Altman 1983", "Альтман 1983")
                 .origin("Altman, 1983: the model of 1968 fitted again with book equity, for unlisted firms.")
-                .limits("Quick turnover alone can lift a weak trader into the safe zone.")
+                .caveats("Quick turnover alone can lift a weak trader into the safe zone.")
                 .add(0.717, "working_capital / assets")
                 .add(0.847, "1420 / assets")
                 .add(3.107, "ebit / assets")
@@ -32,10 +34,10 @@ final class AltmanModels {
                 .zones("1.23 2.9", DISTRESS, GREY, SAFE);
     }
 
-    static Model emerging() {
-        return new ModelDraft("altman_emerging", "Altman, emerging markets", "Альтман, нові ринки")
+    static BankruptcyModel emerging() {
+        return new ModelBuilder("altman_emerging", "Altman, emerging markets", "Альтман, нові ринки")
                 .origin("Altman's four-factor model, which drops turnover so as to suit any industry.")
-                .limits("It is given without the constant 3.25 that some texts add, and so are its zones.")
+                .caveats("It is given without the constant 3.25 that some texts add, and so are its zones.")
                 .add(6.56, "working_capital / assets")
                 .add(3.26, "1420 / assets")
                 .add(6.72, "ebit / assets")
@@ -43,23 +45,23 @@ final class AltmanModels {
                 .zones("1.1 2.6", DISTRESS, GREY, SAFE);
     }
 
-    static Model twoFactor() {
-        return new ModelDraft("two_factor", "Two-factor", "Двофакторна")
+    static BankruptcyModel twoFactor() {
+        return new ModelBuilder("two_factor", "Two-factor", "Двофакторна")
                 .origin("Textbooks credit it to Altman.")
-                .limits("It warns only when liabilities are over 6.7 times assets, and its stated error is ±0.65.")
+                .caveats("It warns only when liabilities are over 6.7 times assets, and its stated error is ±0.65.")
                 .constant(-0.3877)
                 .add(-1.0736, "kp")
                 .add(0.0579, "liabilities / assets")
                 .zones(
                         "0",
-                        new Zone(
+                        new ModelZone(
                                 "UNLIKELY",
-                                Risk.LOW,
+                                ModelRisk.LOW,
                                 "chance of bankruptcy up to 50%",
                                 "імовірність банкрутства до 50%"),
-                        new Zone(
+                        new ModelZone(
                                 "LIKELY",
-                                Risk.HIGH,
+                                ModelRisk.HIGH,
                                 "chance of bankruptcy over 50%",
                                 "імовірність банкрутства понад 50%"));
     }

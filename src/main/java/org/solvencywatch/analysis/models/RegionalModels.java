@@ -6,27 +6,36 @@ import org.solvencywatch.analysis.rules.Comparison;
 final class RegionalModels {
     private RegionalModels() {}
 
-    static Model rModel() {
-        return new ModelDraft("r_model", "R-model", "R-модель")
+    static BankruptcyModel rModel() {
+        return new ModelBuilder("r_model", "R-model", "R-модель")
                 .origin("Fitted on Russian firms.")
-                .limits("Working capital all but decides it. It has no score where equity is not positive.")
+                .caveats("Working capital all but decides it. It has no score where equity is not positive.")
                 .add(8.38, "working_capital / assets")
                 .add(1, "net_result / equity")
                 .add(0.054, "sales / assets")
                 .add(0.63, "net_result / costs")
                 .zones(
                         "0 0.18 0.32 0.42",
-                        new Zone("MAXIMAL", Risk.HIGH, "maximal chance, 90-100%", "максимальна ймовірність, 90-100%"),
-                        new Zone("HIGH", Risk.HIGH, "high chance, 60-80%", "висока ймовірність, 60-80%"),
-                        new Zone("MEDIUM", Risk.UNCERTAIN, "medium chance, 35-50%", "середня ймовірність, 35-50%"),
-                        new Zone("LOW", Risk.LOW, "low chance, 15-20%", "низька ймовірність, 15-20%"),
-                        new Zone("MINIMAL", Risk.LOW, "minimal chance, up to 10%", "мінімальна ймовірність, до 10%"));
+                        new ModelZone(
+                                "MAXIMAL",
+                                ModelRisk.HIGH,
+                                "maximal chance, 90-100%",
+                                "максимальна ймовірність, 90-100%"),
+                        new ModelZone("HIGH", ModelRisk.HIGH, "high chance, 60-80%", "висока ймовірність, 60-80%"),
+                        new ModelZone(
+                                "MEDIUM", ModelRisk.UNCERTAIN, "medium chance, 35-50%", "середня ймовірність, 35-50%"),
+                        new ModelZone("LOW", ModelRisk.LOW, "low chance, 15-20%", "низька ймовірність, 15-20%"),
+                        new ModelZone(
+                                "MINIMAL",
+                                ModelRisk.LOW,
+                                "minimal chance, up to 10%",
+                                "мінімальна ймовірність, до 10%"));
     }
 
-    static Model saifullinKadykov() {
-        return new ModelDraft("saifullin_kadykov", "Saifullin-Kadykov", "Сайфулін і Кадиков")
+    static BankruptcyModel saifullinKadykov() {
+        return new ModelBuilder("saifullin_kadykov", "Saifullin-Kadykov", "Сайфулін і Кадиков")
                 .origin("Saifullin and Kadykov: weights chosen so that a firm which just meets five norms scores 1.")
-                .limits("It is a rating against norms, and was not fitted on failures.")
+                .caveats("It is a rating against norms, and was not fitted on failures.")
                 .add(2, "kz")
                 .add(0.1, "kp")
                 .add(0.08, "asset_turnover")
@@ -34,14 +43,14 @@ final class RegionalModels {
                 .add(1, "pretax_result / avg(equity)")
                 .zones(
                         "1",
-                        new Zone("UNSATISFACTORY", Risk.HIGH, "unsatisfactory", "стан незадовільний"),
-                        new Zone("SATISFACTORY", Risk.LOW, "satisfactory", "стан задовільний"));
+                        new ModelZone("UNSATISFACTORY", ModelRisk.HIGH, "unsatisfactory", "стан незадовільний"),
+                        new ModelZone("SATISFACTORY", ModelRisk.LOW, "satisfactory", "стан задовільний"));
     }
 
-    static Model universal() {
-        return new ModelDraft("universal", "Universal discriminant", "Універсальна дискримінантна")
+    static BankruptcyModel universal() {
+        return new ModelBuilder("universal", "Universal discriminant", "Універсальна дискримінантна")
                 .origin("The Ukrainian six-factor function, fitted on 850 firms of all industries.")
-                .limits("Slow-moving stock raises the score. It needs the cash held on 1 January.")
+                .caveats("Slow-moving stock raises the score. It needs the cash held on 1 January.")
                 .add(1.5, "net_cash_flow / liabilities")
                 .add(0.08, "assets / liabilities")
                 .add(10, "net_result / assets")
@@ -50,25 +59,25 @@ final class RegionalModels {
                 .add(0.1, "sales / assets")
                 .zones(
                         "0 1 2",
-                        new Zone("SEMI_BANKRUPT", Risk.HIGH, "half bankrupt", "напівбанкрут"),
-                        new Zone(
+                        new ModelZone("SEMI_BANKRUPT", ModelRisk.HIGH, "half bankrupt", "напівбанкрут"),
+                        new ModelZone(
                                 "THREATENED",
-                                Risk.HIGH,
+                                ModelRisk.HIGH,
                                 "threatened unless it is restructured",
                                 "без санації загрожує банкрутство"),
-                        new Zone(
+                        new ModelZone(
                                 "UNBALANCED",
-                                Risk.UNCERTAIN,
+                                ModelRisk.UNCERTAIN,
                                 "out of financial balance",
                                 "фінансову рівновагу порушено"),
-                        new Zone("STABLE", Risk.LOW, "financially stable", "фінансово стійке"));
+                        new ModelZone("STABLE", ModelRisk.LOW, "financially stable", "фінансово стійке"));
     }
 
-    static Model hardAssets() {
-        return new ModelDraft("hard_assets", "Funding of hard assets", "Фінансування важколіквідних активів")
+    static BankruptcyModel hardAssets() {
+        return new ModelBuilder("hard_assets", "Funding of hard assets", "Фінансування важколіквідних активів")
                 .origin(
                         "A test from Ukrainian courses in crisis management: what funds the assets that are hard to sell.")
-                .limits("Simplified forms do not show line 1510, so their long-term loans do not count.")
+                .caveats("Simplified forms do not show line 1510, so their long-term loans do not count.")
                 .amount("avg(non_current_assets + stock)")
                 .amount("avg(equity)")
                 .amount("avg(1510)")
@@ -77,10 +86,10 @@ final class RegionalModels {
                         "1 if x1 ≤ x2; 2 if x1 ≤ x2 + x3; 3 if x1 ≤ x2 + x3 + x4; else 4", RegionalModels::layersNeeded)
                 .zones(
                         "1 2 3",
-                        new Zone("VERY_LOW", Risk.LOW, "very low chance", "дуже низька ймовірність"),
-                        new Zone("POSSIBLE", Risk.UNCERTAIN, "bankruptcy is possible", "банкрутство можливе"),
-                        new Zone("HIGH", Risk.HIGH, "high chance", "висока ймовірність"),
-                        new Zone("VERY_HIGH", Risk.HIGH, "very high chance", "дуже висока ймовірність"));
+                        new ModelZone("VERY_LOW", ModelRisk.LOW, "very low chance", "дуже низька ймовірність"),
+                        new ModelZone("POSSIBLE", ModelRisk.UNCERTAIN, "bankruptcy is possible", "банкрутство можливе"),
+                        new ModelZone("HIGH", ModelRisk.HIGH, "high chance", "висока ймовірність"),
+                        new ModelZone("VERY_HIGH", ModelRisk.HIGH, "very high chance", "дуже висока ймовірність"));
     }
 
     private static double layersNeeded(double[] factors) {

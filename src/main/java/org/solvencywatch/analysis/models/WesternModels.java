@@ -4,24 +4,25 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.solvencywatch.analysis.formula.Formula;
-import org.solvencywatch.analysis.formula.Gap;
-import org.solvencywatch.analysis.formula.Value;
-import org.solvencywatch.analysis.words.Text;
+import org.solvencywatch.analysis.formula.FormulaValue;
+import org.solvencywatch.analysis.formula.MissingReason;
+import org.solvencywatch.analysis.i18n.Text;
 
 /** Models fitted on Canadian, British, French, American and German firms. */
 final class WesternModels {
-    private static final Zone THREATENED =
-            new Zone("THREATENED", Risk.HIGH, "bankruptcy threatens", "є загроза банкрутства");
-    private static final Zone UNCLEAR = new Zone("UNCLEAR", Risk.UNCERTAIN, "no clear answer", "стан невизначений");
-    private static final Zone SOUND =
-            new Zone("SOUND", Risk.LOW, "no threat of bankruptcy", "загрози банкрутства немає");
+    private static final ModelZone THREATENED =
+            new ModelZone("THREATENED", ModelRisk.HIGH, "bankruptcy threatens", "є загроза банкрутства");
+    private static final ModelZone UNCLEAR =
+            new ModelZone("UNCLEAR", ModelRisk.UNCERTAIN, "no clear answer", "стан невизначений");
+    private static final ModelZone SOUND =
+            new ModelZone("SOUND", ModelRisk.LOW, "no threat of bankruptcy", "загрози банкрутства немає");
 
     private WesternModels() {}
 
-    static Model springate() {
-        return new ModelDraft("springate", "Springate", "Спрінгейт")
+    static BankruptcyModel springate() {
+        return new ModelBuilder("springate", "Springate", "Спрінгейт")
                 .origin("Springate, 1978, on Canadian firms, by Altman's method.")
-                .limits("It has no grey zone, and small current liabilities make its third factor swing.")
+                .caveats("It has no grey zone, and small current liabilities make its third factor swing.")
                 .add(1.03, "working_capital / assets")
                 .add(3.07, "ebit / assets")
                 .add(0.66, "pretax_result / current_liabilities")
@@ -29,10 +30,10 @@ final class WesternModels {
                 .zones("0.862", THREATENED, SOUND);
     }
 
-    static Model lis() {
-        return new ModelDraft("lis", "Lis", "Ліс")
+    static BankruptcyModel lis() {
+        return new ModelBuilder("lis", "Lis", "Ліс")
                 .origin("Lis, 1972, on British firms.")
-                .limits("A high share of current assets passes it alone, however they are funded.")
+                .caveats("A high share of current assets passes it alone, however they are funded.")
                 .add(0.063, "current_assets / assets")
                 .add(0.092, "operating_result / assets")
                 .add(0.057, "1420 / assets")
@@ -40,10 +41,10 @@ final class WesternModels {
                 .zones("0.037", THREATENED, SOUND);
     }
 
-    static Model taffler() {
-        return new ModelDraft("taffler", "Taffler", "Таффлер")
+    static BankruptcyModel taffler() {
+        return new ModelBuilder("taffler", "Taffler", "Таффлер")
                 .origin("Taffler, 1977, on listed British firms.")
-                .limits("In this textbook form current liabilities raise the score, so deep debt can look safe.")
+                .caveats("In this textbook form current liabilities raise the score, so deep debt can look safe.")
                 .add(0.53, "operating_result / current_liabilities")
                 .add(0.13, "current_assets / liabilities")
                 .add(0.18, "current_liabilities / assets")
@@ -52,17 +53,17 @@ final class WesternModels {
                         "0.2 0.3",
                         THREATENED,
                         UNCLEAR,
-                        new Zone(
+                        new ModelZone(
                                 "GOOD_PROSPECTS",
-                                Risk.LOW,
+                                ModelRisk.LOW,
                                 "good long-term prospects",
                                 "добрі довгострокові перспективи"));
     }
 
-    static Model conanHolder() {
-        return new ModelDraft("conan_holder", "Conan-Holder", "Конан і Гольдер")
+    static BankruptcyModel conanHolder() {
+        return new ModelBuilder("conan_holder", "Conan-Holder", "Конан і Гольдер")
                 .origin("Conan and Holder, on 95 small and medium industrial firms.")
-                .limits(
+                .caveats(
                         "It foretells late payment, not bankruptcy, and needs the full form. Its zones meet half-way between"
                                 + " the published scores: −0.164, −0.131, −0.107, −0.087, −0.068, −0.026, 0.002, 0.048 and 0.210.")
                 .add(-0.16, "quick_assets / assets")
@@ -74,37 +75,37 @@ final class WesternModels {
                         "-0.1475 -0.119 -0.097 -0.0775 -0.047 -0.012 0.025 0.129",
                         IntStream.of(10, 20, 30, 40, 50, 70, 80, 90, 100)
                                 .mapToObj(WesternModels::latePayment)
-                                .toArray(Zone[]::new));
+                                .toArray(ModelZone[]::new));
     }
 
-    private static Zone latePayment(int chance) {
-        Risk risk = chance >= 70 ? Risk.HIGH : chance <= 30 ? Risk.LOW : Risk.UNCERTAIN;
-        return new Zone(
+    private static ModelZone latePayment(int chance) {
+        ModelRisk risk = chance >= 70 ? ModelRisk.HIGH : chance <= 30 ? ModelRisk.LOW : ModelRisk.UNCERTAIN;
+        return new ModelZone(
                 "LATE_" + chance,
                 risk,
                 chance + "% chance of late payment",
                 "імовірність затримки платежів " + chance + "%");
     }
 
-    static Model beaver() {
-        return new ModelDraft("beaver", "Beaver", "Бівер")
+    static BankruptcyModel beaver() {
+        return new ModelBuilder("beaver", "Beaver", "Бівер")
                 .origin("Beaver, 1966: the best of his one-ratio tests, on American firms.")
-                .limits("It needs depreciation, which simplified forms do not show.")
+                .caveats("It needs depreciation, which simplified forms do not show.")
                 .add(1, "cash_flow_to_debt")
-                .beside("net_to_assets", "net_to_assets")
-                .beside("debt_to_assets", "debt_to_assets")
-                .beside("own_working_to_assets", "own_working_capital / assets")
-                .beside("kp", "kp")
+                .extra("net_to_assets", "net_to_assets")
+                .extra("debt_to_assets", "debt_to_assets")
+                .extra("own_working_to_assets", "own_working_capital / assets")
+                .extra("kp", "kp")
                 .zones("0.17 0.4", THREATENED, UNCLEAR, SOUND);
     }
 
-    static Model beermann() {
-        Value undefined = Value.none(new Gap(
-                Gap.Code.NOT_APPLICABLE,
+    static BankruptcyModel beermann() {
+        FormulaValue undefined = FormulaValue.missing(new MissingReason(
+                MissingReason.Code.NOT_APPLICABLE,
                 Text.of("scored from given factors only", "рахується лише із заданих чинників")));
-        ModelDraft draft = new ModelDraft("beermann", "Beermann", "Беєрман")
+        ModelBuilder draft = new ModelBuilder("beermann", "Beermann", "Беєрман")
                 .origin("Beermann, on German firms.")
-                .limits("Textbooks disagree on what its ten factors are, so only the `score` command computes it.");
+                .caveats("Textbooks disagree on what its ten factors are, so only the `score` command computes it.");
         DoubleStream.of(0.077, 0.813, 0.124, -0.105, -0.063, 0.061, 0.268, 0.217, 0.012, 0.165)
                 .forEach(weight -> draft.add(weight, Formula.atom("given", Set.of(), accounts -> undefined)));
         return draft.zones("0.236 0.32", SOUND, UNCLEAR, THREATENED);

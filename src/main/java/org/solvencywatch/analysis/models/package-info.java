@@ -1,4 +1,4 @@
-/** The bankruptcy models. */
+/** The bankruptcy models. Declare a new one here, and list it in {@code BankruptcyModels}. */
 @NullMarked
 package org.solvencywatch.analysis.models;
 

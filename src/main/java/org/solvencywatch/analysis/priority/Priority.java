@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.figures.Accounts;
-import org.solvencywatch.analysis.formula.Logistic;
-import org.solvencywatch.analysis.formula.NamedNumbers;
-import org.solvencywatch.analysis.rules.Coefficients;
-import org.solvencywatch.analysis.words.Numbers;
-import org.solvencywatch.analysis.words.Text;
+import org.solvencywatch.analysis.formula.ArrayNumberMap;
+import org.solvencywatch.analysis.formula.LogisticFunction;
+import org.solvencywatch.analysis.i18n.NumberText;
+import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.analysis.rules.PriorityWeights;
+import org.solvencywatch.analysis.statements.PeriodAccounts;
 import org.solvencywatch.filing.Period;
 
 /**
@@ -24,9 +24,10 @@ public record Priority(
         Period period, int horizonMonths, double probability, Map<String, Double> effects, List<Text> drivers) {
     private static final int DRIVERS = 4;
 
-    private record Effect(Factor factor, Factor.Reading reading, Coefficients.Weight weight, double logOdds) {
+    private record Effect(
+            PriorityFactor factor, PriorityFactor.FactorValue reading, PriorityWeights.Weight weight, double logOdds) {
 
-        Text words() {
+        Text text() {
             return Text.of(
                     "{}: {} typical ({} thousand UAH), which {} the odds × {}.",
                     "{}: {} за типовий рівень ({} тис. грн), це {} шанси × {}.",
@@ -35,26 +36,26 @@ public record Priority(
                     reading.amounts(),
                     logOdds() > 0 ? Text.of("raises", "підвищує") : Text.of("lowers", "знижує"),
                     // A user's own model could take the odds beyond what a double holds.
-                    Numbers.rounded(Math.min(StrictMath.exp(logOdds()), Double.MAX_VALUE), 2, List.of(0.0, 1.0)));
+                    NumberText.rounded(Math.min(StrictMath.exp(logOdds()), Double.MAX_VALUE), 2, List.of(0.0, 1.0)));
         }
     }
 
     /** Null where there is no balance. */
-    public static @Nullable Priority of(Accounts accounts) {
+    public static @Nullable Priority of(PeriodAccounts accounts) {
         if (accounts.balance() == null) {
             return null;
         }
-        Coefficients model = accounts.rules().priority();
+        PriorityWeights model = accounts.rules().priority();
         List<Effect> known = new ArrayList<>();
-        for (Factor factor : Factors.ALL) {
-            Factor.Reading reading = factor.read(accounts);
+        for (PriorityFactor factor : PriorityFactors.ALL) {
+            PriorityFactor.FactorValue reading = factor.read(accounts);
             if (reading != null) {
-                Coefficients.Weight weight = model.of(factor.id());
+                PriorityWeights.Weight weight = model.of(factor.id());
                 known.add(new Effect(factor, reading, weight, weight.effectOf(reading.value())));
             }
         }
         known.sort(Comparator.comparingDouble(effect -> -Math.abs(effect.logOdds())));
-        NamedNumbers effects = new NamedNumbers(known.size());
+        ArrayNumberMap effects = new ArrayNumberMap(known.size());
         double logOdds = model.intercept();
         for (Effect effect : known) {
             effects.add(effect.factor().id(), effect.logOdds());
@@ -63,28 +64,29 @@ public record Priority(
         List<Text> drivers = known.stream()
                 .filter(effect -> effect.logOdds() != 0)
                 .limit(DRIVERS)
-                .map(Effect::words)
+                .map(Effect::text)
                 .toList();
-        return new Priority(accounts.period(), model.horizonMonths(), Logistic.chance(logOdds), effects, drivers);
+        return new Priority(
+                accounts.period(), model.horizonMonths(), LogisticFunction.probability(logOdds), effects, drivers);
     }
 
-    /** These have no effect. */
-    public List<Factor> unknown() {
-        return Factors.ALL.stream()
+    /** The factors with no value, which have no effect. */
+    public List<PriorityFactor> unknown() {
+        return PriorityFactors.ALL.stream()
                 .filter(factor -> effects.get(factor.id()) == null)
                 .toList();
     }
 
     /** Most chances are under 1%, so one decimal would not tell them apart. */
-    public Text shown() {
-        return Numbers.percent(probability, 2);
+    public Text format() {
+        return NumberText.percent(probability, 2);
     }
 
-    public Text words() {
+    public Text text() {
         return Text.of(
                 "Priority {}: the fitted chance of a court case within {} months.",
                 "Пріоритет {}: оцінена ймовірність судової справи протягом {} міс.",
-                shown(),
+                format(),
                 horizonMonths);
     }
 }

@@ -1,4 +1,4 @@
-/** Whom to read first: a fitted chance of a court case, and what moved it. */
+/** The priority: a fitted chance of a court case, with its factors and its model file. */
 @NullMarked
 package org.solvencywatch.analysis.priority;
 

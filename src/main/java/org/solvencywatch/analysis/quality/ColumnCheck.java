@@ -2,13 +2,13 @@ package org.solvencywatch.analysis.quality;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.solvencywatch.analysis.figures.Column;
-import org.solvencywatch.analysis.figures.Sum;
-import org.solvencywatch.analysis.rules.Norm;
-import org.solvencywatch.analysis.words.Numbers;
-import org.solvencywatch.analysis.words.Text;
+import org.solvencywatch.analysis.i18n.NumberText;
+import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.analysis.rules.ExactThreshold;
+import org.solvencywatch.analysis.statements.LineSum;
+import org.solvencywatch.analysis.statements.NormalisedColumn;
 import org.solvencywatch.filing.Form;
-import org.solvencywatch.filing.Lines;
+import org.solvencywatch.filing.LineAmounts;
 
 /** Checks one column against the sums of its form. */
 final class ColumnCheck {
@@ -16,9 +16,9 @@ final class ColumnCheck {
     private static final List<Integer> NEVER_NEGATIVE = List.of(1095, 1195, 1200, 1300, 1595, 1695, 1700, 1900);
 
     /** A running result: the previous one plus {@code parts}, printed in the lines of {@code total}. */
-    private record Step(String name, Sum total, Sum parts) {
+    private record Step(String name, LineSum total, LineSum parts) {
         Step(String total, String parts) {
-            this(total, new Sum(total), new Sum(parts));
+            this(total, new LineSum(total), new LineSum(parts));
         }
     }
 
@@ -34,20 +34,20 @@ final class ColumnCheck {
             List.of(new Step("2290-2295", "2280-2285"), new Step("2350-2355", "-2300+2310")));
     private static final List<Step> CASH_FLOW =
             List.of(new Step("3400", "3195+3295+3395"), new Step("3415", "3405+3410"));
-    private static final Sum SIMPLIFIED_ONLY = new Sum("2160+2165+2280+2285+2310");
+    private static final LineSum SIMPLIFIED_ONLY = new LineSum("2160+2165+2280+2285+2310");
 
-    private final List<Fault> faults = new ArrayList<>();
+    private final List<QualityFault> faults = new ArrayList<>();
     private final String place;
-    private final Lines lines;
-    private final Tolerance tolerance;
+    private final LineAmounts lines;
+    private final RoundingTolerance tolerance;
 
-    private ColumnCheck(String place, Lines lines, Norm rounding) {
+    private ColumnCheck(String place, LineAmounts lines, ExactThreshold rounding) {
         this.place = place;
         this.lines = lines;
-        this.tolerance = Tolerance.of(rounding, lines);
+        this.tolerance = RoundingTolerance.of(rounding, lines);
     }
 
-    static List<Fault> of(Form form, String name, Column column, Norm rounding) {
+    static List<QualityFault> of(Form form, String name, NormalisedColumn column, ExactThreshold rounding) {
         ColumnCheck check = new ColumnCheck(form.field() + "." + name, column.lines(), rounding);
         check.repairs(column);
         switch (form) {
@@ -58,21 +58,21 @@ final class ColumnCheck {
         return check.faults;
     }
 
-    private void repairs(Column column) {
+    private void repairs(NormalisedColumn column) {
         List<String> unknown = column.unknown();
         if (!unknown.isEmpty()) {
 
             add(
-                    Fault.Code.UNKNOWN_LINE,
+                    QualityFault.Code.UNKNOWN_LINE,
                     unknown.get(0),
                     Text.of(
                             "not on the form, and left out: {}",
                             "немає у формі, тож не враховано: {}",
-                            Fault.some(unknown)));
+                            QualityFault.some(unknown)));
         }
         for (int line : column.flipped()) {
             add(
-                    Fault.Code.SIGN_CORRECTED,
+                    QualityFault.Code.SIGN_CORRECTED,
                     line,
                     Text.of(
                             "line {} was filed with a minus, and counts as {}",
@@ -82,7 +82,7 @@ final class ColumnCheck {
         }
         for (int line : column.derived()) {
             add(
-                    Fault.Code.TOTAL_DERIVED,
+                    QualityFault.Code.TOTAL_DERIVED,
                     line,
                     Text.of(
                             "line {} was blank, and is taken as its parts' sum, {}",
@@ -93,7 +93,7 @@ final class ColumnCheck {
     }
 
     private void balance() {
-        for (Column.Total total : Column.BALANCE_TOTALS) {
+        for (NormalisedColumn.Total total : NormalisedColumn.BALANCE_TOTALS) {
             int parts = total.parts().filledIn(lines);
             // Simplified forms give long-term liabilities as a total alone.
             if (total.line() != 1595 || parts > 0) {
@@ -106,7 +106,7 @@ final class ColumnCheck {
         }
         if (!tolerance.agree(lines.get(1300), lines.get(1900), 2)) {
             add(
-                    Fault.Code.UNBALANCED,
+                    QualityFault.Code.UNBALANCED,
                     1300,
                     Text.of(
                             "assets are {}, but liabilities and equity {}",
@@ -117,7 +117,7 @@ final class ColumnCheck {
         for (int line : NEVER_NEGATIVE) {
             if (lines.get(line) < 0) {
                 add(
-                        Fault.Code.NEGATIVE_TOTAL,
+                        QualityFault.Code.NEGATIVE_TOTAL,
                         line,
                         Text.of("line {} is negative, {}", "рядок {} від’ємний, {}", line, amount(line)));
             }
@@ -153,22 +153,22 @@ final class ColumnCheck {
     private void compare(String total, long filed, long sum, int parts) {
         if (!tolerance.agree(filed, sum, parts + 1)) {
             add(
-                    Fault.Code.TOTAL_MISMATCH,
+                    QualityFault.Code.TOTAL_MISMATCH,
                     total.substring(0, 4),
                     Text.of(
                             "line {} is {}, but its parts give {}",
                             "рядок {} дорівнює {}, а його складові дають {}",
                             total,
-                            Numbers.thousands(filed),
-                            Numbers.thousands(sum)));
+                            NumberText.thousands(filed),
+                            NumberText.thousands(sum)));
         }
     }
 
     private Text amount(int line) {
-        return Numbers.thousands(lines.get(line));
+        return NumberText.thousands(lines.get(line));
     }
 
-    private void add(Fault.Code code, Object line, Text message) {
-        faults.add(new Fault(code, place, line.toString(), message));
+    private void add(QualityFault.Code code, Object line, Text message) {
+        faults.add(new QualityFault(code, place, line.toString(), message));
     }
 }

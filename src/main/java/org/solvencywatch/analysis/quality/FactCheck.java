@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.solvencywatch.analysis.words.Numbers;
-import org.solvencywatch.analysis.words.Text;
+import org.solvencywatch.analysis.i18n.NumberText;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.Fact;
 
 /** Finds the facts that cannot be used. */
@@ -13,32 +13,32 @@ final class FactCheck {
 
     private FactCheck() {}
 
-    static List<Fault> of(Map<String, Double> facts) {
-        List<Fault> faults = new ArrayList<>();
+    static List<QualityFault> of(Map<String, Double> facts) {
+        List<QualityFault> faults = new ArrayList<>();
         List<String> unknown = new ArrayList<>();
         new TreeMap<>(facts).forEach((name, value) -> {
-            Fact fact = Fact.named(name);
+            Fact fact = Fact.byKey(name);
             if (fact == null) {
                 unknown.add(name);
-            } else if (!fact.kind().admits(value)) {
+            } else if (!fact.kind().accepts(value)) {
                 Text words = Text.of(
                         "{} is {}, and is left out; it takes {}",
                         "{} дорівнює {} і не враховано; допустимо: {}",
                         name,
-                        Numbers.of(value),
+                        NumberText.of(value),
                         Text.of(fact.kind().english, fact.kind().ukrainian));
-                faults.add(new Fault(Fault.Code.BAD_FACT, "facts", name, words));
+                faults.add(new QualityFault(QualityFault.Code.BAD_FACT, "facts", name, words));
             }
         });
         if (!unknown.isEmpty()) {
-            faults.add(new Fault(
-                    Fault.Code.UNKNOWN_FACT,
+            faults.add(new QualityFault(
+                    QualityFault.Code.UNKNOWN_FACT,
                     "facts",
                     unknown.get(0),
                     Text.of(
                             "not known facts, and left out: {}",
                             "невідомі факти, їх не враховано: {}",
-                            Fault.some(unknown))));
+                            QualityFault.some(unknown))));
         }
         return faults;
     }

@@ -1,4 +1,4 @@
-/** Faults in the figures as filed. They are listed on an assessment and never stop it. */
+/** Checks of the figures as filed. Their faults are listed on an assessment and never stop it. */
 @NullMarked
 package org.solvencywatch.analysis.quality;
 

@@ -1,24 +1,24 @@
 package org.solvencywatch.analysis.ratios;
 
-import static org.solvencywatch.analysis.ratios.Aim.HIGHER;
-import static org.solvencywatch.analysis.ratios.Aim.LOWER;
-import static org.solvencywatch.analysis.ratios.Aim.NEITHER;
-import static org.solvencywatch.analysis.ratios.Aim.atLeast;
-import static org.solvencywatch.analysis.ratios.Aim.atMost;
-import static org.solvencywatch.analysis.ratios.Aim.between;
+import static org.solvencywatch.analysis.ratios.RatioNorm.HIGHER;
+import static org.solvencywatch.analysis.ratios.RatioNorm.LOWER;
+import static org.solvencywatch.analysis.ratios.RatioNorm.NEITHER;
+import static org.solvencywatch.analysis.ratios.RatioNorm.atLeast;
+import static org.solvencywatch.analysis.ratios.RatioNorm.atMost;
+import static org.solvencywatch.analysis.ratios.RatioNorm.between;
 
-/** The ratios that a balance alone gives. */
+/** Declares the ratios that need only a balance. */
 final class BalanceRatios {
     private BalanceRatios() {}
 
-    static void declare(RatioBook book) {
+    static void declare(RatioRegistry book) {
         liquidity(book);
         liquidityGroups(book);
         stability(book);
         property(book);
     }
 
-    private static void liquidity(RatioBook book) {
+    private static void liquidity(RatioRegistry book) {
         book.group("Liquidity", "Ліквідність", "The norms are the same for every industry.");
         book.ratio("current_liquidity", "kp", between("1.5", "2"))
                 .named("current liquidity, Кп", "коефіцієнт поточної ліквідності, Кп");
@@ -38,7 +38,7 @@ final class BalanceRatios {
                 .named("cover of stock", "коефіцієнт покриття запасів");
     }
 
-    private static void liquidityGroups(RatioBook book) {
+    private static void liquidityGroups(RatioRegistry book) {
         book.group(
                 "Liquidity groups",
                 "Групи ліквідності",
@@ -56,7 +56,7 @@ final class BalanceRatios {
         book.amount("p4", "equity", NEITHER).named("П4, permanent capital", "П4, постійні пасиви");
     }
 
-    private static void stability(RatioBook book) {
+    private static void stability(RatioRegistry book) {
         book.group(
                 "Stability", "Фінансова стійкість", "A ratio over equity has no value where equity is not positive.");
         book.ratio("autonomy", "equity / assets", atLeast("0.5")).named("autonomy", "коефіцієнт автономії");
@@ -74,7 +74,7 @@ final class BalanceRatios {
                 .named("independence of long-term capital", "незалежність капіталізованих джерел");
     }
 
-    private static void property(RatioBook book) {
+    private static void property(RatioRegistry book) {
         book.group(
                 "Property",
                 "Майновий стан",

@@ -1,14 +1,14 @@
 package org.solvencywatch.analysis.ratios;
 
-import static org.solvencywatch.analysis.ratios.Aim.HIGHER;
-import static org.solvencywatch.analysis.ratios.Aim.LOWER;
-import static org.solvencywatch.analysis.ratios.Aim.NEITHER;
+import static org.solvencywatch.analysis.ratios.RatioNorm.HIGHER;
+import static org.solvencywatch.analysis.ratios.RatioNorm.LOWER;
+import static org.solvencywatch.analysis.ratios.RatioNorm.NEITHER;
 
-/** Beaver's 28 one-ratio tests, in his six groups. */
+/** Declares Beaver's 28 one-ratio tests, in his six groups. */
 final class BeaverRatios {
     private BeaverRatios() {}
 
-    static void declare(RatioBook book) {
+    static void declare(RatioRegistry book) {
         book.group(
                 "Beaver's tests",
                 "Тести Бівера",

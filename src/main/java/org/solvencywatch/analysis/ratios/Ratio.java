@@ -2,27 +2,27 @@ package org.solvencywatch.analysis.ratios;
 
 import java.util.List;
 import java.util.Optional;
-import org.solvencywatch.analysis.formula.Figure;
+import org.solvencywatch.analysis.formula.NamedFormula;
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.analysis.i18n.NumberText;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.rules.Comparison;
 import org.solvencywatch.analysis.rules.Rule;
 import org.solvencywatch.analysis.rules.Rules;
-import org.solvencywatch.analysis.words.Language;
-import org.solvencywatch.analysis.words.Numbers;
-import org.solvencywatch.analysis.words.Text;
 
-/** A published figure, and where it should be. */
-public record Ratio(Figure figure, Aim aim) {
+/** A published financial ratio, with its norm. */
+public record Ratio(NamedFormula figure, RatioNorm target) {
     public String id() {
         return figure.id();
     }
 
-    /** Empty where it has a direction only. */
+    /** The rule that sets its norm; empty where it has only a direction. */
     public Optional<Rule> rule() {
-        return aim.limits().isEmpty()
+        return target.limits().isEmpty()
                 ? Optional.empty()
                 : Optional.of(Rule.cuts(
                         "ratio." + id() + ".norm",
-                        aim.limits(),
+                        target.limits(),
                         "Norm of " + figure.name().in(Language.EN)));
     }
 
@@ -32,8 +32,8 @@ public record Ratio(Figure figure, Aim aim) {
     }
 
     public Text norm(Rules rules) {
-        List<Text> limits = limits(rules).stream().map(Numbers::of).toList();
-        return switch (aim.kind()) {
+        List<Text> limits = limits(rules).stream().map(NumberText::of).toList();
+        return switch (target.kind()) {
             case AT_LEAST -> Text.plain("≥ {}", limits.get(0));
             case AT_MOST -> Text.plain("≤ {}", limits.get(0));
             case BETWEEN -> Text.join("–", limits);
@@ -50,11 +50,11 @@ public record Ratio(Figure figure, Aim aim) {
         if (limits.isEmpty()) {
             return Text.NONE;
         }
-        if (aim.kind() != Aim.Kind.AT_MOST && Comparison.BELOW.holds(published, limits.get(0))) {
+        if (target.kind() != RatioNorm.Kind.AT_MOST && Comparison.BELOW.holds(published, limits.get(0))) {
             return Text.of("below", "нижче");
         }
-        boolean above =
-                aim.kind() != Aim.Kind.AT_LEAST && Comparison.ABOVE.holds(published, limits.get(limits.size() - 1));
+        boolean above = target.kind() != RatioNorm.Kind.AT_LEAST
+                && Comparison.ABOVE.holds(published, limits.get(limits.size() - 1));
         return above ? Text.of("above", "вище") : Text.NONE;
     }
 }

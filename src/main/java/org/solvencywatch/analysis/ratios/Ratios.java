@@ -1,30 +1,30 @@
 package org.solvencywatch.analysis.ratios;
 
 import java.util.List;
-import org.solvencywatch.analysis.formula.Figure;
 import org.solvencywatch.analysis.formula.Formula;
-import org.solvencywatch.analysis.formula.Vocabulary;
+import org.solvencywatch.analysis.formula.NamedFormula;
+import org.solvencywatch.analysis.formula.SymbolTable;
 
-/** Every ratio. */
+/** The list of all ratios, and the parser of formulas that use them. */
 public final class Ratios {
-    private static final RatioBook BOOK = declare();
-    private static final Vocabulary VOCABULARY = BOOK.vocabulary();
+    private static final RatioRegistry BOOK = declare();
+    private static final SymbolTable VOCABULARY = BOOK.vocabulary();
 
     public static final List<Ratio> ALL = BOOK.ratios();
     public static final List<RatioGroup> GROUPS = BOOK.groups();
 
     private Ratios() {}
 
-    private static RatioBook declare() {
-        RatioBook book = new RatioBook();
+    private static RatioRegistry declare() {
+        RatioRegistry book = new RatioRegistry();
         BalanceRatios.declare(book);
-        FlowRatios.declare(book);
+        IncomeRatios.declare(book);
         BeaverRatios.declare(book);
         return book;
     }
 
     /** A ratio or a term. */
-    public static Figure figure(String id) {
+    public static NamedFormula figure(String id) {
         return VOCABULARY.figure(id);
     }
 
@@ -33,8 +33,8 @@ public final class Ratios {
         return VOCABULARY.formula(text);
     }
 
-    /** To add names of one's own to. */
-    public static Vocabulary vocabulary() {
+    /** A copy of the symbol table, to add a model's own names to. */
+    public static SymbolTable vocabulary() {
         return VOCABULARY.copy();
     }
 }

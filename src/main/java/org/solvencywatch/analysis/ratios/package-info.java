@@ -1,4 +1,4 @@
-/** The financial ratios, group by group. */
+/** The financial ratios. Declare a new one in {@code BalanceRatios} or {@code IncomeRatios}. */
 @NullMarked
 package org.solvencywatch.analysis.ratios;
 

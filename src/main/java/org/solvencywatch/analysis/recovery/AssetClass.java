@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.solvencywatch.analysis.figures.Accounts;
 import org.solvencywatch.analysis.formula.Formula;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.ratios.Ratios;
 import org.solvencywatch.analysis.rules.Rule;
-import org.solvencywatch.analysis.words.Text;
+import org.solvencywatch.analysis.statements.PeriodAccounts;
 
 /** Assets that fetch a like share of their book value in a forced sale. */
 public record AssetClass(String id, Text name, Formula book, Rule haircut) {
@@ -50,7 +50,7 @@ public record AssetClass(String id, Text name, Formula book, Rule haircut) {
     }
 
     /** In hryvnias, for accounts that have a balance. */
-    public long bookValue(Accounts accounts) {
+    public long bookValue(PeriodAccounts accounts) {
         return Math.round(book.of(accounts).number());
     }
 }

@@ -1,4 +1,4 @@
-/** What a sale of the assets would leave for creditors, from a balance and stated haircuts. */
+/** What a forced sale of the assets would leave for creditors, from a balance and assumed haircuts. */
 @NullMarked
 package org.solvencywatch.analysis.recovery;
 

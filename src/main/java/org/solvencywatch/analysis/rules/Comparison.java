@@ -7,7 +7,7 @@ public enum Comparison {
     AT_LEAST("≥"),
     ABOVE(">");
 
-    /** Wider than the error of binary arithmetic, and narrower than one hryvnia in ten trillion. */
+    /** A relative tolerance: wider than floating-point error, and narrower than one hryvnia in ten trillion. */
     private static final double NOISE = 1e-14;
 
     private final String sign;

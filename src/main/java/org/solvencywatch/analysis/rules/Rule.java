@@ -7,24 +7,24 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.filing.Excerpt;
+import org.solvencywatch.filing.SafeText;
 
 /**
- * A key of the rules file, declared beside what it governs.
+ * The declaration of one key of the rules file: its default, range and meaning.
  *
- * @param fallback the default: a switch, or numbers with spaces between. A file must give as many
- * @param variants null unless the key can also be given with an ending, such as a year
+ * @param defaultValue a switch, or numbers with spaces between. A file must give as many
+ * @param variants null unless the key can also be given with a suffix, such as a year
  */
 public record Rule(
         String key,
-        String fallback,
+        String defaultValue,
         Kind kind,
-        double least,
-        double most,
+        double min,
+        double max,
         String meaning,
         @Nullable Variants variants) {
     private static final int MAX_DECIMALS = 6;
-    private static final int WIDEST = 1_000_000;
+    private static final int MAX_MAGNITUDE = 1_000_000;
 
     /** What the values must be. */
     public enum Kind {
@@ -35,62 +35,62 @@ public record Rule(
     }
 
     /**
-     * The endings that a key takes.
+     * The suffixes that a key takes.
      *
-     * @param only whether the key means nothing without one, so that the fallback is just an example
+     * @param only whether the key needs a suffix, so that the default is just an example
      */
     public record Variants(String pattern, String example, boolean only) {}
 
-    public static Rule number(String key, String fallback, double least, double most, String meaning) {
-        return new Rule(key, fallback, Kind.NUMBERS, least, most, meaning, null);
+    public static Rule number(String key, String defaultValue, double min, double max, String meaning) {
+        return new Rule(key, defaultValue, Kind.NUMBERS, min, max, meaning, null);
     }
 
-    public static Rule whole(String key, int fallback, int least, int most, String meaning) {
-        return new Rule(key, Integer.toString(fallback), Kind.WHOLE, least, most, meaning, null);
+    public static Rule whole(String key, int defaultValue, int min, int max, String meaning) {
+        return new Rule(key, Integer.toString(defaultValue), Kind.WHOLE, min, max, meaning, null);
     }
 
-    /** The points that cut a scale into steps. */
-    public static Rule cuts(String key, String fallback, String meaning) {
-        return new Rule(key, fallback, Kind.ASCENDING, -WIDEST, WIDEST, meaning, null);
+    /** A rule that holds the ascending cut-offs of a scale. */
+    public static Rule cuts(String key, String defaultValue, String meaning) {
+        return new Rule(key, defaultValue, Kind.ASCENDING, -MAX_MAGNITUDE, MAX_MAGNITUDE, meaning, null);
     }
 
-    public static Rule toggle(String key, boolean fallback, String meaning) {
-        return new Rule(key, Boolean.toString(fallback), Kind.SWITCH, 0, 1, meaning, null);
+    public static Rule toggle(String key, boolean defaultValue, String meaning) {
+        return new Rule(key, Boolean.toString(defaultValue), Kind.SWITCH, 0, 1, meaning, null);
     }
 
     public Rule with(Variants endings) {
-        return new Rule(key, fallback, kind, least, most, meaning, endings);
+        return new Rule(key, defaultValue, kind, min, max, meaning, endings);
     }
 
     public boolean hasDefault() {
         return variants == null || !variants.only();
     }
 
-    boolean governs(String given) {
+    boolean matchesKey(String given) {
         return given.equals(key)
                 ? hasDefault()
                 : variants != null && given.matches(Pattern.quote(key + ".") + "(" + variants.pattern() + ")");
     }
 
     /** Checks a file's text for this rule, under its own key or a variant of it. */
-    Setting read(String given, String text) {
+    RuleValue parseValue(String given, String text) {
         if (kind == Kind.SWITCH) {
             if (!text.equals("true") && !text.equals("false")) {
-                throw bad(given, Excerpt.of(text) + " is not true or false");
+                throw invalid(given, SafeText.quote(text) + " is not true or false");
             }
-            return new Setting(given, text, List.of(text.equals("true") ? 1.0 : 0.0));
+            return new RuleValue(given, text, List.of(text.equals("true") ? 1.0 : 0.0));
         }
-        int wanted = fallback.split(" ", -1).length;
+        int wanted = defaultValue.split(" ", -1).length;
         List<BigDecimal> values = Stream.of(wanted == 1 ? new String[] {text} : text.split("\\s+", -1))
                 .map(each -> parse(given, each))
                 .toList();
         if (values.size() != wanted) {
-            throw bad(given, Excerpt.of(text) + " is not " + wanted + " numbers such as " + fallback);
+            throw invalid(given, SafeText.quote(text) + " is not " + wanted + " numbers such as " + defaultValue);
         }
         if (kind == Kind.ASCENDING && !values.equals(values.stream().sorted().toList())) {
-            throw bad(given, Excerpt.of(text) + " is not in ascending order");
+            throw invalid(given, SafeText.quote(text) + " is not in ascending order");
         }
-        return new Setting(
+        return new RuleValue(
                 given,
                 values.stream().map(BigDecimal::toPlainString).collect(joining(" ")),
                 values.stream().map(BigDecimal::doubleValue).toList());
@@ -98,25 +98,26 @@ public record Rule(
 
     private BigDecimal parse(String given, String text) {
         if (!text.matches("[-+]?[0-9]{1,18}(\\.[0-9]{1,18})?")) {
-            throw bad(given, Excerpt.of(text) + " is not a number such as " + fallback.replaceFirst(" .*", ""));
+            throw invalid(
+                    given, SafeText.quote(text) + " is not a number such as " + defaultValue.replaceFirst(" .*", ""));
         }
         BigDecimal value = new BigDecimal(text).stripTrailingZeros();
         if (value.scale() > (kind == Kind.WHOLE ? 0 : MAX_DECIMALS)) {
-            throw bad(
+            throw invalid(
                     given,
                     text + (kind == Kind.WHOLE ? " is not a whole number" : " has over " + MAX_DECIMALS + " decimals"));
         }
-        if (value.doubleValue() < least || value.doubleValue() > most) {
-            throw bad(given, text + " is outside " + spell(least) + " to " + spell(most));
+        if (value.doubleValue() < min || value.doubleValue() > max) {
+            throw invalid(given, text + " is outside " + format(min) + " to " + format(max));
         }
         return value;
     }
 
-    private static String spell(double bound) {
+    private static String format(double bound) {
         return BigDecimal.valueOf(bound).stripTrailingZeros().toPlainString();
     }
 
-    static IllegalArgumentException bad(String key, String cause) {
-        return new IllegalArgumentException(Excerpt.oneLine(key) + ": " + cause);
+    static IllegalArgumentException invalid(String key, String cause) {
+        return new IllegalArgumentException(SafeText.oneLine(key) + ": " + cause);
     }
 }

@@ -15,7 +15,7 @@ import java.util.TreeSet;
 import java.util.UUID;
 import java.util.stream.Stream;
 
-/** The thresholds in force. */
+/** The value of every rule in force, with the priority model and the version that identifies them. */
 public final class Rules {
     /** Goes up whenever a change to the code changes a result, or adds or removes a rule. */
     public static final int METHOD = 3;
@@ -24,7 +24,7 @@ public final class Rules {
             Rule.number("level.coverage", "1.5", 0, 100, "Norm of Кп: a critical period is below it");
     public static final Rule OWN_FUNDS =
             Rule.number("level.own_funds", "0.1", -100, 1, "Norm of Кз: a critical period is below it");
-    private static final Rule FLOOR = Rule.number(
+    private static final Rule SUPERCRITICAL_COVERAGE = Rule.number(
             "level.supercritical_coverage",
             "1",
             0,
@@ -40,12 +40,12 @@ public final class Rules {
             "Rounding error allowed for each figure of a sum, in units of its last digit");
 
     private final List<Rule> declared;
-    private final Map<String, Setting> settings = new HashMap<>();
-    private final Norm coverage;
-    private final Norm ownFunds;
-    private final Norm supercriticalCoverage;
-    private final Norm rounding;
-    private final Coefficients priority;
+    private final Map<String, RuleValue> settings = new HashMap<>();
+    private final ExactThreshold coverage;
+    private final ExactThreshold ownFunds;
+    private final ExactThreshold supercriticalCoverage;
+    private final ExactThreshold rounding;
+    private final PriorityWeights priority;
     private final String version;
 
     /**
@@ -53,42 +53,47 @@ public final class Rules {
      *
      * @throws IllegalArgumentException naming the key and the cause, where a key is unknown or a value is unfit
      */
-    public Rules(List<Rule> others, Map<String, String> overrides, Coefficients priority) {
+    public Rules(List<Rule> others, Map<String, String> overrides, PriorityWeights priority) {
         this.priority = priority;
-        declared = Stream.concat(Stream.of(COVERAGE, OWN_FUNDS, FLOOR, RESTORED, ROUNDING), others.stream())
+        declared = Stream.concat(
+                        Stream.of(COVERAGE, OWN_FUNDS, SUPERCRITICAL_COVERAGE, RESTORED, ROUNDING), others.stream())
                 .distinct()
                 .toList();
         for (Rule rule : declared) {
-            if (rule.hasDefault() && settings.put(rule.key(), rule.read(rule.key(), rule.fallback())) != null) {
+            if (rule.hasDefault()
+                    && settings.put(rule.key(), rule.parseValue(rule.key(), rule.defaultValue())) != null) {
                 throw new IllegalStateException(rule.key() + " is declared twice");
             }
         }
         for (String key : new TreeSet<>(overrides.keySet())) {
             Rule rule = declared.stream()
-                    .filter(each -> each.governs(key))
+                    .filter(each -> each.matchesKey(key))
                     .findFirst()
-                    .orElseThrow(() -> Rule.bad(key, "unknown key; 'solvency rules' lists the known ones"));
-            settings.put(key, rule.read(key, requireNonNull(overrides.get(key)).strip()));
+                    .orElseThrow(() -> Rule.invalid(key, "unknown key; 'solvency rules' lists the known ones"));
+            settings.put(
+                    key, rule.parseValue(key, requireNonNull(overrides.get(key)).strip()));
         }
-        coverage = Norm.of(number(COVERAGE));
-        ownFunds = Norm.of(number(OWN_FUNDS));
-        supercriticalCoverage = Norm.of(number(FLOOR));
-        rounding = Norm.of(number(ROUNDING));
-        if (number(FLOOR) > number(COVERAGE)) {
-            throw Rule.bad(FLOOR.key(), supercriticalCoverage + " is above " + COVERAGE.key() + ", " + coverage);
+        coverage = ExactThreshold.of(number(COVERAGE));
+        ownFunds = ExactThreshold.of(number(OWN_FUNDS));
+        supercriticalCoverage = ExactThreshold.of(number(SUPERCRITICAL_COVERAGE));
+        rounding = ExactThreshold.of(number(ROUNDING));
+        if (number(SUPERCRITICAL_COVERAGE) > number(COVERAGE)) {
+            throw Rule.invalid(
+                    SUPERCRITICAL_COVERAGE.key(),
+                    supercriticalCoverage + " is above " + COVERAGE.key() + ", " + coverage);
         }
         version = METHOD + "-" + digest(settings.values(), priority);
     }
 
-    public Norm coverage() {
+    public ExactThreshold coverage() {
         return coverage;
     }
 
-    public Norm ownFunds() {
+    public ExactThreshold ownFunds() {
         return ownFunds;
     }
 
-    public Norm supercriticalCoverage() {
+    public ExactThreshold supercriticalCoverage() {
         return supercriticalCoverage;
     }
 
@@ -96,11 +101,11 @@ public final class Rules {
         return whole(RESTORED);
     }
 
-    public Norm rounding() {
+    public ExactThreshold rounding() {
         return rounding;
     }
 
-    public Coefficients priority() {
+    public PriorityWeights priority() {
         return priority;
     }
 
@@ -127,7 +132,7 @@ public final class Rules {
 
     /** Empty where the file does not give the rule with this ending. */
     public Optional<List<Double>> variant(Rule rule, Object ending) {
-        return Optional.ofNullable(settings.get(rule.key() + "." + ending)).map(Setting::numbers);
+        return Optional.ofNullable(settings.get(rule.key() + "." + ending)).map(RuleValue::numbers);
     }
 
     /** In the order of declaration. */
@@ -137,19 +142,19 @@ public final class Rules {
 
     /** Every value in force by its key, as a rules file would give it. */
     public Map<String, String> settings() {
-        return settings.values().stream().collect(toMap(Setting::key, Setting::text));
+        return settings.values().stream().collect(toMap(RuleValue::key, RuleValue::text));
     }
 
     /** The rule's own setting, then those of its variants. */
-    public List<Setting> settingsOf(Rule rule) {
+    public List<RuleValue> settingsOf(Rule rule) {
         return settings.values().stream()
-                .filter(setting -> rule.governs(setting.key()))
-                .sorted(Comparator.comparing(Setting::key))
+                .filter(setting -> rule.matchesKey(setting.key()))
+                .sorted(Comparator.comparing(RuleValue::key))
                 .toList();
     }
 
     /** Depends on the values alone, not on how a file spells or orders them. */
-    private static String digest(Collection<Setting> settings, Coefficients priority) {
+    private static String digest(Collection<RuleValue> settings, PriorityWeights priority) {
         String canonical = settings.stream()
                 .map(setting -> setting.key() + "=" + setting.text())
                 .sorted()

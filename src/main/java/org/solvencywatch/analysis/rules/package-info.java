@@ -1,4 +1,4 @@
-/** The thresholds of the method, and the version that names a set of them. */
+/** The configurable thresholds of the method, and the version that identifies a set of them. */
 @NullMarked
 package org.solvencywatch.analysis.rules;
 

@@ -4,33 +4,33 @@ import static org.solvencywatch.analysis.rules.Comparison.ABOVE;
 import static org.solvencywatch.analysis.rules.Comparison.AT_LEAST;
 import static org.solvencywatch.analysis.rules.Comparison.AT_MOST;
 import static org.solvencywatch.analysis.rules.Comparison.BELOW;
-import static org.solvencywatch.analysis.signals.Change.inAYear;
-import static org.solvencywatch.analysis.signals.Change.sincePrevious;
-import static org.solvencywatch.analysis.signals.Conditions.is;
-import static org.solvencywatch.analysis.signals.Conditions.quarters;
-import static org.solvencywatch.analysis.signals.Conditions.rule;
-import static org.solvencywatch.analysis.signals.Conditions.stated;
-import static org.solvencywatch.analysis.signals.Conditions.throughout;
-import static org.solvencywatch.analysis.signals.Limit.ZERO;
+import static org.solvencywatch.analysis.signals.ChangeConditions.inAYear;
+import static org.solvencywatch.analysis.signals.ChangeConditions.sincePrevious;
+import static org.solvencywatch.analysis.signals.LimitConditions.is;
+import static org.solvencywatch.analysis.signals.LimitConditions.quarters;
+import static org.solvencywatch.analysis.signals.LimitConditions.rule;
+import static org.solvencywatch.analysis.signals.LimitConditions.stated;
+import static org.solvencywatch.analysis.signals.LimitConditions.throughout;
 import static org.solvencywatch.analysis.signals.Signal.serious;
+import static org.solvencywatch.analysis.signals.SignalLimit.ZERO;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.solvencywatch.analysis.formula.Figure;
 import org.solvencywatch.analysis.formula.Formula;
-import org.solvencywatch.analysis.formula.Unit;
+import org.solvencywatch.analysis.formula.FormulaUnit;
+import org.solvencywatch.analysis.formula.NamedFormula;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.level.Standing;
-import org.solvencywatch.analysis.models.Score;
+import org.solvencywatch.analysis.models.ModelScore;
 import org.solvencywatch.analysis.ratios.Ratios;
 import org.solvencywatch.analysis.rules.Rule;
 import org.solvencywatch.analysis.rules.Rules;
-import org.solvencywatch.analysis.words.Text;
 import org.solvencywatch.filing.Fact;
 import org.solvencywatch.filing.Form;
 
-/** The serious signals that figures set off. */
+/** Declares the signals of the tier SERIOUS that are computed from figures. */
 final class SeriousSignals {
     private static final Rule MODELS =
             Rule.whole("signal.models_agree.models", 4, 1, 16, "How many models must have a score");
@@ -62,7 +62,7 @@ final class SeriousSignals {
                                 quarters("chronic_illiquidity", 4),
                                 "kp",
                                 BELOW,
-                                Limit.of(rule("chronic_illiquidity.kp", "1", "Кп is below this")))),
+                                SignalLimit.of(rule("chronic_illiquidity.kp", "1", "Кп is below this")))),
                 serious(
                                 "BEAVER_LOW",
                                 "Cash flow has long been low against debts",
@@ -71,12 +71,12 @@ final class SeriousSignals {
                                 quarters("beaver_low", 6),
                                 "cash_flow_to_debt",
                                 AT_MOST,
-                                Limit.of(rule("beaver_low.ratio", "0.2", "The Beaver ratio is at most this")))),
+                                SignalLimit.of(rule("beaver_low.ratio", "0.2", "The Beaver ratio is at most this")))),
                 serious("LEVERAGE_RISING", "Debt is high and rising", "Борг високий і зростає")
                         .when(is(
                                         "debt_to_assets",
                                         ABOVE,
-                                        Limit.of(rule(
+                                        SignalLimit.of(rule(
                                                 "leverage_rising.level", "0.8", "Liabilities over assets exceed this")))
                                 .and(inAYear("debt_to_assets")
                                         .roseByOver(
@@ -99,11 +99,11 @@ final class SeriousSignals {
                                 "Активи різко скоротилися й уже не покривають боргів")
                         .when(inAYear("assets")
                                 .fellTo(rule("coverage_collapse.assets", "0.5", "Assets fell to this multiple"))
-                                .and(is("assets", BELOW, Limit.of("liabilities")))
+                                .and(is("assets", BELOW, SignalLimit.of("liabilities")))
                                 .and(is(
                                         Ratios.figure("assets").yearAgo(),
                                         AT_LEAST,
-                                        new Limit(
+                                        new SignalLimit(
                                                 null,
                                                 Ratios.figure("liabilities").yearAgo())))),
                 serious(
@@ -111,7 +111,7 @@ final class SeriousSignals {
                                 "It asks for bankruptcy while able to pay",
                                 "Заява про банкрутство за наявності змоги платити")
                         .when(stated(Fact.BANKRUPTCY_PETITION)
-                                .and(is("assets", ABOVE, Limit.of("liabilities")))
+                                .and(is("assets", ABOVE, SignalLimit.of("liabilities")))
                                 .and(is(Ratios.figure("net_result").yearToDate(), AT_LEAST, ZERO))),
                 serious(
                                 "RESTATED_WORSE",
@@ -120,55 +120,56 @@ final class SeriousSignals {
                         .when(restated("pp").or(restated("equity"))));
     }
 
-    private static Condition notCriticalYet() {
-        return new Condition(
+    private static SignalCondition notCriticalYet() {
+        return new SignalCondition(
                 "the standing is `NONE`",
                 Set.of(),
                 List.of(),
-                subject -> subject.standing() == Standing.NONE ? Optional.of(Evidence.NONE) : Optional.empty());
+                input -> input.standing() == Standing.NONE ? Optional.of(SignalFigures.NONE) : Optional.empty());
     }
 
-    private static Condition overdue(Fact fact, String whole) {
-        Figure stated =
-                new Figure(fact.key(), Text.of("overdue", "прострочено"), Unit.AMOUNT, Ratios.formula(fact.key()));
+    private static SignalCondition overdue(Fact fact, String whole) {
+        NamedFormula stated = new NamedFormula(
+                fact.key(), Text.of("overdue", "прострочено"), FormulaUnit.AMOUNT, Ratios.formula(fact.key()));
         return is(
                 stated,
                 ABOVE,
-                Limit.of(rule(fact.key() + ".share", "0.2", "The overdue part exceeds this share"), whole));
+                SignalLimit.of(rule(fact.key() + ".share", "0.2", "The overdue part exceeds this share"), whole));
     }
 
-    private static Condition restated(String id) {
-        Figure figure = Ratios.figure(id);
-        Figure restated = new Figure(
+    private static SignalCondition restated(String id) {
+        NamedFormula figure = Ratios.figure(id);
+        NamedFormula restated = new NamedFormula(
                 id + "_restated",
                 Text.of("{} in the opening column", "{} у графі на початок року", figure.name()),
-                Unit.AMOUNT,
+                FormulaUnit.AMOUNT,
                 figure.opening().formula());
         Formula closing = Formula.atom(
                 figure.formula().codes() + " as filed for last year",
                 Set.of(),
                 accounts -> figure.of(accounts.lastYearAsFiled()));
-        Figure filed = new Figure(
-                id + "_filed", Text.of("as filed for last year", "у торішньому звіті"), Unit.AMOUNT, closing);
+        NamedFormula filed = new NamedFormula(
+                id + "_filed", Text.of("as filed for last year", "у торішньому звіті"), FormulaUnit.AMOUNT, closing);
         return is(restated, BELOW, ZERO).and(is(filed, AT_LEAST, ZERO)).needing(Form.BALANCE);
     }
 
-    private static Condition modelsAgree() {
-        String test = "at least " + MODELS.fallback() + " models have a score, and at least " + AGREEING.fallback()
-                + " of those say high risk";
-        return new Condition(test, Set.of(Form.BALANCE, Form.INCOME), List.of(MODELS, AGREEING), subject -> {
-            Rules rules = subject.accounts().rules();
-            List<Score> scored = subject.scores().stream()
+    private static SignalCondition modelsAgree() {
+        String test = "at least " + MODELS.defaultValue() + " models have a score, and at least "
+                + AGREEING.defaultValue() + " of those say high risk";
+        return new SignalCondition(test, Set.of(Form.BALANCE, Form.INCOME), List.of(MODELS, AGREEING), input -> {
+            Rules rules = input.accounts().rules();
+            List<ModelScore> scored = input.scores().stream()
                     .filter(score -> score.score() != null)
                     .toList();
-            List<Score> high = scored.stream().filter(Score::saysHighRisk).toList();
+            List<ModelScore> high =
+                    scored.stream().filter(ModelScore::saysHighRisk).toList();
             if (scored.size() < rules.whole(MODELS)
                     || BELOW.holds(high.size(), rules.number(AGREEING) * scored.size())) {
                 return Optional.empty();
             }
             Text names = Text.join(
                     "; ", high.stream().map(score -> score.model().name()).toList());
-            return Optional.of(new Evidence(
+            return Optional.of(new SignalFigures(
                     List.of(Text.of(
                             "{} of the {} that have a score ({})",
                             "{} з {} розрахованих ({})",
@@ -176,7 +177,7 @@ final class SeriousSignals {
                             scored.size(),
                             names)),
                     Map.of("high_risk", (double) high.size(), "scored", (double) scored.size()),
-                    high.stream().anyMatch(Score::approximate)));
+                    high.stream().anyMatch(ModelScore::approximate)));
         });
     }
 }

@@ -2,25 +2,25 @@ package org.solvencywatch.analysis.signals;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.rules.Rule;
-import org.solvencywatch.analysis.words.Text;
 
 /** An early-warning signal. */
-public record Signal(String code, Tier tier, Text name, Condition condition, Rule enabled) {
-    /** The second half of a declaration. */
-    interface Untested {
-        Signal when(Condition condition);
+public record Signal(String code, SignalTier tier, Text name, SignalCondition condition, Rule enabled) {
+    /** The builder's last step, which gives the signal its condition. */
+    interface ConditionStep {
+        Signal when(SignalCondition condition);
     }
 
-    static Untested serious(String code, String english, String ukrainian) {
-        return declare(code, Tier.SERIOUS, english, ukrainian);
+    static ConditionStep serious(String code, String english, String ukrainian) {
+        return declare(code, SignalTier.SERIOUS, english, ukrainian);
     }
 
-    static Untested watch(String code, String english, String ukrainian) {
-        return declare(code, Tier.WATCH, english, ukrainian);
+    static ConditionStep watch(String code, String english, String ukrainian) {
+        return declare(code, SignalTier.WATCH, english, ukrainian);
     }
 
-    private static Untested declare(String code, Tier tier, String english, String ukrainian) {
+    private static ConditionStep declare(String code, SignalTier tier, String english, String ukrainian) {
         return condition -> new Signal(code, tier, Text.of(english, ukrainian), condition, toggle(code, true));
     }
 
@@ -33,11 +33,11 @@ public record Signal(String code, Tier tier, Text name, Condition condition, Rul
         return new Signal(code, tier, name, condition, toggle(code, false));
     }
 
-    public Optional<Finding> check(Subject subject) {
+    public Optional<RaisedSignal> check(SignalInput input) {
         return condition
                 .check()
-                .apply(subject)
-                .filter(found -> subject.accounts().rules().isOn(enabled))
-                .map(found -> new Finding(this, found));
+                .apply(input)
+                .filter(found -> input.accounts().rules().isOn(enabled))
+                .map(found -> new RaisedSignal(this, found));
     }
 }

@@ -7,16 +7,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.solvencywatch.analysis.rules.Rule;
 
-/** Every signal. */
+/** The list of all signals. */
 public final class Signals {
     /** Those that an assessment can carry, the serious ones first. */
     public static final List<Signal> OF_A_PERIOD = Stream.of(
-                    SeriousSignals.all(), WatchSignals.all(), EventSignals.all())
+                    SeriousSignals.all(), WatchSignals.all(), FactSignals.all())
             .flatMap(List::stream)
             .sorted(Comparator.comparing(Signal::tier))
             .toList();
 
-    public static final List<Signal> ALL = Stream.concat(OF_A_PERIOD.stream(), Stream.of(Deadlines.FILING_OVERDUE))
+    public static final List<Signal> ALL = Stream.concat(
+                    OF_A_PERIOD.stream(), Stream.of(FilingDeadlines.FILING_OVERDUE))
             .toList();
 
     private static final Map<String, Signal> BY_CODE =
@@ -24,10 +25,10 @@ public final class Signals {
 
     private Signals() {}
 
-    /** A code that a newer release stored is known by the code alone, which is enough to clear it. */
+    /** The signal with this code. An unknown one, from a newer release, gets a stand-in so that it can be cleared. */
     public static Signal named(String code) {
         Signal known = BY_CODE.get(code);
-        return known != null ? known : Signal.watch(code, code, code).when(Deadlines.FILING_OVERDUE.condition());
+        return known != null ? known : Signal.watch(code, code, code).when(FilingDeadlines.FILING_OVERDUE.condition());
     }
 
     public static Stream<Rule> rules() {

@@ -3,33 +3,33 @@ package org.solvencywatch.analysis.signals;
 import static org.solvencywatch.analysis.rules.Comparison.ABOVE;
 import static org.solvencywatch.analysis.rules.Comparison.AT_LEAST;
 import static org.solvencywatch.analysis.rules.Comparison.BELOW;
-import static org.solvencywatch.analysis.signals.Change.inAYear;
-import static org.solvencywatch.analysis.signals.Change.sincePrevious;
-import static org.solvencywatch.analysis.signals.Conditions.is;
-import static org.solvencywatch.analysis.signals.Conditions.quarters;
-import static org.solvencywatch.analysis.signals.Conditions.rule;
-import static org.solvencywatch.analysis.signals.Conditions.throughout;
-import static org.solvencywatch.analysis.signals.Limit.ZERO;
+import static org.solvencywatch.analysis.signals.ChangeConditions.inAYear;
+import static org.solvencywatch.analysis.signals.ChangeConditions.sincePrevious;
+import static org.solvencywatch.analysis.signals.LimitConditions.is;
+import static org.solvencywatch.analysis.signals.LimitConditions.quarters;
+import static org.solvencywatch.analysis.signals.LimitConditions.rule;
+import static org.solvencywatch.analysis.signals.LimitConditions.throughout;
 import static org.solvencywatch.analysis.signals.Signal.watch;
+import static org.solvencywatch.analysis.signals.SignalLimit.ZERO;
 
 import java.util.List;
 import org.solvencywatch.analysis.ratios.Ratios;
 
-/** The lesser signals that figures set off. */
+/** Declares the signals of the tier WATCH that are computed from figures. */
 final class WatchSignals {
     private WatchSignals() {}
 
     static List<Signal> all() {
-        // Span against the same span, so that neither the season nor a change of basis can pass for a trend.
-        Change sales = inAYear(Ratios.figure("sales").yearToDate());
+        // Year to date against the same months last year, so that seasons cannot look like a trend.
+        ChangeConditions sales = inAYear(Ratios.figure("sales").yearToDate());
         return List.of(
                 watch(
                                 "CAPITAL_IMPAIRED",
                                 "Equity is below registered capital",
                                 "Власний капітал менший за зареєстрований")
                         .when(is("equity", AT_LEAST, ZERO)
-                                .unsaid()
-                                .and(is("equity", BELOW, Limit.of("registered_capital")))),
+                                .withoutMessage()
+                                .and(is("equity", BELOW, SignalLimit.of("registered_capital")))),
                 watch(
                                 "WORKING_CAPITAL_DEFICIT",
                                 "Lasting lack of own working capital",
@@ -68,7 +68,7 @@ final class WatchSignals {
                         .when(is(
                                         "trade_payables",
                                         ABOVE,
-                                        Limit.of(
+                                        SignalLimit.of(
                                                 rule(
                                                         "payables_imbalance.receivables",
                                                         "2",
@@ -77,7 +77,7 @@ final class WatchSignals {
                                 .and(is(
                                         "trade_payables",
                                         ABOVE,
-                                        Limit.of(
+                                        SignalLimit.of(
                                                 rule(
                                                         "payables_imbalance.assets",
                                                         "0.5",
@@ -103,11 +103,14 @@ final class WatchSignals {
                                 .roseTo(rule(
                                         "state_and_wage_arrears.debts", "2", "Those debts rose to this multiple"))),
                 watch("WORN_OUT_ASSETS", "Fixed assets are worn out", "Основні засоби зношені")
-                        .when(is("wear", ABOVE, Limit.of(rule("worn_out_assets.wear", "0.8", "Wear exceeds this")))
+                        .when(is(
+                                        "wear",
+                                        ABOVE,
+                                        SignalLimit.of(rule("worn_out_assets.wear", "0.8", "Wear exceeds this")))
                                 .and(is(
                                         "fixed_assets_at_cost",
                                         ABOVE,
-                                        Limit.of(
+                                        SignalLimit.of(
                                                 rule(
                                                         "worn_out_assets.assets",
                                                         "0.5",
@@ -115,7 +118,7 @@ final class WatchSignals {
                                                 "assets")))),
                 // In the state's XML the date is when the file was filled in, not when it was first submitted.
                 watch("FILED_LATE", "The report was filed late", "Звіт подано із запізненням")
-                        .when(Deadlines.filedLate())
+                        .when(FilingDeadlines.filedLate())
                         .offByDefault());
     }
 }

@@ -1,4 +1,4 @@
-/** The early-warning signals, and the deadlines that reports are held to. */
+/** The early-warning signals, and the filing deadlines. Declare a new signal in one of the *Signals classes. */
 @NullMarked
 package org.solvencywatch.analysis.signals;
 

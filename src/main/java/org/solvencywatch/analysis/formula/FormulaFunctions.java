@@ -1,0 +1,104 @@
+package org.solvencywatch.analysis.formula;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.analysis.statements.PeriodAccounts;
+import org.solvencywatch.filing.Form;
+
+/** The operators and functions of formulas. */
+final class FormulaFunctions {
+    private FormulaFunctions() {}
+
+    static Formula binary(String sign, Formula left, Formula right) {
+        return switch (sign) {
+            case "+" -> combine(left, FormulaOperator.PLUS, right);
+            case "-" -> combine(left, FormulaOperator.MINUS, right);
+            case "*" -> combine(left, FormulaOperator.TIMES, right);
+            case "/" -> combine(left, FormulaOperator.OVER, positive(right));
+            default -> throw new IllegalArgumentException("no such operator: " + sign);
+        };
+    }
+
+    /** 1 where the left exceeds the right, else 0. */
+    static Formula exceeds(Formula left, Formula right) {
+        Formula test = combine(left, FormulaOperator.EXCEEDS, right);
+        return Formula.atom("[" + test.codes() + "]", test.needs(), test.calculation());
+    }
+
+    static Formula function(String name, Formula of) {
+        String codes = name + "(" + of.codes() + ")";
+        return switch (name) {
+            case "avg" ->
+                Formula.atom(codes, of.needs(), accounts -> average(of, accounts))
+                        .named(Text.of("average {}", "{} у середньому", of.name()));
+            case "opening" ->
+                earlier(codes, of, PeriodAccounts::opening, MissingReason.NO_OPENING)
+                        .named(Text.of("{} on 1 January", "{} на 1 січня", of.name()));
+            case "ago" ->
+                earlier(codes, of, PeriodAccounts::yearAgo, MissingReason.NO_YEAR_AGO)
+                        .named(Text.of("{} a year ago", "{} рік тому", of.name()));
+            case "previous" ->
+                earlier(codes, of, PeriodAccounts::previous, MissingReason.NO_PREVIOUS)
+                        .named(Text.of("{} at the previous balance", "{} на попередню дату", of.name()));
+            case "ytd" ->
+                Formula.atom(codes, of.needs(), accounts -> of.of(accounts.yearToDate()))
+                        .named(Text.of("{} from 1 January", "{} з 1 січня", of.name()));
+            case "abs" -> Formula.atom(codes, of.needs(), of.calculation().andThen(value -> value.map(Math::abs)));
+            case "ln" ->
+                Formula.atom(
+                        codes, of.needs(), positive(of).calculation().andThen(value -> value.map(StrictMath::log)));
+            default -> throw new IllegalArgumentException("no such function: " + name);
+        };
+    }
+
+    private static Formula combine(Formula left, FormulaOperator operator, Formula right) {
+        Formula.Binding binding = operator.binding;
+        String codes = left.codesWithin(binding) + " " + operator.sign + " " + right.codesWithin(operator.onRight);
+        Function<PeriodAccounts, FormulaValue> first = left.calculation();
+        Function<PeriodAccounts, FormulaValue> second = right.calculation();
+        Set<Form> needs = new HashSet<>(left.needs());
+        needs.addAll(right.needs());
+        return new Formula(
+                accounts -> {
+                    FormulaValue value = first.apply(accounts);
+                    return value.isKnown() ? value.with(second.apply(accounts), operator) : value;
+                },
+                codes,
+                binding,
+                Text.plain(codes),
+                Set.copyOf(needs));
+    }
+
+    /** Dividing by a negative amount would turn a loss into a gain. */
+    private static Formula positive(Formula divisor) {
+        FormulaValue none = FormulaValue.missing(MissingReason.notPositive(divisor.name()));
+        Function<PeriodAccounts, FormulaValue> calculation = divisor.calculation();
+        return new Formula(
+                accounts -> {
+                    FormulaValue value = calculation.apply(accounts);
+                    return value.isKnown() && value.number() <= 0 ? none : value;
+                },
+                divisor.codes(),
+                divisor.binding(),
+                divisor.name(),
+                divisor.needs());
+    }
+
+    private static FormulaValue average(Formula of, PeriodAccounts accounts) {
+        FormulaValue closing = of.of(accounts);
+        FormulaValue opening = of.of(accounts.opening());
+        return opening.isKnown() ? closing.mean(opening) : closing;
+    }
+
+    private static Formula earlier(
+            String codes, Formula of, UnaryOperator<PeriodAccounts> then, MissingReason missing) {
+        FormulaValue none = FormulaValue.missing(missing);
+        return Formula.atom(codes, Set.of(), accounts -> {
+            FormulaValue value = of.of(then.apply(accounts));
+            return value.isKnown() || value.missing().code() == MissingReason.Code.NOT_POSITIVE ? value : none;
+        });
+    }
+}

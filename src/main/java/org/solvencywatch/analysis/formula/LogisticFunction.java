@@ -1,0 +1,10 @@
+package org.solvencywatch.analysis.formula;
+
+/** The logistic function, with the same result on every machine. */
+public final class LogisticFunction {
+    private LogisticFunction() {}
+
+    public static double probability(double logOdds) {
+        return 1 / (1 + StrictMath.exp(-logOdds));
+    }
+}

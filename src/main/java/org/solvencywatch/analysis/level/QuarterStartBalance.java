@@ -1,0 +1,33 @@
+package org.solvencywatch.analysis.level;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.statements.Balance;
+import org.solvencywatch.analysis.statements.PeriodReport;
+import org.solvencywatch.analysis.statements.ReportHistory;
+import org.solvencywatch.filing.Period;
+
+/**
+ * The balance that is used for the start of a quarter.
+ *
+ * @param endOf the period at whose end the balance was drawn up
+ */
+public record QuarterStartBalance(Balance balance, Period endOf) {
+    static @Nullable QuarterStartBalance of(PeriodReport report, ReportHistory reports) {
+        Period period = report.period();
+        for (int quarter = period.quarter() - 1; quarter >= 1; quarter--) {
+            Period earlier = new Period(period.year(), quarter);
+            Balance balance = reports.closingAt(earlier);
+            if (balance != null) {
+                return new QuarterStartBalance(balance, earlier);
+            }
+        }
+        Balance opening = reports.yearOpening(report);
+        return opening == null ? null : new QuarterStartBalance(opening, period.lastYearsAnnual());
+    }
+
+    /** The day after the balance's date. */
+    public LocalDate date() {
+        return endOf.lastDay().plusDays(1);
+    }
+}

@@ -1,0 +1,37 @@
+package org.solvencywatch.analysis.rating;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.solvencywatch.analysis.formula.FormulaValue;
+import org.solvencywatch.analysis.rules.Comparison;
+import org.solvencywatch.analysis.statements.PeriodAccounts;
+
+/**
+ * One company's values of the rating's indicators, by id. Those with no value are left out.
+ *
+ * @param growth each value over that of a year ago, where that was positive
+ */
+public record RatingInputs(Map<String, Double> levels, Map<String, Double> growth) {
+    public static final RatingInputs UNRATED = new RatingInputs(Map.of(), Map.of());
+
+    /** Empty without both a balance and an income statement. */
+    public static Optional<RatingInputs> of(PeriodAccounts accounts) {
+        if (accounts.balance() == null || accounts.flows() == null) {
+            return Optional.empty();
+        }
+        Map<String, Double> levels = new HashMap<>();
+        Map<String, Double> growth = new HashMap<>();
+        for (PeerRating.Indicator indicator : PeerRating.INDICATORS) {
+            FormulaValue now = indicator.formula().of(accounts);
+            FormulaValue then = indicator.formula().of(accounts.yearAgo());
+            if (now.isKnown()) {
+                levels.put(indicator.id(), now.number());
+                if (then.is(Comparison.ABOVE, 0)) {
+                    growth.put(indicator.id(), now.number() / then.number());
+                }
+            }
+        }
+        return Optional.of(new RatingInputs(Map.copyOf(levels), Map.copyOf(growth)));
+    }
+}

@@ -1,0 +1,58 @@
+package org.solvencywatch.analysis.signals;
+
+import java.util.List;
+import org.solvencywatch.filing.Fact;
+
+/** Declares the signals for events that a filing states as facts, in Kovalev's two tiers. */
+final class FactSignals {
+    private FactSignals() {}
+
+    static List<Signal> all() {
+        return List.of(
+                serious(
+                        Fact.LOAN_DEFAULT,
+                        "Default on a loan or a payout",
+                        "Невиконання зобов’язань за позикою чи виплатою"),
+                serious(Fact.BORROWING_LIMIT_EXCEEDED, "Borrowing is over its limits", "Перевищено ліміти запозичень"),
+                serious(
+                        Fact.BANK_RELATIONS_WORSENED,
+                        "Relations with banks have worsened",
+                        "Погіршилися відносини з банками"),
+                serious(Fact.COSTLY_FUNDING, "Funding on bad terms", "Фінансування на невигідних умовах"),
+                serious(Fact.POOR_REINVESTMENT, "Poor reinvestment", "Невдале реінвестування"),
+                serious(Fact.STALE_STOCK, "Excess or stale stock", "Зайві або залежані запаси"),
+                serious(
+                        Fact.EXPIRED_EQUIPMENT,
+                        "Equipment past its service life",
+                        "Обладнання відпрацювало свій строк"),
+                serious(Fact.LOST_CONTRACT, "Loss of a long-term contract", "Втрата довгострокового контракту"),
+                serious(Fact.ORDER_BOOK_WORSENED, "The order book has worsened", "Погіршився портфель замовлень"),
+                watch(Fact.KEY_STAFF_LEAVING, "Key staff are leaving", "Звільняються ключові працівники"),
+                watch(Fact.STOPPAGE, "Production has stopped or faltered", "Зупинки або збої виробництва"),
+                watch(Fact.UNDIVERSIFIED, "Too little diversification", "Замала диверсифікація"),
+                watch(
+                        Fact.PROJECT_OVERRELIANCE,
+                        "Too much rides on a new project",
+                        "Надмірні сподівання на новий проєкт"),
+                watch(Fact.LITIGATION, "Litigation", "Судові спори"),
+                watch(
+                        Fact.LOST_COUNTERPARTY,
+                        "Loss of a key customer or supplier",
+                        "Втрата ключового покупця чи постачальника"),
+                watch(Fact.RENEWAL_NEGLECTED, "Technology is not renewed", "Технології не оновлюються"),
+                watch(
+                        Fact.BAD_LONG_TERM_CONTRACTS,
+                        "Unprofitable long-term contracts",
+                        "Невигідні довгострокові договори"),
+                watch(Fact.POLITICAL_RISK, "Political risk", "Політичний ризик"),
+                watch(Fact.MANAGEMENT_CONFLICT, "Conflict in the company", "Конфлікт на підприємстві"));
+    }
+
+    private static Signal serious(Fact fact, String english, String ukrainian) {
+        return Signal.serious(fact.name(), english, ukrainian).when(LimitConditions.stated(fact));
+    }
+
+    private static Signal watch(Fact fact, String english, String ukrainian) {
+        return Signal.watch(fact.name(), english, ukrainian).when(LimitConditions.stated(fact));
+    }
+}

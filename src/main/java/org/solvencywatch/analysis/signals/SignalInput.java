@@ -1,0 +1,9 @@
+package org.solvencywatch.analysis.signals;
+
+import java.util.Collection;
+import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.models.ModelScore;
+import org.solvencywatch.analysis.statements.PeriodAccounts;
+
+/** What the signals look at: one period, with its standing and the scores of its models. */
+public record SignalInput(PeriodAccounts accounts, Standing standing, Collection<ModelScore> scores) {}

@@ -1,0 +1,70 @@
+package org.solvencywatch.analysis.statements;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.filing.Period;
+
+/**
+ * Twelve months of an income statement, built from year-to-date columns.
+ *
+ * @param columns this year to date; for a trailing basis, also all of last year and last year to the same date
+ */
+public record TwelveMonthFlows(Basis basis, int quarter, List<IncomeStatement> columns) {
+    /** How the twelve months were computed. The names are published on assessments. */
+    public enum Basis {
+        ANNUAL(Text.of("the year as filed", "рік, як подано")),
+        TRAILING(Text.of(
+                "last year, plus this span, less the same span last year",
+                "минулий рік плюс цей період мінус той самий період торік")),
+        ANNUALISED(Text.of(
+                "this span scaled to a year, seasons ignored",
+                "цей період у перерахунку на рік, без урахування сезонності"));
+
+        @SuppressWarnings("ImmutableEnumChecker") // Every text is a record of immutable parts.
+        public final Text words;
+
+        Basis(Text words) {
+            this.words = words;
+        }
+    }
+
+    static TwelveMonthFlows of(
+            Period period, IncomeStatement span, @Nullable IncomeStatement comparative, ReportHistory reports) {
+        if (period.isAnnual()) {
+            return unscaled(span);
+        }
+        IncomeStatement lastYear = reports.incomeAt(period.lastYearsAnnual());
+        IncomeStatement lastSpan =
+                comparative != null || lastYear == null ? comparative : reports.incomeAt(period.plus(-4));
+        return lastYear == null || lastSpan == null
+                ? new TwelveMonthFlows(Basis.ANNUALISED, period.quarter(), List.of(span))
+                : new TwelveMonthFlows(Basis.TRAILING, period.quarter(), List.of(span, lastYear, lastSpan));
+    }
+
+    static TwelveMonthFlows unscaled(IncomeStatement span) {
+        return new TwelveMonthFlows(Basis.ANNUAL, 4, List.of(span));
+    }
+
+    /** A term is worked out in each column first, because a company can change forms between them. */
+    public double of(ToLongFunction<IncomeStatement> term) {
+        long span = term.applyAsLong(columns.get(0));
+        return switch (basis) {
+            case ANNUAL -> (double) span;
+            case TRAILING -> (double) (span + term.applyAsLong(columns.get(1)) - term.applyAsLong(columns.get(2)));
+            case ANNUALISED -> (double) span * 4 / quarter;
+        };
+    }
+
+    /** Whether the test holds for this year's column, and for every other column that is not empty. */
+    public boolean allColumns(Predicate<IncomeStatement> test) {
+        for (int i = 0; i < columns.size(); i++) {
+            if (!test.test(columns.get(i)) && (i == 0 || !columns.get(i).lines().isEmpty())) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,98 @@
+package org.solvencywatch.batch;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.time.Clock;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.solvencywatch.analysis.i18n.NumberText;
+import org.solvencywatch.filing.BadRecordException;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.FilingLimits;
+import org.solvencywatch.filing.FilingValidator;
+import org.solvencywatch.filing.RejectionReason;
+import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.report.Terminal;
+import org.solvencywatch.wire.Topic;
+import org.solvencywatch.wire.avro.AvroFilingReader;
+import org.solvencywatch.wire.avro.EventReader;
+import org.solvencywatch.wire.avro.Rejection;
+import org.solvencywatch.wire.kafka.CommittedConsumer;
+import org.solvencywatch.wire.kafka.KafkaCluster;
+import org.solvencywatch.wire.registry.SchemaLookup;
+
+/** Validates rejected records again for {@code replay}. One that is still bad is reported, and not sent. */
+public final class RejectionReplayer {
+    private static final int MAX_NAMED_PER_REASON = 20;
+
+    private final KafkaCluster cluster;
+    private final EventReader events;
+    private final AvroFilingReader filings;
+    private final Predicate<Rejection> wanted;
+    private final Terminal terminal;
+    private final Clock clock;
+    private final Map<RejectionReason, Long> stillBad = new EnumMap<>(RejectionReason.class);
+    private long passed;
+
+    public RejectionReplayer(
+            KafkaCluster cluster, SchemaLookup schemas, Predicate<Rejection> wanted, Terminal terminal, Clock clock) {
+        this.cluster = cluster;
+        this.events = new EventReader(Topic.REJECTED, schemas);
+        this.filings = new AvroFilingReader(schemas);
+        this.wanted = wanted;
+        this.terminal = terminal;
+        this.clock = clock;
+    }
+
+    /** Reads the rejected topic up to its present end, and gives {@code send} each record that is now valid. */
+    public void check(BiConsumer<CompanyId, Rejection> send) {
+        try (CommittedConsumer rejected = new CommittedConsumer(cluster, Topic.REJECTED, true)) {
+            while (!rejected.hasCaughtUp()) {
+                for (ConsumerRecord<byte[], byte[]> record : rejected.poll()) {
+                    if (rejected.wasThereAtOpening(record)) {
+                        check(record, send);
+                    }
+                }
+            }
+        }
+    }
+
+    private void check(ConsumerRecord<byte[], byte[]> record, BiConsumer<CompanyId, Rejection> send) {
+        String place = CommittedConsumer.coordinatesOf(record);
+        try {
+            Rejection rejection = Rejection.of(events.read(requireNonNullElse(record.value(), new byte[0])));
+            place = rejection.coordinates();
+            if (wanted.test(rejection)) {
+                if (rejection.truncated()) {
+                    throw new BadRecordException(
+                            RejectionReason.TOO_LARGE,
+                            "only the first " + FilingLimits.RECORD_BYTES + " bytes of the value were kept");
+                }
+                send.accept(
+                        FilingValidator.validate(filings.read(rejection.bytes()), clock.instant())
+                                .company(),
+                        rejection);
+                passed++;
+            }
+        } catch (BadRecordException e) {
+            if (stillBad.merge(e.reason(), 1L, Long::sum) <= MAX_NAMED_PER_REASON) {
+                terminal.log(SafeText.oneLine(place + ": still " + e.reason() + ": " + e.getMessage()));
+            }
+        }
+    }
+
+    /** Prints the closing count, and returns whether no record is still bad. */
+    public boolean printSummary(String done) {
+        long left = stillBad.values().stream().mapToLong(Long::longValue).sum();
+        String reasons = stillBad.entrySet().stream()
+                .map(each -> NumberText.count(each.getValue()) + " " + each.getKey())
+                .collect(joining(", ", ": ", ""));
+        terminal.log(NumberText.count(passed) + " " + done + ", " + NumberText.count(left) + " still refused"
+                + (left == 0 ? "" : reasons));
+        return left == 0;
+    }
+}

@@ -1,0 +1,50 @@
+package org.solvencywatch.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.cli.option.CommandContext;
+import org.solvencywatch.cli.option.HttpOptions;
+import org.solvencywatch.cli.option.KafkaOptions;
+import org.solvencywatch.cli.option.LanguageOption;
+import org.solvencywatch.cli.option.RegistryOptions;
+import org.solvencywatch.cli.option.RulesOption;
+import org.solvencywatch.service.ConsoleService;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Runs the console and the API alone, in front of any number of processors. */
+@Command(name = "console", description = "Runs the console and the API alone, on the topics that a service writes.")
+public final class ConsoleCommand implements Subcommand {
+    @Option(names = "--data-dir", paramLabel = "DIR", description = "Where the read model is kept.")
+    Path dataDir = Path.of("solvency-data");
+
+    @Mixin
+    HttpOptions http;
+
+    @Mixin
+    RulesOption rules;
+
+    @Mixin
+    LanguageOption words;
+
+    @Mixin
+    KafkaOptions kafka;
+
+    @Mixin
+    RegistryOptions registry;
+
+    @Override
+    public int run(CommandContext context) throws IOException {
+        http.check(context);
+        Rules inForce = rules.load();
+        new ConsoleService(
+                        kafka.cluster(context),
+                        registry.client(context.secrets()),
+                        inForce,
+                        http.config(words.language))
+                .run(dataDir, context.terminal(), context.clock());
+        return ExitCode.OK;
+    }
+}

@@ -1,0 +1,148 @@
+package org.solvencywatch.cli.command;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.header.internals.RecordHeader;
+import org.apache.kafka.common.utils.Utils;
+import org.solvencywatch.batch.TopicPrinter;
+import org.solvencywatch.cli.option.CommandContext;
+import org.solvencywatch.cli.option.ServiceOptions;
+import org.solvencywatch.cli.option.UsageException;
+import org.solvencywatch.demo.DemoEconomy;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.RawFiling;
+import org.solvencywatch.report.EventText;
+import org.solvencywatch.report.Terminal;
+import org.solvencywatch.service.ServiceConfig;
+import org.solvencywatch.service.ShutdownSignal;
+import org.solvencywatch.service.SolvencyService;
+import org.solvencywatch.wire.Topic;
+import org.solvencywatch.wire.kafka.CommittedConsumer;
+import org.solvencywatch.wire.kafka.FilingPublisher;
+import org.solvencywatch.wire.kafka.KafkaCluster;
+import org.solvencywatch.wire.registry.RegistryClient;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Runs the service on a made-up economy, and shows its warnings and alerts. */
+@Command(
+        name = "demo",
+        description =
+                "Runs the service with a made-up economy filing quarter after quarter, and shows the warnings and alerts.")
+public final class DemoCommand implements Subcommand {
+    private static final RecordHeader MADE_UP = new RecordHeader("solvency-demo", new byte[0]);
+
+    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same economy.")
+    long seed = 1;
+
+    @Option(names = "--companies", paramLabel = "N", description = "The size of the economy.")
+    int companies = 120;
+
+    @Option(names = "--pace", paramLabel = "SECONDS", description = "How long a quarter lasts.")
+    double pace = 3;
+
+    @Mixin
+    ServiceOptions options;
+
+    @Override
+    public int run(CommandContext context) throws IOException {
+        if (companies < 1 || companies > DemoEconomy.MAX_COMPANIES) {
+            throw new UsageException("companies: " + companies + " is outside 1 to " + DemoEconomy.MAX_COMPANIES);
+        }
+        if (!(pace >= 0 && pace <= 3600)) {
+            throw new UsageException("pace: " + pace + " is outside 0 to 3600 seconds");
+        }
+        // An annual filer is silent for four of the demo's quarters, and must not look overdue for that.
+        options.overdueWait = Math.max(options.overdueWait, (int) Math.ceil(5 * pace));
+        context.terminal().log("Starting Solvency Watch with " + companies + " made-up companies...");
+
+        ServiceConfig config = options.config(context);
+        Path folder = options.dataDir != null ? options.dataDir : Files.createTempDirectory("solvency-demo-");
+        try (ShutdownSignal signal = new ShutdownSignal()) {
+
+            try (var service =
+                    new SolvencyService(config, signal, context.terminal(), context.secrets(), context.clock())) {
+                String url = service.start(folder);
+                if (url != null) {
+                    play(service, config, url, context);
+                }
+                service.await();
+            } finally {
+                if (options.dataDir == null) {
+                    Utils.delete(folder.toFile());
+                }
+            }
+        }
+        return ExitCode.OK;
+    }
+
+    private void play(SolvencyService service, ServiceConfig config, String url, CommandContext context) {
+        Terminal terminal = context.terminal();
+        KafkaCluster cluster = config.cluster();
+        RegistryClient registry = config.registry();
+        refuseRealData(cluster);
+        try (FilingPublisher publisher = new FilingPublisher(cluster, registry);
+                TopicPrinter warnings =
+                        new TopicPrinter(cluster, registry, Topic.WARNINGS, true, EventText::warningInBrief, terminal);
+                TopicPrinter alerts =
+                        new TopicPrinter(cluster, registry, Topic.ALERTS, true, EventText::alert, terminal)) {
+            FilingPublisher.Batch batch = publisher.newBatch();
+            List<TopicPrinter> shown = List.of(warnings, alerts);
+            for (DemoEconomy.Quarter season : DemoEconomy.seasons(seed, companies, LocalDate.now(context.clock()))) {
+                terminal.log(
+                        "\n--- " + season.period() + ": " + season.filings().size() + " filings ---");
+                for (RawFiling filing : season.filings()) {
+                    batch.send(new CompanyId(requireNonNull(filing.companyId())), filing, MADE_UP);
+                }
+                batch.flush();
+                if (!showFor(Duration.ofMillis(Math.round(pace * 1000)), shown, service)) {
+                    return;
+                }
+            }
+            terminal.log(
+                    "\nThe economy has filed up to today. The service goes on: 'solvency ingest FILE' sends it filings of your own"
+                            + (options.noConsole ? "." : ",\nand the console is at " + url + "/"));
+            showFor(ChronoUnit.CENTURIES.getDuration(), shown, service);
+        }
+    }
+
+    /** Returns whether the service still runs. */
+    private static boolean showFor(Duration time, List<TopicPrinter> topics, SolvencyService service) {
+        long started = System.nanoTime();
+        while (service.isRunning() && System.nanoTime() - started < time.toNanos()) {
+            topics.forEach(TopicPrinter::printSome);
+        }
+        return service.isRunning();
+    }
+
+    /** Filings are kept for ever, so made-up ones must never get in among real ones. */
+    private static void refuseRealData(KafkaCluster cluster) {
+        try (CommittedConsumer filings = new CommittedConsumer(cluster, Topic.FILINGS, true)) {
+            boolean any = false;
+            while (!filings.hasCaughtUp()) {
+                ConsumerRecords<byte[], byte[]> records = filings.poll();
+                for (TopicPartition partition : records.partitions()) {
+                    if (records.records(partition).get(0).headers().lastHeader(MADE_UP.key()) != null) {
+                        return;
+                    }
+                    any = true;
+                }
+                if (any) {
+                    throw new UsageException(
+                            cluster.name(Topic.FILINGS)
+                                    + " holds filings that are not the demo's; give the demo a --data-dir or --topic-prefix of its own");
+                }
+            }
+        }
+    }
+}

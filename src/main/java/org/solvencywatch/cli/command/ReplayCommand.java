@@ -1,0 +1,98 @@
+package org.solvencywatch.cli.command;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.batch.RejectionReplayer;
+import org.solvencywatch.cli.option.CommandContext;
+import org.solvencywatch.cli.option.KafkaOptions;
+import org.solvencywatch.cli.option.RegistryOptions;
+import org.solvencywatch.cli.option.UsageException;
+import org.solvencywatch.filing.RejectionReason;
+import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.wire.kafka.FilingPublisher;
+import org.solvencywatch.wire.kafka.KafkaCluster;
+import org.solvencywatch.wire.kafka.ReplayHeader;
+import org.solvencywatch.wire.registry.RegistryClient;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Sends rejected records to the filings topic again. */
+@Command(name = "replay", description = "Sends rejected records through again, those whose cause is mended.")
+public final class ReplayCommand implements Subcommand {
+    @Option(
+            names = "--reason",
+            paramLabel = "CODE",
+            split = ",",
+            showDefaultValue = CommandLine.Help.Visibility.NEVER,
+            description = "Only those rejected for these reasons, such as UNKNOWN_SCHEMA.")
+    List<RejectionReason> reasons = new ArrayList<>();
+
+    @Option(
+            names = "--since",
+            paramLabel = "TIME",
+            description = "Only those rejected from this time on: 2026-03-01, or 2026-03-01T09:00:00Z.")
+    @Nullable
+    String since;
+
+    @Option(names = "--dry-run", description = "Say what would be sent, and send nothing.")
+    boolean dryRun;
+
+    @Mixin
+    KafkaOptions kafka;
+
+    @Mixin
+    RegistryOptions registry;
+
+    @Override
+    public int run(CommandContext context) {
+        Instant from = from();
+        KafkaCluster cluster = kafka.cluster(context);
+        RegistryClient schemas = registry.client(context.secrets());
+        RejectionReplayer replay = new RejectionReplayer(
+                cluster,
+                schemas,
+                rejection -> !rejection.at().isBefore(from)
+                        && (reasons.isEmpty()
+                                || reasons.stream()
+                                        .anyMatch(reason -> reason.name().equals(rejection.reason()))),
+                context.terminal(),
+                context.clock());
+        if (dryRun) {
+            replay.check((company, rejection) -> {});
+            context.terminal().log("A dry run: nothing was sent");
+            return ExitCode.of(replay.printSummary("would be sent again"));
+        }
+        try (FilingPublisher publisher = new FilingPublisher(cluster, schemas)) {
+            FilingPublisher.Batch batch = publisher.newBatch();
+            replay.check((company, rejection) ->
+                    batch.send(company, requireNonNull(rejection.bytes()), ReplayHeader.of(rejection.arrival())));
+            batch.flush();
+        }
+        return ExitCode.of(replay.printSummary("sent again"));
+    }
+
+    private Instant from() {
+        try {
+            return since == null
+                    ? Instant.MIN
+                    : since.contains("T")
+                            ? OffsetDateTime.parse(since).toInstant()
+                            : LocalDate.parse(since)
+                                    .atStartOfDay(ZoneOffset.UTC)
+                                    .toInstant();
+        } catch (DateTimeParseException e) {
+            throw new UsageException("since: " + SafeText.quote(String.valueOf(since))
+                    + " is not a date such as 2026-03-01 or a time such as 2026-03-01T09:00:00Z");
+        }
+    }
+}

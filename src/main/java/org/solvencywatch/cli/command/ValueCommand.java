@@ -1,0 +1,125 @@
+package org.solvencywatch.cli.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.NumberText;
+import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.batch.FilingLoader;
+import org.solvencywatch.cli.option.CommandContext;
+import org.solvencywatch.cli.option.InputPaths;
+import org.solvencywatch.cli.option.LanguageOption;
+import org.solvencywatch.cli.option.PeriodConverter;
+import org.solvencywatch.cli.option.ReportFormatOption;
+import org.solvencywatch.cli.option.RulesOption;
+import org.solvencywatch.cli.option.TableOptions;
+import org.solvencywatch.cli.option.UsageException;
+import org.solvencywatch.files.YamlNode;
+import org.solvencywatch.files.YamlReader;
+import org.solvencywatch.files.cell.ReadOptions;
+import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Period;
+import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.monitor.Assessment;
+import org.solvencywatch.state.OfflineHistories;
+import org.solvencywatch.valuation.Valuation;
+import org.solvencywatch.valuation.ValuationJson;
+import org.solvencywatch.valuation.ValuationText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Values a company from a case file. */
+@Command(
+        name = "value",
+        description = "Values a company, and what its creditors would get, by each method that a case file allows.")
+public final class ValueCommand implements Subcommand {
+    @Parameters(index = "0", paramLabel = "CASE", description = "A YAML or JSON file, such as docs/example-case.yaml.")
+    Path file;
+
+    @Parameters(index = "1..*", paramLabel = "PATH", description = "The company's filings, to start from.")
+    List<Path> paths = new ArrayList<>();
+
+    @Option(names = "--company", paramLabel = "CODE", description = "Whose filings to use, where there are several.")
+    @Nullable
+    String company;
+
+    @Option(
+            names = "--as-of",
+            paramLabel = "PERIOD",
+            converter = PeriodConverter.class,
+            description = "Use nothing filed for a later period.")
+    @Nullable
+    Period asOf;
+
+    @Mixin
+    TableOptions tables;
+
+    @Mixin
+    ReportFormatOption format;
+
+    @Mixin
+    RulesOption rules;
+
+    @Mixin
+    LanguageOption words;
+
+    @Override
+    public int run(CommandContext context) {
+        Rules inForce = rules.load();
+        InputPaths.requireAny(List.of(file));
+        YamlNode content;
+        try {
+            content = YamlReader.read(file);
+        } catch (UnreadableException e) {
+            context.terminal().log(SafeText.oneLine(file + ": refused: " + e.getMessage()));
+            return ExitCode.SOME_REFUSED;
+        }
+        OfflineHistories archive = new OfflineHistories();
+        int code = paths.isEmpty() ? ExitCode.OK : read(archive, context);
+        Valuation valuation = new Valuation(content, paths.isEmpty() ? null : latestBalance(archive, inForce));
+        valuation
+                .mistakes()
+                .forEach(each -> context.terminal()
+                        .log(SafeText.oneLine(file + " line " + each.line() + ": refused: " + each.cause())));
+        context.terminal()
+                .print(format.of(
+                        () -> ValuationText.of(valuation, words.language),
+                        () -> ValuationJson.of(valuation, words.language)));
+        if (!valuation.hasResults()) {
+            context.terminal().log(SafeText.oneLine(file + ": no method could be worked out"));
+        }
+        return valuation.mistakes().isEmpty() && valuation.hasResults() ? code : ExitCode.SOME_REFUSED;
+    }
+
+    private int read(OfflineHistories archive, CommandContext context) {
+        InputPaths.requireAny(paths);
+        ReadOptions options = tables.hints(company);
+        CompanyId only = options.company();
+        FilingLoader loader = new FilingLoader(
+                new FilingLoader.Request(paths, options, null, context.clock()), context.terminal(), (sent, filing) -> {
+                    if (only == null || only.equals(filing.company())) {
+                        archive.addUpTo(Objects.requireNonNullElse(asOf, filing.period()), filing);
+                    }
+                });
+        loader.readAll();
+        return ExitCode.of(loader.printSummary());
+    }
+
+    private Assessment latestBalance(OfflineHistories archive, Rules inForce) {
+        if (archive.companies().size() > 1) {
+            throw new UsageException("the filings are of "
+                    + NumberText.count(archive.companies().size()) + " companies; name one with --company");
+        }
+        return archive.companies().stream()
+                .flatMap(only -> archive.history(only, inForce).assessAll().stream())
+                .filter(each -> each.verdict() != null)
+                .reduce((older, newer) -> newer)
+                .orElseThrow(() -> new UsageException("the filings hold no balance"
+                        + (company == null ? "" : " of " + company) + (asOf == null ? "" : " up to " + asOf)));
+    }
+}

@@ -1,0 +1,13 @@
+package org.solvencywatch.cli.option;
+
+import org.solvencywatch.analysis.i18n.Language;
+import picocli.CommandLine.Option;
+
+/** The {@code --lang} flag. */
+public final class LanguageOption {
+    @Option(
+            names = "--lang",
+            paramLabel = "LANG",
+            description = "The language of alerts, warnings and reports: ${COMPLETION-CANDIDATES}.")
+    public Language language = Language.EN;
+}

@@ -1,0 +1,48 @@
+package org.solvencywatch.cli.option;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.catalogue.RuleCatalogue;
+import org.solvencywatch.analysis.priority.PriorityModelFile;
+import org.solvencywatch.analysis.rules.PriorityWeights;
+import org.solvencywatch.analysis.rules.Rules;
+import picocli.CommandLine.Option;
+
+/** The flag that names a rules file. */
+public final class RulesOption {
+    @Option(
+            names = "--rules",
+            paramLabel = "FILE",
+            description = "A file of thresholds to use in place of the built-in ones.")
+    public @Nullable Path file;
+
+    /** The priority model that the file names, once it is loaded. */
+    public @Nullable Path model;
+
+    public Rules load() {
+        if (file == null) {
+            return RuleCatalogue.DEFAULTS;
+        }
+        Map<String, String> overrides = PropertiesFile.read(file);
+        String named = overrides.remove(PriorityModelFile.RULE);
+        try {
+            // Beside the rules file, so that the two can be moved together.
+            model = named == null || named.isEmpty() ? null : file.resolveSibling(named);
+            return model == null ? RuleCatalogue.rules(overrides) : RuleCatalogue.rules(overrides, read(model));
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(file + ": " + e.getMessage());
+        }
+    }
+
+    private PriorityWeights read(Path path) {
+        String key = file + ": " + PriorityModelFile.RULE + ": ";
+        try {
+            return PriorityModelFile.read(PropertiesFile.read(path));
+        } catch (UsageException e) {
+            throw new UsageException(key + e.getMessage());
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(key + path + ": " + e.getMessage());
+        }
+    }
+}

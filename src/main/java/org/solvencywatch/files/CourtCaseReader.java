@@ -1,0 +1,134 @@
+package org.solvencywatch.files;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.files.cell.CellParser;
+import org.solvencywatch.files.cell.DateParser;
+import org.solvencywatch.files.cell.FileNotation;
+import org.solvencywatch.files.cell.HeaderField;
+import org.solvencywatch.files.grid.CsvGrid;
+import org.solvencywatch.files.grid.GridRow;
+import org.solvencywatch.files.io.DecodedText;
+import org.solvencywatch.files.io.ReadErrorSink;
+import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Period;
+import org.solvencywatch.filing.SafeText;
+
+/** Reads a table of court cases: a company, a date and, if it has one, a kind. */
+public final class CourtCaseReader {
+    private static final Set<String> DATE = Set.of("date", "дата");
+    private static final Set<String> KIND = Set.of("kind", "вид");
+
+    /** Room for a title above the headings. */
+    private static final int TITLE_ROWS = 5;
+
+    private record Columns(int company, int date, int kind, int count) {}
+
+    private final String name;
+    private final LocalDate today;
+    private final ReadErrorSink remarks;
+    private final List<CourtCase> cases = new ArrayList<>();
+    private final List<Long> title = new ArrayList<>();
+    private final FileNotation notation = new FileNotation(null);
+    private @Nullable Columns columns;
+
+    private CourtCaseReader(String name, LocalDate today, ReadErrorSink remarks) {
+        this.name = name;
+        this.today = today;
+        this.remarks = remarks;
+    }
+
+    /**
+     * A bad row is refused, and the rest are read.
+     *
+     * @throws UnreadableException where the file cannot be read to its end, since missing cases would skew every figure
+     */
+    public static List<CourtCase> read(Path file, LocalDate today, ReadErrorSink remarks) throws UnreadableException {
+        CourtCaseReader table = new CourtCaseReader(file.toString(), today, remarks);
+        TextFileReader.read(file, "CSV", text -> {
+            CsvGrid headed = CsvGrid.headed(
+                    text, row -> row.cells().stream().map(HeaderField::normal).anyMatch(DATE::contains));
+            CsvGrid csv = headed == null ? CsvGrid.guessed(text) : headed;
+            csv.rows(false, row -> row.cells().forEach(table.notation::seeDate));
+            csv.rows(true, table::row);
+        });
+        if (table.columns == null) {
+            throw noHeadings();
+        }
+        return table.cases;
+    }
+
+    private void row(GridRow row) throws UnreadableException {
+        if (columns == null) {
+            findHeadings(row.number(), row.cells());
+            return;
+        }
+        try {
+            if (row.fault() != null) {
+                throw new UnreadableException(row.fault());
+            }
+            cases.add(parse(columns, row.cells()));
+        } catch (UnreadableException e) {
+            remarks.refused(name + " line " + row.number(), e.getMessage());
+        }
+    }
+
+    private void findHeadings(long line, List<String> cells) throws UnreadableException {
+        int company = HeaderField.columns(cells).getOrDefault(HeaderField.COMPANY, -1);
+        int date = column(cells, DATE::contains);
+        if (company >= 0 && date >= 0) {
+            columns = new Columns(company, date, column(cells, KIND::contains), cells.size());
+            title.forEach(above -> remarks.note(name + " line " + above, "taken for a title, and not read"));
+        } else if (title.size() < TITLE_ROWS) {
+            title.add(line);
+        } else {
+            throw noHeadings();
+        }
+    }
+
+    private static int column(List<String> headings, Predicate<String> wanted) throws UnreadableException {
+        int[] found = IntStream.range(0, headings.size())
+                .filter(i -> wanted.test(HeaderField.normal(headings.get(i))))
+                .toArray();
+        if (found.length > 1) {
+            throw new UnreadableException("the columns " + SafeText.quote(headings.get(found[0])) + " and "
+                    + SafeText.quote(headings.get(found[1])) + " mean the same");
+        }
+        return found.length == 0 ? -1 : found[0];
+    }
+
+    private CourtCase parse(Columns at, List<String> cells) throws UnreadableException {
+        if (cells.stream().skip(at.count()).anyMatch(cell -> !cell.isEmpty())) {
+            throw new UnreadableException("the row has more cells than there are headings");
+        }
+        String company = CellParser.companyId("the company's code", cell(cells, at.company(), "the company's code"));
+        if (!CompanyId.isWellFormed(company)) {
+            throw new UnreadableException(SafeText.quote(company) + " is not a company's code");
+        }
+        LocalDate date = DateParser.day("the date", cell(cells, at.date(), "the date"), notation.dateOrder());
+        if (date.isAfter(today) || date.getYear() < Period.FIRST_YEAR) {
+            throw new UnreadableException("the date " + date + " is not between " + Period.FIRST_YEAR + " and today");
+        }
+        String kind = at.kind() < 0 ? null : cell(cells, at.kind(), "the kind").toLowerCase(Locale.ROOT);
+        return new CourtCase(new CompanyId(company), date, kind);
+    }
+
+    private static String cell(List<String> cells, int column, String what) throws UnreadableException {
+        if (column >= cells.size() || CellParser.isBlank(cells.get(column))) {
+            throw new UnreadableException(what + " is missing");
+        }
+        return DecodedText.requireDecoded(cells.get(column));
+    }
+
+    private static UnreadableException noHeadings() {
+        return new UnreadableException("no row of headings names a company (edrpou or company_id) and a date");
+    }
+}

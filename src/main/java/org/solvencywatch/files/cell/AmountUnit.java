@@ -1,0 +1,78 @@
+package org.solvencywatch.files.cell;
+
+import java.math.BigDecimal;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.solvencywatch.files.io.UnreadableException;
+
+/** The unit of a table's amounts. */
+public enum AmountUnit {
+    HRYVNIAS(-3),
+    THOUSANDS(0),
+    MILLIONS(3);
+
+    private static final String MONEY = "(?:грн|грив(?:нях|нах|ень|ен|ні|ня)|uah|hry?vni?[ay]s?|₴)(?!\\p{L})";
+    private static final String THOUSAND = "(?:тис|тыс)(?:яч\\p{L}*)?|thousands?|ths|thsd|[’']000|000s";
+    private static final String MILLION = "млн|мільйон\\p{L}*|миллион\\p{L}*|millions?|mln";
+    private static final String SCALE = "(" + THOUSAND + "|" + MILLION + ")";
+
+    /** Patterns for thousands and millions. Each one's matches are removed from the text before the next is tried. */
+    private static final List<Pattern> SCALED = Stream.of(
+                    "(?<!\\p{L})" + SCALE + "\\.? ?(?:of )?(?:ukrainian )?" + MONEY,
+                    "(?<!\\p{L})(k)" + MONEY,
+                    "(?<!\\p{L})" + MONEY + "[ ,.(]*" + SCALE + "(?!\\p{L})",
+                    "(?:(?<!\\p{L})(?:[ув]|in) |(?:виміру|units?|[(,])\\W*)" + SCALE + "(?!\\p{L})")
+            .map(Pattern::compile)
+            .toList();
+
+    private static final Pattern BARE = Pattern.compile("(?<!\\p{L})" + MONEY);
+
+    /** Mentions of money that give no unit: a sum, the currency's name, and the form's "except section IV" note. */
+    private static final Pattern BESIDE_THE_POINT = Pattern.compile(
+            "(?<![0-9.,'’])(?![0-9.]*(?:19|20)[0-9]{2}[ ,.])[0-9][0-9.,]*(?<![.,]) ?(?:" + SCALE + "\\.? ?)?" + MONEY
+                    + "|(?:валюта|currency)\\W*" + MONEY + "$|(?<!\\p{L})(?:окрім|крім|кроме|except).*");
+
+    private final int shift;
+
+    AmountUnit(int shift) {
+        this.shift = shift;
+    }
+
+    /** The units that a title or a heading speaks of. */
+    public static Set<AmountUnit> mentionedIn(String words) {
+        String text = BESIDE_THE_POINT.matcher(CellParser.plain(words)).replaceAll(" ");
+        Set<AmountUnit> found = EnumSet.noneOf(AmountUnit.class);
+        for (Pattern scaled : SCALED) {
+            scaled.matcher(text)
+                    .results()
+                    .forEach(mention -> found.add(mention.group(1).matches(MILLION) ? MILLIONS : THOUSANDS));
+            text = scaled.matcher(text).replaceAll(" ");
+        }
+        if (BARE.matcher(text).find()) {
+            found.add(HRYVNIAS);
+        }
+        return found;
+    }
+
+    /** Reads a cell or a flag that holds a unit and nothing else. */
+    public static AmountUnit named(String what, String cell) throws UnreadableException {
+        Set<AmountUnit> found = mentionedIn("in " + cell);
+        if (found.size() != 1) {
+            throw UnreadableException.value(what, cell, "hryvnias, thousands or millions");
+        }
+        return found.iterator().next();
+    }
+
+    public double toThousands(BigDecimal amount) {
+        return (shift == 0 ? amount : amount.scaleByPowerOfTen(shift)).doubleValue();
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,110 @@
+package org.solvencywatch.files.cell;
+
+import java.math.BigDecimal;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.filing.SafeText;
+
+/** Infers a file's decimal mark and date order. It must see every value before it parses any. */
+public final class FileNotation {
+    private final @Nullable DecimalMark given;
+    private long points;
+    private long commas;
+    private boolean pointsInGroups;
+    private @Nullable String onePoint;
+    private final Set<DateParser.Order> orders = EnumSet.noneOf(DateParser.Order.class);
+
+    public FileNotation(@Nullable DecimalMark given) {
+        this.given = given;
+    }
+
+    /** For XML and JSON, which have a decimal point of their own: the flag counts only where a comma occurs. */
+    public static FileNotation ofDocument(List<String> amounts, @Nullable DecimalMark given) {
+        FileNotation notation = new FileNotation(
+                amounts.stream().anyMatch(cell -> cell.contains(",") && WrittenNumber.of(cell) != null) ? given : null);
+        amounts.forEach(notation::seeAmount);
+        return notation;
+    }
+
+    public void seeAmount(String cell) {
+        WrittenNumber numeral = cell.indexOf('.') < 0 && cell.indexOf(',') < 0 ? null : WrittenNumber.of(cell);
+        switch (numeral == null ? WrittenNumber.Shape.WHOLE : numeral.shape()) {
+            case POINT -> points++;
+            case COMMA -> commas++;
+            case POINTS_IN_GROUPS -> {
+                commas++;
+                pointsInGroups = true;
+            }
+            case ONE_POINT -> onePoint = cell;
+            case WHOLE, ONE_COMMA -> {}
+        }
+    }
+
+    public void seeDate(String cell) {
+        DateParser.Order order = DateParser.orderShownBy(cell);
+        if (order != null) {
+            orders.add(order);
+        }
+    }
+
+    /** Null unless the file's dates with slashes show one order, and one only. */
+    public DateParser.@Nullable Order dateOrder() {
+        return orders.size() == 1 ? orders.iterator().next() : null;
+    }
+
+    /** A note for the user where {@code 1.234} was taken as a fraction on no evidence; else null. */
+    public @Nullable String assumption() {
+        return given == null && points == 0 && commas == 0 && onePoint != null
+                ? "the point in " + SafeText.quote(onePoint)
+                        + " is taken as a decimal one; if it groups thousands, give --decimal comma"
+                : null;
+    }
+
+    public static WrittenNumber numeral(String what, String cell) throws UnreadableException {
+        WrittenNumber numeral = WrittenNumber.of(cell);
+        if (numeral == null) {
+            throw UnreadableException.value(
+                    what,
+                    cell,
+                    cell.startsWith("=") ? "a number: the formula was saved without its value" : "a number");
+        }
+        return numeral;
+    }
+
+    public BigDecimal amount(String what, String cell) throws UnreadableException {
+        return value(what, cell, numeral(what, cell), false);
+    }
+
+    /** {@code typed} is for a cell that a workbook holds as a number. */
+    public BigDecimal value(String what, String cell, WrittenNumber numeral, boolean typed) throws UnreadableException {
+        if (typed) {
+            return numeral.value(DecimalMark.POINT);
+        }
+        DecimalMark mark = given != null ? given : commas > points ? DecimalMark.COMMA : DecimalMark.POINT;
+        boolean settled = given != null || (points > 0) != (commas > 0);
+        String fault = switch (numeral.shape()) {
+            case WHOLE -> null;
+            case POINT -> mark == DecimalMark.POINT ? null : against(mark);
+            case COMMA, POINTS_IN_GROUPS -> mark == DecimalMark.COMMA ? null : against(mark);
+            case ONE_COMMA -> settled ? null : eitherWay(numeral);
+            case ONE_POINT ->
+                mark == DecimalMark.POINT || given != null || (settled && pointsInGroups) ? null : eitherWay(numeral);
+        };
+        if (fault != null) {
+            throw new UnreadableException(what + " is " + SafeText.quote(cell) + ", " + fault);
+        }
+        return numeral.value(mark);
+    }
+
+    private String against(DecimalMark mark) {
+        return given != null ? "but --decimal is " + mark : "but the file's other numbers have a decimal " + mark;
+    }
+
+    private static String eitherWay(WrittenNumber numeral) {
+        return "which is ambiguous: " + numeral.value(DecimalMark.POINT) + " with --decimal point, "
+                + numeral.value(DecimalMark.COMMA) + " with --decimal comma";
+    }
+}

@@ -1,0 +1,116 @@
+package org.solvencywatch.files.grid;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.files.cell.CellParser;
+import org.solvencywatch.files.io.DecodedText;
+import org.solvencywatch.files.io.FileContent;
+import org.solvencywatch.files.io.ReadLimits;
+import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.files.xml.SafeXmlParser;
+import org.solvencywatch.filing.SafeText;
+
+/** A cursor over one of a workbook's XML parts. */
+final class XlsxPartReader implements Closeable {
+    private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
+
+    private final Reader text;
+    private final XMLStreamReader xml;
+    private int depth;
+
+    XlsxPartReader(FileContent content) throws IOException, UnreadableException {
+        this.text = DecodedText.ofUnicode(content).open();
+        try {
+            this.xml = SafeXmlParser.open(text);
+        } catch (XMLStreamException e) {
+            text.close();
+            throw SafeXmlParser.refusal(e);
+        }
+    }
+
+    /** How many tags are open. */
+    int depth() {
+        return depth;
+    }
+
+    /** Moves to the next tag inside the one at {@code parent}'s depth, however deep; null where that one ends. */
+    @Nullable
+    String nextIn(int parent) throws UnreadableException {
+        try {
+            while (depth >= parent && xml.hasNext()) {
+                int event = xml.next();
+                if (event == XMLStreamConstants.START_ELEMENT) {
+                    depth++;
+                    return SafeXmlParser.tag(xml);
+                }
+                depth -= event == XMLStreamConstants.END_ELEMENT ? 1 : 0;
+            }
+            return null;
+        } catch (XMLStreamException e) {
+            throw SafeXmlParser.refusal(e);
+        }
+    }
+
+    String attribute(String name) {
+        return SafeXmlParser.attribute(xml, name);
+    }
+
+    boolean isOn(String attribute) {
+        return attribute(attribute).equals("1") || attribute(attribute).equals("true");
+    }
+
+    /** Reads the current element's text, and moves past its end. */
+    String text() throws UnreadableException {
+        StringBuilder content = new StringBuilder();
+        try {
+            for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
+                if (event == XMLStreamConstants.START_ELEMENT) {
+                    throw new UnreadableException("the workbook is damaged: tag "
+                            + SafeText.quote(SafeXmlParser.tag(xml)) + " is inside a value");
+                }
+                if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+                    requireShort(content.append(xml.getText()));
+                }
+            }
+        } catch (XMLStreamException e) {
+            throw SafeXmlParser.refusal(e);
+        }
+        depth--;
+        return content.toString();
+    }
+
+    /** A cell's text, joined from its runs of different fonts. */
+    String richText() throws UnreadableException {
+        StringBuilder words = new StringBuilder();
+        int own = depth;
+        for (String tag = nextIn(own); tag != null; tag = nextIn(own)) {
+            if (tag.equals("t")) {
+                requireShort(words.append(text()));
+            }
+        }
+        return CellParser.stripped(
+                words.indexOf("_x") < 0
+                        ? words.toString()
+                        : ESCAPE.matcher(words)
+                                .replaceAll(code -> Matcher.quoteReplacement(
+                                        String.valueOf((char) Integer.parseInt(code.group(1), 16)))));
+    }
+
+    private static void requireShort(StringBuilder text) throws UnreadableException {
+        if (text.length() > ReadLimits.LINE_LENGTH) {
+            throw new UnreadableException("a cell is longer than " + ReadLimits.LINE_LENGTH + " characters");
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        text.close();
+    }
+}

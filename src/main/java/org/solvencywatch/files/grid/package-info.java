@@ -1,0 +1,5 @@
+/** CSV files and XLSX worksheets as rows of text cells. It knows nothing of what the cells mean. */
+@NullMarked
+package org.solvencywatch.files.grid;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,35 @@
+package org.solvencywatch.files.io;
+
+/** Limits on input files. Each is far above real use, and keeps a bad file from exhausting memory or disk. */
+public final class ReadLimits {
+    static final long FILE_BYTES = 16L << 30;
+    public static final long UNPACKED_BYTES = 64L << 30;
+
+    /** The highest compression ratio allowed. Filings compress about tenfold, and a zip bomb a thousandfold. */
+    public static final int PACKING_RATIO = 250;
+
+    /** Up to this unpacked size, any ratio is allowed. */
+    public static final long HARMLESS_BYTES = 64L << 20;
+
+    public static final int NESTING = 5;
+    public static final int XML_BYTES = 16 << 20;
+    public static final int XML_TAGS = 200_000;
+    public static final int LINE_LENGTH = 1 << 20;
+    public static final int COLUMNS = 16_384;
+    public static final int TITLE_ROWS = 100;
+    public static final int WORKBOOK_PARTS = 10_000;
+    public static final long WORKBOOK_TEXT_BYTES = 96L << 20;
+
+    /** The most unfinished filings of a long table that are held in memory. */
+    public static final int HELD_FILINGS = 200_000;
+
+    public static final int HELD_AMOUNTS = 4_000_000;
+
+    private ReadLimits() {}
+
+    public static String format(long bytes) {
+        return bytes > 0 && bytes % (1 << 30) == 0
+                ? (bytes >> 30) + " GiB"
+                : Math.round((double) bytes / (1 << 20)) + " MiB";
+    }
+}

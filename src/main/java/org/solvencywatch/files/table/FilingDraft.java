@@ -1,0 +1,171 @@
+package org.solvencywatch.files.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.files.cell.AmountTarget;
+import org.solvencywatch.files.cell.AmountUnit;
+import org.solvencywatch.files.cell.CellParser;
+import org.solvencywatch.files.cell.ColumnSide;
+import org.solvencywatch.files.cell.FileNotation;
+import org.solvencywatch.files.cell.WrittenNumber;
+import org.solvencywatch.files.io.FilingSink;
+import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.filing.Fact;
+import org.solvencywatch.filing.Form;
+import org.solvencywatch.filing.RawFiling;
+import org.solvencywatch.filing.SafeText;
+
+/** A filing that is being assembled from a table's cells. Compact, since many can be held at once. */
+final class FilingDraft {
+    /** Line 2300 is printed in brackets on every form, but is a positive number only on the simplified ones. */
+    private static final int TAX = 2300;
+
+    private final String place;
+    private FilingHeader header;
+    private AmountTarget[] slots = new AmountTarget[8];
+    private double[] amounts = new double[8];
+    private int size;
+    private byte bracketedTax;
+    private boolean simplified;
+    private @Nullable String lastName;
+    private int nameChanges;
+    private boolean assetsSeen;
+    private boolean liabilitiesSeen;
+    private boolean totalSeen;
+    private @Nullable String faultPlace;
+    private @Nullable String fault;
+
+    FilingDraft(String place, FilingHeader header) {
+        this.place = place;
+        this.header = header;
+    }
+
+    /** Adds a later row's name and KVED. A name that changes from row to row is the line's, not the company's. */
+    void complete(FilingHeader more) {
+        nameChanges += lastName == null || more.name() == null ? 0 : lastName.equals(more.name()) ? -1 : 1;
+        lastName = more.name();
+        if (header.name() == null || header.kved() == null) {
+            header = new FilingHeader(
+                    header.key(),
+                    header.name() == null ? more.name() : header.name(),
+                    header.kved() == null ? more.kved() : header.kved(),
+                    header.unit());
+        }
+    }
+
+    /** Records which side of a printed balance was seen, to detect a missing page. */
+    void sawPrinted(int code) {
+        if (Form.ofLine(code) == Form.BALANCE) {
+            assetsSeen |= code < 1400;
+            liabilitiesSeen |= code >= 1400;
+            totalSeen |= code == 1300 || code == 1900;
+        }
+    }
+
+    /** Parses a cell into its target. A blank cell adds neither the line nor its statement. */
+    void read(AmountTarget slot, String what, String cell, boolean typed, AmountUnit unit, FileNotation notation)
+            throws UnreadableException {
+        if (CellParser.isBlank(cell)) {
+            return;
+        }
+        if (slot instanceof AmountTarget.FactKey extra
+                && extra.kind() == Fact.Kind.FLAG
+                && WrittenNumber.of(cell) == null) {
+            put(slot, CellParser.flag(what, cell) ? 1 : 0);
+            return;
+        }
+        WrittenNumber numeral = FileNotation.numeral(what, cell);
+        BigDecimal amount = notation.value(what, cell, numeral, typed);
+        if (slot instanceof AmountTarget.Line line) {
+            simplified |= line.code() == 2280 || line.code() == 2285;
+            if (numeral.bracketed() && line.code() == TAX) {
+                bracketedTax |= bit(line.side());
+            }
+            amount = numeral.bracketed() && line.isPrintedInBrackets() ? amount.abs() : amount;
+        }
+        put(slot, (slot.isMoney() ? unit : AmountUnit.THOUSANDS).toThousands(amount));
+    }
+
+    private static byte bit(ColumnSide side) {
+        return (byte) (side == ColumnSide.CURRENT ? 1 : 2);
+    }
+
+    void put(AmountTarget slot, double amount) {
+        if (size == slots.length) {
+            slots = Arrays.copyOf(slots, size * 2);
+            amounts = Arrays.copyOf(amounts, size * 2);
+        }
+        slots[size] = slot;
+        amounts[size++] = amount;
+    }
+
+    /** Marks the whole filing refused, since a line left out would count as zero. The first cause is kept. */
+    void refuse(String at, String cause) {
+        if (fault == null) {
+            faultPlace = at;
+            fault = cause;
+        }
+    }
+
+    FilingHeader.Key key() {
+        return header.key();
+    }
+
+    String place() {
+        return place;
+    }
+
+    int size() {
+        return size;
+    }
+
+    boolean has(Predicate<AmountTarget> wanted) {
+        return Arrays.stream(slots, 0, size).anyMatch(wanted);
+    }
+
+    void send(FilingSink sink) {
+        FilingHeader.Key key = header.key();
+        RawFiling.Builder filing = new RawFiling.Builder()
+                .companyId(key.company())
+                .year(key.year())
+                .quarter(key.quarter())
+                .revision(key.revision())
+                .filedAt(key.filedAt())
+                .withdrawn(key.withdrawn())
+                .companyName(nameChanges > 0 ? null : header.name())
+                .kved(header.kved());
+        for (int at = 0; at < size; at++) {
+            AmountTarget slot = slots[at];
+            boolean expense = simplified
+                    && slot instanceof AmountTarget.Line line
+                    && line.code() == TAX
+                    && (bracketedTax & bit(line.side())) != 0;
+            double amount = expense ? Math.abs(amounts[at]) : amounts[at];
+            Double earlier = slot.in(filing).put(slot.key(), amount);
+            if (earlier != null && earlier != amount) {
+                refuse(
+                        place,
+                        "line " + SafeText.quote(slot.key()) + " comes twice, as " + format(earlier) + " and "
+                                + format(amount) + "; give a correction a revision of its own");
+            }
+        }
+        if (totalSeen && assetsSeen != liabilitiesSeen) {
+            refuse(place, "the balance lacks its " + (assetsSeen ? "liabilities" : "assets") + " page");
+        }
+        if (fault == null) {
+            sink.filing(place, filing.build());
+        } else {
+            sink.refused(
+                    requireNonNull(faultPlace),
+                    fault + "; nothing of " + SafeText.oneLine(key.toString()) + " is read");
+        }
+    }
+
+    private static String format(double amount) {
+        return BigDecimal.valueOf(amount).stripTrailingZeros().toPlainString();
+    }
+}

@@ -1,0 +1,86 @@
+package org.solvencywatch.files.table;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.files.cell.AmountTarget;
+import org.solvencywatch.files.cell.FileNotation;
+import org.solvencywatch.files.cell.ReadOptions;
+import org.solvencywatch.files.grid.CellGrid;
+import org.solvencywatch.files.grid.GridRow;
+import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.filing.Form;
+
+/** What the first pass over a file's tables finds, such as its decimal mark, for the last pass to read them by. */
+final class FirstPassFindings {
+    private final FileNotation notation;
+    private final DraftCollector drafts = new DraftCollector();
+    private final Map<Form, Set<AmountTarget>> wideLines = new EnumMap<>(Form.class);
+    private boolean someRowFits;
+    private boolean opened;
+    private @Nullable Form split;
+
+    FirstPassFindings(ReadOptions options) {
+        this.notation = new FileNotation(options.decimal());
+    }
+
+    FileNotation notation() {
+        return notation;
+    }
+
+    DraftCollector drafts() {
+        return drafts;
+    }
+
+    /** Records that some table had a valid header row. */
+    void opened() {
+        opened = true;
+    }
+
+    boolean isOpened() {
+        return opened;
+    }
+
+    void seeAmount(GridRow row, int column) {
+        if (!row.typed().get(column)) {
+            notation.seeAmount(row.cell(column));
+        }
+    }
+
+    void seeWidth(GridRow row, GridRow headings) {
+        someRowFits |= row.cells().size() == headings.cells().size();
+    }
+
+    /** Refuses a row of the wrong width: an extra separator, as in an unquoted {@code 12,5}, shifts later cells. */
+    void requireFit(CellGrid grid, GridRow row, GridRow headings) throws UnreadableException {
+        if (row.fault() != null) {
+            throw new UnreadableException(row.fault());
+        }
+        int width = row.cells().size();
+        boolean delimited = grid.sheetName() == null;
+        if (row.extent() > headings.cells().size()
+                || (delimited
+                        && (width < headings.extent()
+                                || (width > headings.cells().size() && someRowFits)))) {
+            throw new UnreadableException("the row has " + (delimited ? width : row.extent()) + " cells under "
+                    + headings.cells().size() + " headings");
+        }
+    }
+
+    /** Detects a statement split across tables, whose halves would be read as two versions of it. */
+    void seeLines(Form form, Set<AmountTarget> lines) {
+        Set<AmountTarget> earlier = wideLines.putIfAbsent(form, lines);
+        if (earlier != null && Collections.disjoint(earlier, lines)) {
+            split = form;
+        }
+    }
+
+    void requireWholeStatements() throws UnreadableException {
+        if (split != null) {
+            throw new UnreadableException("its tables have different lines of the " + split.field()
+                    + " statement; put each statement in one table");
+        }
+    }
+}

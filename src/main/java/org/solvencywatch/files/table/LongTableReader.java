@@ -1,0 +1,172 @@
+package org.solvencywatch.files.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.solvencywatch.files.cell.AmountTarget;
+import org.solvencywatch.files.cell.AmountUnit;
+import org.solvencywatch.files.cell.CellParser;
+import org.solvencywatch.files.cell.ColumnSide;
+import org.solvencywatch.files.cell.HeaderField;
+import org.solvencywatch.files.cell.LineCodeParser;
+import org.solvencywatch.files.grid.GridRow;
+import org.solvencywatch.files.io.DecodedText;
+import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Form;
+import org.solvencywatch.filing.Period;
+
+/** Reads the long layout: a row for each line, with its company and period. */
+final class LongTableReader implements TableReader {
+    private final GridRow headings;
+    private final TableContext context;
+    private final FilingHeaderReader headers;
+    private final int lineColumn;
+    private final Map<ColumnSide, Integer> amounts = new EnumMap<>(ColumnSide.class);
+
+    LongTableReader(GridRow headings, TableTitle title, TableContext context) throws UnreadableException {
+        this.headings = headings;
+        this.context = context;
+        Map<HeaderField, Integer> fields = HeaderField.columns(headings.cells());
+        this.lineColumn = requireNonNull(fields.get(HeaderField.LINE));
+        List<Integer> rest = IntStream.range(0, headings.extent())
+                .filter(at -> !fields.containsValue(at))
+                .boxed()
+                .toList();
+        Set<AmountUnit> units = EnumSet.noneOf(AmountUnit.class);
+        for (int at : rest) {
+            ColumnSide side = ColumnSide.of(DecodedText.requireDecoded(headings.cell(at)));
+            if (side != null) {
+                units.addAll(AmountUnit.mentionedIn(headings.cell(at).replace('_', ' ')));
+                Integer twin = amounts.put(side, at);
+                if (twin != null) {
+                    throw HeaderField.twins(twin, at, headings.cells());
+                }
+            }
+        }
+        if (!amounts.containsKey(ColumnSide.CURRENT)) {
+            throw new UnreadableException("the table has a column of lines, and none of amounts headed current");
+        }
+        this.headers = new FilingHeaderReader(headings.cells(), fields, title.and(HeaderField.UNIT, units), context);
+        headers.leaveOut(at -> at != lineColumn && !amounts.containsValue(at), headings.extent(), context);
+    }
+
+    @Override
+    public boolean takes(GridRow row) {
+        return !TableReader.isRemark(row);
+    }
+
+    @Override
+    public void survey(GridRow row) {
+        context.survey().seeWidth(row, headings);
+        headers.survey(row);
+        amounts.values().forEach(column -> context.survey().seeAmount(row, column));
+    }
+
+    @Override
+    public boolean gathers() {
+        return true;
+    }
+
+    @Override
+    public void count(GridRow row) {
+        if (isTotal(row)) {
+            return;
+        }
+        try {
+            context.survey().drafts().expect(cover(row).key());
+        } catch (UnreadableException e) {
+            if (row.fault() == null
+                    && row.cells().stream().noneMatch(cell -> cell.chars().anyMatch(Character::isDigit))) {
+                return;
+            }
+            int line = LineCodeParser.inCell(row.cell(lineColumn));
+            context.survey()
+                    .drafts()
+                    .expectStray(
+                            companyIfAny(row), context.grid().placeOf(row), line == 0 ? null : String.valueOf(line));
+        }
+    }
+
+    @Override
+    public void read(GridRow row) throws UnreadableException {
+        String place = context.grid().placeOf(row);
+        if (isTotal(row)) {
+            context.sink().passedOver(place, "it is a row of totals");
+            return;
+        }
+        FilingHeader header;
+        try {
+            header = cover(row);
+        } catch (UnreadableException e) {
+            context.sink().refused(place, e.getMessage());
+            return;
+        }
+        context.survey().drafts().add(header, place, draft -> fill(draft, header, row), context.sink());
+    }
+
+    @Override
+    public void leftOut(GridRow row) {
+        context.noteRemark(row);
+    }
+
+    private boolean isTotal(GridRow row) {
+        return headers.isTotal(row) && LineCodeParser.inCell(row.cell(lineColumn)) == 0;
+    }
+
+    private FilingHeader cover(GridRow row) throws UnreadableException {
+        if (row.fault() != null) {
+            throw new UnreadableException(row.fault());
+        }
+        FilingHeader header = headers.of(row);
+        if (!CompanyId.isWellFormed(header.key().company())) {
+            throw UnreadableException.value("the company's code", header.key().company(), "one of letters and digits");
+        }
+        if (header.key().quarter() < 1
+                || header.key().quarter() > 4
+                || header.key().year() < Period.FIRST_YEAR) {
+            throw new UnreadableException(
+                    "year " + header.key().year() + ", quarter " + header.key().quarter() + " is no period");
+        }
+        return header;
+    }
+
+    private String companyIfAny(GridRow row) {
+        try {
+            String company = headers.company(row);
+            return CompanyId.isWellFormed(company) ? company : "";
+        } catch (UnreadableException e) {
+            return "";
+        }
+    }
+
+    private void fill(FilingDraft draft, FilingHeader header, GridRow row) throws UnreadableException {
+        context.survey().requireFit(context.grid(), row, headings);
+        String line = row.cell(lineColumn);
+        int code = LineCodeParser.inCell(line);
+        for (Map.Entry<ColumnSide, Integer> amount : amounts.entrySet()) {
+            int column = amount.getValue();
+            if (CellParser.isBlank(row.cell(column))) {
+                continue;
+            }
+            AmountTarget slot = Form.ofLine(code) != null
+                    ? AmountTarget.Line.of(code, amount.getKey())
+                    : amount.getKey() == ColumnSide.CURRENT ? AmountTarget.FactKey.named(line) : null;
+            if (slot == null) {
+                throw LineCodeParser.refusal(line);
+            }
+            draft.read(
+                    slot,
+                    "column " + headings.cell(column) + " of line " + slot.key(),
+                    row.cell(column),
+                    row.typed().get(column),
+                    header.unit(),
+                    context.survey().notation());
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package org.solvencywatch.files.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.files.cell.HeaderField;
+import org.solvencywatch.files.grid.GridRow;
+import org.solvencywatch.files.io.ReadLimits;
+import org.solvencywatch.files.io.UnreadableException;
+
+/** One pass over one sheet: finds its titles and header rows, and gives each other row to its table's reader. */
+final class SheetScanner {
+    /** What a pass does with a row. */
+    interface Step {
+        void take(TableReader table, GridRow row) throws UnreadableException;
+    }
+
+    private final TableContext context;
+    private final Step step;
+
+    /** Rows that no table has taken, which may be the title of the next. */
+    private final List<GridRow> above = new ArrayList<>();
+
+    private @Nullable TableReader table;
+    private @Nullable TableTitle title;
+    private boolean headed;
+
+    SheetScanner(TableContext context, Step step) {
+        this.context = context;
+        this.step = step;
+    }
+
+    void row(GridRow row) throws UnreadableException {
+        TableLayout layout = TableLayout.of(row);
+        if (layout != null && (table == null || !isData(table, layout, row))) {
+            open(layout, row);
+        } else if (table != null && table.takes(row)) {
+            leaveOutAbove();
+            step.take(table, row);
+        } else if (above.size() < ReadLimits.TITLE_ROWS) {
+            above.add(row);
+        } else if (headed) {
+            GridRow oldest = above.remove(0);
+            above.add(row);
+            if (table != null) {
+                table.leftOut(oldest);
+            }
+        } else {
+            throw new NoTableException();
+        }
+    }
+
+    /** Whether an apparent header row is data whose amounts all happen to look like line codes. */
+    private static boolean isData(TableReader table, TableLayout layout, GridRow row) {
+        return layout == TableLayout.WIDE
+                && table.takes(row)
+                && row.cells().stream().filter(HeaderField::isKnown).count() < 2;
+    }
+
+    private void open(TableLayout layout, GridRow headings) {
+        // After a refused table, its leftover rows must not be read as the next one's title.
+        List<GridRow> titleRows = headed && table == null
+                ? above.stream().filter(TableReader::isRemark).toList()
+                : List.copyOf(above);
+        above.clear();
+        headed = true;
+        table = null;
+        try {
+            title = TitleParser.read(titleRows)
+                    .after(title != null ? title : layout == TableLayout.PRINTED ? context.earlier() : TableTitle.NONE);
+            table = layout.open(headings, title, context);
+        } catch (UnreadableException e) {
+            context.sink().refused(context.grid().placeOf(headings), e.getMessage());
+        }
+    }
+
+    private void leaveOutAbove() {
+        if (table != null) {
+            above.forEach(table::leftOut);
+        }
+        above.clear();
+    }
+
+    /** Whether the sheet had headings. */
+    boolean finish() {
+        if (headed) {
+            leaveOutAbove();
+        }
+        return headed;
+    }
+
+    /** The last title on the sheet, which a form on the next sheet inherits. */
+    TableTitle title() {
+        try {
+            return title != null ? title : TitleParser.read(above).after(context.earlier());
+        } catch (UnreadableException e) {
+            return context.earlier();
+        }
+    }
+
+    /** The first rows of a sheet that has no header row. */
+    List<GridRow> rows() {
+        return above;
+    }
+
+    /** Stops the scan of a sheet whose first rows have no header row. */
+    static final class NoTableException extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        NoTableException() {
+            super(null, null, false, false);
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package org.solvencywatch.files.table;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.files.cell.HeaderField;
+import org.solvencywatch.files.cell.PeriodParser;
+import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.filing.Period;
+import org.solvencywatch.filing.SafeText;
+
+/**
+ * The company, period and unit that the rows above a table state.
+ *
+ * @param fields a field has several values where the title contradicts itself
+ * @param isOfNotes whether it is the title of Form 5 or 6, whose line codes still have three digits
+ */
+record TableTitle(Map<HeaderField, Set<String>> fields, boolean isOfNotes) {
+    static final TableTitle NONE = new TableTitle(Map.of(), false);
+
+    private static final Set<HeaderField> TIMES =
+            EnumSet.of(HeaderField.YEAR, HeaderField.QUARTER, HeaderField.MONTH, HeaderField.PERIOD);
+
+    void add(HeaderField heading, String value) {
+        fields.computeIfAbsent(heading, absent -> new LinkedHashSet<>()).add(value);
+    }
+
+    /** Merges in what the table's own headings state. */
+    TableTitle and(TableTitle more) {
+        TableTitle both = new TableTitle(new EnumMap<>(HeaderField.class), isOfNotes);
+        for (TableTitle part : List.of(this, more)) {
+            part.fields.forEach((heading, values) -> values.forEach(value -> both.add(heading, value)));
+        }
+        return both;
+    }
+
+    TableTitle and(HeaderField heading, Collection<?> values) {
+        return and(new TableTitle(
+                Map.of(
+                        heading,
+                        values.stream().map(Object::toString).collect(Collectors.toCollection(LinkedHashSet::new))),
+                false));
+    }
+
+    /** Fills the gaps from an earlier title, as for a form's second page, unless that is another company's. */
+    TableTitle after(TableTitle earlier) {
+        if (has(HeaderField.COMPANY)
+                && earlier.has(HeaderField.COMPANY)
+                && !Objects.equals(fields.get(HeaderField.COMPANY), earlier.fields.get(HeaderField.COMPANY))) {
+            return this;
+        }
+        Map<HeaderField, Set<String>> both = new EnumMap<>(HeaderField.class);
+        both.putAll(earlier.fields);
+        if (hasPeriod()) {
+            both.keySet().removeAll(TIMES);
+            both.keySet().removeAll(Set.of(HeaderField.REVISION, HeaderField.FILED_AT, HeaderField.DATE));
+        }
+        both.putAll(fields);
+        return new TableTitle(both, isOfNotes);
+    }
+
+    boolean has(HeaderField heading) {
+        return fields.containsKey(heading);
+    }
+
+    boolean hasPeriod() {
+        return TIMES.stream().anyMatch(this::has);
+    }
+
+    /** Whether it names a quarter. A title that only names years does not conflict with a column of years. */
+    boolean speaksOfInterim() {
+        return has(HeaderField.QUARTER)
+                || has(HeaderField.MONTH)
+                || !all(HeaderField.PERIOD).stream().allMatch(period -> period.matches("[0-9]{4}(?:Q4)?"));
+    }
+
+    Set<String> all(HeaderField heading) {
+        return fields.getOrDefault(heading, Set.of());
+    }
+
+    /** A field's one value, or null. Where the title gives several, {@code flag} can choose among them. */
+    @Nullable
+    String one(HeaderField heading, @Nullable Object flag) throws UnreadableException {
+        Set<String> values = all(heading);
+        if (values.size() > 1 && (flag == null || !values.contains(flag.toString()))) {
+            throw new UnreadableException(
+                    "the title gives more than one " + heading.name().toLowerCase(Locale.ROOT) + ": "
+                            + values.stream().limit(5).map(SafeText::quote).collect(joining(" and ")));
+        }
+        return values.size() > 1
+                ? String.valueOf(flag)
+                : values.stream().findFirst().orElse(null);
+    }
+
+    /** Null where the title gives no year. */
+    @Nullable
+    Period period(@Nullable Period flag) throws UnreadableException {
+        PeriodResolver when = new PeriodResolver();
+        for (HeaderField heading : TIMES) {
+            for (String value : all(heading)) {
+                when.add(heading, "the title's " + heading.name().toLowerCase(Locale.ROOT), value);
+            }
+        }
+        if (flag != null && when.allows(flag)) {
+            return flag;
+        }
+        return when.hasYear()
+                ? PeriodParser.whole("the title's period", when.year("the title") + "Q" + when.quarter("the title", 4))
+                : null;
+    }
+}

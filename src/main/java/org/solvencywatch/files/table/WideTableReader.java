@@ -1,0 +1,155 @@
+package org.solvencywatch.files.table;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.files.cell.AmountTarget;
+import org.solvencywatch.files.cell.HeaderField;
+import org.solvencywatch.files.cell.LineCodeParser;
+import org.solvencywatch.files.cell.WrittenNumber;
+import org.solvencywatch.files.grid.GridRow;
+import org.solvencywatch.files.io.DecodedText;
+import org.solvencywatch.files.io.UnreadableException;
+
+/** Reads the wide layout: a row for each company and period, and a column for each line. */
+final class WideTableReader implements TableReader {
+    private record Amounts(int column, String what, AmountTarget slot) {}
+
+    private final GridRow headings;
+    private final TableContext context;
+    private final FilingHeaderReader headers;
+    private final List<Amounts> amounts = new ArrayList<>();
+
+    /** Columns with no heading, which must hold no amounts. The first is exempt: exports number their rows there. */
+    private final List<Integer> unheaded;
+
+    WideTableReader(GridRow headings, TableTitle title, TableContext context) throws UnreadableException {
+        this.headings = headings;
+        this.context = context;
+        Map<HeaderField, Integer> fields = HeaderField.columns(headings.cells());
+        Map<AmountTarget, Integer> columns = slots(headings, fields);
+        columns.forEach((slot, at) -> amounts.add(new Amounts(at, "column " + headings.cell(at), slot)));
+        this.headers = new FilingHeaderReader(headings.cells(), fields, title, context);
+        this.unheaded = IntStream.range(1, headings.cells().size())
+                .filter(at -> headings.cell(at).matches("(?i)|#.*[!?]|#?n/a|nan|inf"))
+                .boxed()
+                .toList();
+        Set<Integer> taken = Set.copyOf(columns.values());
+        headers.leaveOut(at -> !taken.contains(at), headings.extent(), context);
+        columns.keySet().stream()
+                .filter(slot -> slot instanceof AmountTarget.Line && headers.isComplete())
+                .collect(Collectors.groupingBy(slot -> ((AmountTarget.Line) slot).form(), Collectors.toSet()))
+                .forEach(context.survey()::seeLines);
+    }
+
+    /** Throws the precise error for a row that is almost a header row. */
+    static void requireHeadings(GridRow headings) throws UnreadableException {
+        slots(headings, HeaderField.columns(headings.cells()));
+    }
+
+    private static Map<AmountTarget, Integer> slots(GridRow headings, Map<HeaderField, Integer> fields)
+            throws UnreadableException {
+        Map<AmountTarget, Integer> columns = new LinkedHashMap<>();
+        for (int at = 0; at < headings.extent(); at++) {
+            AmountTarget slot = fields.containsValue(at) ? null : slot(DecodedText.requireDecoded(headings.cell(at)));
+            Integer twin = slot == null ? null : columns.put(slot, at);
+            if (twin != null) {
+                throw HeaderField.twins(twin, at, headings.cells());
+            }
+        }
+        if (columns.isEmpty() && !fields.containsKey(HeaderField.WITHDRAWN)) {
+            throw new UnreadableException("the table has no column of amounts, headed like 1195 or 1195_comparative");
+        }
+        return columns;
+    }
+
+    private static @Nullable AmountTarget slot(String heading) throws UnreadableException {
+        AmountTarget fact = AmountTarget.FactKey.named(heading);
+        return fact == null ? LineCodeParser.inHeading(heading) : fact;
+    }
+
+    @Override
+    public boolean takes(GridRow row) {
+        return !TableReader.isRemark(row);
+    }
+
+    @Override
+    public boolean gathers() {
+        return !headers.isComplete();
+    }
+
+    @Override
+    public void leftOut(GridRow row) {
+        context.noteRemark(row);
+    }
+
+    @Override
+    public void survey(GridRow row) {
+        context.survey().seeWidth(row, headings);
+        headers.survey(row);
+        amounts.forEach(each -> context.survey().seeAmount(row, each.column()));
+    }
+
+    @Override
+    public void count(GridRow row) {
+        if (!headers.isComplete() && !headers.isTotal(row)) {
+            try {
+                context.survey().drafts().expect(cover(row).key());
+            } catch (UnreadableException e) {
+                // The last pass refuses this row, and no other filing depends on it.
+            }
+        }
+    }
+
+    @Override
+    public void read(GridRow row) throws UnreadableException {
+        String place = context.grid().placeOf(row);
+        if (headers.isTotal(row)) {
+            context.sink().passedOver(place, "it is a row of totals");
+            return;
+        }
+        FilingHeader header;
+        try {
+            header = cover(row);
+            if (headers.isComplete()) {
+                FilingDraft draft = new FilingDraft(place, header);
+                fill(draft, header, row);
+                draft.send(context.sink());
+                return;
+            }
+        } catch (UnreadableException e) {
+            context.sink().refused(place, e.getMessage());
+            return;
+        }
+        // Rows that share a title's or a flag's company and period are merged, so that conflicts are detected.
+        context.survey().drafts().add(header, place, draft -> fill(draft, header, row), context.sink());
+    }
+
+    private FilingHeader cover(GridRow row) throws UnreadableException {
+        context.survey().requireFit(context.grid(), row, headings);
+        return headers.of(row);
+    }
+
+    private void fill(FilingDraft draft, FilingHeader header, GridRow row) throws UnreadableException {
+        for (int column : unheaded) {
+            if (WrittenNumber.of(row.cell(column)) != null) {
+                throw new UnreadableException(
+                        "column " + (column + 1) + " has an amount, and no line code as its heading");
+            }
+        }
+        for (Amounts each : amounts) {
+            draft.read(
+                    each.slot(),
+                    each.what(),
+                    row.cell(each.column()),
+                    row.typed().get(each.column()),
+                    header.unit(),
+                    context.survey().notation());
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.solvencywatch.files.xml;
+
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.files.cell.CellParser;
+import org.solvencywatch.files.io.DecodedText;
+import org.solvencywatch.files.io.ReadLimits;
+import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.filing.SafeText;
+
+/**
+ * A {@code DECLAR} XML document's head and body, as text by tag. Of the body only amounts, the name and the KVED are
+ * kept: signatories, phones and addresses are personal data.
+ */
+public record DeclarDocument(Map<String, String> head, Map<String, String> body) {
+    private static final Set<String> LABELS = Set.of("FIRM_NAME", "FIRM_KVED", "HNAME", "HKVED");
+
+    public static DeclarDocument parse(Reader text) throws UnreadableException {
+        DeclarDocument found = new DeclarDocument(new HashMap<>(), new LinkedHashMap<>());
+        boolean hasBody = false;
+        try {
+            XMLStreamReader xml = SafeXmlParser.open(text);
+            List<String> path = new ArrayList<>();
+            StringBuilder content = new StringBuilder();
+            for (int tags = 0; xml.hasNext(); ) {
+                switch (xml.next()) {
+                    case XMLStreamConstants.START_ELEMENT -> {
+                        path.add(SafeXmlParser.tag(xml).toUpperCase(Locale.ROOT));
+                        content.setLength(0);
+                        hasBody |= path.size() == 2 && path.get(1).equals("DECLARBODY");
+                        if (!path.get(0).equals("DECLAR")) {
+                            throw new UnreadableException(
+                                    "the XML's root is " + SafeText.quote(xml.getLocalName()) + ", not DECLAR"
+                                            + (path.get(0).matches("WORKBOOK|HTML|TABLE")
+                                                    ? "; save a spreadsheet as XLSX or CSV"
+                                                    : ""));
+                        }
+                        if (++tags > ReadLimits.XML_TAGS) {
+                            throw new UnreadableException("it has more than " + ReadLimits.XML_TAGS + " tags");
+                        }
+                    }
+                    case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> content.append(xml.getText());
+                    case XMLStreamConstants.END_ELEMENT -> {
+                        found.keep(path, CellParser.stripped(content.toString()));
+                        path.remove(path.size() - 1);
+                        content.setLength(0);
+                    }
+                    default -> {}
+                }
+            }
+        } catch (XMLStreamException e) {
+            throw SafeXmlParser.refusal(e);
+        }
+        if (!hasBody) {
+            throw new UnreadableException("DECLAR has no DECLARBODY");
+        }
+        return found;
+    }
+
+    /** {@code LINKED_DOCS} repeats the head's tags for other documents, so only the head's own children count. */
+    private void keep(List<String> path, String text) throws UnreadableException {
+        if (path.size() < 3 || text.isEmpty()) {
+            return;
+        }
+        String tag = path.get(path.size() - 1);
+        boolean inHead = path.size() == 3 && path.get(1).equals("DECLARHEAD");
+        if (!inHead && !(path.get(1).equals("DECLARBODY") && (LABELS.contains(tag) || XmlAmountTag.of(tag) != null))) {
+            return;
+        }
+        String earlier = (inHead ? head : body).put(tag, text);
+        if (earlier != null && !earlier.equals(text)) {
+            throw new UnreadableException(
+                    "tag " + tag + " comes twice, as " + SafeText.quote(earlier) + " and " + SafeText.quote(text));
+        }
+    }
+
+    String required(String tag) throws UnreadableException {
+        String text = head.get(tag);
+        if (text == null) {
+            throw new UnreadableException("DECLARHEAD has no " + tag);
+        }
+        return text;
+    }
+
+    /** The name or the KVED, whose tag differs between the statistics service and the Tax Service. */
+    @Nullable
+    String label(String tag, String otherTag) throws UnreadableException {
+        String text = body.getOrDefault(tag, body.get(otherTag));
+        return text == null ? null : DecodedText.requireDecoded(text);
+    }
+}

@@ -1,0 +1,58 @@
+package org.solvencywatch.files.xml;
+
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.stax.WstxInputFactory;
+import java.io.Reader;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.solvencywatch.files.io.ReadLimits;
+import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.filing.SafeText;
+
+/** Creates the one kind of XML parser used. It reads no DTD, and so resolves no entities. */
+public final class SafeXmlParser {
+    private static final XMLInputFactory FACTORY = factory();
+
+    private SafeXmlParser() {}
+
+    private static XMLInputFactory factory() {
+        XMLInputFactory factory = new WstxInputFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        factory.setProperty("com.ctc.wstx.lazyParsing", false);
+        factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, ReadLimits.XML_BYTES);
+        return factory;
+    }
+
+    public static XMLStreamReader open(Reader text) throws XMLStreamException {
+        return FACTORY.createXMLStreamReader(text);
+    }
+
+    /** The tag's name without its prefix, which differs from writer to writer. */
+    public static String tag(XMLStreamReader xml) {
+        String name = xml.getLocalName();
+        return name.substring(name.indexOf(':') + 1);
+    }
+
+    /** Empty where the tag has none of that name, under any prefix. */
+    public static String attribute(XMLStreamReader xml, String wanted) {
+        for (int at = 0; at < xml.getAttributeCount(); at++) {
+            String name = xml.getAttributeLocalName(at);
+            if (name.endsWith(wanted)
+                    && (name.length() == wanted.length() || name.charAt(name.length() - wanted.length() - 1) == ':')) {
+                return xml.getAttributeValue(at);
+            }
+        }
+        return "";
+    }
+
+    public static UnreadableException refusal(XMLStreamException e) {
+        String where =
+                e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNumber();
+        String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+        return new UnreadableException("bad XML" + where + ": " + SafeText.cut(cause, 200)
+                + (cause.contains("Undeclared general entity") ? "; entities and DTDs are never resolved" : ""));
+    }
+}

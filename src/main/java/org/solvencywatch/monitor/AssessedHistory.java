@@ -1,0 +1,142 @@
+package org.solvencywatch.monitor;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.level.StandingBasis;
+import org.solvencywatch.analysis.priority.Priority;
+import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.analysis.signals.RaisedSignal;
+import org.solvencywatch.analysis.signals.Signal;
+import org.solvencywatch.analysis.signals.Signals;
+import org.solvencywatch.analysis.statements.PeriodAccounts;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Form;
+import org.solvencywatch.filing.Period;
+
+/** A company's history at one moment, assessed lazily under one set of rules. Each assessment is cached. */
+public final class AssessedHistory {
+    /** How far back an undecided signal is carried over. Under a year, so an annual filer carries none. */
+    private static final int QUARTERS_HELD = 3;
+
+    private final CompanyId id;
+    private final FilingHistory filings;
+    private final Rules rules;
+    private final Map<Period, Assessment> assessed = new HashMap<>();
+
+    AssessedHistory(CompanyId id, FilingHistory filings, Rules rules) {
+        this.id = id;
+        this.filings = filings;
+        this.rules = rules;
+    }
+
+    public static AssessedHistory of(CompanyId company, Map<Period, StoredPeriod> periods, Rules rules) {
+        PeriodIndex index = PeriodIndex.EMPTY;
+        for (StoredPeriod each : periods.values()) {
+            index = index.with(each);
+        }
+        return new AssessedHistory(
+                company, new FilingHistory(index, period -> requireNonNull(periods.get(period))), rules);
+    }
+
+    /** {@code loadPeriod} is called only for periods in the company's index. */
+    public static AssessedHistory of(CompanyState company, Function<Period, StoredPeriod> loadPeriod, Rules rules) {
+        return new AssessedHistory(company.id(), new FilingHistory(company.periods(), loadPeriod), rules);
+    }
+
+    FilingHistory filings() {
+        return filings;
+    }
+
+    /** The figures of a period that has a report, without the cost of assessing it. */
+    public PeriodAccounts accounts(Period period) {
+        return filings.accounts(period, rules);
+    }
+
+    /** The period must have a report. */
+    public Assessment assess(Period period) {
+        return assessed.computeIfAbsent(period, absent -> Assessment.of(id, period, filings, rules));
+    }
+
+    /** Null where the company has no report for the period. */
+    public @Nullable Assessment assessIfFiled(Period period) {
+        return filings.at(period) == null ? null : assess(period);
+    }
+
+    /** The company must have a report. */
+    public Assessment assessLatest() {
+        return assess(requireNonNull(latestPeriod()));
+    }
+
+    /** Oldest first. */
+    public List<Assessment> assessAll() {
+        return filings.index().reportsFrom(FilingHistory.BEGINNING).stream()
+                .map(this::assess)
+                .toList();
+    }
+
+    /** Null where the company has no report. */
+    @Nullable
+    Period latestPeriod() {
+        return filings.index().latest(PeriodIndex.Flag.REPORT, FilingHistory.END);
+    }
+
+    @Nullable
+    StandingBasis standingBasis() {
+        Period latest = latestPeriod();
+        return latest == null ? null : assess(latest).standingBasis();
+    }
+
+    /** The priority of the latest period with a known level; null where there is none. */
+    @Nullable
+    Priority priority() {
+        StandingBasis basis = standingBasis();
+        return basis == null
+                ? null
+                : assess(basis.latest().period()).diagnosis().priority();
+    }
+
+    /**
+     * The latest period's signals. Forms come one at a time, so while it lacks its balance or its income statement, the
+     * signals that need the missing one stay as the quarters just before left them.
+     */
+    List<RaisedSignal> signals() {
+        Period latest = latestPeriod();
+        if (latest == null) {
+            return List.of();
+        }
+        Map<String, RaisedSignal> found = new HashMap<>();
+        assess(latest).diagnosis().signals().forEach(raised -> found.put(raised.code(), raised));
+        List<Signal> undecided = undecidedIn(latest, Signals.OF_A_PERIOD);
+        for (int back = 1; back <= QUARTERS_HELD && !undecided.isEmpty(); back++) {
+            Period earlier = latest.plus(-back);
+            if (filings.at(earlier) != null) {
+                for (RaisedSignal raised : assess(earlier).diagnosis().signals()) {
+                    if (undecided.contains(raised.signal())) {
+                        found.putIfAbsent(raised.code(), raised);
+                    }
+                }
+                undecided = undecidedIn(earlier, undecided);
+            }
+        }
+        return Signals.OF_A_PERIOD.stream()
+                .map(signal -> found.get(signal.code()))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private List<Signal> undecidedIn(Period period, List<Signal> signals) {
+        Set<Form> filed = assess(period).statements().keySet();
+        return filed.contains(Form.BALANCE) && filed.contains(Form.INCOME)
+                ? List.of()
+                : signals.stream()
+                        .filter(signal -> !filed.containsAll(signal.condition().needs()))
+                        .toList();
+    }
+}

@@ -1,0 +1,8 @@
+package org.solvencywatch.monitor;
+
+/**
+ * An overdue-report warning, which the date raises or clears with no new filing.
+ *
+ * @param company its new state
+ */
+public record OverdueResult(CompanyState company, Warning warning) {}

@@ -1,0 +1,67 @@
+package org.solvencywatch.monitor;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.EnumMap;
+import java.util.Map;
+import org.solvencywatch.analysis.level.Level;
+import org.solvencywatch.analysis.level.Standing;
+
+/** Companies and their liabilities, by latest level and by standing. */
+public record SectorTotals(Map<Level, Count> byLevel, Map<Standing, Count> byStanding) {
+    public static final SectorTotals EMPTY = new SectorTotals(Map.of(), Map.of());
+
+    /**
+     * A number of companies and their liabilities.
+     *
+     * @param liabilities hryvnias; a sector's sum can overflow a long
+     */
+    public record Count(long companies, BigInteger liabilities) {
+        public static final Count ZERO = new Count(0, BigInteger.ZERO);
+
+        public Count plus(Count other) {
+            return new Count(companies + other.companies, liabilities.add(other.liabilities));
+        }
+
+        public double thousands() {
+            return new BigDecimal(liabilities, 3).doubleValue();
+        }
+    }
+
+    public SectorTotals plus(SectorShare share) {
+        return plus(share, 1);
+    }
+
+    public SectorTotals minus(SectorShare share) {
+        return plus(share, -1);
+    }
+
+    private SectorTotals plus(SectorShare share, int sign) {
+        Count count = new Count(sign, BigInteger.valueOf(sign * share.liabilities()));
+        return add(new SectorTotals(Map.of(share.level(), count), Map.of(share.standing(), count)));
+    }
+
+    public SectorTotals add(SectorTotals other) {
+        return new SectorTotals(
+                sum(Level.class, byLevel, other.byLevel), sum(Standing.class, byStanding, other.byStanding));
+    }
+
+    public Count of(Level level) {
+        return byLevel.getOrDefault(level, Count.ZERO);
+    }
+
+    public Count of(Standing standing) {
+        return byStanding.getOrDefault(standing, Count.ZERO);
+    }
+
+    public Count total() {
+        return byStanding.values().stream().reduce(Count.ZERO, Count::plus);
+    }
+
+    private static <K extends Enum<K>> Map<K, Count> sum(Class<K> type, Map<K, Count> one, Map<K, Count> other) {
+        Map<K, Count> sum = new EnumMap<>(type);
+        sum.putAll(one);
+        other.forEach((key, count) -> sum.merge(key, count, Count::plus));
+        return sum;
+    }
+}

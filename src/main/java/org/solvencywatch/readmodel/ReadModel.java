@@ -1,0 +1,141 @@
+package org.solvencywatch.readmodel;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.readmodel.projection.CatchUpProgress;
+import org.solvencywatch.readmodel.projection.EventProjector;
+import org.solvencywatch.readmodel.projection.ProjectionLoop;
+import org.solvencywatch.readmodel.query.CompanyQuery;
+import org.solvencywatch.readmodel.query.EventListQuery;
+import org.solvencywatch.readmodel.query.PeerQuery;
+import org.solvencywatch.readmodel.query.TotalsQuery;
+import org.solvencywatch.readmodel.query.WatchlistQuery;
+import org.solvencywatch.readmodel.store.SqliteDatabase;
+import org.solvencywatch.wire.UnavailableException;
+import org.solvencywatch.wire.kafka.KafkaCluster;
+import org.solvencywatch.wire.registry.SchemaLookup;
+
+/** The read model: its queries, and the two threads that keep it up to date. */
+public final class ReadModel implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(ReadModel.class);
+    private static final Duration STOP_TIMEOUT = Duration.ofSeconds(10);
+    private static final Duration MIN_REST = Duration.ofMillis(500);
+    private static final int REST_TIMES = 9;
+
+    private final List<Thread> threads = new ArrayList<>();
+    private final SqliteDatabase database;
+    private final Rules rules;
+    private final PeerQuery peers;
+
+    private final ProjectionLoop feed;
+
+    public ReadModel(
+            Path file, KafkaCluster cluster, SchemaLookup schemas, Rules rules, MeterRegistry meters, Clock clock) {
+        this.database = new SqliteDatabase(file, clock);
+        this.rules = rules;
+        this.peers = new PeerQuery(database, rules, clock);
+        Counter passedOver = Counter.builder("solvency.view.passed.over")
+                .description("Records on the output topics that the read model could not read")
+                .register(meters);
+        EventProjector projection = new EventProjector(database, schemas, rules, peers, passedOver::increment);
+        this.feed = new ProjectionLoop(cluster, database, projection, peers, clock);
+        Gauge.builder(
+                        "solvency.view.lag.records",
+                        () -> progress().problem() == null ? (double) progress().waiting() : Double.NaN)
+                .description("Output records that the read model has yet to take; NaN while it is not being fed")
+                .register(meters);
+    }
+
+    public void start() {
+        threads.add(new Thread(feed, "view-feed"));
+        threads.add(new Thread(this::refreshPeers, "view-peers"));
+        threads.forEach(Thread::start);
+    }
+
+    public CatchUpProgress progress() {
+        return feed.progress();
+    }
+
+    /** Why it is not consuming, if so. Catching up is no problem: pages and replies report that themselves. */
+    public List<String> problems() {
+        return Stream.ofNullable(progress().problem()).toList();
+    }
+
+    /** The rules under which pages redo the analysis and the rating. */
+    public Rules rules() {
+        return rules;
+    }
+
+    public WatchlistQuery watchlist() {
+        return new WatchlistQuery(database);
+    }
+
+    public CompanyQuery companies() {
+        return new CompanyQuery(database, rules);
+    }
+
+    public PeerQuery peers() {
+        return peers;
+    }
+
+    public EventListQuery events() {
+        return new EventListQuery(database);
+    }
+
+    public TotalsQuery totals() {
+        return new TotalsQuery(database);
+    }
+
+    private void refreshPeers() {
+        try {
+            while (true) {
+                long started = System.nanoTime();
+                boolean worked = progress().caughtUp() && !progress().isFarBehind() && refreshGroups();
+                // Under a steady feed there is always a stale group, so the thread rests to leave the core free.
+                long earned = worked ? REST_TIMES * (System.nanoTime() - started) : 0;
+                TimeUnit.NANOSECONDS.sleep(Math.max(MIN_REST.toNanos(), earned));
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private boolean refreshGroups() {
+        try {
+            return peers.refresh();
+        } catch (UnavailableException e) {
+            LOG.debug("The feed reports it, and mends what it can", e);
+            return false;
+        }
+    }
+
+    /** Stops consuming. Queries still work. */
+    public void stop() {
+        feed.stop();
+        threads.forEach(Thread::interrupt);
+        try {
+            for (Thread thread : threads) {
+                thread.join(STOP_TIMEOUT.toMillis());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public void close() {
+        stop();
+        database.close();
+    }
+}

@@ -1,0 +1,115 @@
+package org.solvencywatch.readmodel.projection;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.apache.avro.generic.GenericRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.filing.BadRecordException;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Period;
+import org.solvencywatch.filing.RejectionReason;
+import org.solvencywatch.readmodel.query.PeerGroup;
+import org.solvencywatch.readmodel.query.PeerQuery;
+import org.solvencywatch.readmodel.store.SqlConnection;
+import org.solvencywatch.readmodel.store.SqliteDatabase;
+import org.solvencywatch.wire.Topic;
+import org.solvencywatch.wire.avro.EventReader;
+import org.solvencywatch.wire.kafka.AssessmentKeys;
+import org.solvencywatch.wire.kafka.CommittedConsumer;
+import org.solvencywatch.wire.registry.SchemaLookup;
+
+/** Turns a batch of output events into rows. */
+public final class EventProjector {
+    private static final Logger LOG = LoggerFactory.getLogger(EventProjector.class);
+
+    /** A consumed record with its topic. */
+    public record TopicRecord(Topic topic, ConsumerRecord<byte[], byte[]> record) {}
+
+    private final Map<Topic, EventReader> readers = new EnumMap<>(Topic.class);
+    private final SqliteDatabase database;
+    private final SchemaLookup schemas;
+    private final Rules rules;
+    private final PeerQuery peers;
+    private final Runnable passedOver;
+
+    public EventProjector(
+            SqliteDatabase database, SchemaLookup schemas, Rules rules, PeerQuery peers, Runnable passedOver) {
+        this.database = database;
+        this.schemas = schemas;
+        this.rules = rules;
+        this.peers = peers;
+        this.passedOver = passedOver;
+    }
+
+    /** Writes the rows, and whatever {@code also} writes, in one transaction. */
+    public void apply(List<TopicRecord> batch, Consumer<SqlConnection> also) {
+        Set<PeerGroup.Key> touched = new HashSet<>();
+        database.write(sql -> {
+            Map<CompanyId, CompanyRowsWriter> companies = new TreeMap<>();
+            for (TopicRecord arrival : batch) {
+                try {
+                    take(sql, arrival, companies);
+                } catch (BadRecordException | IllegalArgumentException | ArithmeticException e) {
+                    LOG.warn(
+                            "The read model passed over {}: {}",
+                            CommittedConsumer.coordinatesOf(arrival.record()),
+                            e.getMessage());
+                    passedOver.run();
+                }
+            }
+            TrendRowsWriter trend = new TrendRowsWriter();
+            companies.values().forEach(change -> change.write(sql, rules, trend, touched::add));
+            trend.write(sql);
+            also.accept(sql);
+        });
+        peers.changed(touched);
+    }
+
+    private void take(SqlConnection sql, TopicRecord arrival, Map<CompanyId, CompanyRowsWriter> companies)
+            throws BadRecordException {
+        ConsumerRecord<byte[], byte[]> record = arrival.record();
+        Topic topic = arrival.topic();
+        String key = record.key() == null ? null : new String(record.key(), UTF_8);
+        if (record.value() == null) {
+            if (topic != Topic.ASSESSMENTS || key == null) {
+                throw new BadRecordException(RejectionReason.NULL_VALUE, "it has no value");
+            }
+            JsonNode withdrawal = AssessmentKeys.withdrawal(key);
+            Period period = Period.parse(withdrawal.path("period").asText());
+            companies
+                    .computeIfAbsent(new CompanyId(withdrawal.path("company_id").asText()), CompanyRowsWriter::new)
+                    .withdraw(period);
+            return;
+        }
+        GenericRecord event = readers.computeIfAbsent(topic, absent -> new EventReader(topic, schemas))
+                .read(record.value());
+        if (topic == Topic.REJECTED) {
+            EventRowsWriter.addRejection(sql, key, event);
+            return;
+        }
+        byte[] packed = database.compressor.compress(sql, record.value(), schemas);
+        if (topic == Topic.ASSESSMENTS) {
+            PublishedAssessment published = PublishedAssessment.of(event);
+            companies
+                    .computeIfAbsent(published.listing().company(), CompanyRowsWriter::new)
+                    .put(published, packed);
+        } else if (topic == Topic.SECTORS) {
+            sql.run("REPLACE INTO sectors VALUES (?, ?)", event.get("section").toString(), packed);
+        } else if (topic == Topic.ALERTS) {
+            EventRowsWriter.addAlert(sql, record.timestamp(), event, packed);
+        } else {
+            EventRowsWriter.addWarning(sql, record.timestamp(), event, packed);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.solvencywatch.readmodel.projection;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.common.IsolationLevel;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.solvencywatch.wire.Topic;
+import org.solvencywatch.wire.UnavailableException;
+import org.solvencywatch.wire.kafka.KafkaCluster;
+
+/** A snapshot of the partitions that the read model consumes, with their offsets. */
+record SourcePartitions(Map<TopicPartition, Source> partitions) {
+    private static final List<Topic> TOPICS =
+            List.of(Topic.ASSESSMENTS, Topic.ALERTS, Topic.WARNINGS, Topic.SECTORS, Topic.REJECTED);
+
+    /**
+     * One partition.
+     *
+     * @param topicId differs where a topic was deleted and created again, or is another cluster's
+     * @param end the end of the committed records
+     */
+    record Source(Topic topic, String topicId, long start, long end) {}
+
+    static SourcePartitions of(KafkaCluster cluster, Admin admin) {
+        Map<TopicPartition, Source> found = new HashMap<>();
+        var described = admin.describeTopics(TOPICS.stream().map(cluster::name).toList())
+                .topicNameValues();
+        for (Topic topic : TOPICS) {
+            try {
+                var description = cluster.await(requireNonNull(described.get(cluster.name(topic))));
+                description
+                        .partitions()
+                        .forEach(each -> found.put(
+                                new TopicPartition(description.name(), each.partition()),
+                                // A broker too old for topic ids gives every topic the same one, so the name is added.
+                                new Source(topic, description.name() + "/" + description.topicId(), 0, 0)));
+            } catch (UnavailableException e) {
+                throw e.getCause() instanceof UnknownTopicOrPartitionException ? cluster.noSuchTopic(topic) : e;
+            }
+        }
+        Map<TopicPartition, Long> starts = offsets(cluster, admin, found.keySet(), OffsetSpec.earliest());
+        Map<TopicPartition, Long> ends = offsets(cluster, admin, found.keySet(), OffsetSpec.latest());
+        found.replaceAll((partition, source) -> new Source(
+                source.topic(),
+                source.topicId(),
+                requireNonNull(starts.get(partition)),
+                requireNonNull(ends.get(partition))));
+        return new SourcePartitions(found);
+    }
+
+    private static Map<TopicPartition, Long> offsets(
+            KafkaCluster cluster, Admin admin, Set<TopicPartition> partitions, OffsetSpec which) {
+        Map<TopicPartition, Long> offsets = new HashMap<>();
+        cluster.await(admin.listOffsets(
+                                partitions.stream().collect(Collectors.toMap(each -> each, each -> which)),
+                                new ListOffsetsOptions(IsolationLevel.READ_COMMITTED))
+                        .all())
+                .forEach((partition, found) -> offsets.put(partition, found.offset()));
+        return offsets;
+    }
+
+    Source of(TopicPartition partition) {
+        return requireNonNull(partitions.get(partition));
+    }
+
+    boolean areThoseOf(SourcePartitions other) {
+        return partitions.keySet().equals(other.partitions.keySet())
+                && partitions.keySet().stream()
+                        .allMatch(
+                                each -> of(each).topicId().equals(other.of(each).topicId()));
+    }
+
+    long waitingAfter(Map<TopicPartition, Long> positions) {
+        return positions.entrySet().stream()
+                .mapToLong(at -> Math.max(0, of(at.getKey()).end() - at.getValue()))
+                .sum();
+    }
+
+    long readBefore(Map<TopicPartition, Long> positions) {
+        return positions.entrySet().stream()
+                .mapToLong(at -> Math.max(0, at.getValue() - of(at.getKey()).start()))
+                .sum();
+    }
+}

@@ -1,0 +1,63 @@
+package org.solvencywatch.readmodel.query;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Period;
+import org.solvencywatch.monitor.AssessedHistory;
+import org.solvencywatch.monitor.StoredPeriod;
+import org.solvencywatch.readmodel.store.SqlConnection;
+import org.solvencywatch.readmodel.store.SqliteDatabase;
+import org.solvencywatch.readmodel.store.WatchlistRow;
+import org.solvencywatch.readmodel.store.WatchlistTable;
+import org.solvencywatch.state.FilingCodec;
+import org.solvencywatch.wire.Topic;
+
+/** Reads everything that the read model has on one company. */
+public final class CompanyQuery {
+    /**
+     * One company's rows, read in one transaction.
+     *
+     * @param assessments as published, oldest first
+     * @param history its statements, from which pages redo the analysis in either language
+     */
+    public record CompanyData(
+            WatchlistRow now, NavigableMap<Period, ObjectNode> assessments, AssessedHistory history) {}
+
+    private final SqliteDatabase database;
+    private final Rules rules;
+
+    public CompanyQuery(SqliteDatabase database, Rules rules) {
+        this.database = database;
+        this.rules = rules;
+    }
+
+    /** Empty where it has no report on file. */
+    public Optional<CompanyData> find(CompanyId company) {
+        return database.read(sql -> WatchlistTable.now(sql, company).map(now -> {
+            NavigableMap<Period, ObjectNode> assessments = new TreeMap<>();
+            sql.each(
+                    "SELECT period, event FROM assessments WHERE company = ?",
+                    row -> assessments.put(
+                            Period.ofOrdinal(row.getInt(1)),
+                            database.compressor.decompress(sql, Topic.ASSESSMENTS, row.getBytes(2))),
+                    company.value());
+            return new CompanyData(now, assessments, AssessedHistory.of(company, files(sql, company), rules));
+        }));
+    }
+
+    public static Map<Period, StoredPeriod> files(SqlConnection sql, CompanyId company) {
+        Map<Period, StoredPeriod> files = new HashMap<>();
+        sql.list(
+                        "SELECT filed FROM figures WHERE company = ?",
+                        row -> FilingCodec.decodePeriod(row.getBytes(1)),
+                        company.value())
+                .forEach(file -> files.put(file.period(), file));
+        return files;
+    }
+}

@@ -1,0 +1,40 @@
+package org.solvencywatch.readmodel.query;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a WHERE clause from fixed conditions, with its values as parameters. */
+final class WhereClause {
+    private final List<String> conditions = new ArrayList<>();
+    private final List<Object> values = new ArrayList<>();
+
+    /** The condition has one question mark. It is left out where the value is null. */
+    WhereClause and(String condition, @Nullable Object value) {
+        return anyOf(condition, Stream.ofNullable(value));
+    }
+
+    /** Left out where there are no values. */
+    WhereClause anyOf(String condition, Stream<?> choices) {
+        List<?> all = choices.toList();
+        if (!all.isEmpty()) {
+            conditions.add("(" + String.join(" OR ", Collections.nCopies(all.size(), condition)) + ")");
+            values.addAll(all);
+        }
+        return this;
+    }
+
+    String clause() {
+        return conditions.isEmpty() ? "" : " WHERE " + String.join(" AND ", conditions);
+    }
+
+    Object[] values() {
+        return values.toArray();
+    }
+
+    static String limit(ResultPage.PageRequest window) {
+        return " LIMIT " + window.size() + " OFFSET " + window.offset();
+    }
+}

@@ -1,0 +1,25 @@
+package org.solvencywatch.readmodel.store;
+
+import java.util.stream.Stream;
+
+/** Bands of total assets. They are not the law's classes, which need headcounts and a euro rate. */
+public enum SizeBand {
+    XS(1e3),
+    S(1e4),
+    M(1e5),
+    L(1e6),
+    XL(Double.POSITIVE_INFINITY);
+
+    private final double below;
+
+    SizeBand(double below) {
+        this.below = below;
+    }
+
+    static SizeBand of(double thousands) {
+        return Stream.of(values())
+                .filter(size -> thousands < size.below)
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,118 @@
+package org.solvencywatch.readmodel.store;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteErrorCode;
+
+/** A SQLite connection for one thread, always inside a transaction. Values are bound as parameters only. */
+public final class SqlConnection implements AutoCloseable {
+    /** Reads the current row. */
+    public interface RowReader<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    /** Processes the current row. */
+    public interface RowConsumer {
+        void take(ResultSet row) throws SQLException;
+    }
+
+    /** An unchecked SQLException that knows whether the file is corrupt. */
+    public static final class SqliteException extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+        final boolean damaged;
+
+        SqliteException(SQLException cause) {
+            super(cause.getMessage(), cause);
+            damaged = cause.getErrorCode() == SQLiteErrorCode.SQLITE_CORRUPT.code
+                    || cause.getErrorCode() == SQLiteErrorCode.SQLITE_NOTADB.code;
+        }
+    }
+
+    private final Map<String, PreparedStatement> prepared = new HashMap<>();
+    private final Connection connection;
+
+    /** The pragmas are run in order, before the first transaction. */
+    SqlConnection(Connection connection, String... pragmas) throws SQLException {
+        this.connection = connection;
+        try (var statement = connection.createStatement()) {
+            for (String pragma : pragmas) {
+                statement.execute("PRAGMA " + pragma);
+            }
+            connection.setAutoCommit(false);
+        } catch (SQLException e) {
+            connection.close();
+            throw e;
+        }
+    }
+
+    public void run(String sql, @Nullable Object... values) {
+        try {
+            bind(sql, values).executeUpdate();
+        } catch (SQLException e) {
+            throw new SqliteException(e);
+        }
+    }
+
+    public void each(String sql, RowConsumer taker, @Nullable Object... values) {
+        try (ResultSet rows = bind(sql, values).executeQuery()) {
+            while (rows.next()) {
+                taker.take(rows);
+            }
+        } catch (SQLException e) {
+            throw new SqliteException(e);
+        }
+    }
+
+    public <T> List<T> list(String sql, RowReader<T> reader, @Nullable Object... values) {
+        List<T> all = new ArrayList<>();
+        each(sql, row -> all.add(reader.read(row)), values);
+        return all;
+    }
+
+    public <T> Optional<T> first(String sql, RowReader<T> reader, @Nullable Object... values) {
+        return list(sql, reader, values).stream().findFirst();
+    }
+
+    public long count(String fromAndWhere, @Nullable Object... values) {
+        return list("SELECT count(*) FROM " + fromAndWhere, row -> row.getLong(1), values)
+                .get(0);
+    }
+
+    void commit() {
+        try {
+            connection.commit();
+        } catch (SQLException e) {
+            throw new SqliteException(e);
+        }
+    }
+
+    private PreparedStatement bind(String sql, @Nullable Object[] values) throws SQLException {
+        PreparedStatement statement = prepared.get(sql);
+        if (statement == null) {
+            statement = connection.prepareStatement(sql);
+            prepared.put(sql, statement);
+        }
+        for (int i = 0; i < values.length; i++) {
+            statement.setObject(i + 1, values[i]);
+        }
+        return statement;
+    }
+
+    /** Rolls back whatever was not committed. */
+    @Override
+    public void close() {
+        try {
+            connection.close();
+        } catch (SQLException e) {
+            throw new SqliteException(e);
+        }
+    }
+}

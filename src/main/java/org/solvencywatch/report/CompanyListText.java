@@ -1,0 +1,115 @@
+package org.solvencywatch.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.analysis.i18n.NumberText;
+import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.priority.Priority;
+import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.monitor.Assessment;
+import org.solvencywatch.text.ColumnAligner;
+import org.solvencywatch.text.TextDocument;
+
+/** A table of many companies, a line for the latest period of each, the highest priority first. */
+public final class CompanyListText {
+    private static final int NAME_LENGTH = 32;
+
+    /** One company's row, with its cells joined into one string to save memory. */
+    public record Line(Standing standing, double priority, String joined) {
+        List<String> cells() {
+            return List.of(joined.split("\n", -1));
+        }
+    }
+
+    private final List<Line> lines = new ArrayList<>();
+    private final ColumnAligner columns = new ColumnAligner("<<<<<>>>>><");
+    private final Language language;
+    private final List<String> headings;
+    private final Map<Standing, Integer> standings = new EnumMap<>(Standing.class);
+
+    public CompanyListText(Language language) {
+        this.language = language;
+        headings = ColumnAligner.format(
+                List.of(
+                        Text.of("Company", "Код"),
+                        Text.of("Name", "Назва"),
+                        Text.of("Period", "Період"),
+                        Text.of("Standing", "Стан"),
+                        Text.of("Level", "Рівень"),
+                        Text.of("Priority", "Пріоритет"),
+                        "Пп",
+                        "Кп",
+                        "Кз",
+                        Text.of("Models", "Моделі"),
+                        Text.of("Signals", "Сигнали")),
+                language);
+        columns.fit(headings);
+    }
+
+    /** Any thread can call it. */
+    public Line lineOf(Assessment latest) {
+        Priority priority = latest.diagnosis().priority();
+        return new Line(
+                latest.standing(),
+                priority == null ? -1 : priority.probability(),
+                String.join(
+                        "\n",
+                        ColumnAligner.format(
+                                List.of(
+                                        latest.company(),
+                                        name(latest.name()),
+                                        latest.period(),
+                                        latest.standing(),
+                                        latest.level(),
+                                        AssessmentCells.priority(latest),
+                                        AssessmentCells.pp(latest),
+                                        AssessmentCells.kp(latest),
+                                        AssessmentCells.kz(latest),
+                                        AssessmentCells.models(latest),
+                                        AssessmentCells.signals(latest)),
+                                language)));
+    }
+
+    public void add(Line line) {
+        standings.merge(line.standing(), 1, Integer::sum);
+        lines.add(line);
+        columns.fit(line.cells());
+    }
+
+    static String name(@Nullable String name) {
+        return name == null ? "" : SafeText.cut(name, NAME_LENGTH);
+    }
+
+    public void print(Rules rules, Consumer<String> out) {
+        lines.sort(Comparator.comparingDouble(Line::priority).reversed());
+        out.accept(columns.line(headings));
+        lines.forEach(line -> out.accept(columns.line(line.cells())));
+        TextDocument page = new TextDocument(language);
+        page.gap();
+        page.line(Text.of(
+                "Companies: {}, of which critical {} and supercritical {}.",
+                "Підприємств: {}, з них у критичному стані {}, у надкритичному {}.",
+                NumberText.of(
+                        standings.values().stream().mapToInt(Integer::intValue).sum()),
+                NumberText.of(standings.getOrDefault(Standing.CRITICAL, 0)),
+                NumberText.of(standings.getOrDefault(Standing.SUPERCRITICAL, 0))));
+        page.line(Text.of(
+                "Priority: the fitted chance of a court case within {} months.",
+                "Пріоритет: оцінена ймовірність судової справи протягом {} міс.",
+                rules.priority().horizonMonths()));
+        page.line(AssessmentCells.MODELS_LEGEND);
+        page.line(Text.of(
+                "--company CODE prints the full report on one, with the reasons for its verdict.",
+                "--company КОД друкує повний звіт про одне підприємство з обґрунтуванням висновку."));
+        page.footer(rules);
+        out.accept(page.toString());
+    }
+}

@@ -1,0 +1,46 @@
+package org.solvencywatch.report;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A column of CSV, XLSX or JSON output.
+ *
+ * @param cell gives a number, null for a blank, or anything else to be written as text
+ */
+public record SheetColumn<T>(String name, Function<T, @Nullable Object> cell) {
+    public static <T> List<String> names(List<SheetColumn<T>> fields) {
+        return fields.stream().map(SheetColumn::name).toList();
+    }
+
+    public static <T> List<@Nullable Object> cells(List<SheetColumn<T>> fields, T row) {
+        List<@Nullable Object> cells = new ArrayList<>(fields.size());
+        fields.forEach(field -> cells.add(field.cell().apply(row)));
+        return cells;
+    }
+
+    /** The row as an object, to be written out. */
+    public static <T> ObjectNode json(List<SheetColumn<T>> fields, T row) {
+        return JsonSheetWriter.object(names(fields), cells(fields, row));
+    }
+
+    /** A field of a published event. A list of signals becomes their codes, and a priority its probability. */
+    public static SheetColumn<JsonNode> ofEvent(String name) {
+        return new SheetColumn<>(name, event -> {
+            JsonNode value =
+                    event.path(name).has("probability") ? event.path(name).path("probability") : event.path(name);
+            if (value.isArray()) {
+                return value.valueStream()
+                        .map(item -> item.path("code").asText(item.asText()))
+                        .collect(joining(" "));
+            }
+            return value.isNull() ? null : value.isNumber() ? value.numberValue() : value.asText();
+        });
+    }
+}

@@ -1,0 +1,172 @@
+package org.solvencywatch.service;
+
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.embedded.EmbeddedBroker;
+import org.solvencywatch.embedded.EmbeddedRegistry;
+import org.solvencywatch.embedded.LoopbackPorts;
+import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.readmodel.ReadModel;
+import org.solvencywatch.report.Terminal;
+import org.solvencywatch.stream.InstanceConfig;
+import org.solvencywatch.stream.StreamsRunner;
+import org.solvencywatch.stream.metrics.ServiceHealth;
+import org.solvencywatch.web.WebServer;
+import org.solvencywatch.web.shared.UploadHandler;
+import org.solvencywatch.wire.UnavailableException;
+
+/** Starts the service's components in order, and stops them in the reverse. */
+public final class SolvencyService implements AutoCloseable {
+    private static final Duration READINESS_POLL = Duration.ofMillis(50);
+    private static final Duration SLOW_START = Duration.ofSeconds(20);
+
+    private final ShutdownStack started = new ShutdownStack();
+    private final ServiceHealth health = new ServiceHealth();
+    private final PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    private final ServiceConfig config;
+    private final ShutdownSignal signal;
+    private final Terminal terminal;
+    private final SecretMasker secrets;
+    private final Clock clock;
+
+    public SolvencyService(
+            ServiceConfig config, ShutdownSignal signal, Terminal terminal, SecretMasker secrets, Clock clock) {
+        this.config = config;
+        this.signal = signal;
+        this.terminal = terminal;
+        this.secrets = secrets;
+        this.clock = clock;
+    }
+
+    /** Returns the console's URL when the service is ready; null if it was stopped, or failed, first. */
+    public @Nullable String start(Path dataDir) throws IOException {
+        // Before the ports: for a second start on the same folder, the lock gives the more useful error.
+        DataFolder folder = started.push(new DataFolder(dataDir));
+        if (config.console()) {
+            started.push(DataFolder.lockReadModel(dataDir));
+        }
+        requireFreePorts();
+        if (config.brokerPort() != null) {
+            LogConfigurer.librariesToFile(folder.log(), secrets);
+        } else {
+            LogConfigurer.showLibraryWarnings();
+        }
+
+        ReadModel readModel = !config.console()
+                ? null
+                : started.push(new ReadModel(
+                        DataFolder.readModel(dataDir),
+                        config.cluster(),
+                        config.registry(),
+                        config.processing().rules(),
+                        meters,
+                        clock));
+        UploadHandler uploads = started.push(new UploadHandler(
+                config.cluster(), config.registry(), config.http().uploadLimit(), clock));
+        var probes = new WebServer.Probes(
+                () -> Stream.ofNullable(health.failure().getNow(null)).toList(), () -> problems(readModel));
+        var backend = readModel == null ? null : new WebServer.ConsoleBackend(readModel, uploads);
+        WebServer web = started.push(new WebServer(config.http(), meters, probes, backend, clock));
+        if (config.registryPort() != null) {
+            started.push(new EmbeddedRegistry(folder.schemas(), config.registryPort()));
+        }
+        if (config.brokerPort() != null) {
+            started.push(new EmbeddedBroker(folder.broker(), config.brokerPort()));
+        }
+        startStreams(folder);
+        if (readModel != null) {
+            readModel.start();
+            // It has to stop before the broker does, or it would report that as a fault.
+            started.push(readModel::stop);
+        }
+        if (!awaitReady(readModel)) {
+            return null;
+        }
+        printAddresses(web.url(), folder);
+        return web.url();
+    }
+
+    private void requireFreePorts() throws IOException {
+        LoopbackPorts.requireFree(config.http().host(), config.http().port(), "--http-port");
+        if (config.brokerPort() != null) {
+            LoopbackPorts.requireFree(LoopbackPorts.ADDRESS, config.brokerPort(), "--kafka-port");
+        }
+        if (config.registryPort() != null) {
+            LoopbackPorts.requireFree(LoopbackPorts.ADDRESS, config.registryPort(), "--registry-port");
+        }
+    }
+
+    private void startStreams(DataFolder folder) throws IOException {
+        var streams = started.push(new StreamsRunner(config.cluster(), config.registry(), meters, health, clock));
+        var unused = signal.requested().thenRun(streams::stopWaiting);
+        try {
+            var instance = new InstanceConfig(folder.instanceId(), folder.state(), config.stateBytes());
+            streams.start(instance, config.processing(), config.partitions());
+        } catch (UnavailableException e) {
+            if (!signal.requested().isDone()) {
+                throw e;
+            }
+        }
+    }
+
+    private List<String> problems(@Nullable ReadModel readModel) {
+        List<String> ofReadModel = readModel == null ? List.of() : readModel.problems();
+        return Stream.concat(health.problems().stream(), ofReadModel.stream())
+                .distinct()
+                .toList();
+    }
+
+    private boolean awaitReady(@Nullable ReadModel readModel) {
+        for (long logged = System.nanoTime(); isRunning(); LockSupport.parkNanos(READINESS_POLL.toNanos())) {
+            List<String> problems = problems(readModel);
+            if (problems.isEmpty()) {
+                return true;
+            }
+            if (System.nanoTime() - logged > SLOW_START.toNanos()) {
+                terminal.log("Not ready yet: " + SafeText.oneLine(secrets.mask(String.join("; ", problems))));
+                logged = System.nanoTime();
+            }
+        }
+        return false;
+    }
+
+    private void printAddresses(String url, DataFolder folder) {
+        terminal.log(String.join(
+                "\n",
+                "Solvency Watch is ready. Ctrl-C stops it.",
+                "  Console   " + (config.console() ? url + "/" : "off"),
+                "  Metrics   " + url + "/metrics",
+                "  Health    " + url + "/health/ready",
+                "  Kafka     " + config.cluster().bootstrapServers() + ", topics "
+                        + config.cluster().prefix() + ".*",
+                "  Registry  " + config.registry().url() + "/subjects",
+                "  Data      " + folder.root(),
+                "  Rules     " + config.processing().rules().version()));
+    }
+
+    public boolean isRunning() {
+        return !signal.requested().isDone() && !health.failure().isDone();
+    }
+
+    /** Waits until the service is asked to stop, or throws if it fails. */
+    public void await() {
+        CompletableFuture.anyOf(signal.requested(), health.failure()).join();
+        if (health.failure().isDone()) {
+            throw new UnavailableException(health.failure().join());
+        }
+    }
+
+    @Override
+    public void close() {
+        started.close();
+    }
+}

@@ -1,0 +1,74 @@
+package org.solvencywatch.valuation;
+
+import static java.util.stream.Collectors.joining;
+import static org.solvencywatch.valuation.ValuationSteps.amount;
+import static org.solvencywatch.valuation.ValuationSteps.onePlus;
+import static org.solvencywatch.valuation.ValuationSteps.percent;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.analysis.recovery.AssetClass;
+import org.solvencywatch.filing.Hryvnias;
+import org.solvencywatch.monitor.Assessment;
+
+/** An asset's book value and adjusted value, with the formula of the adjustment. */
+record AdjustedAsset(Text name, double book, double adjusted, Text how) {
+    /** The assets by key: the filed balance's classes, if there is one, overridden by the case file's. */
+    static Map<String, AdjustedAsset> all(Valuation valuation) throws ValuationException {
+        Map<String, AdjustedAsset> holdings = new LinkedHashMap<>();
+        Assessment filed = valuation.filed;
+        if (filed != null) {
+            for (AssetClass each : AssetClass.ALL) {
+                double book = Hryvnias.toThousands(each.bookValue(filed.accounts()));
+                holdings.put(each.id(), new AdjustedAsset(each.name().capitalised(), book, book, valuation.asFiled()));
+            }
+        }
+        for (CaseFileKey asset : valuation.input.get("assets").named()) {
+            AdjustedAsset known = holdings.get(CaseFileKey.normal(asset.key()));
+            // Under another name, an asset that is on the balance would be counted twice.
+            if (filed != null && known == null && !asset.get("book").isGiven()) {
+                throw asset.invalid("with filings, an asset is one of "
+                        + AssetClass.ALL.stream().map(AssetClass::id).collect(joining(", "))
+                        + "; for one that is not on the balance, state its book value, which may be 0");
+            }
+            holdings.put(CaseFileKey.normal(asset.key()), of(asset, known));
+        }
+        return holdings;
+    }
+
+    private static AdjustedAsset of(CaseFileKey asset, @Nullable AdjustedAsset filed) throws ValuationException {
+        Text name = filed == null ? ValuationSteps.name(asset) : filed.name;
+        if (asset.isSingle()) {
+            return new AdjustedAsset(name, asset.amount(), asset.amount(), ValuationSteps.GIVEN);
+        }
+        asset.taking("book", "market", "change", "fetches", "share").atMostOneOf("market", "change", "fetches");
+        double book =
+                filed == null || asset.get("book").isGiven() ? asset.get("book").amount() : filed.book;
+        CaseFileKey fetches = asset.get("fetches");
+        CaseFileKey share = asset.get("share");
+        if (!fetches.isGiven() && !asset.get("change").isGiven()) {
+            if (share.isGiven()) {
+                throw share.invalid("it needs change or fetches, to say what happens to that share");
+            }
+            return asset.get("market").isGiven()
+                    ? new AdjustedAsset(
+                            name,
+                            book,
+                            asset.get("market").amount(),
+                            Text.of("market value; book {}", "ринкова вартість; за балансом {}", amount(book)))
+                    : new AdjustedAsset(name, book, book, Text.of("book value", "за балансом"));
+        }
+        double factor =
+                fetches.isGiven() ? fetches.rate() : 1 + asset.get("change").change();
+        Text times = fetches.isGiven()
+                ? percent(factor)
+                : onePlus(asset.get("change").change());
+        double part = share.isGiven() ? share.share() : 1;
+        Text how = part == 1
+                ? Text.plain("{} × {}", amount(book), times)
+                : Text.plain("{} × ({} + {} × {})", amount(book), percent(1 - part), percent(part), times);
+        return new AdjustedAsset(name, book, book * (1 - part + part * factor), how);
+    }
+}

@@ -1,0 +1,85 @@
+package org.solvencywatch.valuation;
+
+import static org.solvencywatch.valuation.ValuationSteps.onePlus;
+import static org.solvencywatch.valuation.ValuationSteps.percent;
+
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.finance.TimeValueOfMoney;
+import org.solvencywatch.analysis.i18n.Text;
+
+/** The discount rate: given, or built by CAPM or WACC. */
+final class DiscountRates {
+    private static final Text RATE = Text.of("Rate", "Ставка");
+
+    private DiscountRates() {}
+
+    static void ofTheCase(Valuation valuation, ValuationSteps workings) throws ValuationException {
+        read(valuation.input.get("rate"), "rate", RATE, workings);
+    }
+
+    /** A section's own rate, else the case's. */
+    static double of(CaseFileKey section, Valuation valuation, ValuationSteps workings) throws ValuationException {
+        CaseFileKey own = section.get("rate");
+        return own.isGiven()
+                ? read(own, "rate", RATE, workings)
+                : workings.add(
+                        "rate",
+                        RATE,
+                        Text.of("the case's", "загальна"),
+                        QuantityKind.RATE,
+                        valuation.resultOf(Valuation.RATE, "rate", own));
+    }
+
+    private static double read(CaseFileKey rate, @Nullable String key, Text label, ValuationSteps workings)
+            throws ValuationException {
+        if (!rate.isGiven() || rate.isSingle()) {
+            return workings.add(key, label, ValuationSteps.GIVEN, QuantityKind.RATE, rate.rate());
+        }
+        rate.taking("wacc", "capm").atMostOneOf("wacc", "capm");
+        return rate.get("capm").isGiven()
+                ? capm(rate.get("capm"), key, label, workings)
+                : wacc(rate.get("wacc"), key, label, workings);
+    }
+
+    private static double capm(CaseFileKey capm, @Nullable String key, Text label, ValuationSteps workings)
+            throws ValuationException {
+        capm.taking("risk_free", "beta", "market", "premium");
+        double riskFree = capm.get("risk_free").rate();
+        double beta = capm.get("beta").number(-10, 10);
+        double market = capm.get("market").rate();
+        double premium = capm.get("premium").isGiven() ? capm.get("premium").rate() : 0;
+        double rate = TimeValueOfMoney.capm(riskFree, beta, market) + premium;
+        if (rate < 0) {
+            throw capm.invalid("it comes to a negative rate");
+        }
+        Text how = Text.plain(
+                "CAPM: {} + {} × ({} − {}){}",
+                percent(riskFree),
+                QuantityKind.NUMBER.of(beta),
+                percent(market),
+                percent(riskFree),
+                premium == 0 ? "" : Text.plain(" + {}", percent(premium)));
+        return workings.add(key, label, how, QuantityKind.RATE, rate);
+    }
+
+    private static double wacc(CaseFileKey wacc, @Nullable String key, Text label, ValuationSteps workings)
+            throws ValuationException {
+        if (!wacc.isGiven()) {
+            throw wacc.missing();
+        }
+        wacc.taking("debt_share", "cost_of_debt", "tax", "cost_of_equity");
+        double debt = wacc.get("debt_share").share();
+        double ofDebt = wacc.get("cost_of_debt").rate();
+        double tax = wacc.get("tax").share();
+        double ofEquity = read(
+                wacc.get("cost_of_equity"), null, Text.of("Cost of equity", "Вартість власного капіталу"), workings);
+        Text how = Text.plain(
+                "WACC: {} × {} × {} + {} × {}",
+                percent(debt),
+                percent(ofDebt),
+                onePlus(-tax),
+                percent(1 - debt),
+                percent(ofEquity));
+        return workings.add(key, label, how, QuantityKind.RATE, TimeValueOfMoney.wacc(debt, ofDebt, tax, ofEquity));
+    }
+}

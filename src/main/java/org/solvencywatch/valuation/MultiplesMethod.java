@@ -1,0 +1,105 @@
+package org.solvencywatch.valuation;
+
+import static org.solvencywatch.valuation.ValuationSteps.amount;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.solvencywatch.analysis.i18n.Text;
+
+/** Values a company by the price multiples of comparable companies. */
+final class MultiplesMethod {
+    /** The figures that filings can supply. */
+    private static final Set<String> FILED =
+            Set.of("sales", "net_result", "pretax_result", "ebit", "cash_earnings", "equity", "assets");
+
+    private static final double MOST = 1e6;
+
+    private MultiplesMethod() {}
+
+    static void work(Valuation valuation, ValuationSteps workings) throws ValuationException {
+        CaseFileKey section = valuation.input.get("multiples");
+        List<CaseFileKey> multiples = section.named();
+        if (multiples.isEmpty()) {
+            throw section.missing();
+        }
+        boolean weighted =
+                multiples.stream().anyMatch(each -> each.get("weight").isGiven());
+        List<Text> terms = new ArrayList<>();
+        double weights = 0;
+        double sum = 0;
+        for (CaseFileKey each : multiples) {
+            each.taking("figure", "multiple", "peers", "debt", "weight").atMostOneOf("multiple", "peers");
+            double weight = weighted ? each.get("weight").share() : 1;
+            OptionalDouble value = valueBy(each, valuation, workings);
+            if (value.isPresent()) {
+                terms.add(
+                        weighted
+                                ? Text.plain("{} × {}", ValuationSteps.percent(weight), amount(value.getAsDouble()))
+                                : amount(value.getAsDouble()));
+                weights += weight;
+                sum += weight * value.getAsDouble();
+            }
+        }
+        if (weights == 0) {
+            throw new ValuationException(Text.of(
+                    "no multiple has both a positive figure and a weight",
+                    "жоден мультиплікатор не має додатного показника й ваги"));
+        }
+        workings.result(
+                "value",
+                IncomeMethods.VALUE,
+                Text.plain(
+                        "({}) / {}",
+                        Text.join(" + ", terms),
+                        (weighted ? QuantityKind.RATE : QuantityKind.NUMBER).of(weights)),
+                sum / weights);
+    }
+
+    private static OptionalDouble valueBy(CaseFileKey each, Valuation valuation, ValuationSteps workings)
+            throws ValuationException {
+        Text name = ValuationSteps.name(each);
+        String term = CaseFileKey.normal(each.key());
+        CaseFileKey given = each.get("figure");
+        double figure = FILED.contains(term)
+                ? valuation.givenOrFiled(given, term, name, workings)
+                : workings.step(name, ValuationSteps.GIVEN, given.signed());
+        double multiple = each.get("peers").isGiven()
+                ? ofPeers(each.get("peers"), workings)
+                : each.get("multiple").number(0, MOST);
+        double debt = each.get("debt").amountOrZero();
+        if (figure <= 0) {
+            workings.notes.add(Text.of(
+                    "{} is left out, because it is not positive.", "{} не враховано, бо показник не додатний.", name));
+            return OptionalDouble.empty();
+        }
+        Text how = Text.plain(
+                "{} × {}{}",
+                amount(figure),
+                QuantityKind.NUMBER.of(multiple),
+                debt == 0 ? "" : Text.plain(" − {}", amount(debt)));
+        return OptionalDouble.of(
+                workings.step(Text.of("  value by it", "  вартість за ним"), how, figure * multiple - debt));
+    }
+
+    private static double ofPeers(CaseFileKey peers, ValuationSteps workings) throws ValuationException {
+        List<Text> terms = new ArrayList<>();
+        double sum = 0;
+        for (CaseFileKey peer : peers.items()) {
+            double price = peer.taking("price", "figure").get("price").amount();
+            double figure = peer.get("figure").amount();
+            if (figure == 0) {
+                throw peer.get("figure").invalid("it must be above zero");
+            }
+            terms.add(Text.plain("{} / {}", amount(price), amount(figure)));
+            sum += price / figure;
+        }
+        return workings.add(
+                null,
+                Text.of("  mean multiple", "  середній мультиплікатор"),
+                Text.join("; ", terms),
+                QuantityKind.NUMBER,
+                sum / terms.size());
+    }
+}

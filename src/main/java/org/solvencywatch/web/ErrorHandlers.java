@@ -1,0 +1,74 @@
+package org.solvencywatch.web;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.web.auth.AccessFilter;
+import org.solvencywatch.web.page.PageContext;
+import org.solvencywatch.web.shared.HttpProblemException;
+import org.solvencywatch.web.shared.JsonResponses;
+import org.solvencywatch.wire.UnavailableException;
+
+/** Turns exceptions into responses: problem+json for the API, and an error page for the console. */
+record ErrorHandlers(AccessFilter guard, Language language, boolean hasPages) {
+    private static final Logger LOG = LoggerFactory.getLogger(ErrorHandlers.class);
+
+    void addTo(RoutesConfig routes) {
+        routes.exception(HttpProblemException.class, this::answer);
+        routes.exception(HttpResponseException.class, (e, request) -> answer(routing(e, request), request));
+        routes.exception(
+                UnavailableException.class,
+                (e, request) -> answer(
+                        new HttpProblemException(
+                                503,
+                                "Not possible just now: {}.",
+                                "Зараз це неможливо: {}.",
+                                String.valueOf(e.getMessage())),
+                        request));
+        routes.exception(Exception.class, (e, request) -> {
+            LOG.error("{} {} failed", request.method(), SafeText.quote(request.path()), e);
+            answer(
+                    new HttpProblemException(
+                            500,
+                            "Something failed on our side; the service's log has the cause.",
+                            "Стався збій на нашому боці; причину записано в журнал сервісу."),
+                    request);
+        });
+    }
+
+    private HttpProblemException routing(HttpResponseException e, Context request) {
+        if (e.getStatus() == 405) {
+            request.header("Allow", String.join(", ", e.getDetails().values()));
+            return new HttpProblemException(
+                    405, "{} is not possible here.", "Метод {} тут недоступний.", request.method());
+        }
+        if (e.getStatus() != 404) {
+            return new HttpProblemException(e.getStatus(), "{}.", "{}.", String.valueOf(e.getMessage()));
+        }
+        return hasPages
+                ? new HttpProblemException(404, "There is nothing at this address.", "За цією адресою нічого немає.")
+                : new HttpProblemException(
+                        404,
+                        "This instance runs with its console and API off.",
+                        "У цьому примірнику консоль і API вимкнено.");
+    }
+
+    private void answer(HttpProblemException problem, Context request) {
+        if (problem.status == 401) {
+            request.header("WWW-Authenticate", "Bearer");
+        } else if (problem.status == 503) {
+            request.header("Retry-After", "5");
+        }
+        if (!hasPages || request.path().startsWith("/api/")) {
+            JsonResponses.problem(request, problem.toJson());
+        } else if (problem.status == 401) {
+            guard.askToSignIn(request);
+        } else {
+            PageContext.of(request, language).render(request.status(problem.status), "problem", problem.detail);
+        }
+    }
+}

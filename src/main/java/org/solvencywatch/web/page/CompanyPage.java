@@ -1,0 +1,150 @@
+package org.solvencywatch.web.page;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.analysis.priority.Priority;
+import org.solvencywatch.analysis.quality.QualityFault;
+import org.solvencywatch.analysis.recovery.CreditorRecovery;
+import org.solvencywatch.analysis.signals.RaisedSignal;
+import org.solvencywatch.analysis.signals.Signal;
+import org.solvencywatch.analysis.signals.Signals;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Period;
+import org.solvencywatch.monitor.Assessment;
+import org.solvencywatch.readmodel.ReadModel;
+import org.solvencywatch.readmodel.query.CompanyQuery;
+import org.solvencywatch.readmodel.query.PeerQuery;
+import org.solvencywatch.readmodel.query.ResultPage;
+import org.solvencywatch.readmodel.store.WatchlistRow;
+import org.solvencywatch.report.CompanyReport;
+import org.solvencywatch.report.FigureSections;
+import org.solvencywatch.report.PrioritySections;
+import org.solvencywatch.text.DocumentBlock;
+import org.solvencywatch.text.TextDocument;
+import org.solvencywatch.web.chart.IndicatorChart;
+import org.solvencywatch.web.shared.CompanyLookup;
+
+/**
+ * The model of a company's page, for one period. The standing at the top is the published one. The rest is computed
+ * again from the published statements, so that it can be in either language.
+ *
+ * @param history oldest first
+ * @param published the event of the period shown
+ * @param otherRules whether any period was assessed under other rules than the console's
+ */
+public record CompanyPage(
+        WatchlistRow now,
+        List<Assessment> history,
+        Assessment shown,
+        ObjectNode published,
+        boolean otherRules,
+        PeerQuery.@Nullable PeerPosition placing,
+        ResultPage<ObjectNode> alerts,
+        ResultPage<ObjectNode> warnings) {
+
+    /** A quality fault. */
+    public record FaultRow(String code, String column, Text message) {}
+
+    static CompanyPage of(ReadModel readModel, String code, @Nullable Period asked) {
+        CompanyLookup found = CompanyLookup.of(readModel, code, asked);
+        CompanyQuery.CompanyData holding = found.holding();
+        CompanyId company = holding.now().company();
+        return new CompanyPage(
+                holding.now(),
+                holding.history().assessAll(),
+                holding.history().assess(found.period()),
+                requireNonNull(holding.assessments().get(found.period())),
+                holding.assessments().values().stream()
+                        .anyMatch(event -> !event.path("rules_version")
+                                .asText()
+                                .equals(readModel.rules().version())),
+                found.placing(),
+                readModel.events().alerts(company, Set.of(), Set.of(), new ResultPage.PageRequest(1, 50)),
+                readModel.events().warnings(company, new ResultPage.PageRequest(1, 6)));
+    }
+
+    public List<IndicatorChart> plots() {
+        return IndicatorChart.of(
+                history.stream()
+                        .filter(each -> !shown.period().isBefore(each.period()))
+                        .toList(),
+                shown.rules());
+    }
+
+    /** Signals that are raised now but not by the period shown: an overdue report, or a later period's. */
+    public List<Signal> otherSignals() {
+        Set<String> own =
+                shown.diagnosis().signals().stream().map(RaisedSignal::code).collect(Collectors.toSet());
+        return !shown.period().equals(now.period())
+                ? List.of()
+                : now.signals().stream()
+                        .filter(code -> !own.contains(code))
+                        .map(Signals::named)
+                        .toList();
+    }
+
+    /** The published faults, because a key that is no line code is not in the published statement. */
+    public List<FaultRow> flaws() {
+        return published
+                .path("quality")
+                .valueStream()
+                .map(fault -> new FaultRow(
+                        fault.path("code").asText(),
+                        fault.path("column").asText(""),
+                        inEitherLanguage(fault.path("message").asText())))
+                .toList();
+    }
+
+    private Text inEitherLanguage(String words) {
+        return shown.quality().stream()
+                .map(QualityFault::message)
+                .filter(message -> Stream.of(Language.values()).map(message::in).anyMatch(words::equals))
+                .findFirst()
+                .orElse(Text.plain("{}", words));
+    }
+
+    public List<DocumentBlock> trend() {
+        return blocks(page -> CompanyReport.trend(history, page));
+    }
+
+    public List<DocumentBlock> priority(Priority priority) {
+        return blocks(page -> PrioritySections.priority(priority, page));
+    }
+
+    public List<DocumentBlock> recovery(CreditorRecovery recovery) {
+        return blocks(page -> PrioritySections.recovery(recovery, page));
+    }
+
+    public List<DocumentBlock> structure() {
+        return blocks(page -> FigureSections.structure(shown.accounts(), page));
+    }
+
+    public List<DocumentBlock> ratios() {
+        return blocks(page ->
+                FigureSections.ratios(shown.accounts(), placing == null ? Map.of() : placing.percentiles(), page));
+    }
+
+    public List<DocumentBlock> asFiled() {
+        return blocks(page -> StatementsSection.write(shown, page));
+    }
+
+    public List<DocumentBlock> rating() {
+        return blocks(page -> PeerRatingSection.write(placing, page));
+    }
+
+    private static List<DocumentBlock> blocks(Consumer<TextDocument> write) {
+        TextDocument page = new TextDocument(Language.EN);
+        write.accept(page);
+        return page.blocks();
+    }
+}

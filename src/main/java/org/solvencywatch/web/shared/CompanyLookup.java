@@ -1,0 +1,47 @@
+package org.solvencywatch.web.shared;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Period;
+import org.solvencywatch.readmodel.ReadModel;
+import org.solvencywatch.readmodel.query.CompanyQuery;
+import org.solvencywatch.readmodel.query.PeerQuery;
+
+/** The company that a request names, and the period that it asks about: by default the latest with a level. */
+public record CompanyLookup(CompanyQuery.CompanyData holding, Period period, PeerQuery.@Nullable PeerPosition placing) {
+
+    public static CompanyLookup of(ReadModel readModel, String code, @Nullable Period asked) {
+        CompanyId company = RequestParams.company(code, 404);
+        boolean complete = readModel.progress().caughtUp();
+        CompanyQuery.CompanyData holding = readModel
+                .companies()
+                .find(company)
+                .orElseThrow(() -> complete
+                        ? new HttpProblemException(
+                                404, "No report of company {} is on file.", "Звітів підприємства {} немає.", company)
+                        : catchingUp(readModel));
+        Period period = requireNonNullElse(asked, holding.now().period());
+        if (!holding.assessments().containsKey(period)) {
+            throw complete
+                    ? new HttpProblemException(
+                            404,
+                            "Company {} has no report for {}.",
+                            "Підприємство {} не має звіту за {}.",
+                            company,
+                            period)
+                    : catchingUp(readModel);
+        }
+        return new CompanyLookup(
+                holding, period, readModel.peers().place(company, period).orElse(null));
+    }
+
+    public static HttpProblemException catchingUp(ReadModel readModel) {
+        return new HttpProblemException(
+                503,
+                "The read model has {}% of the published results so far. Try again when it has them all.",
+                "Консоль зчитала поки що {}% опублікованих результатів. Спробуйте, коли вона зчитає всі.",
+                readModel.progress().percent());
+    }
+}

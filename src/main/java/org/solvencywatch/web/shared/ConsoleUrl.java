@@ -1,0 +1,58 @@
+package org.solvencywatch.web.shared;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.net.URLEncoder;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A URL of the console or the API: a path and its query parameters. */
+public record ConsoleUrl(String path, Map<String, List<String>> params) {
+    /** The longest URL that all proxies and browsers take. */
+    private static final int LONGEST = 2000;
+
+    public static ConsoleUrl of(String path) {
+        return new ConsoleUrl(path, Map.of());
+    }
+
+    public static ConsoleUrl company(Object id) {
+        // In a path, a browser would read a code of only dots as "." or "..".
+        return id.toString().matches("\\.+")
+                ? of("/company").with("company", id)
+                : of("/companies/" + encode(id.toString()));
+    }
+
+    public ConsoleUrl with(String name, Object value) {
+        Map<String, List<String>> changed = new LinkedHashMap<>(params);
+        changed.put(name, List.of(value.toString()));
+        return new ConsoleUrl(path, changed);
+    }
+
+    public ConsoleUrl without(String name) {
+        Map<String, List<String>> changed = new LinkedHashMap<>(params);
+        changed.remove(name);
+        return new ConsoleUrl(path, changed);
+    }
+
+    public ConsoleUrl at(String other) {
+        return new ConsoleUrl(other, params);
+    }
+
+    public String url() {
+        String query = params.entrySet().stream()
+                .flatMap(param -> param.getValue().stream().map(value -> encode(param.getKey()) + "=" + encode(value)))
+                .collect(joining("&"));
+        return query.isEmpty() ? path : path + "?" + query;
+    }
+
+    /** True with a long list of codes. Pages then post a form instead of linking. */
+    public boolean isTooLong() {
+        return url().length() > LONGEST;
+    }
+
+    private static String encode(String text) {
+        return URLEncoder.encode(text, UTF_8);
+    }
+}

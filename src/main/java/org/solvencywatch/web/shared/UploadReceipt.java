@@ -1,0 +1,129 @@
+package org.solvencywatch.web.shared;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.files.io.FilingSink;
+import org.solvencywatch.filing.BadRecordException;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Filing;
+import org.solvencywatch.filing.FilingValidator;
+import org.solvencywatch.filing.Period;
+import org.solvencywatch.filing.RawFiling;
+
+/** The result of one upload. The counts are complete; the lists stop at {@link #LISTED} items. */
+public final class UploadReceipt implements FilingSink {
+    public static final int LISTED = 1000;
+
+    /** A filing that was sent to Kafka. */
+    public record PublishedFiling(
+            String place, CompanyId company, @Nullable String name, Period period) {}
+
+    /** The kind of a remark. */
+    public enum Kind {
+        REFUSED,
+        PASSED_OVER,
+        NOTE
+    }
+
+    /** Why something was not sent, or was sent in part. */
+    public record Remark(String place, Kind kind, String message) {}
+
+    private final List<PublishedFiling> filings = new ArrayList<>();
+    private final List<Remark> remarks = new ArrayList<>();
+    private final Map<Kind, Long> counts = new EnumMap<>(Kind.class);
+    private final BiConsumer<CompanyId, RawFiling> send;
+    private final Clock clock;
+    private long published;
+
+    UploadReceipt(BiConsumer<CompanyId, RawFiling> send, Clock clock) {
+        this.send = send;
+        this.clock = clock;
+    }
+
+    @Override
+    public void filing(String place, RawFiling submission) {
+        try {
+            Filing filing = FilingValidator.validate(submission, clock.instant());
+            send.accept(filing.company(), submission);
+            if (++published <= LISTED) {
+                filings.add(new PublishedFiling(place, filing.company(), filing.name(), filing.period()));
+            }
+        } catch (BadRecordException e) {
+            refused(place, e.getMessage());
+        }
+    }
+
+    @Override
+    public void refused(String place, String cause) {
+        remark(place, Kind.REFUSED, cause);
+    }
+
+    @Override
+    public void passedOver(String place, String cause) {
+        remark(place, Kind.PASSED_OVER, cause);
+    }
+
+    @Override
+    public void note(String place, String message) {
+        remark(place, Kind.NOTE, message);
+    }
+
+    private void remark(String place, Kind kind, String message) {
+        if (counts.merge(kind, 1L, Long::sum) <= LISTED) {
+            remarks.add(new Remark(place, kind, message));
+        }
+    }
+
+    public long published() {
+        return published;
+    }
+
+    public long count(Kind kind) {
+        return counts.getOrDefault(kind, 0L);
+    }
+
+    public List<PublishedFiling> filings() {
+        return filings;
+    }
+
+    public List<Remark> remarks() {
+        return remarks;
+    }
+
+    public boolean isCut() {
+        return published > LISTED || counts.values().stream().anyMatch(count -> count > LISTED);
+    }
+
+    public int status() {
+        return published == 0 ? 422 : count(Kind.REFUSED) > 0 ? 207 : 202;
+    }
+
+    public ObjectNode toJson() {
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
+                .put("published", published)
+                .put("passed_over", count(Kind.PASSED_OVER))
+                .put("refused", count(Kind.REFUSED))
+                .put("truncated", isCut());
+        ArrayNode sent = json.putArray("filings");
+        filings.forEach(each -> sent.addObject()
+                .put("place", each.place())
+                .put("company_id", each.company().value())
+                .put("company_name", each.name())
+                .put("period", each.period().toString()));
+        ArrayNode said = json.putArray("remarks");
+        remarks.forEach(each -> said.addObject()
+                .put("place", each.place())
+                .put("kind", each.kind().name())
+                .put("message", each.message()));
+        return json;
+    }
+}

@@ -1,0 +1,107 @@
+package org.solvencywatch.wire.avro;
+
+import java.io.EOFException;
+import java.io.IOException;
+import org.apache.avro.AvroRuntimeException;
+import org.apache.avro.Schema;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.filing.BadRecordException;
+import org.solvencywatch.filing.FilingLimits;
+import org.solvencywatch.filing.Form;
+import org.solvencywatch.filing.RawFiling;
+import org.solvencywatch.filing.RejectionReason;
+import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.wire.UnavailableException;
+import org.solvencywatch.wire.registry.SchemaLookup;
+
+/**
+ * Decodes a filing by its producer's schema, matching fields by name. Avro's generic reader allocates whatever length
+ * the bytes claim, does not name the field at fault, and takes microseconds for milliseconds.
+ */
+public final class AvroFilingReader {
+    private final SchemaLookup schemas;
+
+    public AvroFilingReader(SchemaLookup schemas) {
+        this.schemas = schemas;
+    }
+
+    public RawFiling read(byte @Nullable [] value) throws BadRecordException {
+        if (value == null) {
+            throw new BadRecordException(
+                    RejectionReason.NULL_VALUE,
+                    "the record has no value; to withdraw a period, file it with withdrawn=true");
+        }
+        int id = ConfluentWireFormat.schemaId(value);
+        if (value.length > FilingLimits.RECORD_BYTES) {
+            throw new BadRecordException(
+                    RejectionReason.TOO_LARGE,
+                    "the value has " + value.length + " bytes; the limit is " + FilingLimits.RECORD_BYTES);
+        }
+        Schema writer = schemas.byId(id);
+        if (writer.getType() != Schema.Type.RECORD
+                || writer.getField("year") == null
+                || writer.getField("quarter") == null) {
+            throw new BadRecordException(
+                    RejectionReason.INCOMPATIBLE_SCHEMA,
+                    "schema " + id + ", " + SafeText.quote(writer.getFullName())
+                            + ", is not a filing: it needs company_id, year and quarter");
+        }
+        BoundedAvroDecoder in = new BoundedAvroDecoder(ConfluentWireFormat.body(value), value.length);
+        RawFiling.Builder filing = new RawFiling.Builder();
+        String place = "";
+        try {
+            for (Schema.Field field : writer.getFields()) {
+                place = field.name();
+                readField(in, place, in.branch(field.schema()), filing);
+            }
+            if (!in.isAtEnd()) {
+                throw new IOException("bytes are left over after it");
+            }
+        } catch (IOException | AvroRuntimeException | UnsupportedOperationException e) {
+            String cause = e instanceof EOFException ? "the value ends too soon" : UnavailableException.rootCause(e);
+            throw new BadRecordException(
+                    RejectionReason.NOT_AVRO, "the bytes do not fit schema " + id + " at " + place + ": " + cause);
+        }
+        return filing.build();
+    }
+
+    private static void readField(BoundedAvroDecoder in, String name, Schema type, RawFiling.Builder filing)
+            throws IOException, BadRecordException {
+        if (type.getType() == Schema.Type.NULL) {
+            return;
+        }
+        switch (name) {
+            case "company_id" -> filing.companyId(in.readString(name, type));
+            case "year" -> filing.year(in.readInt(name, type));
+            case "quarter" -> filing.quarter(in.readInt(name, type));
+            case "company_name" -> filing.companyName(in.readString(name, type));
+            case "kved" -> filing.kved(in.readString(name, type));
+            case "revision" -> filing.revision(in.readInt(name, type));
+            case "filed_at" -> filing.filedAt(in.readInstant(name, type));
+            case "withdrawn" -> filing.withdrawn(in.readBoolean(name, type));
+            case "balance" -> readStatement(in, Form.BALANCE, type, filing);
+            case "income" -> readStatement(in, Form.INCOME, type, filing);
+            case "cash_flow" -> readStatement(in, Form.CASH_FLOW, type, filing);
+            case "facts" -> in.readAmounts(name, type, filing.facts());
+            default -> in.skip(type);
+        }
+    }
+
+    private static void readStatement(BoundedAvroDecoder in, Form form, Schema type, RawFiling.Builder filing)
+            throws IOException, BadRecordException {
+        if (type.getType() != Schema.Type.RECORD || type.getField("current") == null) {
+            throw BoundedAvroDecoder.mismatch(form.field(), type, "a record with a current column");
+        }
+        for (Schema.Field field : type.getFields()) {
+            Schema column = in.branch(field.schema());
+            boolean filled = column.getType() != Schema.Type.NULL;
+            if (filled && field.name().equals("current")) {
+                in.readAmounts(form.field() + ".current", column, filing.current(form));
+            } else if (filled && field.name().equals("comparative")) {
+                in.readAmounts(form.field() + ".comparative", column, filing.comparative(form));
+            } else {
+                in.skip(column);
+            }
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package org.solvencywatch.wire.avro;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Map;
+import org.apache.avro.Schema;
+import org.apache.avro.generic.GenericDatumReader;
+import org.apache.avro.io.BinaryDecoder;
+import org.solvencywatch.filing.BadRecordException;
+import org.solvencywatch.filing.RejectionReason;
+
+/** Reads Avro values from untrusted bytes by the writer's schema, with limits on lengths, counts and depth. */
+final class BoundedAvroDecoder {
+    private static final int MAX_DEPTH = 32;
+
+    private final BinaryDecoder in;
+    private final int size;
+    private long skipsLeft;
+
+    BoundedAvroDecoder(BinaryDecoder in, int size) {
+        this.in = in;
+        this.size = size;
+        // Nulls take no bytes, so a tiny record could otherwise claim billions of them.
+        this.skipsLeft = 1024 + 16L * size;
+    }
+
+    boolean isAtEnd() throws IOException {
+        return in.isEnd();
+    }
+
+    /** The type of the value that comes next: for a union, the branch that was written. */
+    Schema branch(Schema type) throws IOException {
+        if (!type.isUnion()) {
+            return type;
+        }
+        int index = in.readIndex();
+        if (index < 0 || index >= type.getTypes().size()) {
+            throw new IOException("the union has no branch " + index);
+        }
+        return type.getTypes().get(index);
+    }
+
+    String readString(String place, Schema type) throws IOException, BadRecordException {
+        return switch (type.getType()) {
+            case STRING, BYTES -> boundedString();
+            default -> throw mismatch(place, type, "a string");
+        };
+    }
+
+    int readInt(String place, Schema type) throws IOException, BadRecordException {
+        if (type.getType() != Schema.Type.INT && type.getType() != Schema.Type.LONG) {
+            throw mismatch(place, type, "an int");
+        }
+        long value = in.readLong();
+        if (value != (int) value) {
+            throw new IOException(value + " is too large for an int");
+        }
+        return (int) value;
+    }
+
+    boolean readBoolean(String place, Schema type) throws IOException, BadRecordException {
+        if (type.getType() != Schema.Type.BOOLEAN) {
+            throw mismatch(place, type, "a boolean");
+        }
+        return in.readBoolean();
+    }
+
+    Instant readInstant(String place, Schema type) throws IOException, BadRecordException {
+        String logical = requireNonNullElse(type.getProp("logicalType"), "timestamp-millis");
+        if (type.getType() != Schema.Type.LONG || !logical.startsWith("timestamp-")) {
+            throw mismatch(place, type, "a timestamp");
+        }
+        long count = in.readLong();
+        return switch (logical) {
+            case "timestamp-micros" -> Instant.EPOCH.plus(count, ChronoUnit.MICROS);
+            case "timestamp-nanos" -> Instant.EPOCH.plusNanos(count);
+            default -> Instant.ofEpochMilli(count);
+        };
+    }
+
+    /** A null amount is a blank line. */
+    void readAmounts(String place, Schema type, Map<String, Double> into) throws IOException, BadRecordException {
+        if (type.getType() != Schema.Type.MAP) {
+            throw mismatch(place, type, "a map of doubles");
+        }
+        for (long block = in.readMapStart(); block > 0; block = in.mapNext()) {
+            for (long i = 0; i < block; i++) {
+                String key = boundedString();
+                Schema amount = branch(type.getValueType());
+                switch (amount.getType()) {
+                    case DOUBLE -> into.put(key, in.readDouble());
+                    // Through its decimal form: widening 0.1f would add digits that nobody filed.
+                    case FLOAT -> into.put(key, Double.valueOf(Float.toString(in.readFloat())));
+                    case INT, LONG -> into.put(key, (double) in.readLong());
+                    case NULL -> {}
+                    default -> throw mismatch("an amount of " + place, amount, "a double");
+                }
+            }
+        }
+    }
+
+    void skip(Schema type) throws IOException {
+        skip(type, 0);
+    }
+
+    private void skip(Schema type, int depth) throws IOException {
+        if (depth > MAX_DEPTH || skipsLeft-- <= 0) {
+            throw new IOException("a field that filings do not have is nested too deep or has too many items");
+        }
+        switch (type.getType()) {
+            case RECORD -> {
+                for (Schema.Field field : type.getFields()) {
+                    skip(field.schema(), depth + 1);
+                }
+            }
+            case ARRAY -> skipItems(false, type.getElementType(), depth);
+            case MAP -> skipItems(true, type.getValueType(), depth);
+            case UNION -> skip(branch(type), depth);
+            case STRING, BYTES -> in.skipFixed(length());
+            default -> GenericDatumReader.skip(type, in);
+        }
+    }
+
+    /** Avro writes both arrays and maps as blocks of items, each with its count. */
+    private void skipItems(boolean keyed, Schema item, int depth) throws IOException {
+        for (long block = in.readLong(); block != 0; block = in.readLong()) {
+            if (block < 0) {
+                in.skipFixed(length());
+            }
+            for (long i = 0; i < block; i++) {
+                in.skipFixed(keyed ? length() : 0);
+                skip(item, depth + 1);
+            }
+        }
+    }
+
+    private String boundedString() throws IOException {
+        byte[] bytes = new byte[length()];
+        in.readFixed(bytes);
+        return new String(bytes, UTF_8);
+    }
+
+    private int length() throws IOException {
+        long length = in.readLong();
+        if (length < 0 || length > size) {
+            throw new IOException("a length of " + length + " in a value of " + size + " bytes");
+        }
+        return (int) length;
+    }
+
+    static BadRecordException mismatch(String place, Schema type, String wanted) {
+        return new BadRecordException(
+                RejectionReason.INCOMPATIBLE_SCHEMA,
+                place + " is written as " + type.getType().getName() + ", but must be " + wanted);
+    }
+}

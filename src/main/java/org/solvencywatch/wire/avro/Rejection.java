@@ -1,0 +1,54 @@
+package org.solvencywatch.wire.avro;
+
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import org.apache.avro.generic.GenericRecord;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.filing.RejectionReason;
+
+/**
+ * An event of the rejected topic: an input record that failed validation.
+ *
+ * @param reason the name of a {@link RejectionReason}, perhaps of a later release
+ * @param arrival when the record first arrived
+ * @param value as received, or its start where {@code truncated}; null where the record had none
+ */
+public record Rejection(
+        String reason,
+        String message,
+        String topic,
+        int partition,
+        long offset,
+        Instant arrival,
+        Instant at,
+        @Nullable ByteBuffer value,
+        boolean truncated) {
+    /** Reads a decoded event. */
+    public static Rejection of(GenericRecord event) {
+        Instant at = Instant.ofEpochMilli((Long) event.get("rejected_at"));
+        return new Rejection(
+                event.get("reason").toString(),
+                event.get("message").toString(),
+                event.get("source_topic").toString(),
+                (Integer) event.get("source_partition"),
+                (Long) event.get("source_offset"),
+                event.get("arrived_at") instanceof Long millis ? Instant.ofEpochMilli(millis) : at,
+                at,
+                (ByteBuffer) event.get("original"),
+                (Boolean) event.get("truncated"));
+    }
+
+    /** Where the rejected record is, for messages. */
+    public String coordinates() {
+        return topic + " partition " + partition + " offset " + offset;
+    }
+
+    public byte @Nullable [] bytes() {
+        if (value == null) {
+            return null;
+        }
+        byte[] bytes = new byte[value.remaining()];
+        value.duplicate().get(bytes);
+        return bytes;
+    }
+}

@@ -1,0 +1,128 @@
+package org.solvencywatch.wire.kafka;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.solvencywatch.wire.Topic;
+import org.solvencywatch.wire.UnavailableException;
+
+/** The address, topic prefix and client properties of a Kafka cluster. It creates the clients. */
+public final class KafkaCluster {
+    static final Duration TIMEOUT = Duration.ofSeconds(8);
+
+    private final String bootstrapServers;
+    private final String prefix;
+    private final Map<String, String> properties;
+
+    /** The properties are any of Kafka or Kafka Streams, with {@code producer.} and the like where Streams takes it. */
+    public KafkaCluster(String bootstrapServers, String prefix, Map<String, String> properties) {
+        this.bootstrapServers = bootstrapServers;
+        this.prefix = prefix;
+        this.properties = Map.copyOf(properties);
+    }
+
+    public String bootstrapServers() {
+        return bootstrapServers;
+    }
+
+    public String prefix() {
+        return prefix;
+    }
+
+    public Map<String, String> properties() {
+        return properties;
+    }
+
+    public String name(Topic topic) {
+        return prefix + "." + topic.suffix();
+    }
+
+    public String subject(Topic topic) {
+        return name(topic) + "-value";
+    }
+
+    public Admin admin() {
+        int patience = (int) TIMEOUT.toMillis();
+        return Admin.create(
+                config("admin.", Map.of("default.api.timeout.ms", patience, "request.timeout.ms", patience)));
+    }
+
+    public KafkaProducer<byte[], byte[]> producer() {
+        Map<String, Object> config = config(
+                "producer.",
+                Map.of(
+                        "batch.size",
+                        256 * 1024,
+                        "linger.ms",
+                        10,
+                        "compression.type",
+                        "lz4",
+                        "max.block.ms",
+                        30_000,
+                        "request.timeout.ms",
+                        15_000,
+                        "delivery.timeout.ms",
+                        30_000));
+        return new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer());
+    }
+
+    /** A read_committed consumer that joins no group and commits no offsets. */
+    public KafkaConsumer<byte[], byte[]> consumer() {
+        return consumer("earliest");
+    }
+
+    /** The same, with the given {@code auto.offset.reset}. */
+    public KafkaConsumer<byte[], byte[]> consumer(String reset) {
+        Map<String, Object> config = config("consumer.", Map.of("default.api.timeout.ms", (int) TIMEOUT.toMillis()));
+        config.keySet().removeIf(key -> key.startsWith("group."));
+        config.put("isolation.level", "read_committed");
+        config.put("enable.auto.commit", false);
+        config.put("auto.offset.reset", reset);
+        config.put("allow.auto.create.topics", false);
+        return new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+    }
+
+    public UnavailableException noSuchTopic(Topic topic) {
+        return new UnavailableException("there is no topic " + name(topic) + " at " + bootstrapServers
+                + "; the service creates it when it starts");
+    }
+
+    UnavailableException unavailable(Throwable cause) {
+        Throwable failure = cause instanceof ExecutionException && cause.getCause() != null ? cause.getCause() : cause;
+        return failure instanceof org.apache.kafka.common.errors.TimeoutException
+                ? new UnavailableException("no answer from Kafka at " + bootstrapServers
+                        + "; is it running, and are the security settings right?")
+                : new UnavailableException("Kafka at " + bootstrapServers, failure);
+    }
+
+    /** Waits for the answer to an admin request. */
+    public <T> T await(Future<T> request) {
+        try {
+            return request.get();
+        } catch (ExecutionException e) {
+            throw unavailable(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw unavailable(e);
+        }
+    }
+
+    private Map<String, Object> config(String client, Map<String, Object> defaults) {
+        Map<String, Object> config = new HashMap<>(defaults);
+        config.putAll(properties);
+        properties.forEach((key, value) -> {
+            if (key.startsWith(client)) {
+                config.put(key.substring(client.length()), value);
+            }
+        });
+        config.put("bootstrap.servers", bootstrapServers);
+        return config;
+    }
+}

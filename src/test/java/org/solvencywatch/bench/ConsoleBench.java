@@ -1,0 +1,196 @@
+package org.solvencywatch.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.solvencywatch.analysis.level.Level;
+import org.solvencywatch.analysis.signals.Signals;
+import org.solvencywatch.demo.DemoEconomy;
+import org.solvencywatch.filing.BadRecordException;
+import org.solvencywatch.filing.Filing;
+import org.solvencywatch.filing.FilingValidator;
+import org.solvencywatch.filing.Period;
+import org.solvencywatch.filing.RawFiling;
+import org.solvencywatch.readmodel.store.SizeBand;
+import org.solvencywatch.testing.JarProcess;
+import org.solvencywatch.testing.ReadModelFixture;
+import org.solvencywatch.testing.TestFiling;
+import org.solvencywatch.testing.TestJson;
+import org.solvencywatch.wire.avro.EventJson;
+
+/**
+ * Times the console on a country: {@code mvn -Pbench-console verify}. The read model is filled by the service's own
+ * code, with no broker in between; the packaged service then serves it, and is asked over HTTP.
+ */
+class ConsoleBench {
+    private static final int COMPANIES = Integer.getInteger("companies", 300_000);
+    private static final int REQUESTS = 400;
+    private static final double TARGET_MS = 200;
+    private static final String PREFIX = "ТОВАРИСТВО З ОБМЕЖЕНОЮ ВІДПОВІДАЛЬНІСТЮ ";
+
+    private final Random random = new Random(1);
+    private final List<Period> periods = new ArrayList<>();
+    private final List<List<RawFiling>> firms = new ArrayList<>();
+
+    @Test
+    void pagesAnswerInTime(@TempDir Path folder) throws Exception {
+
+        Path file = folder.resolve("solvency-data/view/view.db");
+        ObjectNode report = JsonNodeFactory.instance.objectNode().put("companies", COMPANIES);
+        chooseFirms();
+        long started = System.nanoTime();
+        fill(file);
+        report.put("fill_s", (System.nanoTime() - started) / 1_000_000_000);
+        report.put("file_mb", Files.size(file) >> 20);
+        try (JarProcess service = new JarProcess(folder, JarProcess.settings(), JarProcess.jar(List.of()), "run")) {
+            service.awaitReady();
+            assertThat(TestJson.parse(service.get("/api/v1/companies").body())
+                            .get("total")
+                            .asInt())
+                    .isEqualTo(COMPANIES);
+            // It is measured straight after the start, while the groups of peers are still being counted.
+            time(service, "watchlist", this::filters, report);
+            time(service, "search", this::search, report);
+            time(service, "company", () -> "/companies/" + code(random.nextInt(COMPANIES)), report);
+            service.stop();
+        }
+        Files.writeString(Path.of("target/bench-console.json"), EventJson.indented(report));
+        System.out.println(report);
+        assertThat(report.findValues("p95_ms")).hasSize(3).allMatch(p95 -> p95.asDouble() <= TARGET_MS);
+    }
+
+    private void chooseFirms() {
+        List<DemoEconomy.Quarter> seasons = DemoEconomy.seasons(1, 3000, LocalDate.parse("2026-06-01"));
+        seasons.subList(seasons.size() - 4, seasons.size()).forEach(season -> periods.add(season.period()));
+        Map<String, Map<Period, RawFiling>> latest = new TreeMap<>();
+        seasons.stream()
+                .flatMap(season -> season.filings().stream())
+                .filter(sent -> periods.contains(new Period(sent.year(), sent.quarter()))
+                        && sent.statements().size() > 1
+                        && sent.companyName() != null)
+                .forEach(sent -> latest.computeIfAbsent(sent.companyId(), id -> new TreeMap<>())
+                        .put(new Period(sent.year(), sent.quarter()), sent));
+        latest.values().stream().filter(own -> own.size() == 4).forEach(own -> firms.add(List.copyOf(own.values())));
+    }
+
+    /** One thread assesses the next thousand companies while the other writes the last. */
+    private void fill(Path file) throws BadRecordException {
+        try (ReadModelFixture stock = new ReadModelFixture(file)) {
+            CompletableFuture<Void> writing = CompletableFuture.completedFuture(null);
+            for (int from = 0; from < COMPANIES; from += 1000) {
+                List<Filing> filings = new ArrayList<>();
+                for (int number = from; number < Math.min(COMPANIES, from + 1000); number++) {
+                    double scale = Math.exp(new Random(number * 7919L).nextGaussian());
+                    for (RawFiling sent : firms.get(number % firms.size())) {
+                        filings.add(FilingValidator.validate(copy(sent, number, scale), TestFiling.NOW));
+                    }
+                }
+                Runnable write = stock.prepare(filings);
+                writing.join();
+                writing = CompletableFuture.runAsync(write);
+            }
+            writing.join();
+        }
+    }
+
+    /** At another size, with a code out of order and a name as long as those in the register. */
+    private static RawFiling copy(RawFiling sent, int number, double scale) {
+        RawFiling.Builder copy = new RawFiling.Builder()
+                .companyId(code(number))
+                .year(sent.year())
+                .quarter(sent.quarter())
+                .companyName(PREFIX + sent.companyName().replaceFirst("^\\S+ ", "") + " " + number % 977)
+                .kved(sent.kved());
+        sent.statements().forEach((form, columns) -> {
+            columns.current()
+                    .forEach((line, amount) -> copy.current(form).put(line, Math.rint(amount * scale * 10) / 10));
+            Stream.ofNullable(columns.comparative())
+                    .forEach(column -> column.forEach(
+                            (line, amount) -> copy.comparative(form).put(line, Math.rint(amount * scale * 10) / 10)));
+        });
+        return copy.build();
+    }
+
+    private static String code(int number) {
+        return Long.toString(10_000_000 + number * 7_654_321L % 40_000_003);
+    }
+
+    private String filters() {
+        return "/watchlist?page=" + pick(1, 1, 1, 2, 20, 500)
+                + maybe("standing", pick("CRITICAL", "SUPERCRITICAL", "NONE", "CRITICAL,SUPERCRITICAL"))
+                + maybe("level", pick(Level.values())) + maybe("sector", pick("A", "C", "G", "H", "U"))
+                + maybe("size", pick(SizeBand.values()))
+                + maybe("period", pick(periods.toArray()))
+                + maybe(
+                        "signal",
+                        Signals.ALL.get(random.nextInt(Signals.ALL.size())).code())
+                + (random.nextInt(10) > 0
+                        ? ""
+                        : "&codes="
+                                + random.ints(1000, 0, COMPANIES)
+                                        .mapToObj(ConsoleBench::code)
+                                        .collect(joining(",")));
+    }
+
+    private String search() {
+        String name =
+                firms.get(random.nextInt(firms.size())).get(0).companyName().replaceAll(".*«|»", "");
+        String code = code(random.nextInt(COMPANIES));
+        return "/watchlist?q="
+                + URLEncoder.encode(
+                        pick(
+                                name,
+                                name.toUpperCase(Locale.ROOT),
+                                name.substring(2, 6),
+                                name + " 17",
+                                code,
+                                code.substring(0, 5),
+                                "товариство",
+                                "нема такого"),
+                        UTF_8);
+    }
+
+    private String maybe(String name, Object value) {
+        return random.nextInt(3) == 0 ? "&" + name + "=" + value : "";
+    }
+
+    @SafeVarargs
+    private <T> T pick(T... choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+
+    private static void time(JarProcess service, String name, Supplier<String> paths, ObjectNode report)
+            throws Exception {
+        double[] millis = new double[REQUESTS];
+        for (int i = 0; i < REQUESTS; i++) {
+            String path = paths.get();
+            long started = System.nanoTime();
+            assertThat(service.get(path).statusCode()).as(path).isEqualTo(200);
+            millis[i] = Math.rint((double) (System.nanoTime() - started) / 1e6);
+        }
+        Arrays.sort(millis);
+        report.putObject(name)
+                .put("p50_ms", millis[REQUESTS / 2 - 1])
+                .put("p95_ms", millis[REQUESTS * 95 / 100 - 1])
+                .put("max_ms", millis[REQUESTS - 1]);
+    }
+}

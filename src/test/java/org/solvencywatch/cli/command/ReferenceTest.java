@@ -1,0 +1,172 @@
+package org.solvencywatch.cli.command;
+
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.solvencywatch.analysis.catalogue.RuleCatalogue;
+import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.batch.FilingLoader;
+import org.solvencywatch.files.cell.ReadOptions;
+import org.solvencywatch.monitor.Alert;
+import org.solvencywatch.monitor.Assessment;
+import org.solvencywatch.monitor.CompanyMonitor;
+import org.solvencywatch.monitor.CompanyState;
+import org.solvencywatch.monitor.SolvencyIndicators;
+import org.solvencywatch.report.Terminal;
+import org.solvencywatch.testing.CommandResult;
+import org.solvencywatch.testing.DiagnosisInvariants;
+import org.solvencywatch.testing.InMemoryMonitor;
+import org.solvencywatch.testing.ReferenceData;
+import org.solvencywatch.testing.TestJson;
+
+/** Real filings, and answers from an independent implementation of the method. */
+class ReferenceTest {
+    @Test
+    void theQuarterlyStories() throws IOException {
+        Path filings = ReferenceData.path("cases/quarters.jsonl");
+        ReferenceData.assertQuarters(
+                CommandResult.run("assess", "--format", "jsonl", filings).events(),
+                CommandResult.run("assess", "--alerts", "--format", "jsonl", filings)
+                        .events());
+    }
+
+    @Test
+    void theStatisticsServicesXml() {
+        List<JsonNode> assessments = CommandResult.run("assess", "--format", "jsonl", ReferenceData.path("data/xml"))
+                .events();
+        assertThat(TestJson.fields(assessments, "company_id", "period", "level", "pp"))
+                .containsExactly(
+                        "12345678 2025Q4 CRITICAL -2241.2",
+                        "31316718 2025Q4 UNKNOWN null",
+                        "32673400 2025Q4 CURRENT -1612102.0",
+                        "87654321 2025Q4 CURRENT -0.1");
+        assertThat(assessments.get(2).get("kp").asDouble()).isCloseTo(1.236, within(0.0005));
+        assertThat(assessments.get(2).get("kz").asDouble()).isCloseTo(0.161, within(0.0005));
+    }
+
+    @Test
+    void thePanel() throws IOException {
+        InMemoryMonitor ledger = new InMemoryMonitor(RuleCatalogue.DEFAULTS);
+        List<Alert> alerts = new ArrayList<>();
+        Terminal silent = new Terminal(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false);
+        new FilingLoader(
+                        new FilingLoader.Request(
+                                List.of(ReferenceData.path("data/panel.csv.gz")),
+                                ReadOptions.NONE,
+                                null,
+                                Clock.systemUTC()),
+                        silent,
+                        (sent, filing) -> alerts.addAll(ledger.file(filing).alerts()))
+                .readAll();
+        Iterator<Assessment> assessments = ledger.companies().stream()
+                .flatMap(company -> ledger.assess(company).stream())
+                .iterator();
+        Map<String, List<Double>> overNorm = new HashMap<>();
+        for (NamedCsvRecord row : ReferenceData.rows("data/panel-expected.csv.gz")) {
+            String key = row.getField("company_id") + " " + row.getField("period");
+            Assessment actual = assessments.next();
+            assertThat(actual.company() + " " + actual.period()).isEqualTo(key);
+            SolvencyIndicators figures = actual.indicators();
+            assertThat(actual.level() + " " + figures.startBasis())
+                    .as(key)
+                    .isEqualTo(row.getField("level") + " " + row.getField("start_basis"));
+            assertFigure(key, figures.pp(), row.getField("pp"));
+            assertFigure(key, figures.ppStart(), row.getField("pp_start"));
+            assertFigure(key, figures.kp(), row.getField("kp"));
+            assertFigure(key, figures.kz(), row.getField("kz"));
+            for (String model : row.getHeader().subList(8, 15)) {
+                assertFigure(
+                        key + " " + model,
+                        actual.diagnosis().models().get(model).score(),
+                        row.getField(model));
+            }
+            DiagnosisInvariants.check(actual);
+            actual.diagnosis()
+                    .models()
+                    .get("credit_men")
+                    .factors()
+                    .forEach((factor, value) -> overNorm.computeIfAbsent(factor, unseen -> new ArrayList<>())
+                            .add(value));
+        }
+        assertThat(assessments).isExhausted();
+        assertThat(overNorm.values())
+                .as("the norms of credit_men are the medians")
+                .hasSize(5)
+                .allSatisfy(values -> {
+                    Collections.sort(values);
+                    assertThat((values.get((values.size() - 1) / 2) + values.get(values.size() / 2)) / 2)
+                            .isCloseTo(1, within(2e-6));
+                });
+        CompanyMonitor clock = new CompanyMonitor(RuleCatalogue.DEFAULTS);
+        assertThat(ledger.companies())
+                .noneMatch(company -> clock.hasOverdueChange(company, LocalDate.parse("2025-03-01")));
+        assertThat(alerts).hasSize(17_244);
+        assertThat(ledger.companies().stream().collect(groupingBy(CompanyState::standing, Collectors.counting())))
+                .contains(entry(Standing.CRITICAL, 4646L), entry(Standing.SUPERCRITICAL, 4847L));
+    }
+
+    @Test
+    void theBuiltInPriorityIsWhatTheBacktestFitsOnThePanel(@TempDir Path folder) throws IOException {
+        Path fitted = folder.resolve("priority.properties");
+
+        JsonNode backtest = CommandResult.run(
+                        "backtest",
+                        ReferenceData.path("data/panel.csv.gz"),
+                        "--outcomes",
+                        ReferenceData.path("data/court-cases.csv"),
+                        "--as-of",
+                        "2022Q4",
+                        "--fit",
+                        fitted,
+                        "--format",
+                        "jsonl")
+                .events()
+                .get(0);
+
+        assertThat(fitted).hasSameBinaryContentAs(Path.of("src/main/resources/priority.properties"));
+        assertThat(backtest.get("cases").asInt()).isEqualTo(154);
+        assertThat(backtest.at("/predictors/priority_cv/auc/value").asDouble()).isGreaterThanOrEqualTo(0.85);
+        // From scikit-learn's roc_auc_score, on the same companies.
+        assertThat(backtest.at("/predictors/liabilities/auc/value").asDouble()).isCloseTo(0.8462517909, within(1e-9));
+    }
+
+    @Test
+    void thePublishedScores() throws IOException {
+        assertThat(ReferenceData.rows("cases/published-scores.csv")).hasSize(9).allSatisfy(row -> {
+            CommandResult result = CommandResult.run(
+                    (Object[]) ("score " + row.getField("model") + " " + row.getField("factors")).split(" ", -1));
+            assertThat(Double.parseDouble(result.out().lines().findFirst().orElseThrow()))
+                    .isCloseTo(
+                            Double.parseDouble(row.getField("score")),
+                            within(Double.parseDouble(row.getField("tolerance"))));
+        });
+    }
+
+    /** The reference has seven significant digits. */
+    private static void assertFigure(String key, Double actual, String expected) {
+        if (expected.isEmpty()) {
+            assertThat(actual).as(key).isNull();
+        } else {
+            double value = Double.parseDouble(expected);
+            assertThat(actual).as(key).isCloseTo(value, within(1e-6 * Math.abs(value) + 1e-12));
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package org.solvencywatch.files.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.solvencywatch.testing.TestFiling.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.solvencywatch.files.cell.ReadOptions;
+import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.RawFiling;
+import org.solvencywatch.testing.CollectingSink;
+import org.solvencywatch.testing.PackedFiles;
+
+class PrintedFormReaderTest {
+    private static final String TITLE = "Код за ЄДРПОУ;99000011\nБаланс на 30.09.2025\n";
+    private static final String HEADINGS = "Актив;Код рядка;На початок звітного періоду;На кінець звітного періоду\n";
+    private static final String FLOWS = "Стаття;Код рядка;За звітний період;За аналогічний період попереднього року\n";
+
+    @TempDir
+    Path folder;
+
+    private static RawFiling filing(String items) {
+        return report("2025Q3").stating(items).with(it -> it.filedAt(null)).sent();
+    }
+
+    @Test
+    void theOfficialBlankWithItsMergedCells() throws IOException {
+        String page = """
+                ;;;;;Додаток 1 до Національного положення 1, наказ від 07.02.2013 № 73
+                ;;;;;;;КОДИ
+                ;;;Дата (рік, місяць, число);;2025;10;01
+                Підприємство;ТОВ «Квартал 2020 грн»;;;за ЄДРПОУ;9;9;0;0;0;0;1;1
+                Вид економічної діяльності;хліб;;;за КВЕД;10.71
+                Одиниця виміру: тис. грн. (окрім розділу IV, який наводиться в гривнях)
+                ;Баланс (Звіт про фінансовий стан)
+                ;на;30 вересня;20;25;р.
+                ;;Форма № 1;Код за ДКУД;1801001
+                Актив;Код;Примітки;На початок;;;На кінець
+                ;рядка;;звітного періоду;;;звітного періоду
+                1;2;;3;;;4
+                I. Необоротні активи
+                знос;1012;7;(;20;);(;25.5;)
+                Баланс;1300;;;100;;;120
+                Пасив;Код рядка;;На початок звітного періоду;;;На кінець звітного періоду
+                Нерозподілений прибуток;1420;;(;-;);(;30;)
+                Керівник;;;Підпис
+                """;
+        CollectingSink found = CollectingSink.in(folder, PackedFiles.workbook(page));
+        assertThat(found.only())
+                .isEqualTo(report("2025Q3")
+                        .stating("1012=25.5 1300=120 1420=-30 o1012=20 o1300=100")
+                        .named("ТОВ «Квартал 2020 грн»", "10.71")
+                        .with(it -> it.filedAt(null))
+                        .sent());
+        assertThat(found.remarks()).singleElement().asString().contains("Примітки");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Стаття;Код рядка;На кінець періоду;На початок року;Відхилення на кінець\nа;1195;2;1;1",
+                "Item;Line code;Beginning of the year;End of the period\na;1195;1;2",
+                "Стаття;Код;01.01.2025;30.09.2025\nа;1195;1;2",
+                "Стаття;Рядок;На 30 вересня 2025 р.;На 31 грудня 2024 р.\nа;1195;2;1",
+                "line;2025;2024\n1195;2;1",
+                "Назва;Код рядка;Звітний період;Попередній період\nа;1195;2;1",
+                "Стаття;Код рядка;На 1 січня;На звітну дату\nа;1195;1;2",
+                "Стаття;Код рядка;На початок року, грн;На кінець періоду, грн\nа;1195;1000;2000"
+            })
+    void headingsSayWhichColumnIsWhich(String table) throws IOException {
+        assertThat(CollectingSink.in(folder, TITLE + table).only()).isEqualTo(filing("1195=2 o1195=1"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Стаття;Код рядка;Графа 3;Графа 4~а;1195;1;2                  | no heading says which column
+            Стаття;Код рядка;На початок кварталу;На кінець~а;1195;1;2    | is not the comparative one
+            Стаття;Код рядка;30.06.2025;30.09.2025~а;1195;1;2            | must be for 2024Q4
+            Стаття;Код рядка;2023;2024;2025~а;1195;1;2;3                 | 3 periods
+            Стаття;Код рядка;31.12.2023;31.12.2024~а;1195;1;2            | disagree on the period
+            #а;080;1;2~б;260;3;4                                         | before 2013
+            #а;1165;1;2~б;11б5;3;4                                       | line 5: the line is "11б5"
+            #а;1165;1;x2                                                 | line 1165 under "На кінець звітного періоду" is "x2"
+            #а;1165;1;2~а;1165;1;3                                       | comes twice
+            #а;1165;1;2~Баланс;1300;1;2                                  | lacks its liabilities page
+            #а;1165;1;2~б;1195;1;2;5                                     | 5 cells under 4 headings
+            """)
+    void whatIsUnclearRefusesTheForm(String table, String words) throws IOException {
+        CollectingSink found =
+                CollectingSink.in(folder, TITLE + table.replace("#", HEADINGS).replace('~', '\n'));
+        assertThat(found.filings()).isEmpty();
+        assertThat(found.refusals()).singleElement().asString().contains(words);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "ЄДРПОУ: 99000011\nРік;2025\nКвартал;3",
+                "ЄДРПОУ;Період\n99000011;2025Q3",
+                "Баланс (ЄДРПОУ 99000011) за 9 місяців 2025 р., тис. грн",
+                "TIN 99000011\nAs at September 30, 2025",
+                "Ідентифікаційний код 99000011\nДата;30.09.2025",
+                "ЄДРПОУ;99000011\nДата;31.12.2025\nЗвітний період: III квартал 2025"
+            })
+    void titlesInOtherWords(String title) throws IOException {
+        assertThat(CollectingSink.in(folder, title + "\n" + HEADINGS + "а;1195;1;2")
+                        .only())
+                .isEqualTo(filing("1195=2 o1195=1"));
+    }
+
+    @Test
+    void flagsStandInForTheTitle() throws IOException, UnreadableException {
+        String table = HEADINGS + "а;1195;1000;2000";
+        assertThat(CollectingSink.in(folder, table).refusals())
+                .singleElement()
+                .asString()
+                .contains("give --company");
+        assertThat(CollectingSink.in(
+                                folder, ReadOptions.of(new CompanyId("99000011"), "2025q3", "hryvnias", null), table)
+                        .only())
+                .isEqualTo(filing("1195=2 o1195=1"));
+    }
+
+    @Test
+    void pagesOnSeveralSheetsAreOneFiling() throws IOException {
+        CollectingSink found = CollectingSink.in(
+                folder,
+                PackedFiles.workbook(
+                        TITLE + "у гривнях",
+                        HEADINGS + "а;1300;1000;2000",
+                        HEADINGS + "а;1900;1000;2000",
+                        FLOWS + "а;2000;3000;-\nб;2610;0.5;-",
+                        "Звіт про власний капітал\nСтаття;Код рядка;Капітал;Всього\nа;4000;1;1"));
+        assertThat(found.only()).isEqualTo(filing("1300=2 1900=2 o1300=1 o1900=1 2000=3 2610=0.5"));
+    }
+
+    @Test
+    void aPageOfAnotherSpanDoesNotTakeThePeriodOfTheOneBefore() throws IOException {
+        CollectingSink found = CollectingSink.in(
+                folder,
+                TITLE + HEADINGS + "а;1195;-;2\nЗвіт про фінансові результати за 8 місяців 2025 р.\n" + FLOWS
+                        + "а;2000;1;-");
+        assertThat(found.filings()).containsExactly(filing("1195=2"));
+        assertThat(found.refusals()).singleElement().asString().contains("за 8 місяців 2025");
+    }
+
+    @Test
+    void aNewTitleStartsANewFiling() throws IOException {
+        String next = "Дата (рік, місяць, число);2026;01;01\n"
+                + TITLE.replace("99000011", "99000022").replace("30.09", "31.12");
+        assertThat(CollectingSink.in(
+                                folder,
+                                TITLE + "у гривнях\n" + HEADINGS + "а;1195;-;2000\n" + next + HEADINGS + "а;1195;-;7")
+                        .filings())
+                .containsExactly(
+                        filing("1195=2"),
+                        report("2025Q4")
+                                .company("99000022")
+                                .closing("1195=7")
+                                .with(it -> it.filedAt(null))
+                                .sent());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            а;2050;(5);~б;2300;(1);~в;2290;(2);  | 2050=5 2300=-1 2290=-2
+            а;2285;(5);~б;2300;(1);~в;2350;(2);  | 2285=5 2300=1 2350=-2
+            а;3100;(5);~б;3195;(1);~в;2130;-2;   | 3100=5 3195=-1 2130=-2
+            """)
+    void bracketsThatTheFormPrintsAreNoMinus(String rows, String items) throws IOException {
+        assertThat(CollectingSink.in(folder, TITLE + FLOWS + rows.replace('~', '\n'))
+                        .only())
+                .isEqualTo(filing(items));
+    }
+
+    @Test
+    void theIndirectCashFlowHasInflowsAndOutflows() throws IOException {
+        String table =
+                "Стаття;Код рядка;За звітний період;;За аналогічний період;\n;;надходження;видаток;надходження;видаток\nа;3195;9;2;-;(4)\nб;3505;3;X;1;X";
+        assertThat(CollectingSink.in(folder, TITLE + table).only()).isEqualTo(filing("3195=7 3505=3 o3195=-4 o3505=1"));
+    }
+}

@@ -1,0 +1,214 @@
+package org.solvencywatch.process;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.solvencywatch.testing.TestFiling.SOUND;
+import static org.solvencywatch.testing.TestFiling.report;
+
+import java.io.File;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.solvencywatch.testing.DemoFilingsFile;
+import org.solvencywatch.testing.JarProcess;
+import org.solvencywatch.testing.PackedFiles;
+import org.solvencywatch.testing.TestFiling;
+
+/** A risk officer's way through the console, in Chromium. */
+@EnabledIfSystemProperty(
+        named = "interop",
+        matches = "true",
+        disabledReason = "needs -Pinterop, and Chromium with its driver")
+class BrowserIT {
+    private static final String TOKEN = "a-made-up-token-for-tests";
+    private static final String SCRIPT = "<script>alert(1)</script>";
+    private static final List<String> PAGES =
+            List.of("/", "/watchlist", "/alerts", "/warnings", "/upload", "/rejected");
+
+    @TempDir
+    Path folder;
+
+    private JarProcess service;
+    private ChromeDriver browser;
+
+    @BeforeEach
+    void start() throws Exception {
+        service = new JarProcess(folder, JarProcess.settings("HTTP_TOKEN", TOKEN), "run");
+        ChromeOptions options = new ChromeOptions()
+                .setBinary("/usr/bin/chromium")
+                .addArguments(
+                        "--headless",
+                        "--no-sandbox",
+                        "--disable-dev-shm-usage",
+                        "--disable-background-networking",
+                        "--no-proxy-server",
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                        "--window-size=1300,900");
+        options.setCapability("goog:loggingPrefs", Map.of("browser", "WARNING"));
+        browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(new File("/usr/bin/chromedriver"))
+                        .build(),
+                options);
+        service.awaitReady();
+    }
+
+    @AfterEach
+    void stop() {
+        Stream.of(service).filter(Objects::nonNull).forEach(JarProcess::close);
+        Stream.of(browser).filter(Objects::nonNull).forEach(ChromeDriver::quit);
+    }
+
+    @Test
+    void fromAnUploadToItsAlertTheWatchlistAndTheCompany() throws Exception {
+        browser.get(service.url("/upload"));
+        assertThat(find(".top").getCssValue("display"))
+                .as("styled before sign-in")
+                .isEqualTo("flex");
+        find("[name=token]").sendKeys(TOKEN + "\n");
+        awaitText("#latest-alerts", "None yet");
+        for (String empty : PAGES) {
+            browser.get(service.url(empty));
+            assertThat(find("main").getText()).as(empty).containsPattern("yet|Nothing was rejected");
+        }
+
+        browser.get(service.url("/upload"));
+        browser.executeScript("window.sameDocument = true");
+        Path filings = DemoFilingsFile.write(
+                folder.resolve("filings.jsonl"),
+                Stream.of(
+                        report("2025Q4")
+                                .company("1")
+                                .named(SCRIPT, "10.11")
+                                .closing(TestFiling.UNCOVERED)
+                                .income(TestFiling.LOSS)
+                                .stating("<i>fact=1")
+                                .sent(),
+                        report("2025Q4")
+                                .company("2")
+                                .named("=1+1", "47.11")
+                                .closing(SOUND)
+                                .income(TestFiling.PROFIT)
+                                .sent(),
+                        report("2025Q3")
+                                .company("3")
+                                .named("ТОВ «Верба» " + "Д".repeat(300), "\"><img src=x>")
+                                .closing(SOUND)
+                                .sent()));
+        find("#files").sendKeys(filings + "\n" + Files.writeString(folder.resolve("notes.txt"), "no filing"));
+        find("#upload button").click();
+        awaitText("#outcome", "Accepted 3, passed over 0, refused 1", "notes.txt", SCRIPT);
+        awaitText("#latest-alerts", SCRIPT, "Supercritical", "Кп 0.800");
+        browser.executeScript("""
+                const dropped = new DataTransfer();
+                dropped.items.add(new File([arguments[0]], 'dropped.jsonl'));
+                document.body.dispatchEvent(new DragEvent('drop', {dataTransfer: dropped, bubbles: true}));
+                """, Files.readString(DemoFilingsFile.write(folder)));
+        awaitText("#outcome", "dropped.jsonl", "refused 0");
+        find("#options summary").click();
+        find("[name=company]").sendKeys("4");
+        find("[name=period]").sendKeys("2025Q1");
+        find("#files")
+                .sendKeys(Files.write(
+                                folder.resolve("форми.zip"),
+                                PackedFiles.zip("баланс", PackedFiles.workbook("Код рядка;На кінець\n1195;5")))
+                        .toString());
+        find("#upload button").click();
+        awaitText("#outcome", "форми.zip!баланс", "00000004", "Accepted 1");
+        assertThat(browser.executeScript("return window.sameDocument"))
+                .as("no reload")
+                .isEqualTo(true);
+
+        browser.findElement(By.linkText("Watchlist")).click();
+        find("[name=q]").sendKeys("вЕРБА ддд\n");
+        awaitText("#found", "Companies: 1");
+        find("[name=q]").clear();
+        find("[name=standing] [value=SUPERCRITICAL]").click();
+        find(".codes summary").click();
+        find("[name=codes]").sendKeys("1\n2\n404");
+        find("#apply").click();
+        awaitText("main", "00000404", "Companies: 1", SCRIPT);
+        assertExportsKeepText();
+        find("tr.company a").click();
+        awaitText(
+                "#verdict",
+                "Supercritical",
+                "1030 + 1035 + 1160 + 1165 - 1695",
+                "0 + 0 + 0 + 10 - 100",
+                "80 / 100",
+                "(80 - 100) / 80");
+        assertThat(find("h1").getText()).isEqualTo(SCRIPT);
+        assertThat(browser.findElements(By.cssSelector("#trend figure .missed")))
+                .hasSize(3);
+        awaitText("main", "Indicative recovery", "Altman 1983", "Trade payables", "<i>fact", "Raised");
+        browser.findElement(By.linkText("Українська")).click();
+        awaitText("#verdict", "Ознаки надкритичної неплатоспроможності", "0,800");
+
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", true));
+        for (String path : Stream.concat(
+                        PAGES.stream(), Stream.of("/companies/1", "/companies/3", "/watchlist?q=верба"))
+                .toList()) {
+            browser.get(service.url(path));
+            assertThat(find("html").getDomAttribute("lang")).isEqualTo("uk");
+            assertThat(browser.executeScript("return document.documentElement.scrollWidth"))
+                    .as(path + " fits a phone")
+                    .isEqualTo(360L);
+            assertThat(browser.findElements(By.cssSelector("body script, body img, body i")))
+                    .as(path)
+                    .isEmpty();
+        }
+        assertThat(browser.manage().logs().get("browser").getAll())
+                .allMatch(entry -> entry.getMessage().contains("401 (Unauthorized)"));
+    }
+
+    private void assertExportsKeepText() throws Exception {
+        String[] token = {"Authorization", "Bearer " + TOKEN};
+        String link = browser.findElement(By.linkText("Export CSV")).getDomAttribute("href");
+        assertThat(service.get(link, token).body().lines().skip(1))
+                .singleElement()
+                .asString()
+                .startsWith("00000001," + SCRIPT + ",10.11,C,2025Q4,SUPERCRITICAL,");
+        assertThat(service.get("/watchlist.csv?codes=2", token).body()).contains("00000002,'=1+1,");
+        try (ReadableWorkbook book = new ReadableWorkbook(service.send(
+                        "GET",
+                        "/watchlist.xlsx?codes=2",
+                        HttpRequest.BodyPublishers.noBody(),
+                        HttpResponse.BodyHandlers.ofInputStream(),
+                        token)
+                .body())) {
+            var name = book.getFirstSheet().read().get(1).getCell(1);
+            assertThat(List.of(name.getType(), name.getText())).containsExactly(CellType.STRING, "=1+1");
+        }
+    }
+
+    private WebElement find(String selector) {
+        return browser.findElement(By.cssSelector(selector));
+    }
+
+    private void awaitText(String selector, String... words) {
+        await().atMost(JarProcess.PATIENCE)
+                .pollInSameThread()
+                .ignoreExceptionsInstanceOf(WebDriverException.class)
+                .untilAsserted(() -> assertThat(find(selector).getText()).contains(words));
+    }
+}

@@ -1,0 +1,157 @@
+package org.solvencywatch.readmodel.query;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.solvencywatch.testing.TestFiling.LOSS;
+import static org.solvencywatch.testing.TestFiling.PROFIT;
+import static org.solvencywatch.testing.TestFiling.SOUND;
+import static org.solvencywatch.testing.TestFiling.UNCOVERED;
+import static org.solvencywatch.testing.TestFiling.balance;
+import static org.solvencywatch.testing.TestFiling.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.solvencywatch.analysis.level.Level;
+import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Period;
+import org.solvencywatch.readmodel.store.SizeBand;
+import org.solvencywatch.readmodel.store.WatchlistRow;
+import org.solvencywatch.testing.ReadModelFixture;
+
+class WatchlistQueryTest {
+    private static final ResultPage.PageRequest ALL = new ResultPage.PageRequest(1, 50);
+
+    private ReadModelFixture stock;
+
+    @BeforeEach
+    void fill(@TempDir Path folder) {
+        stock = new ReadModelFixture(folder.resolve("view.db"))
+                .file(
+                        report("2024Q4")
+                                .company("1")
+                                .named("ТОВ «М’ясо Поділля»", "10.11")
+                                .closing(SOUND)
+                                .income(PROFIT),
+                        report("2025Q4")
+                                .company("1")
+                                .closing(balance(0, 10, 8000, 10000))
+                                .income(LOSS),
+                        report("2025Q4")
+                                .company("32100002")
+                                .named("ПП \"ҐАНОК-IНВЕСТ\" 100%", "41.20")
+                                .closing(SOUND)
+                                .income(PROFIT),
+                        report("2024Q4")
+                                .company("Abc")
+                                .named("Café Müller", null)
+                                .closing(UNCOVERED)
+                                .income(PROFIT),
+                        report("2025Q4")
+                                .company("4")
+                                .named("Без балансу", "10.12")
+                                .income(PROFIT));
+    }
+
+    @AfterEach
+    void close() {
+        stock.close();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            м'ясо         | 00000001
+            ПОДІЛ мʼЯСО   | 00000001
+            "м’ясо        | 00000001
+            ґанок-інвест  | 32100002
+            3210          | 32100002
+            100%          | 32100002
+            CAFÉ          | Abc
+            aBC           | Abc
+            cafe          | ~~
+            _             | ~~
+            ' OR 1=1 --   | ~~
+            «»            | ~~
+            м'ясо ґанок   | ~~
+            """)
+    void itFindsAPartOfACodeOrANameHoweverItIsTyped(String query, String found) {
+        assertThat(ids(filter(null, Set.of(), query, null))).isEqualTo(found);
+    }
+
+    @Test
+    void theHighestPriorityIsFirstAndNoneIsLast() {
+        List<WatchlistRow> all =
+                stock.watchlist().page(filter(null, Set.of(), "", null), ALL).items();
+        assertThat(all.subList(0, 3)).extracting(WatchlistRow::priority).isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(all.get(3).priority()).isNull();
+        for (int page = 1; page <= 3; page++) {
+            ResultPage<WatchlistRow> slice =
+                    stock.watchlist().page(filter(null, Set.of(), "", null), new ResultPage.PageRequest(page, 3));
+            assertThat(slice).isEqualTo(ResultPage.within(all, slice.window()));
+        }
+    }
+
+    @Test
+    void eachFilterNarrowsIt() {
+        assertThat(ids(filter(null, Set.of(Standing.SUPERCRITICAL), "", null))).isEqualTo("00000001");
+        assertThat(ids(new WatchlistFilter(
+                        null, Set.of(), Set.of(Level.SOLVENT, Level.UNKNOWN), Set.of(), Set.of(), Set.of(), "", null)))
+                .isEqualTo("32100002 00000004");
+        assertThat(ids(new WatchlistFilter(null, Set.of(), Set.of(), Set.of("UNKNOWN"), Set.of(), Set.of(), "", null)))
+                .isEqualTo("Abc");
+        assertThat(ids(new WatchlistFilter(
+                        null, Set.of(), Set.of(), Set.of("C"), Set.of(SizeBand.S), Set.of(), "", null)))
+                .isEqualTo("00000001");
+        assertThat(ids(new WatchlistFilter(
+                        null, Set.of(), Set.of(), Set.of(), Set.of(), Set.of("NEGATIVE_EQUITY"), "", null)))
+                .isEqualTo("00000001");
+        assertThat(ids(new WatchlistFilter(null, Set.of(), Set.of(), Set.of(), Set.of(), Set.of("EQUITY"), "", null)))
+                .isEmpty();
+    }
+
+    @Test
+    void aPeriodShowsCompaniesAsTheyStoodThen() {
+        assertThat(ids(filter(Period.parse("2024Q4"), Set.of(Standing.NONE), "", null)))
+                .isEqualTo("Abc 00000001");
+    }
+
+    @Test
+    void aListOfCodesSaysWhichAreNotOnFile() {
+        WatchlistFilter mine = filter(null, Set.of(), "", Set.of(new CompanyId("1"), new CompanyId("9")));
+        assertThat(ids(mine)).isEqualTo("00000001");
+        assertThat(stock.watchlist().missing(mine)).containsExactly("00000009");
+        assertThat(ids(filter(null, Set.of(), "", Set.of()))).isEmpty();
+    }
+
+    @Test
+    void aWithdrawalTakesTheCompanyBackAndThenAway() {
+        stock.file(report("2025Q4").company("1").revision(1).withdrawn());
+        assertThat(stock.companies().find(new CompanyId("1")).orElseThrow().now())
+                .extracting(WatchlistRow::period, WatchlistRow::standing, WatchlistRow::signals)
+                .containsExactly(Period.parse("2024Q4"), Standing.NONE, List.of());
+        stock.file(report("2024Q4").company("1").revision(1).withdrawn());
+        assertThat(stock.companies().find(new CompanyId("1"))).isEmpty();
+        assertThat(ids(filter(null, Set.of(), "ясо", null))).isEmpty();
+    }
+
+    private static WatchlistFilter filter(Period period, Set<Standing> standings, String search, Set<CompanyId> codes) {
+        return new WatchlistFilter(period, standings, Set.of(), Set.of(), Set.of(), Set.of(), search, codes);
+    }
+
+    private String ids(WatchlistFilter filter) {
+        ResultPage<WatchlistRow> page = stock.watchlist().page(filter, ALL);
+        List<WatchlistRow> exported = new ArrayList<>();
+        stock.watchlist().forEach(filter, exported::add);
+        assertThat(exported).isEqualTo(page.items()).hasSize((int) page.total());
+        return page.items().stream().map(row -> row.company().value()).collect(joining(" "));
+    }
+}

@@ -1,0 +1,30 @@
+package org.solvencywatch.testing;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.stream.Stream;
+import org.solvencywatch.demo.DemoEconomy;
+import org.solvencywatch.filing.RawFiling;
+import org.solvencywatch.wire.avro.EventEncoder;
+import org.solvencywatch.wire.avro.EventJson;
+
+/** The demo's economy as a file: slides, recoveries, corrections, withdrawals and late reports. */
+public final class DemoFilingsFile {
+    private DemoFilingsFile() {}
+
+    public static Path write(Path folder) throws IOException {
+        return write(
+                folder.resolve("stories.jsonl"),
+                DemoEconomy.seasons(1, 48, LocalDate.parse("2026-06-01")).stream()
+                        .flatMap(season -> season.filings().stream()));
+    }
+
+    public static Path write(Path file, Stream<RawFiling> filings) throws IOException {
+        return Files.write(
+                file,
+                filings.map(filing -> EventJson.of(EventEncoder.of(filing)).toString())
+                        .toList());
+    }
+}

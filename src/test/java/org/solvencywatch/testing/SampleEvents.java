@@ -1,0 +1,58 @@
+package org.solvencywatch.testing;
+
+import static org.solvencywatch.testing.TestFiling.report;
+
+import java.nio.ByteBuffer;
+import org.solvencywatch.analysis.catalogue.RuleCatalogue;
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.monitor.FilingResult;
+import org.solvencywatch.monitor.InputTotals;
+import org.solvencywatch.monitor.SectorTotals;
+import org.solvencywatch.wire.Topic;
+import org.solvencywatch.wire.avro.AvroEvent;
+import org.solvencywatch.wire.avro.EventEncoder;
+import org.solvencywatch.wire.avro.Rejection;
+
+/** One value of each kind that is published or stored, with as many of its parts filled as one story can. */
+public final class SampleEvents {
+    public static final TestFiling FILING = report("2025Q4")
+            .named("ТОВ «Верба» \"😀\"\n", "64.19")
+            .revision(300)
+            .closing(TestFiling.UNCOVERED + " cash=1 1420=-9e12")
+            .opening(TestFiling.SHORT)
+            .income(TestFiling.LOSS)
+            .stating("o2000=400.123 3400=1 litigation=1");
+
+    public static final FilingResult UPDATE = new InMemoryMonitor(RuleCatalogue.DEFAULTS).file(FILING.admitted());
+
+    public static final SectorTotals TALLY =
+            SectorTotals.EMPTY.plus(UPDATE.company().share());
+
+    public static final InputTotals INPUTS = new InputTotals(5_000_000_000L, 2, 3, 4);
+
+    private SampleEvents() {}
+
+    public static AvroEvent event(Topic topic) {
+        return switch (topic) {
+            case FILINGS -> EventEncoder.of(FILING.sent());
+            case ASSESSMENTS -> EventEncoder.of(UPDATE.assessments().get(0), Language.UK);
+            case ALERTS -> EventEncoder.of(UPDATE.alerts().get(0), Language.EN);
+            case WARNINGS -> EventEncoder.of(UPDATE.warnings().get(0), Language.EN);
+            case SECTORS -> EventEncoder.of("K", TALLY, "3-0");
+            case TOTALS -> EventEncoder.of(INPUTS);
+            case REJECTED ->
+                EventEncoder.of(
+                        new Rejection(
+                                "NOT_AVRO",
+                                "why",
+                                "in",
+                                1,
+                                2,
+                                TestFiling.NOW.minusMillis(1500),
+                                TestFiling.NOW,
+                                ByteBuffer.wrap(new byte[] {-1, 0, 1, 2}),
+                                true),
+                        "3-0");
+        };
+    }
+}

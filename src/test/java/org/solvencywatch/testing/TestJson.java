@@ -1,0 +1,48 @@
+package org.solvencywatch.testing;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+public final class TestJson {
+    private static final ObjectMapper MAPPER = new ObjectMapper();
+
+    private TestJson() {}
+
+    public static JsonNode parse(String text) {
+        try {
+            return MAPPER.readTree(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static List<JsonNode> lines(String text) {
+        return text.lines().map(TestJson::parse).toList();
+    }
+
+    /** The named fields of each event, with spaces between. */
+    public static List<String> fields(Collection<JsonNode> events, String... names) {
+        return events.stream()
+                .map(event ->
+                        Stream.of(names).map(name -> event.path(name).asText()).collect(joining(" ")))
+                .toList();
+    }
+
+    /** What compaction would leave of the assessments topic. */
+    public static Collection<JsonNode> compacted(List<JsonNode> assessments) {
+        Map<String, JsonNode> latest = new TreeMap<>();
+        assessments.forEach(event -> latest.put(
+                event.get("company_id").asText() + "/" + event.get("period").asText(), event));
+        latest.values().removeIf(event -> event.has("withdrawn"));
+        return latest.values();
+    }
+}

@@ -1,0 +1,166 @@
+package org.solvencywatch.wire.avro;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.solvencywatch.testing.TestFiling.LOSS;
+import static org.solvencywatch.testing.TestFiling.NOW;
+import static org.solvencywatch.testing.TestFiling.SHORT;
+import static org.solvencywatch.testing.TestFiling.WEAK;
+import static org.solvencywatch.testing.TestFiling.report;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HexFormat;
+import java.util.Random;
+import java.util.Set;
+import org.apache.avro.Schema;
+import org.apache.avro.generic.GenericData;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
+import org.solvencywatch.analysis.catalogue.RuleCatalogue;
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.filing.BadRecordException;
+import org.solvencywatch.filing.Filing;
+import org.solvencywatch.filing.FilingLimits;
+import org.solvencywatch.filing.FilingValidator;
+import org.solvencywatch.filing.Form;
+import org.solvencywatch.filing.RawFiling;
+import org.solvencywatch.filing.RejectionReason;
+import org.solvencywatch.testing.AvroValues;
+import org.solvencywatch.testing.InMemoryMonitor;
+import org.solvencywatch.testing.TestFiling;
+import org.solvencywatch.wire.Topic;
+
+class AvroFilingReaderTest {
+    private static final String KEY_FIELDS =
+            "{'name':'company_id','type':'string'},{'name':'year','type':'int'},{'name':'quarter','type':'int'}";
+    private static final String KEY_VALUES = "'company_id':'99000011','year':2025,'quarter':1";
+    private static final TestFiling FULL = report("2025Q1")
+            .named("ТОВ «Верба»", "10.71")
+            .revision(2)
+            .closing(WEAK)
+            .opening(SHORT)
+            .income(LOSS)
+            .with(it -> it.current(Form.CASH_FLOW).put("3400", -1.5))
+            .with(it -> it.facts().put("x", 1.0));
+
+    private static RawFiling read(Schema writer, byte[] value) throws BadRecordException {
+        return new AvroFilingReader(id -> writer).read(value);
+    }
+
+    private static RawFiling read(String fields, String values) throws Exception {
+        Schema writer = AvroValues.schema(fields);
+        return read(writer, AvroValues.value(7, writer, "{" + values + "}"));
+    }
+
+    @Test
+    void whatAvroWritesIsReadBack() throws BadRecordException {
+        byte[] value = AvroValues.filing(258, FULL);
+        assertThat(value).startsWith(0, 0, 0, 1, 2);
+        assertThat(read(Topic.FILINGS.schema(), value)).isEqualTo(FULL.sent());
+    }
+
+    @Test
+    void anOlderProducerGetsTheDefaults() throws Exception {
+        assertThat(read(
+                        KEY_FIELDS
+                                + ",{'name':'balance','type':{'type':'record','name':'S','fields':[{'name':'current','type':{'type':'map','values':'float'}}]}}",
+                        KEY_VALUES + ",'balance':{'current':{'1195':1234567.9}}"))
+                .isEqualTo(report("2025Q1")
+                        .closing("1195=1234567.9")
+                        .with(it -> it.filedAt(null))
+                        .sent());
+    }
+
+    @Test
+    void aNewerProducersFieldsAreSkippedWhereverTheyStand() throws Exception {
+        String fields = "{'name':'tags','type':{'type':'map','values':{'type':'array','items':['null','string']}}},"
+                + "{'name':'income','type':['null',{'type':'record','name':'S','fields':[{'name':'audited','type':'boolean'},"
+                + "{'name':'current','type':{'type':'map','values':['null','long']}}]}]},"
+                + "{'name':'source','type':{'type':'enum','name':'E','symbols':['A','B']}}," + KEY_FIELDS
+                + ",{'name':'filed_at','type':{'type':'long','logicalType':'timestamp-micros'}}";
+        String values =
+                "'tags':{'a':[null,{'string':'b'}]},'income':{'org.solvencywatch.events.S':{'audited':true,'current':{'2000':{'long':7},'2050':null}}},"
+                        + "'source':'B'," + KEY_VALUES + ",'filed_at':1744243200000000";
+        assertThat(read(fields, values))
+                .isEqualTo(report("2025Q1").income("2000=7").sent());
+    }
+
+    @Test
+    void aFieldOfAnotherTypeIsNamed() {
+        assertRefused(
+                () -> read(KEY_FIELDS + ",{'name':'revision','type':'string'}", KEY_VALUES + ",'revision':'1'"),
+                RejectionReason.INCOMPATIBLE_SCHEMA,
+                "revision");
+        assertRefused(
+                () -> read("{'name':'order','type':'int'}", "'order':1"),
+                RejectionReason.INCOMPATIBLE_SCHEMA,
+                "not a filing");
+    }
+
+    @Test
+    void badFramingIsRefused() {
+        Schema schema = Topic.FILINGS.schema();
+        byte[] good = AvroValues.filing(1, FULL);
+        assertRefused(() -> read(schema, null), RejectionReason.NULL_VALUE, "no value");
+        assertRefused(() -> read(schema, new byte[0]), RejectionReason.NOT_AVRO, "zero byte");
+        assertRefused(() -> read(schema, "{\"a\":1}".getBytes(UTF_8)), RejectionReason.NOT_AVRO, "zero byte");
+        assertRefused(() -> read(schema, Arrays.copyOf(good, good.length - 3)), RejectionReason.NOT_AVRO, "at facts");
+        assertRefused(() -> read(schema, Arrays.copyOf(good, good.length + 1)), RejectionReason.NOT_AVRO, "left over");
+        assertRefused(
+                () -> read(schema, Arrays.copyOf(good, FilingLimits.RECORD_BYTES + 1)),
+                RejectionReason.TOO_LARGE,
+                "limit");
+    }
+
+    @Test
+    void aTinyRecordCannotClaimAHugeStringOrCountlessItems() {
+        byte[] huge = HexFormat.of().parseHex("0000000001" + "feffffff0f" + "00");
+        assertRefused(() -> read(Topic.FILINGS.schema(), huge), RejectionReason.NOT_AVRO, "a length of 2147483647");
+        Schema nulls = AvroValues.schema("{'name':'x','type':{'type':'array','items':'null'}}," + KEY_FIELDS);
+        assertRefused(() -> read(nulls, huge), RejectionReason.NOT_AVRO, "too many items");
+        Schema endless = AvroValues.schema("{'name':'x','type':'Filing'}," + KEY_FIELDS);
+        assertRefused(() -> read(endless, huge), RejectionReason.NOT_AVRO, "too deep");
+    }
+
+    @Test
+    void damagedBytesGiveAFilingOrARefusalAndNothingElse() {
+        Random random = new Random(3);
+        Set<RejectionReason> reasons = EnumSet.noneOf(RejectionReason.class);
+        for (int i = 0; i < 20_000; i++) {
+            byte[] value = AvroValues.filing(1, FULL);
+            for (int hits = random.nextInt(4); hits >= 0; hits--) {
+                value[random.nextInt(value.length)] = (byte) random.nextInt();
+            }
+            try {
+                Filing filing = FilingValidator.validate(read(Topic.FILINGS.schema(), value), NOW);
+                new InMemoryMonitor(RuleCatalogue.DEFAULTS)
+                        .file(filing)
+                        .assessments()
+                        .forEach(each -> assertThat(GenericData.get()
+                                        .validate(
+                                                Topic.ASSESSMENTS.schema(),
+                                                EventEncoder.of(each, Language.EN)
+                                                        .record()))
+                                .isTrue());
+            } catch (BadRecordException refusal) {
+                reasons.add(refusal.reason());
+            }
+        }
+        assertThat(reasons)
+                .contains(
+                        RejectionReason.NOT_AVRO,
+                        RejectionReason.TOO_LARGE,
+                        RejectionReason.BAD_PERIOD,
+                        RejectionReason.BAD_COMPANY_ID);
+    }
+
+    private static void assertRefused(ThrowingCallable reading, RejectionReason reason, String words) {
+        assertThatThrownBy(reading)
+                .hasMessageContaining(words)
+                .isInstanceOfSatisfying(
+                        BadRecordException.class,
+                        refusal -> assertThat(refusal.reason()).isEqualTo(reason));
+    }
+}

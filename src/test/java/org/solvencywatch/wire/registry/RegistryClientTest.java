@@ -1,0 +1,156 @@
+package org.solvencywatch.wire.registry;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.sun.net.httpserver.HttpServer;
+import com.sun.net.httpserver.HttpsConfigurator;
+import com.sun.net.httpserver.HttpsParameters;
+import com.sun.net.httpserver.HttpsServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLParameters;
+import org.apache.avro.Schema;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.solvencywatch.filing.BadRecordException;
+import org.solvencywatch.testing.TestCertificates;
+import org.solvencywatch.wire.UnavailableException;
+
+class RegistryClientTest {
+    private static final String SCHEMA = "{\"schema\":\"\\\"string\\\"\"}";
+
+    private final Map<String, String> bodies = new ConcurrentHashMap<>();
+    private final List<String> requests = new CopyOnWriteArrayList<>();
+    private volatile int status = 200;
+    private HttpServer server;
+
+    private URI serve(HttpServer created) throws IOException {
+        server = created;
+        server.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.createContext("/", exchange -> {
+            String path = exchange.getRequestURI().getPath();
+            requests.add(path + " " + exchange.getRequestHeaders().getFirst("Authorization"));
+            exchange.sendResponseHeaders(status, 0);
+            exchange.getResponseBody().write(bodies.getOrDefault(path, SCHEMA).getBytes(UTF_8));
+            exchange.close();
+        });
+        server.start();
+        return URI.create((server instanceof HttpsServer ? "https" : "http") + "://localhost:"
+                + server.getAddress().getPort() + "/base/");
+    }
+
+    private RegistryClient client() throws IOException {
+        return new RegistryClient(serve(HttpServer.create()), null, null);
+    }
+
+    @AfterEach
+    void stop() {
+        server.stop(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "500|{}",
+                "503|<html>",
+                "429|{}",
+                "401|{}",
+                "403|{}",
+                "404|<html>",
+                "404|{\"error_code\":404}",
+                "200|<html>"
+            })
+    void anythingButADefiniteNoIsTheRegistrysFaultNotTheRecords(int answer, String body) throws IOException {
+        status = answer;
+        bodies.put("/base/schemas/ids/7", body);
+        RegistryClient client = client();
+        assertThatThrownBy(() -> client.byId(7))
+                .isInstanceOf(UnavailableException.class)
+                .hasMessageContaining("answered " + answer);
+    }
+
+    @Test
+    void aSchemaIsRememberedButItsAbsenceIsNot() throws Exception {
+        RegistryClient client = client();
+        status = 404;
+        bodies.put("/base/schemas/ids/7", "{\"error_code\":40403}");
+        assertThatThrownBy(() -> client.byId(7))
+                .isInstanceOf(BadRecordException.class)
+                .hasMessageContaining("no schema with id 7");
+        status = 200;
+        bodies.clear();
+        assertThat(client.byId(7).getType()).isEqualTo(Schema.Type.STRING);
+        server.stop(0);
+        assertThat(client.byId(7).getType()).isEqualTo(Schema.Type.STRING);
+        assertThatThrownBy(() -> client.byId(8))
+                .isInstanceOf(UnavailableException.class)
+                .hasMessageContaining("no answer");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'schemaType':'PROTOBUF','schema':'message A {}'}",
+                "{'schema':'{'}",
+                "{'schema':'\\'Missing\\''}",
+                "{'schema':'7'}"
+            })
+    void aSchemaThatIsNotAvroRefusesTheRecord(String body) throws IOException {
+        bodies.put("/base/schemas/ids/7", body.replace('\'', '"'));
+        RegistryClient client = client();
+        assertThatThrownBy(() -> client.byId(7))
+                .isInstanceOf(BadRecordException.class)
+                .hasMessageContaining("Avro");
+    }
+
+    @Test
+    void referencesAreFollowed() throws Exception {
+        bodies.put(
+                "/base/schemas/ids/7",
+                "{'schema':'[\\'null\\',\\'Part\\']','references':[{'subject':'part','version':2}]}"
+                        .replace('\'', '"'));
+        bodies.put(
+                "/base/subjects/part/versions/2",
+                "{'schema':'{\\'type\\':\\'fixed\\',\\'name\\':\\'Part\\',\\'size\\':3}'}".replace('\'', '"'));
+        assertThat(client().byId(7).getTypes().get(1).getFixedSize()).isEqualTo(3);
+    }
+
+    @Test
+    void basicAuthenticationOverMutualTls(@TempDir Path folder) throws Exception {
+        TestCertificates certificates = TestCertificates.in(folder);
+        SSLContext mutual =
+                SslContextFactory.context(certificates.pem(), null, certificates.keystore(), TestCertificates.PASSWORD);
+        HttpsServer https = HttpsServer.create();
+        https.setHttpsConfigurator(new HttpsConfigurator(mutual) {
+            @Override
+            public void configure(HttpsParameters parameters) {
+                SSLParameters ssl = mutual.getDefaultSSLParameters();
+                ssl.setNeedClientAuth(true);
+                parameters.setSSLParameters(ssl);
+            }
+        });
+        URI url = serve(https);
+
+        assertThatThrownBy(() -> new RegistryClient(url, "risk:secret", null).byId(1))
+                .isInstanceOf(UnavailableException.class)
+                .hasMessageNotContaining("secret");
+        assertThat(new RegistryClient(url, "risk:secret", mutual).byId(1).getType())
+                .isEqualTo(Schema.Type.STRING);
+        assertThat(requests).containsExactly("/base/schemas/ids/1 Basic cmlzazpzZWNyZXQ=");
+    }
+}
