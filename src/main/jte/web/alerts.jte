@@ -1,6 +1,6 @@
 @import com.fasterxml.jackson.databind.node.ObjectNode
 @import java.util.List
-@import org.solvencywatch.analysis.level.Standing
+@import org.solvencywatch.analysis.insolvency.Standing
 @import org.solvencywatch.analysis.rules.Rules
 @import org.solvencywatch.monitor.Alert
 @import org.solvencywatch.monitor.Warning

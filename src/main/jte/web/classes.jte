@@ -1,7 +1,7 @@
 @import org.solvencywatch.analysis.catalogue.PeriodDiagnosis
-@import org.solvencywatch.analysis.classes.AssignedClass
-@import org.solvencywatch.analysis.classes.Classification
-@import org.solvencywatch.analysis.classes.Classifications
+@import org.solvencywatch.analysis.classification.AssignedClass
+@import org.solvencywatch.analysis.classification.Classification
+@import org.solvencywatch.analysis.classification.Classifications
 @import org.solvencywatch.analysis.i18n.Text
 @import org.solvencywatch.web.page.PageContext
 @import org.solvencywatch.web.shared.DisplayFormat

@@ -78,7 +78,7 @@
   @template.web.diagnosis(v = v, page = page)
   <section class="card" id="ratios">
     <h2>${v.t("Ratios", "Коефіцієнти")}</h2>
-    @if(page.placing() != null)
+    @if(page.peerPosition() != null)
       <p class="note">${v.t("The percentile is the share of the peers with a value whose value is lower; it takes at least {} of them. A high one is not always good.", "Процентиль — частка підприємств групи з нижчим значенням серед тих, що його мають; таких має бути щонайменше {}. Високий процентиль не завжди добрий.", PeerQuery.FEWEST)}</p>
     @endif
     @template.web.blocks(v = v, blocks = page.ratios())

@@ -31,8 +31,8 @@
     </section>
     <section class="card" id="rating">
       <h2>${v.t("Rating against peers", "Рейтинг у галузі")}</h2>
-      @if(page.placing() != null)
-        <p>${v.t("Peers: {}, reports for {}. Companies: {}, as of {}.", "Група: {}, звіти за {}. Підприємств: {}, станом на {}.", DisplayNames.section(page.placing().section()), page.placing().period(), v.count(page.placing().companies()), v.time(page.placing().countedAt().toString()))}</p>
+      @if(page.peerPosition() != null)
+        <p>${v.t("Peers: {}, reports for {}. Companies: {}, as of {}.", "Група: {}, звіти за {}. Підприємств: {}, станом на {}.", DisplayNames.section(page.peerPosition().section()), page.peerPosition().period(), v.count(page.peerPosition().companies()), v.time(page.peerPosition().countedAt().toString()))}</p>
       @endif
       @template.web.blocks(v = v, blocks = page.rating())
     </section>

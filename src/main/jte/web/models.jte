@@ -13,7 +13,7 @@
 <section class="card" id="models">
   <h2>${v.t("Bankruptcy models", "Моделі банкрутства")}</h2>
   <p>
-    ${v.t("High risk: {} of the {} that have a score.", "Високий ризик: {} із {} розрахованих.", diagnosis.modelsSayingHighRisk(), diagnosis.modelsScored())}
+    ${v.t("High risk: {} of the {} that have a score.", "Високий ризик: {} із {} розрахованих.", diagnosis.highRiskModels(), diagnosis.modelsScored())}
     <span class="on-screen">${v.t("Open a model for its formula and factors.", "Розгорніть модель, щоб побачити формулу та чинники.")}</span>
   </p>
   <ol class="feed">

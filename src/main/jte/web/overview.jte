@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.solvencywatch.analysis.level.Standing
+@import org.solvencywatch.analysis.insolvency.Standing
 @import org.solvencywatch.web.page.OverviewPage
 @import org.solvencywatch.web.page.PageContext
 @import org.solvencywatch.web.shared.DisplayFormat

@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.solvencywatch.analysis.level.Standing
+@import org.solvencywatch.analysis.insolvency.Standing
 @import org.solvencywatch.readmodel.query.TotalsQuery
 @import org.solvencywatch.web.chart.StackedBarChart
 @import org.solvencywatch.web.page.OverviewPage

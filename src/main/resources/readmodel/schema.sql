@@ -1,4 +1,4 @@
--- Any change to this file makes a stored read model rebuild itself.
+-- Any change to this file, other than to a comment line, makes a stored read model rebuild itself.
 
 CREATE TABLE about (layout TEXT NOT NULL, followed_at INTEGER NOT NULL);
 
@@ -26,7 +26,7 @@ CREATE TABLE listings (
   pp REAL, kp REAL, kz REAL, assets REAL, liabilities REAL, sales REAL,
   signals TEXT NOT NULL, search BLOB NOT NULL,
   PRIMARY KEY (company, scope)) WITHOUT ROWID;
--- Each holds every column that its filters read, so that a query is one pass over it. Names double its length.
+-- Covering indexes, so that a query is one scan. Names double an index's size, so search has its own.
 CREATE INDEX watchlist ON listings (scope, priority DESC, company, standing, level, size, section, signals);
 CREATE INDEX search ON listings (scope, priority DESC, company, standing, level, size, section, search, signals);
 

@@ -50,7 +50,7 @@ function takeUploads(form) {
     const body = new FormData(form);
     body.delete('files');
     files.forEach(file => body.append('files', file));
-    // The options go too: left over, a company's code would be put on the next file that has none.
+    // Clears the options too, or this company's code would apply to the next file that has none.
     form.reset();
     say(form.dataset.sending);
     try {

@@ -9,12 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.analysis.i18n.Text;
 
-/**
- * A backtest as one HTML file that needs nothing else.
- *
- * @param charts of the rankings
- * @param models a small chart for each model
- */
+/** A backtest as one self-contained HTML file, with charts of the rankings and a small one for each model. */
 public record BacktestPage(
         Language language,
         Text title,

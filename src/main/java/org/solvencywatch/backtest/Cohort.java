@@ -17,11 +17,7 @@ import org.solvencywatch.monitor.Assessment;
 public final class Cohort {
     static final int DECILES = 10;
 
-    /**
-     * Who was left out, and why.
-     *
-     * @param casesWithoutBalance cases of companies that have no balance for the period, or no filings at all
-     */
+    /** Counts of the companies left out, by reason, and of the cases whose company has no balance for the period. */
     public record LeftOut(int noBalance, int inCourtBefore, int otherKind, long casesWithoutBalance) {}
 
     /** A company's scores and factors, with NaN for those that it lacks. */

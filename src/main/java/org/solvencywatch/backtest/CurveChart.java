@@ -8,11 +8,7 @@ import java.util.stream.IntStream;
 import org.solvencywatch.analysis.i18n.NumberText;
 import org.solvencywatch.analysis.i18n.Text;
 
-/**
- * A square plot, laid out for SVG.
- *
- * @param max where both axes end; they start at zero
- */
+/** A square plot, laid out for SVG. Both axes run from zero to {@code max}. */
 public record CurveChart(Text title, Text across, Text up, double max, List<Line> lines) {
     /** The side of the plot, in the units of the template's view box. */
     public static final int SIDE = 300;
@@ -22,12 +18,7 @@ public record CurveChart(Text title, Text across, Text up, double max, List<Line
     /** A place on the plot, in the units of its axes. */
     public record Point(double x, double y) {}
 
-    /**
-     * One curve.
-     *
-     * @param style a class of the template
-     * @param dotted whether its points are marked
-     */
+    /** One curve, with its CSS class and whether its points are marked. */
     public record Line(String name, String style, boolean dotted, List<Point> points) {}
 
     public List<Double> ticks() {

@@ -7,8 +7,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.level.Level;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Level;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.models.BankruptcyModel;
 import org.solvencywatch.analysis.models.BankruptcyModels;
 import org.solvencywatch.analysis.models.ModelScore;
@@ -16,11 +16,7 @@ import org.solvencywatch.analysis.signals.Signal;
 import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.monitor.Assessment;
 
-/**
- * A level, model, signal or ranking that is measured against court cases.
- *
- * @param opinion gives null for a company that it cannot score
- */
+/** A level, model, signal or ranking to measure against court cases. It gives null where it has no score. */
 record Predictor(String id, Group group, Function<Assessment, @Nullable Prediction> opinion) {
     /** The report has a table for each. */
     enum Group {
@@ -76,7 +72,7 @@ record Predictor(String id, Group group, Function<Assessment, @Nullable Predicti
             ModelScore score = requireNonNull(each.diagnosis().models().get(model.id()));
             return score.score() == null
                     ? null
-                    : new Prediction(lowIsRisky ? -score.score() : score.score(), score.saysHighRisk());
+                    : new Prediction(lowIsRisky ? -score.score() : score.score(), score.isHighRisk());
         });
     }
 

@@ -4,11 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/**
- * One predictor's score for each company of a cohort, in the cohort's order.
- *
- * @param values a higher one means a greater risk; NaN where it has none
- */
+/** One predictor's score for each company, in the cohort's order: higher is riskier, and NaN is none. */
 @SuppressWarnings("ArrayRecordComponent") // A country's companies would not fit boxed, and these are never compared.
 record PredictorScores(double[] values, BitSet flagged) {
     /** The share of a ranked list that a team is assumed to read. */

@@ -24,8 +24,8 @@ import org.solvencywatch.report.Terminal;
 import org.solvencywatch.state.OfflineHistories;
 import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.avro.AvroEvent;
-import org.solvencywatch.wire.avro.EventEncoder;
 import org.solvencywatch.wire.avro.EventJson;
+import org.solvencywatch.wire.avro.EventMapper;
 
 /** Runs {@code assess}: reads files and prints results. Each method returns its loader, for the closing count. */
 public final class BatchAssessor {
@@ -46,38 +46,38 @@ public final class BatchAssessor {
     }
 
     public FilingLoader assess(FilingLoader.Request request) {
-        OfflineHistories archive = new OfflineHistories();
-        FilingLoader loader = store(request, false, archive);
+        OfflineHistories histories = new OfflineHistories();
+        FilingLoader loader = store(request, false, histories);
         if (format == OutputFormat.JSONL) {
-            each(archive, assessment -> EventJson.lineBytes(EventEncoder.of(assessment, language)), terminal::print);
+            each(histories, assessment -> EventJson.lineBytes(EventMapper.of(assessment, language)), terminal::print);
         } else if (format.isSpreadsheet()) {
             try (RowPrinter<Assessment> rows =
                     new RowPrinter<>(format, "assessments", AssessmentColumns.in(language), terminal)) {
-                each(archive, rows::prepare, rows::write);
+                each(histories, rows::prepare, rows::write);
             }
         } else {
-            printText(archive);
+            printText(histories);
         }
         return loader;
     }
 
-    private void printText(OfflineHistories archive) {
-        List<CompanyId> companies = archive.companies();
+    private void printText(OfflineHistories histories) {
+        List<CompanyId> companies = histories.companies();
         if (companies.size() == 1) {
             terminal.print(
-                    CompanyReport.of(archive.history(companies.get(0), rules).assessAll(), language));
+                    CompanyReport.of(histories.history(companies.get(0), rules).assessAll(), language));
         } else if (!companies.isEmpty()) {
             CompanyListText summary = new CompanyListText(language);
-            eachCompany(archive, history -> summary.lineOf(history.assessLatest()), summary::add);
+            eachCompany(histories, history -> summary.lineOf(history.assessLatest()), summary::add);
             summary.print(rules, terminal::print);
         }
     }
 
     public FilingLoader rank(FilingLoader.Request request, PeerRanking.PeerScope peers) {
-        OfflineHistories archive = new OfflineHistories();
-        FilingLoader loader = store(request, true, archive);
+        OfflineHistories histories = new OfflineHistories();
+        FilingLoader loader = store(request, true, histories);
         PeerRanking ranking = new PeerRanking(peers);
-        each(archive, Function.identity(), ranking::add);
+        each(histories, Function.identity(), ranking::add);
         List<PeerRanking.Row> ranked = ranking.rows(rules).stream()
                 .filter(row -> isWanted(row.company()))
                 .toList();
@@ -106,16 +106,16 @@ public final class BatchAssessor {
     }
 
     private FilingLoader printEvents(FilingLoader.Request request, Topic topic, Consumer<JsonNode> print) {
-        OfflineHistories archive = new OfflineHistories();
+        OfflineHistories histories = new OfflineHistories();
         CompanyMonitor monitor = new CompanyMonitor(rules);
         return read(
                 request,
                 false,
                 filing -> {
-                    FilingResult update = archive.apply(filing, monitor);
+                    FilingResult update = histories.apply(filing, monitor);
                     Stream<AvroEvent> events = topic == Topic.ALERTS
-                            ? update.alerts().stream().map(alert -> EventEncoder.of(alert, language))
-                            : update.warnings().stream().map(warning -> EventEncoder.of(warning, language));
+                            ? update.alerts().stream().map(alert -> EventMapper.of(alert, language))
+                            : update.warnings().stream().map(warning -> EventMapper.of(warning, language));
                     return events.<JsonNode>map(EventJson::of).toList();
                 },
                 events -> events.forEach(print));
@@ -126,12 +126,12 @@ public final class BatchAssessor {
         return found;
     }
 
-    private FilingLoader store(FilingLoader.Request request, boolean everyCompany, OfflineHistories archive) {
+    private FilingLoader store(FilingLoader.Request request, boolean everyCompany, OfflineHistories histories) {
         return read(
                 request,
                 everyCompany,
                 filing -> {
-                    archive.add(filing);
+                    histories.add(filing);
                     return true;
                 },
                 stored -> {});
@@ -152,15 +152,17 @@ public final class BatchAssessor {
         }
     }
 
-    private <R> void each(OfflineHistories archive, Function<Assessment, R> work, Consumer<R> take) {
+    private <R> void each(OfflineHistories histories, Function<Assessment, R> work, Consumer<R> take) {
         eachCompany(
-                archive, history -> history.assessAll().stream().map(work).toList(), results -> results.forEach(take));
+                histories,
+                history -> history.assessAll().stream().map(work).toList(),
+                results -> results.forEach(take));
     }
 
-    private <R> void eachCompany(OfflineHistories archive, Function<AssessedHistory, R> work, Consumer<R> take) {
+    private <R> void eachCompany(OfflineHistories histories, Function<AssessedHistory, R> work, Consumer<R> take) {
         try (KeyOrderedExecutor<CompanyId, R> lanes = new KeyOrderedExecutor<>(
-                company -> company, company -> work.apply(archive.history(company, rules)), take)) {
-            archive.companies().forEach(lanes::add);
+                company -> company, company -> work.apply(histories.history(company, rules)), take)) {
+            histories.companies().forEach(lanes::add);
             lanes.finish();
         }
     }

@@ -53,7 +53,7 @@ public final class RejectionReplayer {
         try (CommittedConsumer rejected = new CommittedConsumer(cluster, Topic.REJECTED, true)) {
             while (!rejected.hasCaughtUp()) {
                 for (ConsumerRecord<byte[], byte[]> record : rejected.poll()) {
-                    if (rejected.wasThereAtOpening(record)) {
+                    if (rejected.wasCommittedAtOpen(record)) {
                         check(record, send);
                     }
                 }

@@ -23,11 +23,11 @@ public final class DemoEconomy {
 
     private DemoEconomy() {}
 
-    public static List<Quarter> seasons(long seed, int companies, LocalDate today) {
-        return seasons(seed, companies, today, QUARTERS);
+    public static List<Quarter> quarters(long seed, int companies, LocalDate today) {
+        return quarters(seed, companies, today, QUARTERS);
     }
 
-    public static List<Quarter> seasons(long seed, int companies, LocalDate today, int quarters) {
+    public static List<Quarter> quarters(long seed, int companies, LocalDate today, int quarters) {
         // Two months cover the longest deadline, that of the annual report.
         Period last = Period.containing(today.minusMonths(2)).plus(-1);
         Period first = new Period(last.plus(1 - quarters).year(), 1);
@@ -35,15 +35,15 @@ public final class DemoEconomy {
         List<DemoCompany> firms = IntStream.range(0, companies)
                 .mapToObj(number -> new DemoCompany(number, new Random(random.nextLong())))
                 .toList();
-        List<Quarter> seasons = new ArrayList<>();
+        List<Quarter> generated = new ArrayList<>();
         for (int step = 0; !last.isBefore(first.plus(step)); step++) {
             List<RawFiling> filings = new ArrayList<>();
             for (DemoCompany firm : firms) {
                 filings.addAll(firm.live(first.plus(step), step, last.ordinal() - first.ordinal() - step));
             }
             filings.sort(Comparator.comparing(filing -> requireNonNull(filing.filedAt())));
-            seasons.add(new Quarter(first.plus(step), filings));
+            generated.add(new Quarter(first.plus(step), filings));
         }
-        return seasons;
+        return generated;
     }
 }

@@ -15,12 +15,7 @@ public final class LoopbackPorts {
 
     private LoopbackPorts() {}
 
-    /**
-     * Checks that a port is free, because the servers report a clash late and at length.
-     *
-     * @param port 0 for any that is free
-     * @return the port
-     */
+    /** Returns the port if it is free, or any free one for 0. The servers report a clash late and at length. */
     public static int freePort(int port) throws IOException {
         return freePort(ADDRESS, port);
     }

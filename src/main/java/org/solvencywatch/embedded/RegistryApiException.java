@@ -2,8 +2,6 @@ package org.solvencywatch.embedded;
 
 /** An error reply of Confluent's registry API, whose five-digit codes start with the HTTP status. */
 final class RegistryApiException extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
     private final int code;
 
     RegistryApiException(int code, String message) {

@@ -46,11 +46,7 @@ public final class CourtCaseReader {
         this.remarks = remarks;
     }
 
-    /**
-     * A bad row is refused, and the rest are read.
-     *
-     * @throws UnreadableException where the file cannot be read to its end, since missing cases would skew every figure
-     */
+    /** Refuses a bad row and goes on. A file that cannot be read to its end throws: it would skew every figure. */
     public static List<CourtCase> read(Path file, LocalDate today, ReadErrorSink remarks) throws UnreadableException {
         CourtCaseReader table = new CourtCaseReader(file.toString(), today, remarks);
         TextFileReader.read(file, "CSV", text -> {

@@ -29,7 +29,7 @@ import org.solvencywatch.files.xml.DeclarFinder;
 import org.solvencywatch.files.xml.XmlFilingReader;
 
 /** Detects a file's format by its content, unpacks archives, and calls the format's reader. A new format goes here. */
-final class FileFormatDispatcher {
+record FileFormatDispatcher(ReadOptions options, FilingSink sink, UnpackLimiter unpacking) {
     private static final String FORMATS = "XML, CSV, XLSX or JSON, plain, gzipped or zipped";
     private static final Pattern JSON_START =
             Pattern.compile("(?:\\s*+(?:```|//|#)[^\\r\\n]*+){0,20}+\\s*+(?:\\[\\s*+[{\\]]|\\{\\s*+\")");
@@ -37,16 +37,6 @@ final class FileFormatDispatcher {
     /** What file managers and office programs leave beside people's files. */
     private static final Pattern HIDDEN =
             Pattern.compile("(?i)(?:^|[/\\\\])(?:\\.[^./\\\\]|~\\$|__MACOSX/|Thumbs\\.db$|desktop\\.ini$)");
-
-    private final ReadOptions options;
-    private final FilingSink sink;
-    private final UnpackLimiter unpacking;
-
-    FileFormatDispatcher(ReadOptions options, FilingSink sink, UnpackLimiter unpacking) {
-        this.options = options;
-        this.sink = sink;
-        this.unpacking = unpacking;
-    }
 
     static boolean isHidden(String path) {
         return HIDDEN.matcher(path).find();
@@ -95,16 +85,16 @@ final class FileFormatDispatcher {
         String place = zip.placeOf(member);
         try {
             if (isHidden(member.name())) {
-                unpacking.admit(0, 0);
+                unpacking.reserve(0, 0);
                 sink.passedOver(place, "it is hidden");
             } else if (member.name().equals("mimetype") || member.name().startsWith("META-INF/")) {
-                unpacking.admit(0, 0);
+                unpacking.reserve(0, 0);
                 sink.passedOver(place, "it is part of a signed container");
             } else {
                 read(zip.content(member), depth + 1);
             }
         } catch (UnpackLimitException e) {
-            if (depth > 0 || unpacking.isSpent()) {
+            if (depth > 0 || unpacking.isExceeded()) {
                 throw e;
             }
             sink.refused(place, UnreadableException.describe(e));

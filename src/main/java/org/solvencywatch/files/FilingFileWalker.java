@@ -72,7 +72,7 @@ public final class FilingFileWalker {
             FileContent.use(name, file, content -> {
                 UnpackLimiter unpacking = new UnpackLimiter(content.size(), cap);
                 try {
-                    new FileFormatDispatcher(options, sink, unpacking).read(content.telling(reached), 0);
+                    new FileFormatDispatcher(options, sink, unpacking).read(content.withProgress(reached), 0);
                 } finally {
                     unpacked.set(unpacking.unpacked());
                 }

@@ -2,8 +2,6 @@ package org.solvencywatch.filing;
 
 /** A record holds bad data, as opposed to a fault of the service: it is rejected and the work goes on. */
 public final class BadRecordException extends Exception {
-    private static final long serialVersionUID = 1L;
-
     private final RejectionReason reason;
 
     public BadRecordException(RejectionReason reason, String message) {

@@ -18,11 +18,7 @@ public final class FilingValidator {
         return validate(raw, now, now);
     }
 
-    /**
-     * Checks a filing.
-     *
-     * @param arrival orders an undated filing; {@code now} replaces it if the period had not ended by then
-     */
+    /** Checks a filing. An undated one is ordered by {@code arrival}, unless its period had not ended by then. */
     public static Filing validate(RawFiling raw, Instant arrival, Instant now) throws BadRecordException {
         CompanyId company = company(raw.companyId());
         Period period = period(raw, now);

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.level.StandingBasis;
+import org.solvencywatch.analysis.insolvency.StandingBasis;
 import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.signals.RaisedSignal;

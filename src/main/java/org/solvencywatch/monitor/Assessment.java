@@ -8,18 +8,18 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.catalogue.PeriodDiagnosis;
 import org.solvencywatch.analysis.i18n.Text;
-import org.solvencywatch.analysis.level.Level;
-import org.solvencywatch.analysis.level.LevelExplanation;
-import org.solvencywatch.analysis.level.LevelVerdict;
-import org.solvencywatch.analysis.level.Outlook;
-import org.solvencywatch.analysis.level.Standing;
-import org.solvencywatch.analysis.level.StandingBasis;
+import org.solvencywatch.analysis.insolvency.Level;
+import org.solvencywatch.analysis.insolvency.LevelExplanation;
+import org.solvencywatch.analysis.insolvency.LevelVerdict;
+import org.solvencywatch.analysis.insolvency.Outlook;
+import org.solvencywatch.analysis.insolvency.Standing;
+import org.solvencywatch.analysis.insolvency.StandingBasis;
 import org.solvencywatch.analysis.quality.QualityCheck;
 import org.solvencywatch.analysis.quality.QualityFault;
 import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.analysis.statements.FiledReport;
 import org.solvencywatch.analysis.statements.IncomeStatement;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
-import org.solvencywatch.analysis.statements.PeriodReport;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Kved;
@@ -50,7 +50,7 @@ public record Assessment(
     public record StatementVersion(int revision, @Nullable Instant filedAt, Statement statement) {}
 
     static Assessment of(CompanyId company, Period period, FilingHistory history, Rules rules) {
-        PeriodReport report = history.report(period);
+        FiledReport report = history.report(period);
         StoredPeriod stored = history.stored(period);
         Map<Form, StatementVersion> statements = new EnumMap<>(Form.class);
         stored.statements().forEach((form, version) -> {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.level.Level;
-import org.solvencywatch.analysis.level.LevelVerdict;
-import org.solvencywatch.analysis.level.Standing;
-import org.solvencywatch.analysis.level.StandingBasis;
+import org.solvencywatch.analysis.insolvency.Level;
+import org.solvencywatch.analysis.insolvency.LevelVerdict;
+import org.solvencywatch.analysis.insolvency.Standing;
+import org.solvencywatch.analysis.insolvency.StandingBasis;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.signals.FilingDeadlines;
 import org.solvencywatch.filing.Filing;
@@ -16,18 +16,9 @@ import org.solvencywatch.filing.Kved;
 import org.solvencywatch.filing.Period;
 
 /** The core: applies a filing, new rules or the date to a company. Stateless; the stream and assess share it. */
-public final class CompanyMonitor {
-    private final Rules rules;
+public record CompanyMonitor(Rules rules) {
 
-    public CompanyMonitor(Rules rules) {
-        this.rules = rules;
-    }
-
-    /**
-     * Works out what a filing changes.
-     *
-     * @param loadPeriod loads a period of this company; it is called only for those in the company's index
-     */
+    /** Works out what a filing changes. {@code loadPeriod} is called only for periods in the company's index. */
     public FilingResult apply(CompanyState company, Function<Period, StoredPeriod> loadPeriod, Filing filing) {
         AssessedHistory before = AssessedHistory.of(company, loadPeriod, rules);
         PeriodMerge merge = PeriodMerge.of(company, before.filings()::stored, filing);
@@ -35,8 +26,7 @@ public final class CompanyMonitor {
             return new FilingResult(merge.outcome(), company, null, List.of(), false, List.of(), List.of());
         }
         StoredPeriod merged = merge.after();
-        AssessedHistory after =
-                new AssessedHistory(company.id(), before.filings().with(merged), rules);
+        var after = new AssessedHistory(company.id(), before.filings().with(merged), rules);
         EventCollector events = new EventCollector(company, rules);
         boolean rulesChanged = isStale(company);
         if (rulesChanged) {

@@ -1,7 +1,7 @@
 package org.solvencywatch.monitor;
 
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.filing.CompanyId;
 
 /**

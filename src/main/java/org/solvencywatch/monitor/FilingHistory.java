@@ -5,21 +5,21 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.analysis.statements.FiledReport;
+import org.solvencywatch.analysis.statements.FiledReports;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
-import org.solvencywatch.analysis.statements.PeriodReport;
-import org.solvencywatch.analysis.statements.ReportHistory;
 import org.solvencywatch.filing.Kved;
 import org.solvencywatch.filing.Period;
 
 /** A company's stored periods, loaded only when the analysis asks for them, so that old years cost nothing. */
-final class FilingHistory implements ReportHistory {
+final class FilingHistory implements FiledReports {
     static final Period BEGINNING = new Period(Period.FIRST_YEAR, 1);
     static final Period END = new Period(Period.LAST_YEAR, 4);
 
     private final PeriodIndex index;
     private final Function<Period, StoredPeriod> load;
     private final Map<Period, StoredPeriod> loaded = new HashMap<>();
-    private final Map<Period, PeriodReport> reports = new HashMap<>();
+    private final Map<Period, FiledReport> reports = new HashMap<>();
 
     FilingHistory(PeriodIndex index, Function<Period, StoredPeriod> load) {
         this.index = index;
@@ -36,21 +36,22 @@ final class FilingHistory implements ReportHistory {
         return index;
     }
 
+    /** The period must be in the index. */
     StoredPeriod stored(Period period) {
-        return index.contains(period) ? loaded.computeIfAbsent(period, load) : StoredPeriod.empty(period);
+        return loaded.computeIfAbsent(period, load);
     }
 
     @Override
-    public @Nullable PeriodReport at(Period period) {
+    public @Nullable FiledReport at(Period period) {
         return period.equals(index.latest(PeriodIndex.Flag.REPORT, period)) ? report(period) : null;
     }
 
     @Override
-    public @Nullable PeriodReport before(Period period) {
+    public @Nullable FiledReport before(Period period) {
         return latestReport(period.plus(-1));
     }
 
-    private @Nullable PeriodReport latestReport(Period upTo) {
+    private @Nullable FiledReport latestReport(Period upTo) {
         Period latest = index.latest(PeriodIndex.Flag.REPORT, upTo);
         return latest == null ? null : report(latest);
     }
@@ -59,7 +60,7 @@ final class FilingHistory implements ReportHistory {
         return PeriodAccounts.of(report(period), this, kvedAsOf(period), rules);
     }
 
-    PeriodReport report(Period period) {
+    FiledReport report(Period period) {
         return reports.computeIfAbsent(period, absent -> stored(period).report());
     }
 

@@ -1,8 +1,4 @@
 package org.solvencywatch.monitor;
 
-/**
- * An overdue-report warning, which the date raises or clears with no new filing.
- *
- * @param company its new state
- */
+/** An overdue-report warning, which the date raises or clears with no new filing, and the company's new state. */
 public record OverdueResult(CompanyState company, Warning warning) {}

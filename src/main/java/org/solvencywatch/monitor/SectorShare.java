@@ -1,12 +1,7 @@
 package org.solvencywatch.monitor;
 
-import org.solvencywatch.analysis.level.Level;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Level;
+import org.solvencywatch.analysis.insolvency.Standing;
 
-/**
- * One company's part in the totals of its KVED section.
- *
- * @param level its latest known level, or {@link Level#UNKNOWN} where it has none
- * @param liabilities hryvnias, at the period of that level
- */
+/** One company's part in its KVED section's totals: its latest known level, and its hryvnias owed then. */
 public record SectorShare(String section, Level level, Standing standing, long liabilities) {}

@@ -4,18 +4,14 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.EnumMap;
 import java.util.Map;
-import org.solvencywatch.analysis.level.Level;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Level;
+import org.solvencywatch.analysis.insolvency.Standing;
 
 /** Companies and their liabilities, by latest level and by standing. */
 public record SectorTotals(Map<Level, Count> byLevel, Map<Standing, Count> byStanding) {
     public static final SectorTotals EMPTY = new SectorTotals(Map.of(), Map.of());
 
-    /**
-     * A number of companies and their liabilities.
-     *
-     * @param liabilities hryvnias; a sector's sum can overflow a long
-     */
+    /** A number of companies and their liabilities in hryvnias, whose sum can overflow a long. */
     public record Count(long companies, BigInteger liabilities) {
         public static final Count ZERO = new Count(0, BigInteger.ZERO);
 

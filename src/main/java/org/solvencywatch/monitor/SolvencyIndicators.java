@@ -2,9 +2,9 @@ package org.solvencywatch.monitor;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.level.LevelVerdict;
-import org.solvencywatch.analysis.level.QuarterStartBalance;
-import org.solvencywatch.analysis.level.StartBasis;
+import org.solvencywatch.analysis.insolvency.LevelVerdict;
+import org.solvencywatch.analysis.insolvency.QuarterStartBalance;
+import org.solvencywatch.analysis.insolvency.StartBasis;
 import org.solvencywatch.analysis.statements.Balance;
 import org.solvencywatch.filing.Hryvnias;
 

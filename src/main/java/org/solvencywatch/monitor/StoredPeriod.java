@@ -8,7 +8,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.statements.PeriodReport;
+import org.solvencywatch.analysis.statements.FiledReport;
 import org.solvencywatch.filing.Filing;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Kved;
@@ -113,14 +113,14 @@ public record StoredPeriod(
         return inForce;
     }
 
-    PeriodReport report() {
+    FiledReport report() {
         Instant firstFiledAt = statements.values().stream()
                 .filter(version -> version.value() != null && version.rank().revision() == 0)
                 .map(version -> version.rank().filedAt())
                 .filter(Objects::nonNull)
                 .max(Comparator.naturalOrder())
                 .orElse(null);
-        return new PeriodReport(period, inForce(), factsInForce(), firstFiledAt);
+        return new FiledReport(period, inForce(), factsInForce(), firstFiledAt);
     }
 
     boolean hasStatement() {

@@ -4,11 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.filing.VersionRank;
 
-/**
- * The version in force of one part of a period.
- *
- * @param value null where the version is a withdrawal, which is kept so that older versions stay out
- */
+/** The winning version of one part of a period. A null value is a withdrawal, kept so that older ones stay out. */
 public record Versioned<T>(VersionRank rank, @Nullable T value) {
 
     static <T> @Nullable T valueOf(@Nullable Versioned<T> version) {

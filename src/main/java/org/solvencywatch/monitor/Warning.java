@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.i18n.Text;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.signals.RaisedSignal;
 import org.solvencywatch.analysis.signals.Signal;

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.i18n.NumberText;
 import org.solvencywatch.analysis.i18n.Text;
-import org.solvencywatch.analysis.level.LevelVerdict;
+import org.solvencywatch.analysis.insolvency.LevelVerdict;
 import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.signals.RaisedSignal;
 import org.solvencywatch.filing.Hryvnias;
@@ -52,7 +52,7 @@ final class AssessmentCells {
     }
 
     static String models(Assessment assessment) {
-        return assessment.diagnosis().modelsSayingHighRisk() + "/"
+        return assessment.diagnosis().highRiskModels() + "/"
                 + assessment.diagnosis().modelsScored();
     }
 

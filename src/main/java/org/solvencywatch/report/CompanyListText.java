@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.analysis.i18n.NumberText;
 import org.solvencywatch.analysis.i18n.Text;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.filing.SafeText;

@@ -1,6 +1,7 @@
 package org.solvencywatch.report;
 
 import static java.util.Objects.requireNonNull;
+import static org.solvencywatch.analysis.i18n.NumberText.NO_VALUE;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -8,10 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.solvencywatch.analysis.catalogue.PeriodDiagnosis;
-import org.solvencywatch.analysis.classes.AssignedClass;
-import org.solvencywatch.analysis.classes.ClassLabel;
-import org.solvencywatch.analysis.classes.Classification;
-import org.solvencywatch.analysis.classes.Classifications;
+import org.solvencywatch.analysis.classification.AssignedClass;
+import org.solvencywatch.analysis.classification.ClassLabel;
+import org.solvencywatch.analysis.classification.Classification;
+import org.solvencywatch.analysis.classification.Classifications;
 import org.solvencywatch.analysis.i18n.NumberText;
 import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.models.BankruptcyModels;
@@ -35,13 +36,13 @@ public final class DiagnosisSections {
         if (signals.isEmpty()) {
             page.paragraph(Text.of("None.", "Немає."));
         }
-        for (RaisedSignal finding : signals) {
+        for (RaisedSignal raised : signals) {
             page.paragraph(Text.plain(
                     "{}  {}{}",
-                    finding.signal().tier(),
-                    finding.code(),
-                    finding.trigger().approximate() ? " ~" : ""));
-            page.detail(finding.message());
+                    raised.signal().tier(),
+                    raised.code(),
+                    raised.trigger().approximate() ? " ~" : ""));
+            page.detail(raised.message());
         }
     }
 
@@ -56,7 +57,7 @@ public final class DiagnosisSections {
             if (zone == null) {
                 scores.row(
                         score.model().name(),
-                        NumberText.NO_VALUE,
+                        NO_VALUE,
                         null,
                         requireNonNull(score.missing()).text());
             } else {
@@ -106,11 +107,7 @@ public final class DiagnosisSections {
             ClassLabel label = grade.label();
             Text name = classification.name().capitalised();
             if (label == null) {
-                table.row(
-                        name,
-                        NumberText.NO_VALUE,
-                        null,
-                        requireNonNull(grade.missing()).text());
+                table.row(name, NO_VALUE, null, requireNonNull(grade.missing()).text());
             } else {
                 table.row(
                         name,

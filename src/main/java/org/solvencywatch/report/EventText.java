@@ -14,37 +14,30 @@ public final class EventText {
     public static String alert(JsonNode alert) {
         return heading(
                         "%-9s  %-8s  %-6s  %s -> %s",
-                        alert.path("kind").asText(),
-                        alert.path("company_id").asText(),
+                        text(alert, "kind"),
+                        text(alert, "company_id"),
                         alert.path("period").asText("-"),
-                        alert.path("previous_level").asText(),
-                        alert.path("level").asText())
-                + LineWrapper.of(alert.path("message").asText(), INDENT);
+                        text(alert, "previous_level"),
+                        text(alert, "level"))
+                + LineWrapper.of(text(alert, "message"), INDENT);
     }
 
     public static String warning(JsonNode warning) {
-        return warningInBrief(warning) + LineWrapper.of(warning.path("message").asText(), INDENT);
+        return warningInBrief(warning) + LineWrapper.of(text(warning, "message"), INDENT);
     }
 
     public static String warningInBrief(JsonNode warning) {
         StringBuilder changes = new StringBuilder();
-        warning.path("raised")
-                .forEach(signal ->
-                        changes.append(" +").append(signal.path("code").asText()));
-        warning.path("cleared")
-                .forEach(signal ->
-                        changes.append(" -").append(signal.path("code").asText()));
+        warning.path("raised").forEach(signal -> changes.append(" +").append(text(signal, "code")));
+        warning.path("cleared").forEach(signal -> changes.append(" -").append(text(signal, "code")));
         return heading(
                 "%-9s  %-8s  %-6s %s",
-                "warning",
-                warning.path("company_id").asText(),
-                warning.path("period").asText("-"),
-                changes);
+                "warning", text(warning, "company_id"), warning.path("period").asText("-"), changes);
     }
 
     public static String assessment(JsonNode assessment) {
-        String company = assessment.path("company_id").asText();
-        String period = assessment.path("period").asText();
+        String company = text(assessment, "company_id");
+        String period = text(assessment, "period");
         if (assessment.path("withdrawn").asBoolean()) {
             return heading("%-8s  %s  withdrawn", company, period);
         }
@@ -52,16 +45,16 @@ public final class EventText {
                         "%-8s  %s  %-13s  %s",
                         company,
                         period,
-                        assessment.path("level").asText(),
+                        text(assessment, "level"),
                         assessment.path("company_name").asText(""))
-                + LineWrapper.of(assessment.path("explanation").asText(), INDENT);
+                + LineWrapper.of(text(assessment, "explanation"), INDENT);
     }
 
     public static String sector(JsonNode sector) {
         JsonNode standings = sector.path("by_standing");
         return heading(
                 "%-7s  %,9d companies  %,7d critical  %,7d supercritical  liabilities %,.1f thousand UAH",
-                sector.path("section").asText(),
+                text(sector, "section"),
                 sector.path("companies").asLong(),
                 standings.path("CRITICAL").path("companies").asLong(),
                 standings.path("SUPERCRITICAL").path("companies").asLong(),
@@ -80,11 +73,15 @@ public final class EventText {
     public static String rejection(JsonNode rejection) {
         return heading(
                         "%s  %s partition %d offset %d",
-                        rejection.path("reason").asText(),
-                        rejection.path("source_topic").asText(),
+                        text(rejection, "reason"),
+                        text(rejection, "source_topic"),
                         rejection.path("source_partition").asInt(),
                         rejection.path("source_offset").asLong())
-                + LineWrapper.of(rejection.path("message").asText(), INDENT);
+                + LineWrapper.of(text(rejection, "message"), INDENT);
+    }
+
+    private static String text(JsonNode event, String field) {
+        return event.path(field).asText();
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency for one private method.

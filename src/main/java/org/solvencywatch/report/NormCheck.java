@@ -7,18 +7,13 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.solvencywatch.analysis.i18n.NumberText;
 import org.solvencywatch.analysis.i18n.Text;
-import org.solvencywatch.analysis.level.LevelVerdict;
-import org.solvencywatch.analysis.level.QuarterStartBalance;
+import org.solvencywatch.analysis.insolvency.LevelVerdict;
+import org.solvencywatch.analysis.insolvency.QuarterStartBalance;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.filing.LineAmounts;
 import org.solvencywatch.monitor.Assessment;
 
-/**
- * One indicator of a verdict against its norm, as reports and pages show it.
- *
- * @param formula in line codes
- * @param workings the formula with the company's amounts in place of the codes
- */
+/** One indicator of a verdict against its norm, with its formula in line codes and in the company's amounts. */
 public record NormCheck(Text name, String formula, Text workings, Text value, Text norm, boolean missed) {
     private static final String PP = "1030 + 1035 + 1160 + 1165 - 1695";
     private static final Pattern LINE = Pattern.compile("[0-9]{4}");

@@ -9,11 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A column of CSV, XLSX or JSON output.
- *
- * @param cell gives a number, null for a blank, or anything else to be written as text
- */
+/** A column of CSV, XLSX or JSON output. A cell is a number, null for a blank, or anything else as text. */
 public record SheetColumn<T>(String name, Function<T, @Nullable Object> cell) {
     public static <T> List<String> names(List<SheetColumn<T>> fields) {
         return fields.stream().map(SheetColumn::name).toList();

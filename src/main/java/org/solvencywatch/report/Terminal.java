@@ -18,8 +18,6 @@ import java.util.concurrent.atomic.AtomicReference;
 public final class Terminal {
     /** A write to standard output failed. */
     public static final class OutputClosedException extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
         public OutputClosedException(IOException cause) {
             super(cause);
         }

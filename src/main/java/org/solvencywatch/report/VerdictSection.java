@@ -1,7 +1,7 @@
 package org.solvencywatch.report;
 
 import org.solvencywatch.analysis.i18n.Text;
-import org.solvencywatch.analysis.level.Outlook;
+import org.solvencywatch.analysis.insolvency.Outlook;
 import org.solvencywatch.analysis.quality.QualityFault;
 import org.solvencywatch.monitor.Assessment;
 import org.solvencywatch.text.TextDocument;

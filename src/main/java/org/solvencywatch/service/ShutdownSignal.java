@@ -15,7 +15,7 @@ public final class ShutdownSignal implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(new Thread(this::holdExit, "stop"));
     }
 
-    public CompletableFuture<Void> requested() {
+    CompletableFuture<Void> requested() {
         return requested;
     }
 

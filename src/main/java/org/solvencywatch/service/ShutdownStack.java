@@ -14,7 +14,7 @@ public final class ShutdownStack implements AutoCloseable {
     private final Deque<AutoCloseable> resources = new ArrayDeque<>();
     private final Duration timeout;
 
-    public ShutdownStack() {
+    ShutdownStack() {
         this(Duration.ofSeconds(25));
     }
 
@@ -23,7 +23,7 @@ public final class ShutdownStack implements AutoCloseable {
         this.timeout = timeout;
     }
 
-    public <T extends AutoCloseable> T push(T resource) {
+    <T extends AutoCloseable> T push(T resource) {
         resources.push(resource);
         return resource;
     }

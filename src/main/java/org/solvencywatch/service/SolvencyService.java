@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.embedded.EmbeddedBroker;
 import org.solvencywatch.embedded.EmbeddedRegistry;
 import org.solvencywatch.embedded.LoopbackPorts;
@@ -61,15 +62,7 @@ public final class SolvencyService implements AutoCloseable {
             LogConfigurer.showLibraryWarnings();
         }
 
-        ReadModel readModel = !config.console()
-                ? null
-                : started.push(new ReadModel(
-                        DataFolder.readModel(dataDir),
-                        config.cluster(),
-                        config.registry(),
-                        config.processing().rules(),
-                        meters,
-                        clock));
+        ReadModel readModel = config.console() ? started.push(openReadModel(dataDir)) : null;
         UploadHandler uploads = started.push(new UploadHandler(
                 config.cluster(), config.registry(), config.http().uploadLimit(), clock));
         var probes = new WebServer.Probes(
@@ -103,6 +96,11 @@ public final class SolvencyService implements AutoCloseable {
         if (config.registryPort() != null) {
             LoopbackPorts.requireFree(LoopbackPorts.ADDRESS, config.registryPort(), "--registry-port");
         }
+    }
+
+    private ReadModel openReadModel(Path dataDir) {
+        Rules rules = config.processing().rules();
+        return new ReadModel(DataFolder.readModel(dataDir), config.cluster(), config.registry(), rules, meters, clock);
     }
 
     private void startStreams(DataFolder folder) throws IOException {

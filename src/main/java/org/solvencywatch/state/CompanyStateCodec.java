@@ -2,8 +2,8 @@ package org.solvencywatch.state;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.solvencywatch.analysis.level.Level;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Level;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.monitor.CompanyState;
@@ -48,22 +48,18 @@ public final class CompanyStateCodec {
         PeriodIndex periods = PeriodIndex.unpack(index);
         Standing standing = Standing.valueOf(in.readString());
         long alerts = in.readLong();
-        SectorShare share = in.readOptional(from -> new SectorShare(
-                from.readString(),
-                Level.valueOf(from.readString()),
-                Standing.valueOf(from.readString()),
-                from.readLong()));
+        SectorShare share = in.readOptional(CompanyStateCodec::readShare);
         String rulesVersion = in.readString();
-        return in.format() == 1
-                ? new CompanyState(
-                        id,
-                        periods.withEveryReportAStatement(),
-                        standing,
-                        alerts,
-                        WarningState.EMPTY,
-                        share,
-                        rulesVersion)
-                : new CompanyState(id, periods, standing, alerts, readWarningState(in), share, rulesVersion);
+        if (in.format() == 1) {
+            periods = periods.withEveryReportAStatement();
+        }
+        WarningState warnings = in.format() == 1 ? WarningState.EMPTY : readWarningState(in);
+        return new CompanyState(id, periods, standing, alerts, warnings, share, rulesVersion);
+    }
+
+    private static SectorShare readShare(StateDecoder in) {
+        return new SectorShare(
+                in.readString(), Level.valueOf(in.readString()), Standing.valueOf(in.readString()), in.readLong());
     }
 
     private static WarningState readWarningState(StateDecoder in) {

@@ -14,38 +14,38 @@ public final class StateEncoder {
     private byte[] bytes = new byte[1024];
     private int size;
 
-    public StateEncoder() {
+    StateEncoder() {
         bytes[size++] = FORMAT;
     }
 
-    public StateEncoder writeLong(long value) {
+    StateEncoder writeLong(long value) {
         makeRoom(10);
         size += BinaryData.encodeLong(value, bytes, size);
         return this;
     }
 
-    public StateEncoder writeDouble(double value) {
+    StateEncoder writeDouble(double value) {
         makeRoom(Double.BYTES);
         size += BinaryData.encodeDouble(value, bytes, size);
         return this;
     }
 
-    public StateEncoder writeBoolean(boolean value) {
+    StateEncoder writeBoolean(boolean value) {
         return writeLong(value ? 1 : 0);
     }
 
-    public StateEncoder writeString(String value) {
+    StateEncoder writeString(String value) {
         return writeBytes(value.getBytes(UTF_8));
     }
 
-    public StateEncoder writeBytes(byte[] value) {
+    StateEncoder writeBytes(byte[] value) {
         writeLong(value.length).makeRoom(value.length);
         System.arraycopy(value, 0, bytes, size, value.length);
         size += value.length;
         return this;
     }
 
-    public <T> StateEncoder writeOptional(@Nullable T value, BiConsumer<StateEncoder, T> write) {
+    <T> StateEncoder writeOptional(@Nullable T value, BiConsumer<StateEncoder, T> write) {
         writeBoolean(value != null);
         if (value != null) {
             write.accept(this, value);
@@ -53,7 +53,7 @@ public final class StateEncoder {
         return this;
     }
 
-    public byte[] toBytes() {
+    byte[] toBytes() {
         return Arrays.copyOf(bytes, size);
     }
 

@@ -30,8 +30,7 @@ public record StoredRules(
     }
 
     public byte[] encode() {
-        StateEncoder out =
-                new StateEncoder().writeLong(method).writeString(version).writeLong(settings.size());
+        var out = new StateEncoder().writeLong(method).writeString(version).writeLong(settings.size());
         new TreeMap<>(settings).forEach((key, value) -> out.writeString(key).writeString(value));
         out.writeLong(priority.weights().size());
         new TreeMap<>(priority.weights())
@@ -55,11 +54,7 @@ public record StoredRules(
         for (int left = in.readInt(); left > 0; left--) {
             weights.put(in.readString(), new PriorityWeights.Weight(in.readDouble(), in.readDouble()));
         }
-        return new StoredRules(
-                method,
-                version,
-                settings,
-                new PriorityWeights(in.readInt(), in.readDouble(), weights),
-                in.readBoolean());
+        var priority = new PriorityWeights(in.readInt(), in.readDouble(), weights);
+        return new StoredRules(method, version, settings, priority, in.readBoolean());
     }
 }

@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.level.Level;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Level;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.monitor.InputTotals;
 import org.solvencywatch.monitor.SectorTotals;
 
@@ -17,7 +17,7 @@ import org.solvencywatch.monitor.SectorTotals;
 public final class TotalsCodec {
     /** One KVED section's totals by partition, and the rules version of the latest change. */
     public record SectorPartials(Map<Integer, SectorTotals> byPartition, String rulesVersion) {
-        public static final SectorPartials NONE = new SectorPartials(Map.of(), "");
+        static final SectorPartials NONE = new SectorPartials(Map.of(), "");
     }
 
     private TotalsCodec() {}

@@ -10,7 +10,7 @@ import org.solvencywatch.monitor.Warning;
 import org.solvencywatch.stream.processor.ProcessingOptions;
 import org.solvencywatch.stream.processor.SectorRollUpProcessor;
 import org.solvencywatch.wire.Topic;
-import org.solvencywatch.wire.avro.EventEncoder;
+import org.solvencywatch.wire.avro.EventMapper;
 import org.solvencywatch.wire.avro.EventWriter;
 import org.solvencywatch.wire.avro.Rejection;
 
@@ -28,13 +28,13 @@ record OutputSerdes(
         Language language = options.language();
         String version = options.rules().version();
         return new OutputSerdes(
-                new AvroEventSerde<>(writers.apply(Topic.ASSESSMENTS), each -> EventEncoder.of(each, language)),
-                new AvroEventSerde<>(writers.apply(Topic.ALERTS), each -> EventEncoder.of(each, language)),
-                new AvroEventSerde<>(writers.apply(Topic.WARNINGS), each -> EventEncoder.of(each, language)),
+                new AvroEventSerde<>(writers.apply(Topic.ASSESSMENTS), each -> EventMapper.of(each, language)),
+                new AvroEventSerde<>(writers.apply(Topic.ALERTS), each -> EventMapper.of(each, language)),
+                new AvroEventSerde<>(writers.apply(Topic.WARNINGS), each -> EventMapper.of(each, language)),
                 new AvroEventSerde<>(
                         writers.apply(Topic.SECTORS),
-                        sum -> EventEncoder.of(sum.section(), sum.totals(), sum.rulesVersion())),
-                new AvroEventSerde<>(writers.apply(Topic.REJECTED), each -> EventEncoder.of(each, version)),
-                new AvroEventSerde<>(writers.apply(Topic.TOTALS), EventEncoder::of));
+                        sum -> EventMapper.of(sum.section(), sum.totals(), sum.rulesVersion())),
+                new AvroEventSerde<>(writers.apply(Topic.REJECTED), each -> EventMapper.of(each, version)),
+                new AvroEventSerde<>(writers.apply(Topic.TOTALS), EventMapper::of));
     }
 }

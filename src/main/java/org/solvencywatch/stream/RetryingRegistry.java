@@ -71,7 +71,7 @@ final class RetryingRegistry implements SchemaLookup {
                         waiting.incrementAndGet();
                         LOG.warn("Waiting: {}", e.getMessage());
                     }
-                    pauseAfter(e, pause);
+                    backOff(e, pause);
                 }
             }
         } finally {
@@ -82,7 +82,7 @@ final class RetryingRegistry implements SchemaLookup {
         }
     }
 
-    private void pauseAfter(UnavailableException failure, long millis) {
+    private void backOff(UnavailableException failure, long millis) {
         health.report(ServiceHealth.Component.REGISTRY, String.valueOf(failure.getMessage()));
         try {
             if (stopping.await(millis, TimeUnit.MILLISECONDS)) {

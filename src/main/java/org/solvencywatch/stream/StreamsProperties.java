@@ -23,7 +23,7 @@ public final class StreamsProperties {
                 .orElse(own);
     }
 
-    public static String applicationId(KafkaCluster cluster) {
+    static String applicationId(KafkaCluster cluster) {
         return cluster.properties().getOrDefault(StreamsConfig.APPLICATION_ID_CONFIG, cluster.prefix() + "-watch");
     }
 

@@ -58,11 +58,7 @@ public final class StreamsRunner implements AutoCloseable {
         this.health = health;
     }
 
-    /**
-     * Returns once Streams is starting; {@link ServiceHealth} tells when it is ready. It waits for the registry.
-     *
-     * @param partitions for the topics that have to be created
-     */
+    /** Creates missing topics with so many partitions, waits for the registry, and returns as Streams starts. */
     public void start(InstanceConfig instance, ProcessingOptions options, int partitions) {
         Admin admin = cluster.admin();
         closers.push(() -> admin.close(Duration.ZERO));
@@ -77,11 +73,9 @@ public final class StreamsRunner implements AutoCloseable {
         // The state keeps its first partition count, even if the filings topic is given more partitions later.
         OptionalInt stored = setup.partitionsOf(application + "-" + HistoryStore.NAME + "-changelog");
         int histories = stored.orElse(inputs);
-        ConsumerGroupClient group = new ConsumerGroupClient(
-                cluster,
-                admin,
-                StreamsProperties.instanceId(cluster, instance.id()),
-                options.rules().version());
+        String instanceId = StreamsProperties.instanceId(cluster, instance.id());
+        String rulesVersion = options.rules().version();
+        var group = new ConsumerGroupClient(cluster, admin, instanceId, rulesVersion);
         if (stored.isPresent()) {
             requireOffsets(admin, group);
             group.removeOldMember();

@@ -17,28 +17,28 @@ import org.solvencywatch.monitor.Assessment;
 record AdjustedAsset(Text name, double book, double adjusted, Text how) {
     /** The assets by key: the filed balance's classes, if there is one, overridden by the case file's. */
     static Map<String, AdjustedAsset> all(Valuation valuation) throws ValuationException {
-        Map<String, AdjustedAsset> holdings = new LinkedHashMap<>();
+        Map<String, AdjustedAsset> assets = new LinkedHashMap<>();
         Assessment filed = valuation.filed;
         if (filed != null) {
             for (AssetClass each : AssetClass.ALL) {
                 double book = Hryvnias.toThousands(each.bookValue(filed.accounts()));
-                holdings.put(each.id(), new AdjustedAsset(each.name().capitalised(), book, book, valuation.asFiled()));
+                assets.put(each.id(), new AdjustedAsset(each.name().capitalised(), book, book, valuation.asFiled()));
             }
         }
-        for (CaseFileKey asset : valuation.input.get("assets").named()) {
-            AdjustedAsset known = holdings.get(CaseFileKey.normal(asset.key()));
+        for (ValuationInput asset : valuation.input.get("assets").named()) {
+            AdjustedAsset known = assets.get(ValuationInput.normal(asset.key()));
             // Under another name, an asset that is on the balance would be counted twice.
             if (filed != null && known == null && !asset.get("book").isGiven()) {
                 throw asset.invalid("with filings, an asset is one of "
                         + AssetClass.ALL.stream().map(AssetClass::id).collect(joining(", "))
                         + "; for one that is not on the balance, state its book value, which may be 0");
             }
-            holdings.put(CaseFileKey.normal(asset.key()), of(asset, known));
+            assets.put(ValuationInput.normal(asset.key()), of(asset, known));
         }
-        return holdings;
+        return assets;
     }
 
-    private static AdjustedAsset of(CaseFileKey asset, @Nullable AdjustedAsset filed) throws ValuationException {
+    private static AdjustedAsset of(ValuationInput asset, @Nullable AdjustedAsset filed) throws ValuationException {
         Text name = filed == null ? ValuationSteps.name(asset) : filed.name;
         if (asset.isSingle()) {
             return new AdjustedAsset(name, asset.amount(), asset.amount(), ValuationSteps.GIVEN);
@@ -46,8 +46,8 @@ record AdjustedAsset(Text name, double book, double adjusted, Text how) {
         asset.taking("book", "market", "change", "fetches", "share").atMostOneOf("market", "change", "fetches");
         double book =
                 filed == null || asset.get("book").isGiven() ? asset.get("book").amount() : filed.book;
-        CaseFileKey fetches = asset.get("fetches");
-        CaseFileKey share = asset.get("share");
+        ValuationInput fetches = asset.get("fetches");
+        ValuationInput share = asset.get("share");
         if (!fetches.isGiven() && !asset.get("change").isGiven()) {
             if (share.isGiven()) {
                 throw share.invalid("it needs change or fetches, to say what happens to that share");

@@ -12,7 +12,7 @@ final class DecisionMethods {
     private DecisionMethods() {}
 
     static void sellOrRestructure(Valuation valuation, ValuationSteps workings) throws ValuationException {
-        CaseFileKey section = valuation
+        ValuationInput section = valuation
                 .input
                 .get("sell_or_restructure")
                 .taking("sale_price", "yearly_flow", "rate", "growth", "cost");
@@ -22,7 +22,7 @@ final class DecisionMethods {
                 ValuationSteps.GIVEN,
                 section.get("sale_price").amount());
         Text label = Text.of("Value once restructured", "Вартість після реструктуризації");
-        Valuation.Method by = Stream.of(Valuation.DCF, Valuation.CAPITALISATION)
+        Valuation.Approach by = Stream.of(Valuation.DCF, Valuation.CAPITALISATION)
                 .filter(each -> valuation.input.get(each.id()).isGiven())
                 .findFirst()
                 .orElse(null);
@@ -58,7 +58,7 @@ final class DecisionMethods {
     }
 
     static void plan(Valuation valuation, ValuationSteps workings) throws ValuationException {
-        CaseFileKey section = valuation.input.get("plan").taking("flows", "rate");
+        ValuationInput section = valuation.input.get("plan").taking("flows", "rate");
         CashFlowPlan plan = new CashFlowPlan(section.get("flows").signedList());
         double rate = DiscountRates.of(section, valuation, workings);
         for (int year = 0; year < plan.flows().size(); year++) {

@@ -18,8 +18,8 @@ final class DiscountRates {
     }
 
     /** A section's own rate, else the case's. */
-    static double of(CaseFileKey section, Valuation valuation, ValuationSteps workings) throws ValuationException {
-        CaseFileKey own = section.get("rate");
+    static double of(ValuationInput section, Valuation valuation, ValuationSteps workings) throws ValuationException {
+        ValuationInput own = section.get("rate");
         return own.isGiven()
                 ? read(own, "rate", RATE, workings)
                 : workings.add(
@@ -30,7 +30,7 @@ final class DiscountRates {
                         valuation.resultOf(Valuation.RATE, "rate", own));
     }
 
-    private static double read(CaseFileKey rate, @Nullable String key, Text label, ValuationSteps workings)
+    private static double read(ValuationInput rate, @Nullable String key, Text label, ValuationSteps workings)
             throws ValuationException {
         if (!rate.isGiven() || rate.isSingle()) {
             return workings.add(key, label, ValuationSteps.GIVEN, QuantityKind.RATE, rate.rate());
@@ -41,7 +41,7 @@ final class DiscountRates {
                 : wacc(rate.get("wacc"), key, label, workings);
     }
 
-    private static double capm(CaseFileKey capm, @Nullable String key, Text label, ValuationSteps workings)
+    private static double capm(ValuationInput capm, @Nullable String key, Text label, ValuationSteps workings)
             throws ValuationException {
         capm.taking("risk_free", "beta", "market", "premium");
         double riskFree = capm.get("risk_free").rate();
@@ -62,7 +62,7 @@ final class DiscountRates {
         return workings.add(key, label, how, QuantityKind.RATE, rate);
     }
 
-    private static double wacc(CaseFileKey wacc, @Nullable String key, Text label, ValuationSteps workings)
+    private static double wacc(ValuationInput wacc, @Nullable String key, Text label, ValuationSteps workings)
             throws ValuationException {
         if (!wacc.isGiven()) {
             throw wacc.missing();

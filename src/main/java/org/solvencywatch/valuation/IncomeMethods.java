@@ -1,5 +1,6 @@
 package org.solvencywatch.valuation;
 
+import static org.solvencywatch.valuation.ValuationSteps.GIVEN;
 import static org.solvencywatch.valuation.ValuationSteps.amount;
 import static org.solvencywatch.valuation.ValuationSteps.onePlus;
 import static org.solvencywatch.valuation.ValuationSteps.percent;
@@ -18,7 +19,7 @@ final class IncomeMethods {
     private IncomeMethods() {}
 
     static void capitalised(Valuation valuation, ValuationSteps workings) throws ValuationException {
-        CaseFileKey section =
+        ValuationInput section =
                 valuation.input.get("capitalisation").taking("income", "rate", "growth", "years", "recapture");
         section.atMostOneOf("growth", "years");
         double income = yearlyIncome(section.get("income"), valuation, workings);
@@ -34,7 +35,7 @@ final class IncomeMethods {
         workings.steps.add(value);
     }
 
-    private static double yearlyIncome(CaseFileKey income, Valuation valuation, ValuationSteps workings)
+    private static double yearlyIncome(ValuationInput income, Valuation valuation, ValuationSteps workings)
             throws ValuationException {
         if (!income.isGiven() || income.isSingle()) {
             Text label = income.isGiven()
@@ -51,9 +52,9 @@ final class IncomeMethods {
     }
 
     private static ValuationSteps.Step forYears(
-            CaseFileKey section, double income, double rate, ValuationSteps workings) throws ValuationException {
+            ValuationInput section, double income, double rate, ValuationSteps workings) throws ValuationException {
         int years = section.get("years").whole(1, MAX_YEARS);
-        CaseFileKey recapture = section.get("recapture");
+        ValuationInput recapture = section.get("recapture");
         boolean ring = recapture.isGiven() && recapture.choice("inwood", "ring").equals("ring");
         double capitalisation = workings.add(
                 "capitalisation_rate",
@@ -78,7 +79,7 @@ final class IncomeMethods {
     }
 
     /** The step that values a perpetuity, with the section's growth rate. */
-    static ValuationSteps.Step forEver(String key, Text label, double flow, double rate, CaseFileKey section)
+    static ValuationSteps.Step forEver(String key, Text label, double flow, double rate, ValuationInput section)
             throws ValuationException {
         double growth = section.get("growth").change();
         if (!Comparison.BELOW.holds(growth, rate)) {
@@ -102,7 +103,7 @@ final class IncomeMethods {
     }
 
     static void discounted(Valuation valuation, ValuationSteps workings) throws ValuationException {
-        CaseFileKey section =
+        ValuationInput section =
                 valuation.input.get("dcf").taking("flows", "rate", "reversion", "growth", "surplus_assets", "debt");
         section.atMostOneOf("reversion", "growth");
         List<Double> flows = section.get("flows").signedList();
@@ -121,11 +122,11 @@ final class IncomeMethods {
                     last * (1 + growth));
             workings.steps.add(forEver("reversion", reversion, next, rate, section));
         } else {
-            CaseFileKey given = section.get("reversion");
+            ValuationInput given = section.get("reversion");
             workings.result(
                     "reversion",
                     reversion,
-                    given.isGiven() ? ValuationSteps.GIVEN : Text.of("none given", "не задано"),
+                    given.isGiven() ? GIVEN : Text.of("none given", "не задано"),
                     given.isGiven() ? given.signed() : 0);
         }
         value += discount(
@@ -137,14 +138,12 @@ final class IncomeMethods {
         if (section.get("surplus_assets").isGiven()) {
             value += workings.step(
                     Text.of("Surplus assets", "Надлишкові активи"),
-                    ValuationSteps.GIVEN,
+                    GIVEN,
                     section.get("surplus_assets").amount());
         }
         if (section.get("debt").isGiven()) {
             value += workings.step(
-                    Text.of("Debt", "Борг"),
-                    ValuationSteps.GIVEN,
-                    -section.get("debt").amount());
+                    Text.of("Debt", "Борг"), GIVEN, -section.get("debt").amount());
         }
         workings.result("value", VALUE, Text.NONE, value);
     }

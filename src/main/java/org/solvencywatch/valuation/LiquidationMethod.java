@@ -1,32 +1,24 @@
 package org.solvencywatch.valuation;
 
 import static java.util.Objects.requireNonNull;
+import static org.solvencywatch.analysis.i18n.NumberText.thousands;
 import static org.solvencywatch.valuation.ValuationSteps.amount;
 import static org.solvencywatch.valuation.ValuationSteps.onePlus;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.solvencywatch.analysis.finance.TimeValueOfMoney;
-import org.solvencywatch.analysis.i18n.NumberText;
 import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.recovery.CreditorRecovery;
 import org.solvencywatch.filing.Hryvnias;
 
 /** What the assets fetch when they are sold off, less the costs of that, before any creditor is paid. */
-final class LiquidationMethod {
+record LiquidationMethod(ValuationSteps workings, double rate) {
     private static final Text VALUE = Text.of("Net liquidation value", "Чиста ліквідаційна вартість");
     private static final int MAX_MONTHS = 600;
 
-    private final ValuationSteps workings;
-    private final double rate;
-
-    private LiquidationMethod(ValuationSteps workings, double rate) {
-        this.workings = workings;
-        this.rate = rate;
-    }
-
     static void work(Valuation valuation, ValuationSteps workings) throws ValuationException {
-        CaseFileKey section = valuation
+        ValuationInput section = valuation
                 .input
                 .get("liquidation")
                 .taking("sales", "running_costs", "other_costs", "rate", "compounding");
@@ -34,19 +26,19 @@ final class LiquidationMethod {
             byHaircuts(requireNonNull(CreditorRecovery.of(valuation.filed.accounts())), workings);
             return;
         }
-        List<CaseFileKey> sales = section.get("sales").named();
+        List<ValuationInput> sales = section.get("sales").named();
         if (sales.isEmpty()) {
             throw section.get("sales").missing();
         }
         LiquidationMethod schedule = new LiquidationMethod(workings, yearlyRate(section, valuation, workings));
         double value = 0;
-        for (CaseFileKey sale : sales) {
+        for (ValuationInput sale : sales) {
             value += schedule.sale(sale, valuation);
         }
-        for (CaseFileKey cost : section.get("running_costs").named()) {
+        for (ValuationInput cost : section.get("running_costs").named()) {
             value += schedule.runningCost(cost);
         }
-        for (CaseFileKey cost : section.get("other_costs").named()) {
+        for (ValuationInput cost : section.get("other_costs").named()) {
             value += workings.step(ValuationSteps.name(cost), ValuationSteps.GIVEN, -cost.amount());
         }
         workings.result("value", VALUE, Text.NONE, value);
@@ -57,14 +49,11 @@ final class LiquidationMethod {
         recovery.lots()
                 .forEach(lot -> workings.step(
                         lot.assets().name().capitalised(),
-                        Text.plain("{} × {}", NumberText.thousands(lot.book()), onePlus(-lot.haircut())),
+                        Text.plain("{} × {}", thousands(lot.book()), onePlus(-lot.haircut())),
                         Hryvnias.toThousands(lot.proceeds())));
         workings.step(
                 Text.of("Costs", "Витрати"),
-                Text.plain(
-                        "{} × {}",
-                        NumberText.thousands(recovery.proceeds()),
-                        ValuationSteps.percent(recovery.costShare())),
+                Text.plain("{} × {}", thousands(recovery.proceeds()), ValuationSteps.percent(recovery.costShare())),
                 -Hryvnias.toThousands(recovery.costs()));
         workings.result("value", VALUE, Text.NONE, Hryvnias.toThousands(recovery.available()));
         workings.notes.add(Text.of(
@@ -73,10 +62,10 @@ final class LiquidationMethod {
                 CreditorRecovery.CAVEAT));
     }
 
-    private static double yearlyRate(CaseFileKey section, Valuation valuation, ValuationSteps workings)
+    private static double yearlyRate(ValuationInput section, Valuation valuation, ValuationSteps workings)
             throws ValuationException {
         double rate = DiscountRates.of(section, valuation, workings);
-        CaseFileKey compounding = section.get("compounding");
+        ValuationInput compounding = section.get("compounding");
         return compounding.isGiven() && compounding.choice("yearly", "monthly").equals("monthly")
                 ? workings.add(
                         null,
@@ -87,11 +76,11 @@ final class LiquidationMethod {
                 : rate;
     }
 
-    private double sale(CaseFileKey sale, Valuation valuation) throws ValuationException {
-        CaseFileKey stated = sale.taking("proceeds", "months", "costs").get("proceeds");
-        AdjustedAsset holding =
-                stated.isGiven() ? null : AdjustedAsset.all(valuation).get(CaseFileKey.normal(sale.key()));
-        double proceeds = holding == null ? stated.amount() : holding.adjusted();
+    private double sale(ValuationInput sale, Valuation valuation) throws ValuationException {
+        ValuationInput stated = sale.taking("proceeds", "months", "costs").get("proceeds");
+        AdjustedAsset asset =
+                stated.isGiven() ? null : AdjustedAsset.all(valuation).get(ValuationInput.normal(sale.key()));
+        double proceeds = asset == null ? stated.amount() : asset.adjusted();
         double months = sale.get("months").number(0, MAX_MONTHS);
         double costs = sale.get("costs").isGiven() ? sale.get("costs").share() : 0;
         Text how = Text.plain(
@@ -105,7 +94,7 @@ final class LiquidationMethod {
                 TimeValueOfMoney.presentValue(proceeds * (1 - costs), rate, months / 12));
     }
 
-    private double runningCost(CaseFileKey cost) throws ValuationException {
+    private double runningCost(ValuationInput cost) throws ValuationException {
         double monthly = cost.taking("monthly", "months").get("monthly").amount();
         int months = cost.get("months").whole(1, MAX_MONTHS);
         return workings.step(
@@ -120,7 +109,7 @@ final class LiquidationMethod {
                         .sum());
     }
 
-    private static void noteUnsold(Valuation valuation, CaseFileKey sales, ValuationSteps workings)
+    private static void noteUnsold(Valuation valuation, ValuationInput sales, ValuationSteps workings)
             throws ValuationException {
         if (!valuation.isRefused(Valuation.NET_ASSETS)) {
             List<Text> unsold = AdjustedAsset.all(valuation).entrySet().stream()

@@ -19,8 +19,8 @@ final class MultiplesMethod {
     private MultiplesMethod() {}
 
     static void work(Valuation valuation, ValuationSteps workings) throws ValuationException {
-        CaseFileKey section = valuation.input.get("multiples");
-        List<CaseFileKey> multiples = section.named();
+        ValuationInput section = valuation.input.get("multiples");
+        List<ValuationInput> multiples = section.named();
         if (multiples.isEmpty()) {
             throw section.missing();
         }
@@ -29,7 +29,7 @@ final class MultiplesMethod {
         List<Text> terms = new ArrayList<>();
         double weights = 0;
         double sum = 0;
-        for (CaseFileKey each : multiples) {
+        for (ValuationInput each : multiples) {
             each.taking("figure", "multiple", "peers", "debt", "weight").atMostOneOf("multiple", "peers");
             double weight = weighted ? each.get("weight").share() : 1;
             OptionalDouble value = valueBy(each, valuation, workings);
@@ -57,11 +57,11 @@ final class MultiplesMethod {
                 sum / weights);
     }
 
-    private static OptionalDouble valueBy(CaseFileKey each, Valuation valuation, ValuationSteps workings)
+    private static OptionalDouble valueBy(ValuationInput each, Valuation valuation, ValuationSteps workings)
             throws ValuationException {
         Text name = ValuationSteps.name(each);
-        String term = CaseFileKey.normal(each.key());
-        CaseFileKey given = each.get("figure");
+        String term = ValuationInput.normal(each.key());
+        ValuationInput given = each.get("figure");
         double figure = FILED.contains(term)
                 ? valuation.givenOrFiled(given, term, name, workings)
                 : workings.step(name, ValuationSteps.GIVEN, given.signed());
@@ -83,10 +83,10 @@ final class MultiplesMethod {
                 workings.step(Text.of("  value by it", "  вартість за ним"), how, figure * multiple - debt));
     }
 
-    private static double ofPeers(CaseFileKey peers, ValuationSteps workings) throws ValuationException {
+    private static double ofPeers(ValuationInput peers, ValuationSteps workings) throws ValuationException {
         List<Text> terms = new ArrayList<>();
         double sum = 0;
-        for (CaseFileKey peer : peers.items()) {
+        for (ValuationInput peer : peers.items()) {
             double price = peer.taking("price", "figure").get("price").amount();
             double figure = peer.get("figure").amount();
             if (figure == 0) {

@@ -12,25 +12,25 @@ final class NetAssetsMethod {
     private NetAssetsMethod() {}
 
     static void work(Valuation valuation, ValuationSteps workings) throws ValuationException {
-        Collection<AdjustedAsset> holdings = AdjustedAsset.all(valuation).values();
-        CaseFileKey owed = valuation.input.get("liabilities");
+        Collection<AdjustedAsset> assets = AdjustedAsset.all(valuation).values();
+        ValuationInput owed = valuation.input.get("liabilities");
         OptionalDouble liabilities = liabilities(valuation);
-        if (holdings.isEmpty()) {
+        if (assets.isEmpty()) {
             throw valuation.input.get("assets").missing();
         }
-        holdings.stream()
+        assets.stream()
                 .filter(each -> each.book() != 0 || each.adjusted() != 0)
                 .forEach(each -> workings.step(each.name(), each.how(), each.adjusted()));
         double adjusted = workings.result(
                 "adjusted_assets",
                 Text.of("Adjusted assets", "Скориговані активи"),
                 Text.NONE,
-                holdings.stream().mapToDouble(AdjustedAsset::adjusted).sum());
+                assets.stream().mapToDouble(AdjustedAsset::adjusted).sum());
         double book = workings.result(
                 "book_assets",
                 Text.of("Book assets", "Активи за балансом"),
                 Text.NONE,
-                holdings.stream().mapToDouble(AdjustedAsset::book).sum());
+                assets.stream().mapToDouble(AdjustedAsset::book).sum());
         double debts = workings.result(
                 "liabilities",
                 Text.of("Liabilities", "Зобов’язання"),
@@ -50,12 +50,12 @@ final class NetAssetsMethod {
 
     /** One amount or the sum of named ones; else as filed. */
     static OptionalDouble liabilities(Valuation valuation) throws ValuationException {
-        CaseFileKey owed = valuation.input.get("liabilities");
+        ValuationInput owed = valuation.input.get("liabilities");
         if (!owed.isGiven()) {
             return valuation.filedTerm("liabilities");
         }
         double total = 0;
-        for (CaseFileKey debt : owed.isSingle() ? List.of(owed) : owed.named()) {
+        for (ValuationInput debt : owed.isSingle() ? List.of(owed) : owed.named()) {
             total += debt.amount();
         }
         return OptionalDouble.of(total);

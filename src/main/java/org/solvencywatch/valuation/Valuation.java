@@ -18,7 +18,7 @@ import org.solvencywatch.monitor.Assessment;
 /** Runs each valuation method on a case file, in turn. A later method can use an earlier one's result. */
 public final class Valuation {
     /** A valuation method. */
-    record Method(String id, Text title, Calculation work) {}
+    record Approach(String id, Text title, Calculation work) {}
 
     /** A method's calculation. */
     interface Calculation {
@@ -28,31 +28,33 @@ public final class Valuation {
     /** Something wrong in the case file. */
     public record CaseFileError(int line, String cause) {}
 
-    static final Method RATE =
-            new Method("discount_rate", Text.of("Discount rate", "Ставка дисконту"), DiscountRates::ofTheCase);
-    static final Method NET_ASSETS =
-            new Method("net_assets", Text.of("Net assets", "Чисті активи"), NetAssetsMethod::work);
-    static final Method LIQUIDATION =
-            new Method("liquidation", Text.of("Liquidation value", "Ліквідаційна вартість"), LiquidationMethod::work);
-    static final Method CAPITALISATION = new Method(
+    static final Approach RATE =
+            new Approach("discount_rate", Text.of("Discount rate", "Ставка дисконту"), DiscountRates::ofTheCase);
+    static final Approach NET_ASSETS =
+            new Approach("net_assets", Text.of("Net assets", "Чисті активи"), NetAssetsMethod::work);
+    static final Approach LIQUIDATION =
+            new Approach("liquidation", Text.of("Liquidation value", "Ліквідаційна вартість"), LiquidationMethod::work);
+    static final Approach CAPITALISATION = new Approach(
             "capitalisation", Text.of("Capitalised income", "Капіталізація доходу"), IncomeMethods::capitalised);
-    static final Method DCF = new Method(
+    static final Approach DCF = new Approach(
             "dcf", Text.of("Discounted cash flow", "Дисконтований грошовий потік"), IncomeMethods::discounted);
 
-    private static final List<Method> ALL = List.of(
+    private static final List<Approach> ALL = List.of(
             RATE,
             NET_ASSETS,
             CAPITALISATION,
             DCF,
-            new Method("multiples", Text.of("Multiples", "Мультиплікатори"), MultiplesMethod::work),
+            new Approach("multiples", Text.of("Multiples", "Мультиплікатори"), MultiplesMethod::work),
             LIQUIDATION,
-            new Method(
-                    "bankruptcy", Text.of("The result of bankruptcy", "Результат банкрутства"), BankruptcyMethod::work),
-            new Method(
+            new Approach(
+                    "bankruptcy",
+                    Text.of("The result of bankruptcy", "Результат банкрутства"),
+                    BankruptcyPayouts::work),
+            new Approach(
                     "sell_or_restructure",
                     Text.of("Sell or restructure", "Продаж чи реструктуризація"),
                     DecisionMethods::sellOrRestructure),
-            new Method("plan", Text.of("Recovery plan", "План санації"), DecisionMethods::plan));
+            new Approach("plan", Text.of("Recovery plan", "План санації"), DecisionMethods::plan));
 
     private static final List<String> KEYS = List.of(
             "name",
@@ -67,10 +69,10 @@ public final class Valuation {
             "sell_or_restructure",
             "plan");
 
-    final CaseFileKey input;
+    final ValuationInput input;
     final @Nullable Assessment filed;
-    final Map<Method, ValuationSteps> done = new LinkedHashMap<>();
-    final Map<Method, ValuationException> undone = new LinkedHashMap<>();
+    final Map<Approach, ValuationSteps> done = new LinkedHashMap<>();
+    final Map<Approach, ValuationException> undone = new LinkedHashMap<>();
     private final Set<CaseFileError> mistakes = new LinkedHashSet<>();
 
     @Nullable
@@ -78,7 +80,7 @@ public final class Valuation {
 
     /** {@code filed} is the period to start from, and has a balance. */
     public Valuation(YamlNode file, @Nullable Assessment filed) {
-        this.input = CaseFileKey.of(file);
+        this.input = ValuationInput.of(file);
         this.filed = filed;
         try {
             readKeys();
@@ -86,7 +88,7 @@ public final class Valuation {
             record(e);
             return;
         }
-        for (Method approach : ALL) {
+        for (Approach approach : ALL) {
             try {
                 ValuationSteps workings = new ValuationSteps();
                 approach.work().on(this, workings);
@@ -99,10 +101,10 @@ public final class Valuation {
     }
 
     private void readKeys() throws ValuationException {
-        for (CaseFileKey each : input.named()) {
+        for (ValuationInput each : input.named()) {
             try {
                 each.requireAmong(KEYS);
-                name = CaseFileKey.normal(each.key()).equals("name") ? each.text() : name;
+                name = ValuationInput.normal(each.key()).equals("name") ? each.text() : name;
             } catch (ValuationException e) {
                 record(e);
             }
@@ -124,7 +126,7 @@ public final class Valuation {
     }
 
     /** An earlier method's result, in place of a key that the case does not give. */
-    double resultOf(Method approach, String key, CaseFileKey inPlaceOf) throws ValuationException {
+    double resultOf(Approach approach, String key, ValuationInput inPlaceOf) throws ValuationException {
         ValuationSteps workings = done.get(approach);
         if (workings != null) {
             return workings.figure(key);
@@ -137,7 +139,7 @@ public final class Valuation {
                 : inPlaceOf.missing();
     }
 
-    boolean isRefused(Method approach) {
+    boolean isRefused(Approach approach) {
         ValuationException why = undone.get(approach);
         return why != null && why.line > 0;
     }
@@ -151,7 +153,8 @@ public final class Valuation {
     }
 
     /** The amount under a key, else the filed term, as a step of the workings. */
-    double givenOrFiled(CaseFileKey key, String term, Text label, ValuationSteps workings) throws ValuationException {
+    double givenOrFiled(ValuationInput key, String term, Text label, ValuationSteps workings)
+            throws ValuationException {
         return key.isGiven()
                 ? workings.step(label, ValuationSteps.GIVEN, key.signed())
                 : workings.step(label, asFiled(), filedTerm(term).orElseThrow(key::missing));

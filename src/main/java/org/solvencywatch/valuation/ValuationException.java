@@ -5,8 +5,6 @@ import org.solvencywatch.analysis.i18n.Text;
 
 /** A valuation method has no result: the case file is wrong, or lacks its inputs. */
 final class ValuationException extends Exception {
-    private static final long serialVersionUID = 1L;
-
     final transient Text reason;
 
     /** The line of the case file that is wrong; 0 where the inputs just do not allow the method. */

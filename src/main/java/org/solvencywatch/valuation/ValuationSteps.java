@@ -12,12 +12,7 @@ import org.solvencywatch.filing.SafeText;
 final class ValuationSteps {
     static final Text GIVEN = Text.of("as given", "задано");
 
-    /**
-     * One line of it.
-     *
-     * @param key its name among the results; null for a step on the way
-     * @param value null where there is none, and then {@code how} says why
-     */
+    /** One step. A result has a key. Where the value is null, {@code how} says why. */
     record Step(
             @Nullable String key,
             Text label,
@@ -100,7 +95,7 @@ final class ValuationSteps {
         return Text.plain("(1 {} {})", fraction < 0 ? "−" : "+", percent(Math.abs(fraction)));
     }
 
-    static Text name(CaseFileKey input) {
+    static Text name(ValuationInput input) {
         return Text.plain("{}", SafeText.cut(input.key(), 40));
     }
 }

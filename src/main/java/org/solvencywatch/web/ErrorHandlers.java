@@ -9,7 +9,7 @@ import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.web.auth.AccessFilter;
 import org.solvencywatch.web.page.PageContext;
-import org.solvencywatch.web.shared.HttpProblemException;
+import org.solvencywatch.web.shared.HttpException;
 import org.solvencywatch.web.shared.JsonResponses;
 import org.solvencywatch.wire.UnavailableException;
 
@@ -18,12 +18,12 @@ record ErrorHandlers(AccessFilter guard, Language language, boolean hasPages) {
     private static final Logger LOG = LoggerFactory.getLogger(ErrorHandlers.class);
 
     void addTo(RoutesConfig routes) {
-        routes.exception(HttpProblemException.class, this::answer);
+        routes.exception(HttpException.class, this::answer);
         routes.exception(HttpResponseException.class, (e, request) -> answer(routing(e, request), request));
         routes.exception(
                 UnavailableException.class,
                 (e, request) -> answer(
-                        new HttpProblemException(
+                        new HttpException(
                                 503,
                                 "Not possible just now: {}.",
                                 "Зараз це неможливо: {}.",
@@ -32,7 +32,7 @@ record ErrorHandlers(AccessFilter guard, Language language, boolean hasPages) {
         routes.exception(Exception.class, (e, request) -> {
             LOG.error("{} {} failed", request.method(), SafeText.quote(request.path()), e);
             answer(
-                    new HttpProblemException(
+                    new HttpException(
                             500,
                             "Something failed on our side; the service's log has the cause.",
                             "Стався збій на нашому боці; причину записано в журнал сервісу."),
@@ -40,24 +40,23 @@ record ErrorHandlers(AccessFilter guard, Language language, boolean hasPages) {
         });
     }
 
-    private HttpProblemException routing(HttpResponseException e, Context request) {
+    private HttpException routing(HttpResponseException e, Context request) {
         if (e.getStatus() == 405) {
             request.header("Allow", String.join(", ", e.getDetails().values()));
-            return new HttpProblemException(
-                    405, "{} is not possible here.", "Метод {} тут недоступний.", request.method());
+            return new HttpException(405, "{} is not possible here.", "Метод {} тут недоступний.", request.method());
         }
         if (e.getStatus() != 404) {
-            return new HttpProblemException(e.getStatus(), "{}.", "{}.", String.valueOf(e.getMessage()));
+            return new HttpException(e.getStatus(), "{}.", "{}.", String.valueOf(e.getMessage()));
         }
         return hasPages
-                ? new HttpProblemException(404, "There is nothing at this address.", "За цією адресою нічого немає.")
-                : new HttpProblemException(
+                ? new HttpException(404, "There is nothing at this address.", "За цією адресою нічого немає.")
+                : new HttpException(
                         404,
                         "This instance runs with its console and API off.",
                         "У цьому примірнику консоль і API вимкнено.");
     }
 
-    private void answer(HttpProblemException problem, Context request) {
+    private void answer(HttpException problem, Context request) {
         if (problem.status == 401) {
             request.header("WWW-Authenticate", "Bearer");
         } else if (problem.status == 503) {

@@ -25,7 +25,7 @@ import org.solvencywatch.web.api.ApiRoutes;
 import org.solvencywatch.web.auth.AccessFilter;
 import org.solvencywatch.web.auth.SharedToken;
 import org.solvencywatch.web.page.PageRoutes;
-import org.solvencywatch.web.shared.HttpProblemException;
+import org.solvencywatch.web.shared.HttpException;
 import org.solvencywatch.web.shared.JsonResponses;
 import org.solvencywatch.web.shared.StaticAssets;
 import org.solvencywatch.web.shared.UploadHandler;
@@ -36,12 +36,7 @@ public final class WebServer implements AutoCloseable {
     private static final int FORM_PARTS = 10_000;
     private static final int HEADER_BYTES = 64 * 1024;
 
-    /**
-     * The server's settings.
-     *
-     * @param language of pages, until a visitor chooses one
-     * @param uploadLimit megabytes in one request
-     */
+    /** The server's settings. The language is the pages' default, and the upload limit is in megabytes. */
     public record Config(
             InetAddress host, int port, @Nullable SharedToken token, Language language, int uploadLimit) {}
 
@@ -111,7 +106,7 @@ public final class WebServer implements AutoCloseable {
     /** Answers a request that Jetty rejects before any route sees it. */
     private static boolean refuseMalformed(Request request, Response response, Callback done) {
         Object cause = request.getAttribute(ErrorHandler.ERROR_MESSAGE);
-        HttpProblemException problem = new HttpProblemException(
+        HttpException problem = new HttpException(
                 response.getStatus(),
                 "The request cannot be read: {}.",
                 "Запит неможливо прочитати: {}.",

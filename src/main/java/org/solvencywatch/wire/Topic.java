@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.avro.Schema;
@@ -43,41 +44,23 @@ public enum Topic {
 
     /** Settings for a topic that the service creates. Small topics stay uncompressed: not every client has lz4. */
     public Map<String, String> settings() {
-        return switch (this) {
+        Map<String, String> settings = new HashMap<>(
+                switch (this) {
+                    case FILINGS, ALERTS, WARNINGS ->
+                        Map.of("cleanup.policy", "delete", "retention.ms", "-1", "retention.bytes", "-1");
+                    case ASSESSMENTS ->
+                        Map.of("cleanup.policy", "compact", "delete.retention.ms", millis(WITHDRAWALS_KEPT));
+                    // Read whole at every start, so they are compacted often.
+                    case SECTORS, TOTALS -> Map.of("cleanup.policy", "compact", "segment.bytes", "4194304");
+                    case REJECTED -> Map.of("cleanup.policy", "delete", "retention.ms", millis(REJECTIONS_KEPT));
+                });
+        if (this == FILINGS) {
             // Undated filings are ordered by the broker's timestamps, not by the producers'.
-            case FILINGS ->
-                Map.of(
-                        "cleanup.policy",
-                        "delete",
-                        "retention.ms",
-                        "-1",
-                        "retention.bytes",
-                        "-1",
-                        "message.timestamp.type",
-                        "LogAppendTime");
-            case ASSESSMENTS -> Map.of("cleanup.policy", "compact", "delete.retention.ms", millis(WITHDRAWALS_KEPT));
-            case ALERTS, WARNINGS ->
-                Map.of(
-                        "cleanup.policy",
-                        "delete",
-                        "retention.ms",
-                        "-1",
-                        "retention.bytes",
-                        "-1",
-                        "compression.type",
-                        "uncompressed");
-            // Read whole at every start, so it is compacted often.
-            case SECTORS, TOTALS ->
-                Map.of("cleanup.policy", "compact", "segment.bytes", "4194304", "compression.type", "uncompressed");
-            case REJECTED ->
-                Map.of(
-                        "cleanup.policy",
-                        "delete",
-                        "retention.ms",
-                        millis(REJECTIONS_KEPT),
-                        "compression.type",
-                        "uncompressed");
-        };
+            settings.put("message.timestamp.type", "LogAppendTime");
+        } else if (this != ASSESSMENTS) {
+            settings.put("compression.type", "uncompressed");
+        }
+        return settings;
     }
 
     private static String millis(Duration time) {

@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 /** Kafka, the registry or the read model cannot do what was asked. The data is not at fault. */
 public final class UnavailableException extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
     public UnavailableException(String message) {
         super(message);
     }

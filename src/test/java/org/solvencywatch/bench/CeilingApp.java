@@ -58,7 +58,7 @@ import org.solvencywatch.stream.processor.PartitionTotals;
 import org.solvencywatch.stream.processor.SectorRollUpProcessor;
 import org.solvencywatch.testing.LoadPopulation;
 import org.solvencywatch.wire.Topic;
-import org.solvencywatch.wire.avro.EventEncoder;
+import org.solvencywatch.wire.avro.EventMapper;
 import org.solvencywatch.wire.avro.EventWriter;
 import org.solvencywatch.wire.kafka.AssessmentKeys;
 import org.solvencywatch.wire.kafka.KafkaCluster;
@@ -158,34 +158,32 @@ public final class CeilingApp {
                         .withNumberOfPartitions(1))
                 .mapValues(TotalsCodec::decodeInputs)
                 .process(InputRollUpProcessor::new, SectorRollUpProcessor.STORE)
-                .mapValues(sum -> totals.write(EventEncoder.of(sum)))
+                .mapValues(sum -> totals.write(EventMapper.of(sum)))
                 .to(cluster.name(Topic.TOTALS), sink);
         return builder.build();
     }
 
     private static List<Recording> record(LoadPopulation population, Map<Topic, EventWriter> writers)
             throws BadRecordException {
-        OfflineHistories archive = new OfflineHistories();
+        OfflineHistories histories = new OfflineHistories();
         CompanyMonitor monitor = new CompanyMonitor(RuleCatalogue.DEFAULTS);
         List<Recording> recordings = new ArrayList<>();
         SectorTotals tally = SectorTotals.EMPTY;
         for (LoadPopulation.Original original : population.originals()) {
             Filing filing = FilingValidator.validate(original.filing(), Instant.now());
-            FilingResult update = archive.apply(filing, monitor);
+            FilingResult update = histories.apply(filing, monitor);
             List<Output> sent = new ArrayList<>();
             update.assessments()
                     .forEach(each -> sent.add(new Output(
                             Topic.ASSESSMENTS,
                             "/" + each.period(),
-                            writers.get(Topic.ASSESSMENTS).write(EventEncoder.of(each, Language.EN)))));
+                            writers.get(Topic.ASSESSMENTS).write(EventMapper.of(each, Language.EN)))));
             update.warnings()
                     .forEach(each -> sent.add(new Output(
-                            Topic.WARNINGS,
-                            "",
-                            writers.get(Topic.WARNINGS).write(EventEncoder.of(each, Language.EN)))));
+                            Topic.WARNINGS, "", writers.get(Topic.WARNINGS).write(EventMapper.of(each, Language.EN)))));
             update.alerts()
                     .forEach(each -> sent.add(new Output(
-                            Topic.ALERTS, "", writers.get(Topic.ALERTS).write(EventEncoder.of(each, Language.EN)))));
+                            Topic.ALERTS, "", writers.get(Topic.ALERTS).write(EventMapper.of(each, Language.EN)))));
             tally = update.company().share() == null
                     ? tally
                     : tally.plus(update.company().share());

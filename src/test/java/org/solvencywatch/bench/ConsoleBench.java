@@ -22,7 +22,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.solvencywatch.analysis.level.Level;
+import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.demo.DemoEconomy;
 import org.solvencywatch.filing.BadRecordException;
@@ -79,7 +79,7 @@ class ConsoleBench {
     }
 
     private void chooseFirms() {
-        List<DemoEconomy.Quarter> seasons = DemoEconomy.seasons(1, 3000, LocalDate.parse("2026-06-01"));
+        List<DemoEconomy.Quarter> seasons = DemoEconomy.quarters(1, 3000, LocalDate.parse("2026-06-01"));
         seasons.subList(seasons.size() - 4, seasons.size()).forEach(season -> periods.add(season.period()));
         Map<String, Map<Period, RawFiling>> latest = new TreeMap<>();
         seasons.stream()

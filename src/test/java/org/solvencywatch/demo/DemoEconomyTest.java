@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.FilingValidator;
@@ -32,7 +32,7 @@ class DemoEconomyTest {
         InMemoryMonitor ledger = new InMemoryMonitor(RuleCatalogue.DEFAULTS);
         List<Alert> alerts = new ArrayList<>();
         Map<CompanyId, Period> firstWarned = new HashMap<>();
-        for (DemoEconomy.Quarter season : DemoEconomy.seasons(1, 120, today)) {
+        for (DemoEconomy.Quarter season : DemoEconomy.quarters(1, 120, today)) {
             for (RawFiling filing : season.filings()) {
                 assertThat(filing.filedAt()).isBefore(now);
                 FilingResult update = ledger.file(FilingValidator.validate(filing, now));
@@ -76,8 +76,8 @@ class DemoEconomyTest {
     @Test
     void theSeedDecidesTheEconomy() {
         LocalDate today = LocalDate.parse("2026-06-01");
-        assertThat(DemoEconomy.seasons(7, 20, today))
-                .isEqualTo(DemoEconomy.seasons(7, 20, today))
-                .isNotEqualTo(DemoEconomy.seasons(8, 20, today));
+        assertThat(DemoEconomy.quarters(7, 20, today))
+                .isEqualTo(DemoEconomy.quarters(7, 20, today))
+                .isNotEqualTo(DemoEconomy.quarters(8, 20, today));
     }
 }

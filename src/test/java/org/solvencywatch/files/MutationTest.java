@@ -127,8 +127,7 @@ class MutationTest {
                 .as(() -> "nothing was said of " + new String(file, UTF_8))
                 .isPositive();
         assertThat(found.refusals())
-                .allMatch(refusal ->
-                        refusal.startsWith(folder.resolve("input").toString()) && !refusal.endsWith(": null"));
+                .allMatch(error -> error.startsWith(folder.resolve("input").toString()) && !error.endsWith(": null"));
         return Math.min(1, found.refusals().size());
     }
 

@@ -70,7 +70,7 @@ class FilingValidatorTest {
         assertThatThrownBy(() -> FilingValidator.validate(sent, NOW))
                 .isInstanceOfSatisfying(
                         BadRecordException.class,
-                        refusal -> assertThat(refusal.reason()).isEqualTo(reason))
+                        error -> assertThat(error.reason()).isEqualTo(reason))
                 .hasMessageContaining(words);
     }
 
@@ -80,7 +80,7 @@ class FilingValidatorTest {
                         report("2025Q1").named("Name only", null).sent(), NOW))
                 .isInstanceOfSatisfying(
                         BadRecordException.class,
-                        refusal -> assertThat(refusal.reason()).isEqualTo(RejectionReason.EMPTY_FILING));
+                        error -> assertThat(error.reason()).isEqualTo(RejectionReason.EMPTY_FILING));
         assertThat(report("2025Q1").closing("").admitted().statements()).containsOnlyKeys(Form.BALANCE);
         assertThat(report("2025Q1")
                         .with(it -> it.facts().put("x", 0.0))

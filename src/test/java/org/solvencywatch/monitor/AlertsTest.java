@@ -16,12 +16,12 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
 import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.level.Level;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Level;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.testing.FilingTimeline;
 import org.solvencywatch.testing.TestJson;
-import org.solvencywatch.wire.avro.EventEncoder;
 import org.solvencywatch.wire.avro.EventJson;
+import org.solvencywatch.wire.avro.EventMapper;
 
 class AlertsTest {
     private final FilingTimeline company = new FilingTimeline();
@@ -93,7 +93,7 @@ class AlertsTest {
         company.file(
                 report("2025Q1").named("ТОВ «Вербіон»", "10.71").closing(WEAK).opening(SHORT));
         FilingResult update = company.file(report("2025Q1").revision(1).withdrawn());
-        JsonNode alert = EventJson.of(EventEncoder.of(update.alerts().get(0), Language.EN));
+        JsonNode alert = EventJson.of(EventMapper.of(update.alerts().get(0), Language.EN));
         assertThat(TestJson.fields(
                         List.of(alert), "kind", "cause", "period", "pp", "kp", "liabilities", "company_name"))
                 .containsExactly("RETRACTED WITHDRAWAL null null null null ТОВ «Вербіон»");

@@ -29,15 +29,15 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
 import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.filing.Filing;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.state.OfflineHistories;
 import org.solvencywatch.testing.InMemoryMonitor;
 import org.solvencywatch.testing.SampleCompany;
 import org.solvencywatch.testing.TestFiling;
-import org.solvencywatch.wire.avro.EventEncoder;
 import org.solvencywatch.wire.avro.EventJson;
+import org.solvencywatch.wire.avro.EventMapper;
 
 class OrderPropertyTest {
     private static final List<String> BALANCES = List.of(
@@ -121,7 +121,7 @@ class OrderPropertyTest {
                             .isNotNull();
                 }
                 for (Assessment assessment : update.assessments()) {
-                    JsonNode event = EventJson.of(EventEncoder.of(assessment, Language.EN));
+                    JsonNode event = EventJson.of(EventMapper.of(assessment, Language.EN));
                     assertThat(assessments.put(assessment.period(), event))
                             .as("only changes are published")
                             .isNotEqualTo(event);
@@ -144,7 +144,7 @@ class OrderPropertyTest {
                 .isEqualTo(inOrder.company().warningState().signals());
         assertThat(shuffled.company().share()).isEqualTo(inOrder.company().share());
         assertThat(shuffled.ledger().assess(shuffled.company()).stream()
-                        .<JsonNode>map(each -> EventJson.of(EventEncoder.of(each, Language.EN))))
+                        .<JsonNode>map(each -> EventJson.of(EventMapper.of(each, Language.EN))))
                 .as("what was published is what a fresh assessment gives")
                 .containsExactlyElementsOf(shuffled.assessments().values());
     }
@@ -196,12 +196,12 @@ class OrderPropertyTest {
     }
 
     @Property(tries = 100, seed = "20060119")
-    void anArchiveGivesWhatALedgerDoes(@ForAll("histories") List<Filing> filings) {
-        OfflineHistories archive = new OfflineHistories();
-        filings.forEach(archive::add);
-        assertThat(archive.companies().stream()
-                        .flatMap(id -> archive.history(id, RuleCatalogue.DEFAULTS).assessAll().stream())
-                        .<JsonNode>map(each -> EventJson.of(EventEncoder.of(each, Language.EN))))
+    void mergingAloneGivesTheMonitorsFinalAssessments(@ForAll("histories") List<Filing> filings) {
+        OfflineHistories histories = new OfflineHistories();
+        filings.forEach(histories::add);
+        assertThat(histories.companies().stream()
+                        .flatMap(id -> histories.history(id, RuleCatalogue.DEFAULTS).assessAll().stream())
+                        .<JsonNode>map(each -> EventJson.of(EventMapper.of(each, Language.EN))))
                 .containsExactlyElementsOf(Seen.after(filings).assessments().values());
     }
 

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
-import org.solvencywatch.analysis.level.Level;
+import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Filing;
 import org.solvencywatch.filing.Form;
@@ -147,5 +147,13 @@ class VersionsTest {
             state = update.company();
         }
         return loaded.size();
+    }
+
+    @Test
+    void ofTwoUndatedSpellingsOfANameTheLaterStands() {
+        company.file(version(0, null, SOUND).named("Верба", null));
+        company.file(version(0, null, SOUND).named("Ясен", null));
+
+        assertThat(company.latest().name()).isEqualTo("Ясен");
     }
 }

@@ -42,8 +42,8 @@ import org.solvencywatch.testing.JarProcess;
 import org.solvencywatch.testing.LoadPopulation;
 import org.solvencywatch.testing.TestJson;
 import org.solvencywatch.wire.Topic;
-import org.solvencywatch.wire.avro.EventEncoder;
 import org.solvencywatch.wire.avro.EventJson;
+import org.solvencywatch.wire.avro.EventMapper;
 import org.solvencywatch.wire.kafka.KafkaCluster;
 
 /**
@@ -128,7 +128,7 @@ final class FaultLoad implements AutoCloseable {
 
     /** A good filing, of a company that the portions do not have. */
     void sendFiling(RawFiling filing, byte[] value) throws Exception {
-        Files.writeString(file, EventJson.line(EventJson.of(EventEncoder.of(filing))), StandardOpenOption.APPEND);
+        Files.writeString(file, EventJson.line(EventJson.of(EventMapper.of(filing))), StandardOpenOption.APPEND);
         send(filing.companyId(), value).get();
     }
 

@@ -73,7 +73,7 @@ class InputIT {
     void theSameFilesAgainChangeNothing() throws Exception {
         String sound = tags(SOUND);
         String failing = tags(TestFiling.UNCOVERED);
-        Path archive = Files.write(
+        Path histories = Files.write(
                 folder.resolve("corrected.zip"),
                 PackedFiles.zip(
                         "original",
@@ -86,12 +86,12 @@ class InputIT {
                         xml(2, 1, "02022025", failing),
                         "table",
                         "edrpou;рік;revision;1195;1695;2355\n3;2024;0;80;100;5\n3;2024;1;300;100;5\n"));
-        service.ingestAndMatchOffline(archive);
+        service.ingestAndMatchOffline(histories);
         List<JsonNode> alerts = service.tail("alerts");
         List<JsonNode> assessments = service.tail("assessments");
         assertThat(alerts).hasSize(5);
 
-        assertThat(service.command("ingest", archive).err()).contains("6 filings published");
+        assertThat(service.command("ingest", histories).err()).contains("6 filings published");
 
         service.eventually(() -> assertThat(service.metric("solvency_filings_total.*(?i:repeated|superseded)"))
                 .isEqualTo(6));

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.NullSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
 import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.demo.DemoEconomy;
 import org.solvencywatch.filing.BadRecordException;
@@ -47,8 +47,8 @@ import org.solvencywatch.report.PeerRanking;
 import org.solvencywatch.testing.InMemoryMonitor;
 import org.solvencywatch.testing.ReadModelFixture;
 import org.solvencywatch.testing.TestFiling;
-import org.solvencywatch.wire.avro.EventEncoder;
 import org.solvencywatch.wire.avro.EventJson;
+import org.solvencywatch.wire.avro.EventMapper;
 
 /** The read model against the offline analysis, on an economy with corrections and withdrawals, in a shuffled order. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -62,7 +62,7 @@ class DemoReadModelTest {
     @BeforeAll
     void fill(@TempDir Path folder) throws BadRecordException {
         List<Filing> filings = new ArrayList<>();
-        for (DemoEconomy.Quarter season : DemoEconomy.seasons(3, 72, LocalDate.parse("2026-06-01"))) {
+        for (DemoEconomy.Quarter season : DemoEconomy.quarters(3, 72, LocalDate.parse("2026-06-01"))) {
             for (RawFiling sent : season.filings()) {
                 filings.add(FilingValidator.validate(sent, TestFiling.NOW));
             }
@@ -115,7 +115,7 @@ class DemoReadModelTest {
 
     private static List<ObjectNode> json(List<Assessment> assessments, Language language) {
         return assessments.stream()
-                .map(each -> EventJson.of(EventEncoder.of(each, language)))
+                .map(each -> EventJson.of(EventMapper.of(each, language)))
                 .toList();
     }
 
@@ -170,10 +170,10 @@ class DemoReadModelTest {
         PeerRanking ranking = new PeerRanking(PeerRanking.PeerScope.SECTION);
         offline.values().stream().flatMap(List::stream).forEach(ranking::add);
         assertThat(ranking.rows(RULES)).anyMatch(row -> row.growth() != null).allSatisfy(row -> {
-            PeerQuery.PeerPosition placing =
+            PeerQuery.PeerPosition peerPosition =
                     stock.peers.place(row.company(), row.period()).orElseThrow();
-            assertThat(placing.levels()).isEqualTo(row.levels());
-            assertThat(placing.growth()).isEqualTo(row.growth());
+            assertThat(peerPosition.levels()).isEqualTo(row.levels());
+            assertThat(peerPosition.growth()).isEqualTo(row.growth());
         });
     }
 

@@ -18,8 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
-import org.solvencywatch.analysis.level.Level;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Level;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.rules.PriorityWeights;
 import org.solvencywatch.filing.Filing;
 import org.solvencywatch.filing.Period;
@@ -61,7 +61,7 @@ class GoldenStateTest {
     }
 
     static List<Kind<?>> kinds() {
-        SectorTotals tally = SectorTotals.EMPTY.plus(COMPANY.share());
+        SectorTotals totals = SectorTotals.EMPTY.plus(COMPANY.share());
         return List.of(
                 new Kind<>("filing", 2, FILING, FilingCodec::encode, FilingCodec::decodeFiling),
                 new Kind<>(
@@ -71,7 +71,7 @@ class GoldenStateTest {
                 new Kind<>(
                         "tallies",
                         2,
-                        new TotalsCodec.SectorPartials(Map.of(3, tally), ""),
+                        new TotalsCodec.SectorPartials(Map.of(3, totals), ""),
                         TotalsCodec::encode,
                         TotalsCodec::decodeSector),
                 new Kind<>("inputs", 3, Map.of(3, SampleEvents.INPUTS), TotalsCodec::encode, TotalsCodec::decodeInputs),
@@ -141,10 +141,10 @@ class GoldenStateTest {
     @Test
     void aTallyOutgrowsALong() {
         SectorShare share = new SectorShare("C", Level.CURRENT, Standing.NONE, Long.MAX_VALUE);
-        var tallies = new TotalsCodec.SectorPartials(
+        var partials = new TotalsCodec.SectorPartials(
                 Map.of(3, SectorTotals.EMPTY.plus(share).plus(share)), "v");
 
-        assertThat(TotalsCodec.decodeSector(TotalsCodec.encode(tallies))).isEqualTo(tallies);
-        assertThat(tallies.byPartition().get(3).total().thousands()).isEqualTo(0x1p64 / 1000);
+        assertThat(TotalsCodec.decodeSector(TotalsCodec.encode(partials))).isEqualTo(partials);
+        assertThat(partials.byPartition().get(3).total().thousands()).isEqualTo(0x1p64 / 1000);
     }
 }

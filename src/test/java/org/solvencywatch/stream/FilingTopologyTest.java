@@ -2,6 +2,7 @@ package org.solvencywatch.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
 import static org.solvencywatch.testing.TestFiling.COMPANY;
 import static org.solvencywatch.testing.TestFiling.NOW;
 import static org.solvencywatch.testing.TestFiling.PROFIT;
@@ -14,11 +15,15 @@ import static org.solvencywatch.testing.TestFiling.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.Base64;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -45,6 +50,9 @@ import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.filing.FilingLimits;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.RejectionReason;
+import org.solvencywatch.monitor.InputTotals;
+import org.solvencywatch.state.FilingCodec;
+import org.solvencywatch.state.TotalsCodec;
 import org.solvencywatch.stream.metrics.BacklogTracker;
 import org.solvencywatch.stream.metrics.StreamMetrics;
 import org.solvencywatch.stream.processor.BackgroundReassessor;
@@ -66,6 +74,7 @@ import org.solvencywatch.wire.registry.SchemaLookup;
 class FilingTopologyTest {
     private static final KafkaCluster CLUSTER = new KafkaCluster("unused:9092", "test", Map.of());
 
+    private static final Instant CLOCK_TIME = NOW.plusSeconds(3600);
     private static final Duration WAIT = Duration.ofSeconds(20);
 
     private final PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
@@ -91,7 +100,7 @@ class FilingTopologyTest {
                 backlog,
                 () -> true,
                 new BackgroundReassessor.Throttle(),
-                Clock.systemUTC());
+                Clock.fixed(CLOCK_TIME, ZoneOffset.UTC));
         topology = FilingTopology.build(CLUSTER, 1, OutputSerdes.of(topic -> new EventWriter(2), options), shared);
         driver = new TopologyTestDriver(topology, StreamsProperties.of(CLUSTER, 1, state, "test", memory), now);
         filings = driver.createInputTopic("test.filings", new ByteArraySerializer(), new ByteArraySerializer());
@@ -344,5 +353,64 @@ class FilingTopologyTest {
         replay.accept(SHORT, 11);
         replay.accept(WEAK, 12);
         assertThat(read(Topic.ALERTS, "kind")).containsExactly(COMPANY + " RAISED");
+    }
+
+    /** Stored data depends on the numbers of the sub-topologies, and on the names of their topics and stores. */
+    @Test
+    void theTopologyIsAsDescribed() throws IOException {
+        assertThat(topology.describe().toString().strip())
+                .isEqualToNormalizingNewlines(Files.readString(Path.of("src/test/resources/golden/topology.txt"))
+                        .strip());
+    }
+
+    @Test
+    void theInternalTopicsHoldTheStateEncoding() {
+        TestFiling filing = report("2025Q1").named("A", "10.71").closing(WEAK);
+        file(filing);
+        filings.pipeInput(new byte[1]);
+        driver.advanceWallClockTime(PartitionTotals.DELAY);
+
+        assertThat(internal("by-company"))
+                .containsExactly(entry(COMPANY, FilingCodec.encode(filing.admitted())), entry("1", new byte[0]));
+        Map<String, byte[]> partials = internal("by-section");
+        assertThat(partials).containsOnlyKeys("C", "filings");
+        assertThat(TotalsCodec.decodeInputs(partials.get("filings"))).isEqualTo(Map.of(0, new InputTotals(1, 0, 0, 1)));
+        assertThat(TotalsCodec.decodeSector(partials.get("C"))
+                        .byPartition()
+                        .get(0)
+                        .total()
+                        .companies())
+                .isOne();
+    }
+
+    private Map<String, byte[]> internal(String name) {
+        Map<String, byte[]> records = new LinkedHashMap<>();
+        driver.createOutputTopic(
+                        "test-watch-" + name + "-repartition", new StringDeserializer(), new ByteArrayDeserializer())
+                .readKeyValuesToList()
+                .forEach(each -> records.put(each.key, each.value));
+        return records;
+    }
+
+    @Test
+    void theGivenClockSaysWhichPeriodsHaveEndedAndCapsTheArrival() {
+        filings.pipeInput(
+                null, AvroValues.filing(1, report("2026Q2").closing(SOUND)), CLOCK_TIME.plus(Duration.ofDays(90)));
+
+        assertThat(read(Topic.REJECTED, "reason", "arrived_at", "rejected_at"))
+                .containsExactly("null PERIOD_NOT_ENDED " + CLOCK_TIME + " " + CLOCK_TIME);
+    }
+
+    @Test
+    void withdrawingTheOnlyReportClearsItsOverdueWarning() {
+        file(report("2026Q1").closing(SOUND));
+        skip(100);
+        file(report("2026Q1").revision(1).withdrawn());
+        skip(1);
+
+        assertThat(read(Topic.WARNINGS))
+                .extracting(each ->
+                        each.value().get("cause").asText() + " " + each.value().get("active"))
+                .containsExactly("CLOCK [\"FILING_OVERDUE\"]", "WITHDRAWAL []");
     }
 }

@@ -10,7 +10,7 @@ import org.apache.avro.generic.GenericDatumWriter;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.io.DecoderFactory;
 import org.apache.avro.io.EncoderFactory;
-import org.solvencywatch.wire.avro.EventEncoder;
+import org.solvencywatch.wire.avro.EventMapper;
 import org.solvencywatch.wire.avro.EventWriter;
 
 /** Values in the wire format, as another program would write them. */
@@ -18,7 +18,7 @@ public final class AvroValues {
     private AvroValues() {}
 
     public static byte[] filing(int schemaId, TestFiling filing) {
-        return new EventWriter(schemaId).write(EventEncoder.of(filing.sent()));
+        return new EventWriter(schemaId).write(EventMapper.of(filing.sent()));
     }
 
     /** From Avro's own JSON encoding. */

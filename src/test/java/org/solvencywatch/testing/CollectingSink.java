@@ -13,7 +13,7 @@ import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.io.FilingSink;
 import org.solvencywatch.filing.RawFiling;
 
-/** All that the readers said of some files. */
+/** Collects the filings, refusals and notes that the readers give for some files. */
 public record CollectingSink(List<RawFiling> filings, List<String> refusals, List<String> remarks)
         implements FilingSink {
     public static CollectingSink in(Path... paths) {

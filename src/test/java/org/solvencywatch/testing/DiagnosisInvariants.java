@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.solvencywatch.analysis.catalogue.PeriodDiagnosis;
-import org.solvencywatch.analysis.classes.AssignedClass;
-import org.solvencywatch.analysis.level.Level;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.classification.AssignedClass;
+import org.solvencywatch.analysis.insolvency.Level;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.models.ModelScore;
 import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.recovery.CreditorRecovery;
@@ -48,7 +48,7 @@ public final class DiagnosisInvariants {
         }
         diagnosis
                 .signals()
-                .forEach(finding -> numbers.addAll(finding.trigger().figures().values()));
+                .forEach(raised -> numbers.addAll(raised.trigger().figures().values()));
         assertThat(numbers.stream()
                         .filter(number -> number != null && !Double.isFinite(number))
                         .count())

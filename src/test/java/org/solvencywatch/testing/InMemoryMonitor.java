@@ -12,10 +12,10 @@ import org.solvencywatch.monitor.CompanyState;
 import org.solvencywatch.monitor.FilingResult;
 import org.solvencywatch.state.OfflineHistories;
 
-/** The monitor over histories in memory, with what it last said of each company. */
+/** The monitor over histories in memory, with each company's latest state. */
 public final class InMemoryMonitor {
     private final Rules rules;
-    private final OfflineHistories archive = new OfflineHistories();
+    private final OfflineHistories histories = new OfflineHistories();
     private final Map<CompanyId, CompanyState> companies = new TreeMap<>();
 
     public InMemoryMonitor(Rules rules) {
@@ -23,7 +23,7 @@ public final class InMemoryMonitor {
     }
 
     public FilingResult file(Filing filing) {
-        FilingResult update = archive.apply(filing, new CompanyMonitor(rules));
+        FilingResult update = histories.apply(filing, new CompanyMonitor(rules));
         companies.put(filing.company(), update.company());
         return update;
     }
@@ -34,6 +34,6 @@ public final class InMemoryMonitor {
     }
 
     public List<Assessment> assess(CompanyState company) {
-        return archive.history(company.id(), rules).assessAll();
+        return histories.history(company.id(), rules).assessAll();
     }
 }

@@ -21,8 +21,8 @@ import java.util.stream.Stream;
 import org.solvencywatch.demo.DemoEconomy;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.RawFiling;
-import org.solvencywatch.wire.avro.EventEncoder;
 import org.solvencywatch.wire.avro.EventJson;
+import org.solvencywatch.wire.avro.EventMapper;
 import org.solvencywatch.wire.avro.EventWriter;
 
 /** Any number of companies for a load: copies of the demo's, each under a code of its own. */
@@ -47,7 +47,7 @@ public final class LoadPopulation {
 
     /** Of companies that file in every quarter. */
     public LoadPopulation(int about, int quarters) {
-        List<DemoEconomy.Quarter> all = DemoEconomy.seasons(1, about * 3 / 2, LocalDate.parse("2026-03-15"), quarters);
+        List<DemoEconomy.Quarter> all = DemoEconomy.quarters(1, about * 3 / 2, LocalDate.parse("2026-03-15"), quarters);
         List<String> regular = all.stream()
                 .flatMap(season ->
                         season.filings().stream().map(RawFiling::companyId).distinct())
@@ -66,7 +66,7 @@ public final class LoadPopulation {
                 int firm = Collections.binarySearch(regular, filing.companyId());
                 if (firm >= 0) {
                     originals.add(new Original(values.size(), firm, filing));
-                    values.add(writer.write(EventEncoder.of(filing)));
+                    values.add(writer.write(EventMapper.of(filing)));
                 }
             }
             seasons.add(originals);
@@ -103,7 +103,7 @@ public final class LoadPopulation {
                 String line = lines.computeIfAbsent(
                         copy.original().number(),
                         number -> EventJson.line(
-                                EventJson.of(EventEncoder.of(copy.original().filing()))));
+                                EventJson.of(EventMapper.of(copy.original().filing()))));
                 out.write(line.replace(copy.original().filing().companyId() + "\",", copy.code() + "\","));
             }
         }

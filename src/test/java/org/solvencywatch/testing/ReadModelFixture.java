@@ -25,7 +25,7 @@ import org.solvencywatch.readmodel.query.WatchlistQuery;
 import org.solvencywatch.readmodel.store.SqliteDatabase;
 import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.avro.AvroEvent;
-import org.solvencywatch.wire.avro.EventEncoder;
+import org.solvencywatch.wire.avro.EventMapper;
 import org.solvencywatch.wire.avro.EventWriter;
 import org.solvencywatch.wire.kafka.AssessmentKeys;
 import org.solvencywatch.wire.registry.SchemaLookup;
@@ -77,9 +77,9 @@ public final class ReadModelFixture implements AutoCloseable {
         if (update.withdrawn()) {
             sent.add(raw(Topic.ASSESSMENTS, AssessmentKeys.of(filing.company(), filing.period()), null));
         }
-        update.assessments().forEach(each -> sent.add(event(Topic.ASSESSMENTS, EventEncoder.of(each, Language.EN))));
-        update.warnings().forEach(each -> sent.add(event(Topic.WARNINGS, EventEncoder.of(each, Language.EN))));
-        update.alerts().forEach(each -> sent.add(event(Topic.ALERTS, EventEncoder.of(each, Language.EN))));
+        update.assessments().forEach(each -> sent.add(event(Topic.ASSESSMENTS, EventMapper.of(each, Language.EN))));
+        update.warnings().forEach(each -> sent.add(event(Topic.WARNINGS, EventMapper.of(each, Language.EN))));
+        update.alerts().forEach(each -> sent.add(event(Topic.ALERTS, EventMapper.of(each, Language.EN))));
         return sent;
     }
 

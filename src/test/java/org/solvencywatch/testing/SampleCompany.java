@@ -1,6 +1,6 @@
 package org.solvencywatch.testing;
 
-/** A made-up machine works on the full forms, in figures round enough to work through on paper. */
+/** A made-up manufacturer on the full forms, in figures round enough to work through on paper. */
 public final class SampleCompany {
     /** Liabilities 450, stock 210, receivables 180, payables 260. */
     public static final String CLOSING = """

@@ -10,7 +10,7 @@ import org.solvencywatch.monitor.InputTotals;
 import org.solvencywatch.monitor.SectorTotals;
 import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.avro.AvroEvent;
-import org.solvencywatch.wire.avro.EventEncoder;
+import org.solvencywatch.wire.avro.EventMapper;
 import org.solvencywatch.wire.avro.Rejection;
 
 /** One value of each kind that is published or stored, with as many of its parts filled as one story can. */
@@ -34,14 +34,14 @@ public final class SampleEvents {
 
     public static AvroEvent event(Topic topic) {
         return switch (topic) {
-            case FILINGS -> EventEncoder.of(FILING.sent());
-            case ASSESSMENTS -> EventEncoder.of(UPDATE.assessments().get(0), Language.UK);
-            case ALERTS -> EventEncoder.of(UPDATE.alerts().get(0), Language.EN);
-            case WARNINGS -> EventEncoder.of(UPDATE.warnings().get(0), Language.EN);
-            case SECTORS -> EventEncoder.of("K", TALLY, "3-0");
-            case TOTALS -> EventEncoder.of(INPUTS);
+            case FILINGS -> EventMapper.of(FILING.sent());
+            case ASSESSMENTS -> EventMapper.of(UPDATE.assessments().get(0), Language.UK);
+            case ALERTS -> EventMapper.of(UPDATE.alerts().get(0), Language.EN);
+            case WARNINGS -> EventMapper.of(UPDATE.warnings().get(0), Language.EN);
+            case SECTORS -> EventMapper.of("K", TALLY, "3-0");
+            case TOTALS -> EventMapper.of(INPUTS);
             case REJECTED ->
-                EventEncoder.of(
+                EventMapper.of(
                         new Rejection(
                                 "NOT_AVRO",
                                 "why",

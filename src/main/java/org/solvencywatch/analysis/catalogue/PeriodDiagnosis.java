@@ -5,12 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.classes.AssignedClass;
-import org.solvencywatch.analysis.classes.Classifications;
+import org.solvencywatch.analysis.classification.AssignedClass;
+import org.solvencywatch.analysis.classification.Classifications;
 import org.solvencywatch.analysis.formula.ArrayNumberMap;
 import org.solvencywatch.analysis.formula.FormulaUnit;
 import org.solvencywatch.analysis.formula.FormulaValue;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.models.BankruptcyModels;
 import org.solvencywatch.analysis.models.ModelScore;
 import org.solvencywatch.analysis.priority.Priority;
@@ -84,7 +84,7 @@ public record PeriodDiagnosis(
         return models.values().stream().filter(score -> score.score() != null).count();
     }
 
-    public long modelsSayingHighRisk() {
-        return models.values().stream().filter(ModelScore::saysHighRisk).count();
+    public long highRiskModels() {
+        return models.values().stream().filter(ModelScore::isHighRisk).count();
     }
 }

@@ -3,7 +3,7 @@ package org.solvencywatch.analysis.catalogue;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.solvencywatch.analysis.classes.Classifications;
+import org.solvencywatch.analysis.classification.Classifications;
 import org.solvencywatch.analysis.models.BankruptcyModels;
 import org.solvencywatch.analysis.priority.BuiltInPriorityModel;
 import org.solvencywatch.analysis.rating.PeerRating;
@@ -30,11 +30,7 @@ public final class RuleCatalogue {
 
     private RuleCatalogue() {}
 
-    /**
-     * The defaults, with some replaced.
-     *
-     * @throws IllegalArgumentException naming the key and the cause, where a key is unknown or a value is unfit
-     */
+    /** The defaults with some replaced. A bad key or value throws an IllegalArgumentException that names it. */
     public static Rules rules(Map<String, String> overrides) {
         return rules(overrides, BuiltInPriorityModel.COEFFICIENTS);
     }

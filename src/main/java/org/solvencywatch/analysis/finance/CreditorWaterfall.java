@@ -7,12 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/**
- * An estate paid out to creditors, in whole hryvnias.
- *
- * @param payments by rank, and within one in the order given
- * @param residue what is left for the owners
- */
+/** An estate paid out in whole hryvnias: payments by rank, and the residue that is left for the owners. */
 public record CreditorWaterfall(List<Payment> payments, long residue) {
     /** A smaller rank is paid first. The amount is not negative. */
     public record Claim(String creditor, int rank, long amount) {}

@@ -19,9 +19,9 @@ record PatternText(String english, String ukrainian, List<Object> values) implem
         String pattern = patternIn(language);
         int from = 0;
         for (int i = 0; i < values.size(); i++) {
-            int gap = pattern.indexOf("{}", from);
-            appendTo(values.get(i), language, text.append(pattern.substring(from, gap)));
-            from = gap + 2;
+            int placeholder = pattern.indexOf("{}", from);
+            appendTo(values.get(i), language, text.append(pattern.substring(from, placeholder)));
+            from = placeholder + 2;
         }
         text.append(pattern.substring(from));
     }

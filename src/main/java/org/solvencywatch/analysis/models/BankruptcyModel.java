@@ -75,13 +75,7 @@ public record BankruptcyModel(
     private ModelScore score(double[] values, Map<String, Double> published, boolean approximate, Rules rules) {
         double score = scoring.applyAsDouble(values);
         Double probability = logistic ? LogisticFunction.probability(score) : null;
-        return new ModelScore(
-                this,
-                score,
-                probability,
-                zones.stepOf(requireNonNullElse(probability, score), rules),
-                published,
-                approximate,
-                null);
+        ModelZone zone = zones.stepOf(requireNonNullElse(probability, score), rules);
+        return new ModelScore(this, score, probability, zone, published, approximate, null);
     }
 }

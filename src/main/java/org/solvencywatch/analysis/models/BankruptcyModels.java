@@ -32,7 +32,7 @@ public final class BankruptcyModels {
             UNIVERSAL,
             WesternModels.conanHolder(),
             WesternModels.beaver(),
-            CreditMenModel.model(),
+            DepallensModel.model(),
             RegionalModels.hardAssets(),
             OhlsonModel.model(),
             WesternModels.beermann());
@@ -49,6 +49,6 @@ public final class BankruptcyModels {
 
     public static Stream<Rule> rules() {
         return Stream.concat(
-                ALL.stream().map(model -> model.zones().cuts()), Stream.of(CreditMenModel.NORMS, OhlsonModel.DIVISOR));
+                ALL.stream().map(model -> model.zones().cuts()), Stream.of(DepallensModel.NORMS, OhlsonModel.DIVISOR));
     }
 }

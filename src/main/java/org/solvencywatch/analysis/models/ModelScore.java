@@ -22,7 +22,7 @@ public record ModelScore(
         Map<String, Double> factors,
         boolean approximate,
         @Nullable MissingReason missing) {
-    public boolean saysHighRisk() {
+    public boolean isHighRisk() {
         return zone != null && zone.risk() == ModelRisk.HIGH;
     }
 

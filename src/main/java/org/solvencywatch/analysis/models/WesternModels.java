@@ -103,11 +103,11 @@ final class WesternModels {
         FormulaValue undefined = FormulaValue.missing(new MissingReason(
                 MissingReason.Code.NOT_APPLICABLE,
                 Text.of("scored from given factors only", "рахується лише із заданих чинників")));
-        ModelBuilder draft = new ModelBuilder("beermann", "Beermann", "Беєрман")
+        ModelBuilder builder = new ModelBuilder("beermann", "Beermann", "Беєрман")
                 .origin("Beermann, on German firms.")
                 .caveats("Textbooks disagree on what its ten factors are, so only the `score` command computes it.");
         DoubleStream.of(0.077, 0.813, 0.124, -0.105, -0.063, 0.061, 0.268, 0.217, 0.012, 0.165)
-                .forEach(weight -> draft.add(weight, Formula.atom("given", Set.of(), accounts -> undefined)));
-        return draft.zones("0.236 0.32", SOUND, UNCLEAR, THREATENED);
+                .forEach(weight -> builder.add(weight, Formula.atom("given", Set.of(), accounts -> undefined)));
+        return builder.zones("0.236 0.32", SOUND, UNCLEAR, THREATENED);
     }
 }

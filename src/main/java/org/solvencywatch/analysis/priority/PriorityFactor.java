@@ -1,18 +1,15 @@
 package org.solvencywatch.analysis.priority;
 
+import static org.solvencywatch.analysis.formula.FormulaUnit.AMOUNT;
+
 import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.formula.Formula;
-import org.solvencywatch.analysis.formula.FormulaUnit;
 import org.solvencywatch.analysis.formula.FormulaValue;
 import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
 
-/**
- * One input of the priority: an amount, or one amount against another, brought into a bounded range.
- *
- * @param whole null where the factor is the size of {@code part} alone
- */
+/** One input of the priority: the amount {@code part}, alone or against {@code whole}, in a bounded range. */
 public record PriorityFactor(
         String id,
         Text name,
@@ -39,12 +36,8 @@ public record PriorityFactor(
             double value, FormulaValue part, @Nullable FormulaValue whole) {
         public Text amounts() {
             return whole == null
-                    ? FormulaUnit.AMOUNT.format(part)
-                    : Text.of(
-                            "{} against {}",
-                            "{} проти {}",
-                            FormulaUnit.AMOUNT.format(part),
-                            FormulaUnit.AMOUNT.format(whole));
+                    ? AMOUNT.format(part)
+                    : Text.of("{} against {}", "{} проти {}", AMOUNT.format(part), AMOUNT.format(whole));
         }
     }
 
@@ -56,10 +49,7 @@ public record PriorityFactor(
             return null;
         }
         return new FactorValue(
-                transform
-                        .function()
-                        .applyAsDouble(
-                                FormulaUnit.AMOUNT.published(a.number()), FormulaUnit.AMOUNT.published(b.number())),
+                transform.function().applyAsDouble(AMOUNT.published(a.number()), AMOUNT.published(b.number())),
                 a,
                 whole == null ? null : b);
     }

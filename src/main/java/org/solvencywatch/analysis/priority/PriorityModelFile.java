@@ -46,11 +46,7 @@ public final class PriorityModelFile {
         return text.toString();
     }
 
-    /**
-     * Reads a file's keys and values.
-     *
-     * @throws IllegalArgumentException naming the key and the cause, where one is missing, unknown or unfit
-     */
+    /** Reads a file's keys. A missing, unknown or bad one throws an IllegalArgumentException that names it. */
     public static PriorityWeights read(Map<String, String> file) {
         Map<String, String> unread = new TreeMap<>(file);
         String format = take(unread, "format");

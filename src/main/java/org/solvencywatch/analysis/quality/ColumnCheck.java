@@ -68,7 +68,7 @@ final class ColumnCheck {
                     Text.of(
                             "not on the form, and left out: {}",
                             "немає у формі, тож не враховано: {}",
-                            QualityFault.some(unknown)));
+                            QualityFault.firstKeys(unknown)));
         }
         for (int line : column.flipped()) {
             add(

@@ -38,7 +38,7 @@ final class FactCheck {
                     Text.of(
                             "not known facts, and left out: {}",
                             "невідомі факти, їх не враховано: {}",
-                            QualityFault.some(unknown))));
+                            QualityFault.firstKeys(unknown))));
         }
         return faults;
     }

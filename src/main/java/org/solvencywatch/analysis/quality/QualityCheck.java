@@ -8,9 +8,9 @@ import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.rules.ExactThreshold;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.statements.Balance;
+import org.solvencywatch.analysis.statements.FiledReport;
+import org.solvencywatch.analysis.statements.FiledReports;
 import org.solvencywatch.analysis.statements.NormalisedColumn;
-import org.solvencywatch.analysis.statements.PeriodReport;
-import org.solvencywatch.analysis.statements.ReportHistory;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.LineAmounts;
@@ -19,7 +19,7 @@ import org.solvencywatch.filing.LineAmounts;
 public final class QualityCheck {
     private QualityCheck() {}
 
-    public static List<QualityFault> of(CompanyId company, PeriodReport report, ReportHistory reports, Rules rules) {
+    public static List<QualityFault> of(CompanyId company, FiledReport report, FiledReports reports, Rules rules) {
         List<QualityFault> faults = new ArrayList<>();
         if (company.failsCheckDigit()) {
             faults.add(new QualityFault(

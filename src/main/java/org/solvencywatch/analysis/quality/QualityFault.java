@@ -7,12 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.SafeText;
 
-/**
- * Something wrong with a filing.
- *
- * @param column such as {@code balance.current}; null for a fault of the filing as a whole
- * @param line the line at fault, where there is one
- */
+/** A fault in a filing, with its column (such as {@code balance.current}) and line where it has them. */
 public record QualityFault(
         Code code, @Nullable String column, @Nullable String line, Text message) {
     private static final int KEYS_SHOWN = 10;
@@ -33,7 +28,7 @@ public record QualityFault(
     }
 
     /** The first few of a filer's keys. */
-    static Text some(List<String> keys) {
+    static Text firstKeys(List<String> keys) {
         String shown = keys.stream().limit(KEYS_SHOWN).map(SafeText::quote).collect(joining(", "));
         return keys.size() > KEYS_SHOWN
                 ? Text.of("{} and {} more", "{} і ще {}", shown, keys.size() - KEYS_SHOWN)

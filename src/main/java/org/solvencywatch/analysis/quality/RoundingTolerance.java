@@ -3,11 +3,7 @@ package org.solvencywatch.analysis.quality;
 import org.solvencywatch.analysis.rules.ExactThreshold;
 import org.solvencywatch.filing.LineAmounts;
 
-/**
- * How far a sum may differ from its total through rounding alone.
- *
- * @param perFigure hryvnias
- */
+/** How far a sum may differ from its total through rounding alone, in hryvnias for each figure. */
 record RoundingTolerance(double perFigure) {
 
     /** Full forms are kept in whole thousands and simplified ones to one decimal; the figures show which. */

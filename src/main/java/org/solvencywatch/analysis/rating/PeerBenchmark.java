@@ -44,13 +44,11 @@ public final class PeerBenchmark {
 
     /** A row's rating in the group; null where the row has no values, or the group no members. */
     public PeerRating.@Nullable Result place(double[] row) {
-        return known(row) == 0 || plain.length == 0
-                ? null
-                : new PeerRating.Result(
-                        place(squares(row, evenWeights), plain),
-                        place(squares(row, weights), weighted),
-                        known(row),
-                        plain.length);
+        if (known(row) == 0 || plain.length == 0) {
+            return null;
+        }
+        var even = place(squares(row, evenWeights), plain);
+        return new PeerRating.Result(even, place(squares(row, weights), weighted), known(row), plain.length);
     }
 
     private double squares(double[] row, double[] weight) {

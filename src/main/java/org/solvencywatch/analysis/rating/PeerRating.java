@@ -25,17 +25,10 @@ public final class PeerRating {
         }
     }
 
-    /**
-     * A distance from the reference, and its rank from 1 for the nearest. Equal distances share a rank.
-     */
+    /** A distance from the reference, and its rank from 1 for the nearest. Equal distances share a rank. */
     public record Place(double distance, int rank) {}
 
-    /**
-     * One member's places.
-     *
-     * @param known how many of the indicators it has a value of
-     * @param of how many members were ranked
-     */
+    /** One member's places among {@code of} ranked members; it has a value for {@code known} indicators. */
     public record Result(Place plain, Place weighted, int known, int of) {}
 
     public static final List<Indicator> INDICATORS = List.of(
@@ -68,9 +61,9 @@ public final class PeerRating {
     public static <K> Map<K, Result> of(Map<K, Map<String, Double>> group, Rules rules) {
         Map<K, double[]> rows = new LinkedHashMap<>();
         group.forEach((member, values) -> rows.put(member, row(values)));
-        PeerBenchmark league = new PeerBenchmark(List.copyOf(rows.values()), rules);
+        PeerBenchmark benchmark = new PeerBenchmark(List.copyOf(rows.values()), rules);
         Map<K, Result> results = new LinkedHashMap<>();
-        rows.forEach((member, row) -> results.computeIfAbsent(member, unranked -> league.place(row)));
+        rows.forEach((member, row) -> results.computeIfAbsent(member, unranked -> benchmark.place(row)));
         return results;
     }
 

@@ -7,11 +7,7 @@ import org.solvencywatch.analysis.formula.FormulaValue;
 import org.solvencywatch.analysis.rules.Comparison;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
 
-/**
- * One company's values of the rating's indicators, by id. Those with no value are left out.
- *
- * @param growth each value over that of a year ago, where that was positive
- */
+/** One company's known rating indicators by id, and their growth over a positive value of a year ago. */
 public record RatingInputs(Map<String, Double> levels, Map<String, Double> growth) {
     public static final RatingInputs UNRATED = new RatingInputs(Map.of(), Map.of());
 

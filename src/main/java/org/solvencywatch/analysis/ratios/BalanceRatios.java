@@ -11,89 +11,89 @@ import static org.solvencywatch.analysis.ratios.RatioNorm.between;
 final class BalanceRatios {
     private BalanceRatios() {}
 
-    static void declare(RatioRegistry book) {
-        liquidity(book);
-        liquidityGroups(book);
-        stability(book);
-        property(book);
+    static void declare(RatioListBuilder ratios) {
+        liquidity(ratios);
+        liquidityGroups(ratios);
+        stability(ratios);
+        property(ratios);
     }
 
-    private static void liquidity(RatioRegistry book) {
-        book.group("Liquidity", "Ліквідність", "The norms are the same for every industry.");
-        book.ratio("current_liquidity", "kp", between("1.5", "2"))
+    private static void liquidity(RatioListBuilder ratios) {
+        ratios.group("Liquidity", "Ліквідність", "The norms are the same for every industry.");
+        ratios.ratio("current_liquidity", "kp", between("1.5", "2"))
                 .named("current liquidity, Кп", "коефіцієнт поточної ліквідності, Кп");
-        book.ratio("quick_liquidity", "(current_assets - stock) / current_liabilities", between("0.5", "1"))
+        ratios.ratio("quick_liquidity", "(current_assets - stock) / current_liabilities", between("0.5", "1"))
                 .named("quick liquidity", "коефіцієнт швидкої ліквідності");
-        book.ratio("absolute_liquidity", "ready_money / current_liabilities", between("0.2", "0.35"))
+        ratios.ratio("absolute_liquidity", "ready_money / current_liabilities", between("0.2", "0.35"))
                 .named("absolute liquidity", "коефіцієнт абсолютної ліквідності");
-        book.amount("own_working_capital", "1495 - 1095", atLeast("0"))
+        ratios.amount("own_working_capital", "1495 - 1095", atLeast("0"))
                 .named("own working capital", "власні оборотні кошти");
-        book.ratio("own_funds", "kz", atLeast("0.1"))
+        ratios.ratio("own_funds", "kz", atLeast("0.1"))
                 .named("own funds in current assets, Кз", "забезпеченість власними коштами, Кз");
-        book.ratio("own_funds_in_stock", "own_working_capital / stock", atLeast("0.5"))
+        ratios.ratio("own_funds_in_stock", "own_working_capital / stock", atLeast("0.5"))
                 .named("own funds in stock", "забезпеченість запасів власними коштами");
-        book.ratio("own_funds_mobility", "cash / own_working_capital", HIGHER)
+        ratios.ratio("own_funds_mobility", "cash / own_working_capital", HIGHER)
                 .named("cash in own working capital", "маневреність власних оборотних коштів");
-        book.ratio("stock_cover", "(own_working_capital + 1600 + 1615) / stock", atLeast("1"))
+        ratios.ratio("stock_cover", "(own_working_capital + 1600 + 1615) / stock", atLeast("1"))
                 .named("cover of stock", "коефіцієнт покриття запасів");
     }
 
-    private static void liquidityGroups(RatioRegistry book) {
-        book.group(
+    private static void liquidityGroups(RatioListBuilder ratios) {
+        ratios.group(
                 "Liquidity groups",
                 "Групи ліквідності",
                 "The insurers' lines 1115, 1180 and 1670, and the pension funds' 1800, are in no group.");
-        book.amount("a1", "ready_money", NEITHER).named("А1, most liquid assets", "А1, найліквідніші активи");
-        book.amount("a2", "receivables", NEITHER).named("А2, quickly sold assets", "А2, швидкореалізовані активи");
-        book.amount("a3", "stock + 1170 + 1190 + 1200", NEITHER)
+        ratios.amount("a1", "ready_money", NEITHER).named("А1, most liquid assets", "А1, найліквідніші активи");
+        ratios.amount("a2", "receivables", NEITHER).named("А2, quickly sold assets", "А2, швидкореалізовані активи");
+        ratios.amount("a3", "stock + 1170 + 1190 + 1200", NEITHER)
                 .named("А3, slowly sold assets", "А3, повільнореалізовані активи");
-        book.amount("a4", "non_current_assets", NEITHER)
+        ratios.amount("a4", "non_current_assets", NEITHER)
                 .named("А4, assets hard to sell", "А4, важкореалізовані активи");
-        book.amount("p1", "payables", NEITHER).named("П1, most urgent debts", "П1, найтерміновіші зобов’язання");
-        book.amount("p2", "1600 + 1660 + 1665 + 1690 + 1700", NEITHER)
+        ratios.amount("p1", "payables", NEITHER).named("П1, most urgent debts", "П1, найтерміновіші зобов’язання");
+        ratios.amount("p2", "1600 + 1660 + 1665 + 1690 + 1700", NEITHER)
                 .named("П2, short-term debts", "П2, короткострокові пасиви");
-        book.amount("p3", "1595", NEITHER).named("П3, long-term debts", "П3, довгострокові пасиви");
-        book.amount("p4", "equity", NEITHER).named("П4, permanent capital", "П4, постійні пасиви");
+        ratios.amount("p3", "1595", NEITHER).named("П3, long-term debts", "П3, довгострокові пасиви");
+        ratios.amount("p4", "equity", NEITHER).named("П4, permanent capital", "П4, постійні пасиви");
     }
 
-    private static void stability(RatioRegistry book) {
-        book.group(
+    private static void stability(RatioListBuilder ratios) {
+        ratios.group(
                 "Stability", "Фінансова стійкість", "A ratio over equity has no value where equity is not positive.");
-        book.ratio("autonomy", "equity / assets", atLeast("0.5")).named("autonomy", "коефіцієнт автономії");
-        book.ratio("financial_dependence", "assets / equity", atMost("2"))
+        ratios.ratio("autonomy", "equity / assets", atLeast("0.5")).named("autonomy", "коефіцієнт автономії");
+        ratios.ratio("financial_dependence", "assets / equity", atMost("2"))
                 .named("financial dependence", "коефіцієнт фінансової залежності");
-        book.ratio("financial_risk", "liabilities / equity", atMost("0.5"))
+        ratios.ratio("financial_risk", "liabilities / equity", atMost("0.5"))
                 .named("financial risk", "коефіцієнт фінансового ризику");
-        book.ratio("equity_mobility", "own_working_capital / equity", atLeast("0"))
+        ratios.ratio("equity_mobility", "own_working_capital / equity", atLeast("0"))
                 .named("mobility of equity", "маневреність власного капіталу");
-        book.ratio("long_debt_in_investments", "1595 / non_current_assets", LOWER)
+        ratios.ratio("long_debt_in_investments", "1595 / non_current_assets", LOWER)
                 .named("long-term debt in non-current assets", "структура покриття довгострокових вкладень");
-        book.ratio("long_term_borrowing", "1595 / (equity + 1595)", atMost("0.4"))
+        ratios.ratio("long_term_borrowing", "1595 / (equity + 1595)", atMost("0.4"))
                 .named("long-term borrowing", "довгострокове залучення коштів");
-        book.ratio("capitalised_independence", "equity / (equity + 1595)", atLeast("0.6"))
+        ratios.ratio("capitalised_independence", "equity / (equity + 1595)", atLeast("0.6"))
                 .named("independence of long-term capital", "незалежність капіталізованих джерел");
     }
 
-    private static void property(RatioRegistry book) {
-        book.group(
+    private static void property(RatioListBuilder ratios) {
+        ratios.group(
                 "Property",
                 "Майновий стан",
                 "Simplified forms lack lines 1101 and 1102, so their real value counts fixed assets alone.");
-        book.ratio("wear", "1012 / fixed_assets_at_cost", atMost("0.5"))
+        ratios.ratio("wear", "1012 / fixed_assets_at_cost", atMost("0.5"))
                 .named("wear of fixed assets", "коефіцієнт зносу основних засобів");
-        book.ratio("fitness", "1010 / fixed_assets_at_cost", atLeast("0.5"))
+        ratios.ratio("fitness", "1010 / fixed_assets_at_cost", atLeast("0.5"))
                 .named("fitness of fixed assets", "коефіцієнт придатності основних засобів");
-        book.ratio("renewal", "fixed_assets_added / fixed_assets_at_cost", HIGHER)
+        ratios.ratio("renewal", "fixed_assets_added / fixed_assets_at_cost", HIGHER)
                 .named("renewal of fixed assets", "коефіцієнт оновлення");
-        book.ratio("retirement", "fixed_assets_retired / opening(fixed_assets_at_cost)", NEITHER)
+        ratios.ratio("retirement", "fixed_assets_retired / opening(fixed_assets_at_cost)", NEITHER)
                 .named("retirement of fixed assets", "коефіцієнт вибуття");
-        book.ratio("fixed_asset_share", "1010 / assets", NEITHER)
+        ratios.ratio("fixed_asset_share", "1010 / assets", NEITHER)
                 .named("share of fixed assets", "частка основних засобів в активах");
-        book.ratio("asset_mobility", "current_assets / non_current_assets", HIGHER)
+        ratios.ratio("asset_mobility", "current_assets / non_current_assets", HIGHER)
                 .named("mobility of assets", "коефіцієнт мобільності активів");
-        book.ratio("permanent_asset_index", "non_current_assets / equity", LOWER)
+        ratios.ratio("permanent_asset_index", "non_current_assets / equity", LOWER)
                 .named("permanent asset index", "індекс постійного активу");
-        book.ratio("real_value", "(1010 + 1101 + 1102) / assets", atLeast("0.5"))
+        ratios.ratio("real_value", "(1010 + 1101 + 1102) / assets", atLeast("0.5"))
                 .named("real value of property", "коефіцієнт реальної вартості майна");
     }
 }

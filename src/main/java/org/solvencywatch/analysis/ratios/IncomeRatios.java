@@ -9,111 +9,111 @@ import static org.solvencywatch.analysis.ratios.RatioNorm.atLeast;
 final class IncomeRatios {
     private IncomeRatios() {}
 
-    static void declare(RatioRegistry book) {
-        profitability(book);
-        turnover(book);
-        workingCapital(book);
-        leverage(book);
+    static void declare(RatioListBuilder ratios) {
+        profitability(ratios);
+        turnover(ratios);
+        workingCapital(ratios);
+        leverage(ratios);
     }
 
-    private static void profitability(RatioRegistry book) {
-        book.group("Profitability", "Рентабельність", "All are fractions, not percentages.");
-        book.ratio("return_on_assets", "net_result / avg(assets)", HIGHER)
+    private static void profitability(RatioListBuilder ratios) {
+        ratios.group("Profitability", "Рентабельність", "All are fractions, not percentages.");
+        ratios.ratio("return_on_assets", "net_result / avg(assets)", HIGHER)
                 .named("return on assets", "рентабельність активів");
-        book.ratio("return_on_equity", "net_result / avg(equity)", HIGHER)
+        ratios.ratio("return_on_equity", "net_result / avg(equity)", HIGHER)
                 .named("return on equity", "рентабельність власного капіталу");
-        book.ratio("gross_margin", "gross_result / sales", HIGHER)
+        ratios.ratio("gross_margin", "gross_result / sales", HIGHER)
                 .named("gross margin", "валова рентабельність продажу");
-        book.ratio("operating_margin", "operating_result / sales", HIGHER)
+        ratios.ratio("operating_margin", "operating_result / sales", HIGHER)
                 .named("operating margin", "операційна рентабельність продажу");
-        book.ratio("net_margin", "net_result / sales", HIGHER).named("net margin", "чиста рентабельність продажу");
-        book.ratio("gross_return_on_cost", "gross_result / 2050", HIGHER)
+        ratios.ratio("net_margin", "net_result / sales", HIGHER).named("net margin", "чиста рентабельність продажу");
+        ratios.ratio("gross_return_on_cost", "gross_result / 2050", HIGHER)
                 .named("gross return on cost of sales", "валова рентабельність основної діяльності");
-        book.ratio("operating_return_on_cost", "operating_result / costs", HIGHER)
+        ratios.ratio("operating_return_on_cost", "operating_result / costs", HIGHER)
                 .named("operating return on costs", "рентабельність операційної діяльності");
     }
 
-    private static void turnover(RatioRegistry book) {
-        book.group("Turnover", "Оборотність", "All are on sales, stock and payables too, and a year has 360 days.");
-        turnover(book, "asset", "assets", HIGHER, "assets", "активів");
-        turnover(book, "fixed_asset", "1005 + 1010", HIGHER, "fixed assets", "основних фондів");
-        turnover(book, "current_asset", "current_assets", HIGHER, "current assets", "оборотних активів");
-        turnover(book, "stock", "stock", HIGHER, "stock", "запасів");
-        turnover(book, "finished_goods", "1103", HIGHER, "finished goods", "готової продукції");
-        turnover(book, "receivables", "receivables", HIGHER, "receivables", "дебіторської заборгованості");
-        turnover(book, "equity", "equity", HIGHER, "equity", "власного капіталу");
-        turnover(book, "payables", "payables", LOWER, "payables", "кредиторської заборгованості");
+    private static void turnover(RatioListBuilder ratios) {
+        ratios.group("Turnover", "Оборотність", "All are on sales, stock and payables too, and a year has 360 days.");
+        turnover(ratios, "asset", "assets", HIGHER, "assets", "активів");
+        turnover(ratios, "fixed_asset", "1005 + 1010", HIGHER, "fixed assets", "основних фондів");
+        turnover(ratios, "current_asset", "current_assets", HIGHER, "current assets", "оборотних активів");
+        turnover(ratios, "stock", "stock", HIGHER, "stock", "запасів");
+        turnover(ratios, "finished_goods", "1103", HIGHER, "finished goods", "готової продукції");
+        turnover(ratios, "receivables", "receivables", HIGHER, "receivables", "дебіторської заборгованості");
+        turnover(ratios, "equity", "equity", HIGHER, "equity", "власного капіталу");
+        turnover(ratios, "payables", "payables", LOWER, "payables", "кредиторської заборгованості");
     }
 
     private static void turnover(
-            RatioRegistry book, String id, String base, RatioNorm aim, String english, String ukrainian) {
-        book.ratio(id + "_turnover", "sales / avg(" + base + ")", aim)
+            RatioListBuilder ratios, String id, String base, RatioNorm norm, String english, String ukrainian) {
+        ratios.ratio(id + "_turnover", "sales / avg(" + base + ")", norm)
                 .named("turnover of " + english, "оборотність " + ukrainian);
-        book.days(id + "_days", "360 / " + id + "_turnover", aim.equals(HIGHER) ? LOWER : HIGHER)
+        ratios.days(id + "_days", "360 / " + id + "_turnover", norm.equals(HIGHER) ? LOWER : HIGHER)
                 .named("one turn of " + english + ", days", "оборот " + ukrainian + ", днів");
     }
 
-    private static void workingCapital(RatioRegistry book) {
-        book.group(
+    private static void workingCapital(RatioListBuilder ratios) {
+        ratios.group(
                 "Working capital and cycles",
                 "Оборотний капітал і цикли",
                 "The cycles take stock and payables on cost of sales, and a year of 365 days, unlike the turnover group.");
-        book.amount("working_capital", "1195 - 1695", atLeast("0")).named("working capital", "робочий капітал");
-        book.ratio("current_asset_share", "current_assets / assets", NEITHER)
+        ratios.amount("working_capital", "1195 - 1695", atLeast("0")).named("working capital", "робочий капітал");
+        ratios.ratio("current_asset_share", "current_assets / assets", NEITHER)
                 .named("share of current assets", "частка оборотних активів");
-        book.ratio("current_asset_load", "avg(current_assets) / sales", LOWER)
+        ratios.ratio("current_asset_load", "avg(current_assets) / sales", LOWER)
                 .named("load of current assets", "коефіцієнт завантаження оборотних коштів");
-        book.ratio("current_asset_yield", "gross_result / avg(current_assets)", HIGHER)
+        ratios.ratio("current_asset_yield", "gross_result / avg(current_assets)", HIGHER)
                 .named("gross return on current assets", "прибутковість оборотних коштів");
-        book.ratio("current_asset_return", "net_result / avg(current_assets)", HIGHER)
+        ratios.ratio("current_asset_return", "net_result / avg(current_assets)", HIGHER)
                 .named("net return on current assets", "рентабельність оборотних коштів");
-        book.days("stock_cycle", "365 * avg(stock) / 2050", LOWER)
+        ratios.days("stock_cycle", "365 * avg(stock) / 2050", LOWER)
                 .named("time in stock, days", "тривалість обігу запасів, днів");
-        book.days("receivables_cycle", "365 * avg(receivables) / sales", LOWER)
+        ratios.days("receivables_cycle", "365 * avg(receivables) / sales", LOWER)
                 .named("time to collect, days", "тривалість обігу дебіторської заборгованості, днів");
-        book.days("payables_cycle", "365 * avg(payables) / 2050", NEITHER)
+        ratios.days("payables_cycle", "365 * avg(payables) / 2050", NEITHER)
                 .named("time to pay, days", "тривалість обігу кредиторської заборгованості, днів");
-        book.days("operating_cycle", "stock_cycle + receivables_cycle", LOWER)
+        ratios.days("operating_cycle", "stock_cycle + receivables_cycle", LOWER)
                 .named("operating cycle, days", "операційний цикл, днів");
-        book.days("financial_cycle", "operating_cycle - payables_cycle", LOWER)
+        ratios.days("financial_cycle", "operating_cycle - payables_cycle", LOWER)
                 .named("financial cycle, days", "фінансовий цикл, днів");
     }
 
-    private static void leverage(RatioRegistry book) {
-        book.group(
+    private static void leverage(RatioListBuilder ratios) {
+        ratios.group(
                 "Financial leverage",
                 "Фінансовий важіль",
                 "With no pre-tax profit there is no tax rate, and so no effect. The last four split its change by chain substitution.");
-        book.ratio("earning_power", "ebit / avg(assets)", HIGHER)
+        ratios.ratio("earning_power", "ebit / avg(assets)", HIGHER)
                 .named("basic earning power", "рентабельність сукупного капіталу");
-        book.ratio("cost_of_debt", "2250 / avg(liabilities)", LOWER).named("cost of debt", "ціна позикових ресурсів");
-        book.ratio("tax_rate", "tax / pretax_result", NEITHER)
+        ratios.ratio("cost_of_debt", "2250 / avg(liabilities)", LOWER).named("cost of debt", "ціна позикових ресурсів");
+        ratios.ratio("tax_rate", "tax / pretax_result", NEITHER)
                 .named("effective tax rate", "рівень податкового вилучення");
-        book.ratio("leverage_arm", "avg(liabilities) / avg(equity)", NEITHER)
+        ratios.ratio("leverage_arm", "avg(liabilities) / avg(equity)", NEITHER)
                 .named("arm of leverage", "плече фінансового важеля");
-        book.ratio("leverage_effect", "(earning_power - cost_of_debt) * (1 - tax_rate) * leverage_arm", atLeast("0"))
+        ratios.ratio("leverage_effect", "(earning_power - cost_of_debt) * (1 - tax_rate) * leverage_arm", atLeast("0"))
                 .named("effect of financial leverage", "ефект фінансового важеля");
-        book.ratio("leverage_change", "leverage_effect - ago(leverage_effect)", HIGHER)
+        ratios.ratio("leverage_change", "leverage_effect - ago(leverage_effect)", HIGHER)
                 .named("its change in a year", "його зміна за рік");
-        book.part(
+        ratios.part(
                         "leverage_by_earnings",
                         "leverage_change",
                         "(earning_power - ago(earning_power)) * ago((1 - tax_rate) * leverage_arm)",
                         HIGHER)
                 .named("of which from earning power", "зокрема через рентабельність");
-        book.part(
+        ratios.part(
                         "leverage_by_cost",
                         "leverage_change",
                         "(ago(cost_of_debt) - cost_of_debt) * ago((1 - tax_rate) * leverage_arm)",
                         HIGHER)
                 .named("of which from the cost of debt", "зокрема через ціну позик");
-        book.part(
+        ratios.part(
                         "leverage_by_tax",
                         "leverage_change",
                         "(earning_power - cost_of_debt) * (ago(tax_rate) - tax_rate) * ago(leverage_arm)",
                         HIGHER)
                 .named("of which from tax", "зокрема через податки");
-        book.part(
+        ratios.part(
                         "leverage_by_arm",
                         "leverage_change",
                         "(earning_power - cost_of_debt) * (1 - tax_rate) * (leverage_arm - ago(leverage_arm))",

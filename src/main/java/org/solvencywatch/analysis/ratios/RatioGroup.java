@@ -3,9 +3,5 @@ package org.solvencywatch.analysis.ratios;
 import java.util.List;
 import org.solvencywatch.analysis.i18n.Text;
 
-/**
- * Ratios that are read together. One ratio can be in several groups.
- *
- * @param caveats what a reader should know before trusting them
- */
+/** Ratios that are read together, with caveats for the reader. One ratio can be in several groups. */
 public record RatioGroup(Text name, String caveats, List<Ratio> ratios) {}

@@ -1,10 +1,6 @@
 package org.solvencywatch.analysis.ratios;
 
-/**
- * A ratio's norm or, where it has none, its good direction.
- *
- * @param limits the default norm; empty for a direction
- */
+/** A ratio's norm with its default limits or, where it has none, its good direction. */
 public record RatioNorm(Kind kind, String limits) {
     static final RatioNorm HIGHER = new RatioNorm(Kind.HIGHER, "");
     static final RatioNorm LOWER = new RatioNorm(Kind.LOWER, "");

@@ -7,20 +7,20 @@ import org.solvencywatch.analysis.formula.SymbolTable;
 
 /** The list of all ratios, and the parser of formulas that use them. */
 public final class Ratios {
-    private static final RatioRegistry BOOK = declare();
-    private static final SymbolTable VOCABULARY = BOOK.vocabulary();
+    private static final RatioListBuilder DECLARED = declare();
+    private static final SymbolTable VOCABULARY = DECLARED.vocabulary();
 
-    public static final List<Ratio> ALL = BOOK.ratios();
-    public static final List<RatioGroup> GROUPS = BOOK.groups();
+    public static final List<Ratio> ALL = DECLARED.ratios();
+    public static final List<RatioGroup> GROUPS = DECLARED.groups();
 
     private Ratios() {}
 
-    private static RatioRegistry declare() {
-        RatioRegistry book = new RatioRegistry();
-        BalanceRatios.declare(book);
-        IncomeRatios.declare(book);
-        BeaverRatios.declare(book);
-        return book;
+    private static RatioListBuilder declare() {
+        RatioListBuilder builder = new RatioListBuilder();
+        BalanceRatios.declare(builder);
+        IncomeRatios.declare(builder);
+        BeaverRatios.declare(builder);
+        return builder;
     }
 
     /** A ratio or a term. */

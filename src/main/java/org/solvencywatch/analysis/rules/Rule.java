@@ -34,11 +34,7 @@ public record Rule(
         SWITCH
     }
 
-    /**
-     * The suffixes that a key takes.
-     *
-     * @param only whether the key needs a suffix, so that the default is just an example
-     */
+    /** The suffixes that a key takes. If {@code only}, it needs one, and the default is just an example. */
     public record Variants(String pattern, String example, boolean only) {}
 
     public static Rule number(String key, String defaultValue, double min, double max, String meaning) {
@@ -58,8 +54,8 @@ public record Rule(
         return new Rule(key, Boolean.toString(defaultValue), Kind.SWITCH, 0, 1, meaning, null);
     }
 
-    public Rule with(Variants endings) {
-        return new Rule(key, defaultValue, kind, min, max, meaning, endings);
+    public Rule with(Variants suffixes) {
+        return new Rule(key, defaultValue, kind, min, max, meaning, suffixes);
     }
 
     public boolean hasDefault() {

@@ -2,9 +2,5 @@ package org.solvencywatch.analysis.rules;
 
 import java.util.List;
 
-/**
- * A rule's value in force.
- *
- * @param text in one spelling, whatever the file's was
- */
+/** A rule's value in force, as numbers and as text in one canonical spelling. */
 public record RuleValue(String key, String text, List<Double> numbers) {}

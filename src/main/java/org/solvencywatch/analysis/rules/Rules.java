@@ -48,11 +48,7 @@ public final class Rules {
     private final PriorityWeights priority;
     private final String version;
 
-    /**
-     * The defaults of the levels' rules and of {@code others}, with some replaced.
-     *
-     * @throws IllegalArgumentException naming the key and the cause, where a key is unknown or a value is unfit
-     */
+    /** The level rules and {@code others}, with overrides. A bad one throws an IllegalArgumentException. */
     public Rules(List<Rule> others, Map<String, String> overrides, PriorityWeights priority) {
         this.priority = priority;
         declared = Stream.concat(
@@ -131,8 +127,8 @@ public final class Rules {
     }
 
     /** Empty where the file does not give the rule with this ending. */
-    public Optional<List<Double>> variant(Rule rule, Object ending) {
-        return Optional.ofNullable(settings.get(rule.key() + "." + ending)).map(RuleValue::numbers);
+    public Optional<List<Double>> variant(Rule rule, Object suffix) {
+        return Optional.ofNullable(settings.get(rule.key() + "." + suffix)).map(RuleValue::numbers);
     }
 
     /** In the order of declaration. */

@@ -54,44 +54,51 @@ record ChangeConditions(NamedFormula now, NamedFormula then, Since since, boolea
     }
 
     SignalCondition rose() {
-        return when("rose", null, (is, was, rules) -> is > was);
+        return when("rose", null, (current, earlier, rules) -> current > earlier);
     }
 
     SignalCondition fell() {
-        return when("fell", null, (is, was, rules) -> is < was);
+        return when("fell", null, (current, earlier, rules) -> current < earlier);
     }
 
     /** A rise from nothing is a rise to any multiple. */
     SignalCondition roseTo(Rule times) {
         return when(
                 "rose to × %s or more",
-                times, (is, was, rules) -> is > was && Comparison.AT_LEAST.holds(is, rules.number(times) * was));
+                times,
+                (current, earlier, rules) ->
+                        current > earlier && Comparison.AT_LEAST.holds(current, rules.number(times) * earlier));
     }
 
     SignalCondition fellTo(Rule times) {
         return when(
                 "fell to × %s or less",
-                times, (is, was, rules) -> is < was && Comparison.AT_MOST.holds(is, rules.number(times) * was));
+                times,
+                (current, earlier, rules) ->
+                        current < earlier && Comparison.AT_MOST.holds(current, rules.number(times) * earlier));
     }
 
     SignalCondition stayedUnder(Rule times) {
         return when(
                 "did not rise to × %s",
-                times, (is, was, rules) -> is <= was || Comparison.BELOW.holds(is, rules.number(times) * was));
+                times,
+                (current, earlier, rules) ->
+                        current <= earlier || Comparison.BELOW.holds(current, rules.number(times) * earlier));
     }
 
     SignalCondition roseByOver(Rule step) {
         return when(
-                "rose by more than %s", step, (is, was, rules) -> Comparison.ABOVE.holds(is, was + rules.number(step)));
+                "rose by more than %s",
+                step, (current, earlier, rules) -> Comparison.ABOVE.holds(current, earlier + rules.number(step)));
     }
 
     /** It fell, and the same fall again would put it under the norm. */
-    SignalCondition headsUnder(Rule norm) {
+    SignalCondition trendsBelow(Rule norm) {
         SignalCondition heading = when(
                 "would be under %s after another fall like that",
                 norm,
-                (is, was, rules) ->
-                        Comparison.BELOW.holds(is, was) && Comparison.BELOW.holds(2 * is, was + rules.number(norm)));
+                (current, earlier, rules) -> Comparison.BELOW.holds(current, earlier)
+                        && Comparison.BELOW.holds(2 * current, earlier + rules.number(norm)));
         return new SignalCondition(
                 heading.definition(),
                 heading.needs(),
@@ -124,16 +131,18 @@ record ChangeConditions(NamedFormula now, NamedFormula then, Since since, boolea
     }
 
     private Optional<SignalFigures> check(Check test, PeriodAccounts accounts) {
-        FormulaValue is = now.of(accounts);
-        FormulaValue was = then.of(accounts);
-        if (!is.isKnown() || !was.isKnown() || !test.holds(is.number(), was.number(), accounts.rules())) {
+        FormulaValue current = now.of(accounts);
+        FormulaValue earlier = then.of(accounts);
+        if (!current.isKnown()
+                || !earlier.isKnown()
+                || !test.holds(current.number(), earlier.number(), accounts.rules())) {
             return Optional.empty();
         }
         FormulaValue assets = ASSETS.of(accounts);
         if (material
                 && !(assets.isKnown()
                         && Comparison.ABOVE.holds(
-                                Math.abs(is.number() - was.number()),
+                                Math.abs(current.number() - earlier.number()),
                                 accounts.rules().number(MATERIAL) * assets.number()))) {
             return Optional.empty();
         }
@@ -141,10 +150,10 @@ record ChangeConditions(NamedFormula now, NamedFormula then, Since since, boolea
                 "{} {} against {} {}",
                 "{} {} проти {} {}",
                 now.name(),
-                now.unit().format(is),
-                now.unit().format(was),
+                now.unit().format(current),
+                now.unit().format(earlier),
                 since.date());
-        SignalFigures found = SignalFigures.of(words).with(now, is).with(then, was);
+        SignalFigures found = SignalFigures.of(words).with(now, current).with(then, earlier);
         return Optional.of(material ? found.with(ASSETS, assets) : found);
     }
 }

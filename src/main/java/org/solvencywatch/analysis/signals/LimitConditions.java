@@ -50,8 +50,7 @@ final class LimitConditions {
             return Optional.empty();
         }
         Text shown = figure.unit().format(value.number(), List.of(bound.number()));
-        SignalFigures found = SignalFigures.of(
-                        Text.plain("{} {} {} {}", figure.name(), shown, comparison, limit.words(accounts)))
+        var found = SignalFigures.of(Text.plain("{} {} {} {}", figure.name(), shown, comparison, limit.words(accounts)))
                 .with(figure, value);
         return Optional.of(
                 limit.of() == null ? found : found.with(limit.of(), limit.of().of(accounts)));

@@ -22,7 +22,7 @@ import org.solvencywatch.analysis.formula.Formula;
 import org.solvencywatch.analysis.formula.FormulaUnit;
 import org.solvencywatch.analysis.formula.NamedFormula;
 import org.solvencywatch.analysis.i18n.Text;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.models.ModelScore;
 import org.solvencywatch.analysis.ratios.Ratios;
 import org.solvencywatch.analysis.rules.Rule;
@@ -47,8 +47,8 @@ final class SeriousSignals {
                                 "Наближення до критичної неплатоспроможності")
                         .when(notCriticalYet()
                                 .and(is("pp", BELOW, ZERO))
-                                .and(sincePrevious("kp").headsUnder(Rules.COVERAGE))
-                                .and(sincePrevious("kz").headsUnder(Rules.OWN_FUNDS))),
+                                .and(sincePrevious("kp").trendsBelow(Rules.COVERAGE))
+                                .and(sincePrevious("kz").trendsBelow(Rules.OWN_FUNDS))),
                 serious("NEGATIVE_EQUITY", "Negative equity", "Від’ємний власний капітал")
                         .when(is("equity", BELOW, ZERO)),
                 serious(
@@ -150,7 +150,7 @@ final class SeriousSignals {
                 accounts -> figure.of(accounts.lastYearAsFiled()));
         NamedFormula filed = new NamedFormula(
                 id + "_filed", Text.of("as filed for last year", "у торішньому звіті"), FormulaUnit.AMOUNT, closing);
-        return is(restated, BELOW, ZERO).and(is(filed, AT_LEAST, ZERO)).needing(Form.BALANCE);
+        return is(restated, BELOW, ZERO).and(is(filed, AT_LEAST, ZERO)).requiring(Form.BALANCE);
     }
 
     private static SignalCondition modelsAgree() {
@@ -162,7 +162,7 @@ final class SeriousSignals {
                     .filter(score -> score.score() != null)
                     .toList();
             List<ModelScore> high =
-                    scored.stream().filter(ModelScore::saysHighRisk).toList();
+                    scored.stream().filter(ModelScore::isHighRisk).toList();
             if (scored.size() < rules.whole(MODELS)
                     || BELOW.holds(high.size(), rules.number(AGREEING) * scored.size())) {
                 return Optional.empty();

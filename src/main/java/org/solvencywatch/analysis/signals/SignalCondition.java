@@ -35,7 +35,7 @@ public record SignalCondition(
                 definition, needs, rules, check.andThen(found -> found.map(any -> SignalFigures.NONE)));
     }
 
-    SignalCondition needing(Form form) {
+    SignalCondition requiring(Form form) {
         return new SignalCondition(definition, Set.of(form), rules, check);
     }
 

@@ -9,11 +9,7 @@ import org.solvencywatch.analysis.formula.FormulaValue;
 import org.solvencywatch.analysis.formula.NamedFormula;
 import org.solvencywatch.analysis.i18n.Text;
 
-/**
- * The figures and phrases that show why a condition holds.
- *
- * @param figures by id, in published units
- */
+/** The phrases, and the figures by id in published units, that show why a condition holds. */
 public record SignalFigures(List<Text> clauses, Map<String, Double> figures, boolean approximate) {
     static final SignalFigures NONE = new SignalFigures(List.of(), Map.of(), false);
 

@@ -1,7 +1,7 @@
 package org.solvencywatch.analysis.signals;
 
 import java.util.Collection;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.models.ModelScore;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
 

@@ -31,12 +31,12 @@ public record Balance(LineAmounts lines) {
     }
 
     /** Кп, the coverage ratio. */
-    public ExactRatio kp() {
-        return new ExactRatio(lines.get(1195), lines.get(1695));
+    public ExactFraction kp() {
+        return new ExactFraction(lines.get(1195), lines.get(1695));
     }
 
     /** Кз, the own funds ratio. */
-    public ExactRatio kz() {
-        return new ExactRatio(ownWorkingCapital(), lines.get(1195));
+    public ExactFraction kz() {
+        return new ExactFraction(ownWorkingCapital(), lines.get(1195));
     }
 }

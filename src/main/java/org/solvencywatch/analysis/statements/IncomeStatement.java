@@ -50,8 +50,8 @@ public record IncomeStatement(LineAmounts lines) {
         return COST_ELEMENTS.filledIn(lines) > 0;
     }
 
-    public ExactRatio netMargin() {
-        return new ExactRatio(netResult(), sales());
+    public ExactFraction netMargin() {
+        return new ExactFraction(netResult(), sales());
     }
 
     /** Simplified forms sign a result; full ones print a loss five lines below the profit. */

@@ -13,11 +13,11 @@ import org.solvencywatch.filing.Period;
 public final class PeriodAccounts {
     private static final int SLOTS = 128;
 
-    private record Source(ReportHistory reports, @Nullable Kved kved, Rules rules) {}
+    private record Source(FiledReports reports, @Nullable Kved kved, Rules rules) {}
 
     private final Source source;
     private final Period period;
-    private final @Nullable PeriodReport report;
+    private final @Nullable FiledReport report;
     private final @Nullable Balance balance;
     private final @Nullable IncomeStatement ytdIncome;
 
@@ -40,7 +40,7 @@ public final class PeriodAccounts {
         this.ytdIncome = ytdIncome;
     }
 
-    public static PeriodAccounts of(PeriodReport report, ReportHistory reports, @Nullable Kved kved, Rules rules) {
+    public static PeriodAccounts of(FiledReport report, FiledReports reports, @Nullable Kved kved, Rules rules) {
         return new PeriodAccounts(new Source(reports, kved, rules), report.period(), report.closing(), report.income());
     }
 
@@ -70,7 +70,7 @@ public final class PeriodAccounts {
     }
 
     /** Null where the figures are known from a later report's comparative column alone. */
-    public @Nullable PeriodReport report() {
+    public @Nullable FiledReport report() {
         return report;
     }
 
@@ -156,7 +156,7 @@ public final class PeriodAccounts {
     }
 
     private PeriodAccounts findPrevious() {
-        for (PeriodReport each = source.reports().before(period);
+        for (FiledReport each = source.reports().before(period);
                 each != null;
                 each = source.reports().before(each.period())) {
             if (each.period().year() < period.year() && opening().balance != null) {

@@ -32,7 +32,7 @@ public record TwelveMonthFlows(Basis basis, int quarter, List<IncomeStatement> c
     }
 
     static TwelveMonthFlows of(
-            Period period, IncomeStatement span, @Nullable IncomeStatement comparative, ReportHistory reports) {
+            Period period, IncomeStatement span, @Nullable IncomeStatement comparative, FiledReports reports) {
         if (period.isAnnual()) {
             return unscaled(span);
         }

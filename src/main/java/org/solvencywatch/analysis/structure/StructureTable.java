@@ -39,10 +39,15 @@ public record StructureTable(Text name, boolean flows, Formula whole, List<Item>
         PeriodAccounts before = flows ? accounts.yearAgo().yearToDate() : accounts.opening();
         List<Row> rows = new ArrayList<>();
         for (Item item : items) {
-            FormulaValue was = item.formula().of(before);
-            FormulaValue is = item.formula().of(now);
-            if (is.isKnown() && (is.number() != 0 || (was.isKnown() && was.number() != 0))) {
-                rows.add(new Row(item, was, is, was.over(whole.of(before), name), is.over(whole.of(now), name)));
+            FormulaValue earlier = item.formula().of(before);
+            FormulaValue current = item.formula().of(now);
+            if (current.isKnown() && (current.number() != 0 || (earlier.isKnown() && earlier.number() != 0))) {
+                rows.add(new Row(
+                        item,
+                        earlier,
+                        current,
+                        earlier.over(whole.of(before), name),
+                        current.over(whole.of(now), name)));
             }
         }
         return rows;

@@ -66,24 +66,23 @@ public final class AssessCommand implements Subcommand {
     RulesOption rules;
 
     @Mixin
-    LanguageOption words;
+    LanguageOption lang;
 
     @Override
     public int run(CommandContext context) throws IOException {
         if (Stream.of(alerts, warnings, rank).filter(asked -> asked).count() > 1) {
             throw new UsageException("alerts, warnings and rank do not go together");
         }
-        ReadOptions options = tables.hints(company);
+        ReadOptions options = tables.readOptions(company);
         if (format == OutputFormat.XLSX && context.terminal().isInteractive()) {
             throw new UsageException("format: xlsx is not for a screen; add > FILE.xlsx");
         }
-        BatchAssessor assessor =
-                new BatchAssessor(rules.load(), words.language, format, options.company(), context.terminal());
+        var assessor = new BatchAssessor(rules.load(), lang.language, format, options.company(), context.terminal());
         InputPaths.requireAny(paths);
-        FilingLoader.Request order = new FilingLoader.Request(paths, options, errors.checked(paths), context.clock());
+        FilingLoader.Request request = new FilingLoader.Request(paths, options, errors.checked(paths), context.clock());
         FilingLoader loader = alerts || warnings
-                ? assessor.printEvents(order, alerts ? Topic.ALERTS : Topic.WARNINGS)
-                : rank ? assessor.rank(order, peers) : assessor.assess(order);
+                ? assessor.printEvents(request, alerts ? Topic.ALERTS : Topic.WARNINGS)
+                : rank ? assessor.rank(request, peers) : assessor.assess(request);
         context.terminal().flush();
         int code = ExitCode.of(loader.printSummary());
         // An empty output must not be mistaken for a company with no alerts.

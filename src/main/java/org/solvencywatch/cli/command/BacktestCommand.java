@@ -104,7 +104,7 @@ public final class BacktestCommand implements Subcommand {
     RulesOption rules;
 
     @Mixin
-    LanguageOption words;
+    LanguageOption lang;
 
     @Override
     public int run(CommandContext context) throws IOException {
@@ -117,17 +117,18 @@ public final class BacktestCommand implements Subcommand {
         InputPaths.requireAny(paths);
         OutputFileOption page = OutputFileOption.of("html", html, filesBeside(fit));
         OutputFileOption model = OutputFileOption.of("fit", fit, filesBeside(html));
-        OfflineHistories archive = new OfflineHistories();
+        OfflineHistories histories = new OfflineHistories();
         FilingLoader loader = new FilingLoader(
-                new FilingLoader.Request(paths, tables.hints(null), null, context.clock()),
+                new FilingLoader.Request(paths, tables.readOptions(null), null, context.clock()),
                 context.terminal(),
-                (sent, filing) -> archive.addUpTo(period, filing));
+                (sent, filing) -> histories.addUpTo(period, filing));
         CourtOutcomes known = readOutcomes(outcomes, period, loader, context.clock());
         loader.readAll();
         int code = ExitCode.of(loader.printSummary());
 
         Backtest backtest = new Backtest(requireBothSorts(
-                new Cohort(archive.companies(), company -> archive.history(company, inForce), known, inForce), period));
+                new Cohort(histories.companies(), company -> histories.history(company, inForce), known, inForce),
+                period));
         if (model != null && !backtest.canFit()) {
             throw new UsageException(
                     "fit: it takes " + Backtest.MIN_CASES_TO_FIT + " companies with a case and as many without");
@@ -136,10 +137,10 @@ public final class BacktestCommand implements Subcommand {
             model.write(backtest.modelFile(), context.terminal());
         }
         if (page != null) {
-            page.write(BacktestPage.html(backtest, words.language), context.terminal());
+            page.write(BacktestPage.html(backtest, lang.language), context.terminal());
         }
         context.terminal()
-                .print(format.of(() -> BacktestText.of(backtest, words.language), () -> BacktestJson.of(backtest)));
+                .print(format.of(() -> BacktestText.of(backtest, lang.language), () -> BacktestJson.of(backtest)));
         return code;
     }
 

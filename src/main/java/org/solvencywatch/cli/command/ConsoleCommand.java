@@ -9,7 +9,7 @@ import org.solvencywatch.cli.option.KafkaOptions;
 import org.solvencywatch.cli.option.LanguageOption;
 import org.solvencywatch.cli.option.RegistryOptions;
 import org.solvencywatch.cli.option.RulesOption;
-import org.solvencywatch.service.ConsoleService;
+import org.solvencywatch.service.WebConsoleService;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,7 +27,7 @@ public final class ConsoleCommand implements Subcommand {
     RulesOption rules;
 
     @Mixin
-    LanguageOption words;
+    LanguageOption lang;
 
     @Mixin
     KafkaOptions kafka;
@@ -39,11 +39,8 @@ public final class ConsoleCommand implements Subcommand {
     public int run(CommandContext context) throws IOException {
         http.check(context);
         Rules inForce = rules.load();
-        new ConsoleService(
-                        kafka.cluster(context),
-                        registry.client(context.secrets()),
-                        inForce,
-                        http.config(words.language))
+        new WebConsoleService(
+                        kafka.cluster(context), registry.client(context.secrets()), inForce, http.config(lang.language))
                 .run(dataDir, context.terminal(), context.clock());
         return ExitCode.OK;
     }

@@ -68,8 +68,7 @@ public final class DemoCommand implements Subcommand {
 
         ServiceConfig config = options.config(context);
         Path folder = options.dataDir != null ? options.dataDir : Files.createTempDirectory("solvency-demo-");
-        try (ShutdownSignal signal = new ShutdownSignal()) {
-
+        try (var signal = new ShutdownSignal()) {
             try (var service =
                     new SolvencyService(config, signal, context.terminal(), context.secrets(), context.clock())) {
                 String url = service.start(folder);
@@ -92,16 +91,15 @@ public final class DemoCommand implements Subcommand {
         RegistryClient registry = config.registry();
         refuseRealData(cluster);
         try (FilingPublisher publisher = new FilingPublisher(cluster, registry);
-                TopicPrinter warnings =
+                var warnings =
                         new TopicPrinter(cluster, registry, Topic.WARNINGS, true, EventText::warningInBrief, terminal);
-                TopicPrinter alerts =
-                        new TopicPrinter(cluster, registry, Topic.ALERTS, true, EventText::alert, terminal)) {
+                var alerts = new TopicPrinter(cluster, registry, Topic.ALERTS, true, EventText::alert, terminal)) {
             FilingPublisher.Batch batch = publisher.newBatch();
             List<TopicPrinter> shown = List.of(warnings, alerts);
-            for (DemoEconomy.Quarter season : DemoEconomy.seasons(seed, companies, LocalDate.now(context.clock()))) {
+            for (DemoEconomy.Quarter quarter : DemoEconomy.quarters(seed, companies, LocalDate.now(context.clock()))) {
                 terminal.log(
-                        "\n--- " + season.period() + ": " + season.filings().size() + " filings ---");
-                for (RawFiling filing : season.filings()) {
+                        "\n--- " + quarter.period() + ": " + quarter.filings().size() + " filings ---");
+                for (RawFiling filing : quarter.filings()) {
                     batch.send(new CompanyId(requireNonNull(filing.companyId())), filing, MADE_UP);
                 }
                 batch.flush();
@@ -127,7 +125,7 @@ public final class DemoCommand implements Subcommand {
 
     /** Filings are kept for ever, so made-up ones must never get in among real ones. */
     private static void refuseRealData(KafkaCluster cluster) {
-        try (CommittedConsumer filings = new CommittedConsumer(cluster, Topic.FILINGS, true)) {
+        try (var filings = new CommittedConsumer(cluster, Topic.FILINGS, true)) {
             boolean any = false;
             while (!filings.hasCaughtUp()) {
                 ConsumerRecords<byte[], byte[]> records = filings.poll();

@@ -3,7 +3,7 @@ package org.solvencywatch.cli.command;
 /** The exit codes. */
 public final class ExitCode {
     public static final int OK = 0;
-    public static final int SOME_REFUSED = 1;
+    static final int SOME_REFUSED = 1;
     public static final int USAGE = 2;
     public static final int FAILED = 3;
 

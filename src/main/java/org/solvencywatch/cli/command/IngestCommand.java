@@ -45,19 +45,18 @@ public final class IngestCommand implements Subcommand {
     @Override
     public int run(CommandContext context) throws IOException {
         InputPaths.requireAny(paths);
-        FilingLoader.Request order =
-                new FilingLoader.Request(paths, tables.hints(company), errors.checked(paths), context.clock());
+        var request =
+                new FilingLoader.Request(paths, tables.readOptions(company), errors.checked(paths), context.clock());
         if (dryRun) {
-            FilingLoader loader = new FilingLoader(order, context.terminal(), (sent, filing) -> {});
+            FilingLoader loader = new FilingLoader(request, context.terminal(), (sent, filing) -> {});
             loader.readAllWithProgress();
             context.terminal().log("A dry run: nothing was sent");
             return ExitCode.of(loader.printSummary());
         }
-        try (FilingPublisher publisher =
-                new FilingPublisher(kafka.cluster(context), registry.client(context.secrets()))) {
+        try (var publisher = new FilingPublisher(kafka.cluster(context), registry.client(context.secrets()))) {
             FilingPublisher.Batch batch = publisher.newBatch();
-            FilingLoader loader =
-                    new FilingLoader(order, context.terminal(), (sent, filing) -> batch.send(filing.company(), sent));
+            var loader =
+                    new FilingLoader(request, context.terminal(), (sent, filing) -> batch.send(filing.company(), sent));
             loader.readAllWithProgress();
             batch.flush();
             context.terminal().log(loader.filingsRead() + " published");

@@ -38,7 +38,7 @@ public final class ScoreCommand implements Subcommand {
     RulesOption rules;
 
     @Mixin
-    LanguageOption words;
+    LanguageOption lang;
 
     @Override
     public int run(CommandContext context) {
@@ -55,7 +55,7 @@ public final class ScoreCommand implements Subcommand {
             throw new UsageException(model.id() + " takes " + model.factors().size() + " factors, not " + factors.size()
                     + ": " + wanted);
         }
-        context.terminal().print(ModelScoreText.of(model.of(values, rules.load()), words.language));
+        context.terminal().print(ModelScoreText.of(model.of(values, rules.load()), lang.language));
         return ExitCode.OK;
     }
 

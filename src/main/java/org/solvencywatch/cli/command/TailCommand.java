@@ -11,6 +11,7 @@ import org.solvencywatch.cli.option.UsageException;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.kafka.KafkaCluster;
+import org.solvencywatch.wire.registry.RegistryClient;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,13 +50,9 @@ public final class TailCommand implements Subcommand {
                 .findFirst()
                 .orElseThrow(() -> new UsageException(SafeText.quote(topicName)
                         + " is not alerts, warnings, assessments, sectors, totals or rejected"));
-        try (TopicPrinter tail = new TopicPrinter(
-                cluster,
-                registry.client(context.secrets()),
-                topic,
-                fromBeginning,
-                format.textOf(topic),
-                context.terminal())) {
+        RegistryClient schemas = registry.client(context.secrets());
+        try (var tail =
+                new TopicPrinter(cluster, schemas, topic, fromBeginning, format.textOf(topic), context.terminal())) {
             while (!(untilEnd && tail.hasCaughtUp())) {
                 tail.printSome();
             }

@@ -66,7 +66,7 @@ public final class ValueCommand implements Subcommand {
     RulesOption rules;
 
     @Mixin
-    LanguageOption words;
+    LanguageOption lang;
 
     @Override
     public int run(CommandContext context) {
@@ -79,44 +79,44 @@ public final class ValueCommand implements Subcommand {
             context.terminal().log(SafeText.oneLine(file + ": refused: " + e.getMessage()));
             return ExitCode.SOME_REFUSED;
         }
-        OfflineHistories archive = new OfflineHistories();
-        int code = paths.isEmpty() ? ExitCode.OK : read(archive, context);
-        Valuation valuation = new Valuation(content, paths.isEmpty() ? null : latestBalance(archive, inForce));
+        OfflineHistories histories = new OfflineHistories();
+        int code = paths.isEmpty() ? ExitCode.OK : read(histories, context);
+        Valuation valuation = new Valuation(content, paths.isEmpty() ? null : latestBalance(histories, inForce));
         valuation
                 .mistakes()
                 .forEach(each -> context.terminal()
                         .log(SafeText.oneLine(file + " line " + each.line() + ": refused: " + each.cause())));
         context.terminal()
                 .print(format.of(
-                        () -> ValuationText.of(valuation, words.language),
-                        () -> ValuationJson.of(valuation, words.language)));
+                        () -> ValuationText.of(valuation, lang.language),
+                        () -> ValuationJson.of(valuation, lang.language)));
         if (!valuation.hasResults()) {
             context.terminal().log(SafeText.oneLine(file + ": no method could be worked out"));
         }
         return valuation.mistakes().isEmpty() && valuation.hasResults() ? code : ExitCode.SOME_REFUSED;
     }
 
-    private int read(OfflineHistories archive, CommandContext context) {
+    private int read(OfflineHistories histories, CommandContext context) {
         InputPaths.requireAny(paths);
-        ReadOptions options = tables.hints(company);
+        ReadOptions options = tables.readOptions(company);
         CompanyId only = options.company();
         FilingLoader loader = new FilingLoader(
                 new FilingLoader.Request(paths, options, null, context.clock()), context.terminal(), (sent, filing) -> {
                     if (only == null || only.equals(filing.company())) {
-                        archive.addUpTo(Objects.requireNonNullElse(asOf, filing.period()), filing);
+                        histories.addUpTo(Objects.requireNonNullElse(asOf, filing.period()), filing);
                     }
                 });
         loader.readAll();
         return ExitCode.of(loader.printSummary());
     }
 
-    private Assessment latestBalance(OfflineHistories archive, Rules inForce) {
-        if (archive.companies().size() > 1) {
+    private Assessment latestBalance(OfflineHistories histories, Rules inForce) {
+        if (histories.companies().size() > 1) {
             throw new UsageException("the filings are of "
-                    + NumberText.count(archive.companies().size()) + " companies; name one with --company");
+                    + NumberText.count(histories.companies().size()) + " companies; name one with --company");
         }
-        return archive.companies().stream()
-                .flatMap(only -> archive.history(only, inForce).assessAll().stream())
+        return histories.companies().stream()
+                .flatMap(only -> histories.history(only, inForce).assessAll().stream())
                 .filter(each -> each.verdict() != null)
                 .reduce((older, newer) -> newer)
                 .orElseThrow(() -> new UsageException("the filings hold no balance"

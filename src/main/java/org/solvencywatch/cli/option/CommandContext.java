@@ -5,10 +5,6 @@ import java.util.Map;
 import org.solvencywatch.report.Terminal;
 import org.solvencywatch.service.SecretMasker;
 
-/**
- * What every subcommand gets from the main class.
- *
- * @param kafkaProperties those from variables and the settings file
- */
+/** What every subcommand gets from Main. The Kafka properties are from variables and the settings file. */
 public record CommandContext(
         Terminal terminal, SecretMasker secrets, Map<String, String> kafkaProperties, Clock clock) {}

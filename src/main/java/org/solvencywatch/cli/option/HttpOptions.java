@@ -26,7 +26,7 @@ public final class HttpOptions {
             paramLabel = "PORT",
             converter = PortConverter.class,
             description = "For the console, the API, metrics and health.")
-    public int port = PortConverter.HTTP;
+    int port = PortConverter.HTTP;
 
     @Option(
             names = "--http-token",
@@ -36,7 +36,7 @@ public final class HttpOptions {
     String token;
 
     @Option(names = "--upload-limit", paramLabel = "MB", description = "The most that one request can upload.")
-    public int uploadLimit = 50;
+    int uploadLimit = 50;
 
     /** Rejects bad flags before anything is started or written. */
     public void check(CommandContext context) {
@@ -65,7 +65,7 @@ public final class HttpOptions {
     }
 
     @SuppressWarnings("AddressSelection") // A server listens on one address.
-    public InetAddress address() {
+    InetAddress address() {
         try {
             return InetAddress.getByName(host);
         } catch (UnknownHostException e) {

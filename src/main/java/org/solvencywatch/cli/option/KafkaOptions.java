@@ -19,14 +19,15 @@ public final class KafkaOptions {
             names = "--bootstrap-servers",
             paramLabel = "HOST:PORT",
             description = "A Kafka cluster, in place of the embedded broker.")
-    public @Nullable String bootstrapServers;
+    @Nullable
+    String bootstrapServers;
 
     @Option(
             names = "--kafka-port",
             paramLabel = "PORT",
             converter = PortConverter.class,
             description = "The embedded broker's port.")
-    public int port = PortConverter.KAFKA;
+    int port = PortConverter.KAFKA;
 
     @Option(names = "--topic-prefix", paramLabel = "NAME", description = "What the topics' names start with.")
     String prefix = "solvency";

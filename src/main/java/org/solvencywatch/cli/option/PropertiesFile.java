@@ -23,8 +23,6 @@ public final class PropertiesFile {
     static Map<String, String> read(Path file) {
         Map<String, String> values = new LinkedHashMap<>();
         Properties collector = new Properties() {
-            private static final long serialVersionUID = 1L;
-
             @Override
             public synchronized @Nullable Object put(Object key, Object value) {
                 if (values.put(key.toString(), value.toString().strip()) != null) {

@@ -28,14 +28,15 @@ public final class RegistryOptions {
             names = "--registry-url",
             paramLabel = "URL",
             description = "A schema registry, in place of the embedded one.")
-    public @Nullable String url;
+    @Nullable
+    String url;
 
     @Option(
             names = "--registry-port",
             paramLabel = "PORT",
             converter = PortConverter.class,
             description = "The embedded registry's port.")
-    public int port = PortConverter.REGISTRY;
+    int port = PortConverter.REGISTRY;
 
     @Option(names = "--registry-user", paramLabel = "NAME", description = "For basic authentication.")
     @Nullable

@@ -28,16 +28,16 @@ public final class ServiceOptions {
     public boolean noConsole;
 
     @Mixin
-    public HttpOptions http;
+    HttpOptions http;
 
     @Option(names = "--partitions", paramLabel = "N", description = "For the topics that have to be created.")
-    public int partitions = TopicCreator.DEFAULT_PARTITIONS;
+    int partitions = TopicCreator.DEFAULT_PARTITIONS;
 
     @Option(
             names = "--state-memory",
             paramLabel = "MB",
             description = "Memory outside the heap for all state stores together.")
-    public int stateMemory = InstanceConfig.DEFAULT_STATE_MB;
+    int stateMemory = InstanceConfig.DEFAULT_STATE_MB;
 
     @Option(
             names = "--overdue-wait",
@@ -46,20 +46,20 @@ public final class ServiceOptions {
     public int overdueWait = 20;
 
     @Mixin
-    public RulesOption rules;
+    RulesOption rules;
 
     @Mixin
-    public LanguageOption words;
+    LanguageOption lang;
 
     @Mixin
-    public KafkaOptions kafka;
+    KafkaOptions kafka;
 
     @Mixin
-    public RegistryOptions registry;
+    RegistryOptions registry;
 
     /** Checks every flag, before anything is started or written. */
     public ServiceConfig config(CommandContext context) throws IOException {
-        var processing = new ProcessingOptions(rules.load(), words.language, Duration.ofSeconds(overdueWait));
+        var processing = new ProcessingOptions(rules.load(), lang.language, Duration.ofSeconds(overdueWait));
         check(context);
         http.port = http.port == 0 ? unusedPort() : http.port;
         kafka.port = kafka.port == 0 ? unusedPort() : kafka.port;
@@ -69,7 +69,7 @@ public final class ServiceOptions {
                 registry.client(context.secrets()),
                 kafka.bootstrapServers == null ? kafka.port : null,
                 registry.url == null ? registry.port : null,
-                http.config(words.language),
+                http.config(lang.language),
                 !noConsole,
                 processing,
                 partitions,

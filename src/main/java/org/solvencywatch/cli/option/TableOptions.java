@@ -31,7 +31,7 @@ public final class TableOptions {
     @Nullable
     DecimalMark decimal;
 
-    public ReadOptions hints(@Nullable String company) {
+    public ReadOptions readOptions(@Nullable String company) {
         if (company != null && !CompanyId.isWellFormed(company)) {
             throw new UsageException("company: " + SafeText.quote(company) + " is not a company's code");
         }

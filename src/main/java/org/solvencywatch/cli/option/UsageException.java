@@ -2,8 +2,6 @@ package org.solvencywatch.cli.option;
 
 /** A bad flag, setting or rule. The process exits with code 2. */
 public final class UsageException extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
     public UsageException(String message) {
         super(message);
     }

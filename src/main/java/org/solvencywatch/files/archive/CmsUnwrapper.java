@@ -5,7 +5,10 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.xml.DeclarFinder;
 
-/** A file signed in the usual way, as CMS (PKCS #7). The signature is not checked. */
+/**
+ * Takes the document out of a CMS (PKCS #7) signature, without verifying it. Hand-written, because Bouncy Castle
+ * refuses a file with a transport header or a damaged trailer, and would add 9 MB to the jar.
+ */
 public final class CmsUnwrapper {
     private static final String PKCS_7 =
             new String(HexFormat.of().parseHex("06092a864886f70d0107"), StandardCharsets.ISO_8859_1);

@@ -16,7 +16,7 @@ public final class GzipReader {
     public static FileContent unpack(FileContent packed, UnpackLimiter unpacking) throws IOException {
         AtomicLong taken = new AtomicLong();
         long size = 0;
-        try (InputStream in = open(packed.telling(taken::set))) {
+        try (InputStream in = open(packed.withProgress(taken::set))) {
             byte[] buffer = new byte[FileContent.HEAD_BYTES];
             for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
                 size += read;
@@ -29,7 +29,11 @@ public final class GzipReader {
                 throw e;
             }
         }
-        return new FileContent(packed.name(), size, unpacking.bySkipping(start -> open(packed.quiet())), offset -> {})
+        return new FileContent(
+                        packed.name(),
+                        size,
+                        unpacking.bySkipping(start -> open(packed.withoutProgress())),
+                        offset -> {})
                 .within(packed, 0, packed.size());
     }
 

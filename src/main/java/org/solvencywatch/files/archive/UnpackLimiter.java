@@ -25,7 +25,7 @@ public final class UnpackLimiter {
     }
 
     /** Call it before a member is unpacked; no more than its declared size is ever read. */
-    public void admit(long size, long packed) throws UnpackLimitException {
+    public void reserve(long size, long packed) throws UnpackLimitException {
         requireLikely(size, packed);
         take(Math.max(size, MIN_MEMBER));
     }
@@ -39,13 +39,13 @@ public final class UnpackLimiter {
 
     void take(long bytes) throws UnpackLimitException {
         unpacked += Math.min(bytes, max + 1);
-        if (isSpent()) {
+        if (isExceeded()) {
             throw new UnpackLimitException(
                     "the file unpacks to more than " + limit + ", the limit; the rest of it is not read");
         }
     }
 
-    public boolean isSpent() {
+    public boolean isExceeded() {
         return unpacked > max;
     }
 

@@ -15,8 +15,9 @@ import org.solvencywatch.files.io.CharsetDetector;
 import org.solvencywatch.files.io.FileContent;
 
 /**
- * The list of members at the end of a zip, read one at a time. The libraries either hold all of it in memory, which a
- * country's filings do not fit, or do without it, and then cannot go on after a damaged member.
+ * Reads a zip's central directory one entry at a time. Hand-written, because Commons Compress's ZipFile takes about
+ * 500 bytes of heap for each member, too much for a country's filings; and a streaming reader, which ignores the
+ * directory, cannot go on after a damaged member.
  */
 public final class ZipDirectory implements Closeable {
     private static final int END = 0x06054b50;

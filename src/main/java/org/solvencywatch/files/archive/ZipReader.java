@@ -23,7 +23,7 @@ import org.solvencywatch.files.io.FileContent;
 import org.solvencywatch.files.io.InputStreams;
 import org.solvencywatch.filing.SafeText;
 
-/** Gives out the members of a zip, each checked against its sum. Nothing is written to disk. */
+/** Reads a zip's members in memory, each checked against its CRC. See {@link ZipDirectory} for why no library does. */
 public final class ZipReader implements Closeable {
     private static final int MEMBER_HEADER = 0x04034b50;
 
@@ -86,7 +86,7 @@ public final class ZipReader implements Closeable {
             throw damaged();
         }
         // The packed size counts if it is larger, or overlapping members could be read without end.
-        unpacking.admit(Math.max(member.size(), member.packed()), member.packed());
+        unpacking.reserve(Math.max(member.size(), member.packed()), member.packed());
         if (cursor == null || member.offset() < position) {
             close();
             cursor = new BufferedInputStream(zip.opener().from(member.offset()), FileContent.HEAD_BYTES);

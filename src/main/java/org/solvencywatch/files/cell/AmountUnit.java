@@ -32,7 +32,7 @@ public enum AmountUnit {
     private static final Pattern BARE = Pattern.compile("(?<!\\p{L})" + MONEY);
 
     /** Mentions of money that give no unit: a sum, the currency's name, and the form's "except section IV" note. */
-    private static final Pattern BESIDE_THE_POINT = Pattern.compile(
+    private static final Pattern NOT_A_UNIT = Pattern.compile(
             "(?<![0-9.,'’])(?![0-9.]*(?:19|20)[0-9]{2}[ ,.])[0-9][0-9.,]*(?<![.,]) ?(?:" + SCALE + "\\.? ?)?" + MONEY
                     + "|(?:валюта|currency)\\W*" + MONEY + "$|(?<!\\p{L})(?:окрім|крім|кроме|except).*");
 
@@ -44,7 +44,7 @@ public enum AmountUnit {
 
     /** The units that a title or a heading speaks of. */
     public static Set<AmountUnit> mentionedIn(String words) {
-        String text = BESIDE_THE_POINT.matcher(CellParser.plain(words)).replaceAll(" ");
+        String text = NOT_A_UNIT.matcher(CellParser.plain(words)).replaceAll(" ");
         Set<AmountUnit> found = EnumSet.noneOf(AmountUnit.class);
         for (Pattern scaled : SCALED) {
             scaled.matcher(text)

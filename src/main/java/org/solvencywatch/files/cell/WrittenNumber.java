@@ -4,11 +4,7 @@ import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A number as it is written, before it is known which mark is the decimal one.
- *
- * @param digits with any commas and points, and with no sign or spaces
- */
+/** A number as written, before the decimal mark is known: its digits keep their commas and points. */
 public record WrittenNumber(String digits, boolean negative, boolean bracketed, Shape shape) {
     /** What a number's separators reveal about the decimal mark. */
     public enum Shape {

@@ -66,7 +66,7 @@ public record CsvGrid(DecodedText text, char separator) implements CellGrid {
 
     @Override
     public void rows(boolean last, ReadCallback<GridRow> reading) throws IOException, UnreadableException {
-        try (Reader reader = (last ? text : text.quiet()).open()) {
+        try (Reader reader = (last ? text : text.withoutProgress()).open()) {
             CsvRowReader rows = new CsvRowReader(reader, separator);
             for (GridRow row = next(rows); row != null; row = next(rows)) {
                 reading.read(row);

@@ -54,14 +54,14 @@ final class CsvLineSplitter {
         if (close < 0 || !text.substring(close + 1, end).isBlank()) {
             open |= regular && close < 0;
             regular = false;
-            return careless(start);
+            return unescapedQuotes(start);
         }
         cells.add(CellParser.stripped(text.substring(start + 1, close).replace("\"\"", "\"")));
         return end;
     }
 
     /** Names hold quotes, and exports often fail to double them: {@code "ТОВ "Верба""}, or {@code "Верба" ТОВ}. */
-    private int careless(int start) {
+    private int unescapedQuotes(int start) {
         int quotes = 0;
         for (int at = start + 1; at <= text.length(); at++) {
             boolean afterQuote = text.charAt(at - 1) == '"';

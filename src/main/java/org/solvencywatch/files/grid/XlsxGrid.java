@@ -33,7 +33,7 @@ record XlsxGrid(String place, String sheetName, FileContent content, XlsxWorkboo
 
     @Override
     public void rows(boolean last, ReadCallback<GridRow> reading) throws IOException, UnreadableException {
-        try (XlsxPartReader part = new XlsxPartReader(last ? content : content.quiet())) {
+        try (XlsxPartReader part = new XlsxPartReader(last ? content : content.withoutProgress())) {
             long number = 0;
             for (String tag = part.nextIn(0); tag != null; tag = part.nextIn(0)) {
                 if (tag.equals("row") && part.depth() == 3) {

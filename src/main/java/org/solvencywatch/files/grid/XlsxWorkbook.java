@@ -182,7 +182,7 @@ public final class XlsxWorkbook {
     }
 
     private XlsxPartReader open(String path) throws IOException, UnreadableException {
-        return new XlsxPartReader(content(path).quiet());
+        return new XlsxPartReader(content(path).withoutProgress());
     }
 
     private FileContent content(String path) throws IOException, UnreadableException {

@@ -57,8 +57,8 @@ public record DecodedText(
         return text;
     }
 
-    public DecodedText quiet() {
-        return new DecodedText(content.quiet(), head, charset, mark);
+    public DecodedText withoutProgress() {
+        return new DecodedText(content.withoutProgress(), head, charset, mark);
     }
 
     public boolean isBinary() {
@@ -79,7 +79,7 @@ public record DecodedText(
 
     /** Detects the charset at the first non-ASCII bytes, wherever they are. */
     private Charset lateCharset() {
-        try (InputStream in = content.quiet().open()) {
+        try (InputStream in = content.withoutProgress().open()) {
             byte[] bytes = new byte[FileContent.HEAD_BYTES];
             for (int read = in.read(bytes); read >= 0; read = in.read(bytes)) {
                 for (int at = 0; at < read; at++) {

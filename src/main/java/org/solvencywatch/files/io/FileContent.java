@@ -80,18 +80,19 @@ public record FileContent(String name, long size, Opener opener, LongConsumer re
         return size <= SMALL;
     }
 
-    public FileContent telling(LongConsumer listener) {
+    public FileContent withProgress(LongConsumer listener) {
         return new FileContent(name, size, opener, listener);
     }
 
     /** Reports progress as offsets in {@code whole}, the archive that this was packed in. */
     public FileContent within(FileContent whole, long start, long length) {
-        return telling(offset -> whole.reached.accept(start + (long) ((double) offset / Math.max(1, size) * length)));
+        return withProgress(
+                offset -> whole.reached.accept(start + (long) ((double) offset / Math.max(1, size) * length)));
     }
 
     /** The same content, reporting no progress: for every pass but the last. */
-    public FileContent quiet() {
-        return telling(offset -> {});
+    public FileContent withoutProgress() {
+        return withProgress(offset -> {});
     }
 
     public InputStream open() throws IOException {

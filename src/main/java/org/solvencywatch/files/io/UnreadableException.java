@@ -9,8 +9,6 @@ import org.solvencywatch.filing.SafeText;
 
 /** A cell, a row or a file cannot be read. The catcher adds the file's name and the place in it. */
 public final class UnreadableException extends Exception {
-    private static final long serialVersionUID = 1L;
-
     public UnreadableException(String cause) {
         super(cause, null, false, false);
     }

@@ -17,7 +17,7 @@ import org.solvencywatch.files.io.UnreadableException;
  * rows in any order give whole filings, and sorted rows need no memory.
  */
 final class DraftCollector {
-    private static final int MAX_STRAYS = 100_000;
+    private static final int MAX_UNPLACED = 100_000;
     private static final String ANYONE = "";
     private static final String TOO_SCATTERED =
             "its filings' rows lie too far apart to be held in memory, and the rest is not read; sort it by company and period";
@@ -32,40 +32,40 @@ final class DraftCollector {
 
     private final Map<Long, Integer> rowsLeft = new HashMap<>();
     private final Map<FilingHeader.Key, FilingDraft> open = new LinkedHashMap<>();
-    private final Map<String, List<UnplacedRow>> strays = new HashMap<>();
+    private final Map<String, List<UnplacedRow>> unplaced = new HashMap<>();
     private final List<UnplacedRow> sinceLast = new ArrayList<>();
     private final Set<FilingHeader.Key> cut = new HashSet<>();
     private FilingHeader.@Nullable Key last;
     private boolean scattered;
     private boolean overflowed;
     private boolean counting = true;
-    private int strayCount;
+    private int unplacedCount;
     private long held;
 
     void expect(FilingHeader.Key key) {
         scattered |= rowsLeft.merge(key.digest(), 1, Integer::sum) > 1 && !key.equals(last);
-        sinceLast.forEach(stray -> blame(key.company(), stray));
+        sinceLast.forEach(row -> markSuspect(key.company(), row));
         sinceLast.clear();
         last = key;
     }
 
     /** Records an unplaced row. With no company it taints its neighbours, or every filing if rows are unsorted. */
-    void expectStray(String company, String place, @Nullable String line) {
-        UnplacedRow stray = new UnplacedRow(place, line);
-        if (++strayCount > MAX_STRAYS) {
+    void expectUnplaced(String company, String place, @Nullable String line) {
+        UnplacedRow row = new UnplacedRow(place, line);
+        if (++unplacedCount > MAX_UNPLACED) {
             return;
         }
-        blame(company, stray);
+        markSuspect(company, row);
         if (company.equals(ANYONE)) {
-            sinceLast.add(stray);
+            sinceLast.add(row);
             if (last != null) {
-                blame(last.company(), stray);
+                markSuspect(last.company(), row);
             }
         }
     }
 
-    private void blame(String company, UnplacedRow stray) {
-        strays.computeIfAbsent(company, absent -> new ArrayList<>()).add(stray);
+    private void markSuspect(String company, UnplacedRow row) {
+        unplaced.computeIfAbsent(company, absent -> new ArrayList<>()).add(row);
     }
 
     /** Records that the rest of a sheet is unreadable, so the filing being counted may be incomplete. */
@@ -76,9 +76,9 @@ final class DraftCollector {
     }
 
     void requireMostRowsPlaced() throws UnreadableException {
-        if (strayCount > MAX_STRAYS) {
+        if (unplacedCount > MAX_UNPLACED) {
             throw new UnreadableException(
-                    "more than " + MAX_STRAYS + " of its rows have no readable company and period");
+                    "more than " + MAX_UNPLACED + " of its rows have no readable company and period");
         }
     }
 
@@ -122,12 +122,11 @@ final class DraftCollector {
         for (String company : scattered
                 ? List.of(draft.key().company(), ANYONE)
                 : List.of(draft.key().company())) {
-            strays.getOrDefault(company, List.of()).stream()
-                    .filter(stray -> !draft.has(slot -> slot.key().equals(stray.line())))
+            unplaced.getOrDefault(company, List.of()).stream()
+                    .filter(row -> !draft.has(slot -> slot.key().equals(row.line())))
                     .findFirst()
-                    .ifPresent(stray -> draft.refuse(
-                            draft.place(),
-                            "the refused row at " + stray.place() + " may be one of this filing's lines"));
+                    .ifPresent(row -> draft.refuse(
+                            draft.place(), "the refused row at " + row.place() + " may be one of this filing's lines"));
         }
         draft.send(sink);
     }

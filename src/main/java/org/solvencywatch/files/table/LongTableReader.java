@@ -69,7 +69,7 @@ final class LongTableReader implements TableReader {
     }
 
     @Override
-    public boolean gathers() {
+    public boolean spansRows() {
         return true;
     }
 
@@ -79,7 +79,7 @@ final class LongTableReader implements TableReader {
             return;
         }
         try {
-            context.survey().drafts().expect(cover(row).key());
+            context.survey().drafts().expect(headerOf(row).key());
         } catch (UnreadableException e) {
             if (row.fault() == null
                     && row.cells().stream().noneMatch(cell -> cell.chars().anyMatch(Character::isDigit))) {
@@ -88,7 +88,7 @@ final class LongTableReader implements TableReader {
             int line = LineCodeParser.inCell(row.cell(lineColumn));
             context.survey()
                     .drafts()
-                    .expectStray(
+                    .expectUnplaced(
                             companyIfAny(row), context.grid().placeOf(row), line == 0 ? null : String.valueOf(line));
         }
     }
@@ -102,7 +102,7 @@ final class LongTableReader implements TableReader {
         }
         FilingHeader header;
         try {
-            header = cover(row);
+            header = headerOf(row);
         } catch (UnreadableException e) {
             context.sink().refused(place, e.getMessage());
             return;
@@ -119,7 +119,7 @@ final class LongTableReader implements TableReader {
         return headers.isTotal(row) && LineCodeParser.inCell(row.cell(lineColumn)) == 0;
     }
 
-    private FilingHeader cover(GridRow row) throws UnreadableException {
+    private FilingHeader headerOf(GridRow row) throws UnreadableException {
         if (row.fault() != null) {
             throw new UnreadableException(row.fault());
         }

@@ -22,11 +22,7 @@ import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.SafeText;
 
-/**
- * Finds a printed form's columns of amounts by their headings, never by their order.
- *
- * @param title the period and unit that the headings give
- */
+/** A printed form's columns of amounts, found by heading and never by order, and what they add to its title. */
 record PrintedColumns(List<Span> spans, TableTitle title, List<String> leftOut) {
     private static final Pattern INFLOW = Pattern.compile("надходження|inflow|receipts");
     private static final Pattern OUTFLOW = Pattern.compile("видаток|outflow|payments");

@@ -115,7 +115,7 @@ final class PrintedFormReader implements TableReader {
     }
 
     @Override
-    public boolean gathers() {
+    public boolean spansRows() {
         return true;
     }
 
@@ -155,8 +155,7 @@ final class PrintedFormReader implements TableReader {
             if (old) {
                 throw LineCodeParser.refusal(code(row));
             }
-            PrintedColumns columns =
-                    PrintedColumns.of(headings, Objects.requireNonNullElse(Form.ofLine(code), Form.BALANCE));
+            var columns = PrintedColumns.of(headings, Objects.requireNonNullElse(Form.ofLine(code), Form.BALANCE));
             resolved = new Resolved(
                     columns, new FilingHeaderReader(List.of(), Map.of(), title.and(columns.title()), context).of(row));
             context.noteLeftOut(columns.leftOut());

@@ -105,8 +105,6 @@ final class SheetScanner {
 
     /** Stops the scan of a sheet whose first rows have no header row. */
     static final class NoTableException extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
         NoTableException() {
             super(null, null, false, false);
         }

@@ -54,7 +54,7 @@ public final class TableFileReader {
     private void read(String name, FilingSink sink) throws UnreadableException {
         pass(SILENT, (table, row) -> {
             hasRow = true;
-            gathers |= table.gathers();
+            gathers |= table.spansRows();
             table.survey(row);
         });
         if (gathers) {
@@ -88,9 +88,9 @@ public final class TableFileReader {
                     explain(walk.rows(), context);
                 }
             } catch (IOException e) {
-                lose(grid, UnreadableException.describe(e), sink);
+                refuseSheet(grid, UnreadableException.describe(e), sink);
             } catch (UnreadableException e) {
-                lose(grid, e.getMessage(), sink);
+                refuseSheet(grid, e.getMessage(), sink);
             }
             earlier = walk.title();
         }
@@ -104,7 +104,7 @@ public final class TableFileReader {
         }
     }
 
-    private void lose(CellGrid grid, String cause, FilingSink sink) {
+    private void refuseSheet(CellGrid grid, String cause, FilingSink sink) {
         hasTable = true;
         survey.drafts().expectNoMore();
         sink.refused(grid.place(), cause);

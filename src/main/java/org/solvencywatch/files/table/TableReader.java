@@ -14,15 +14,11 @@ interface TableReader {
     void survey(GridRow row);
 
     /** Whether a filing can take several rows, so that they must be counted before they are read. */
-    boolean gathers();
+    boolean spansRows();
 
     void count(GridRow row);
 
-    /**
-     * The last pass. A bad row is reported to the sink.
-     *
-     * @throws UnreadableException where the rest of the sheet cannot be read
-     */
+    /** The last pass. It reports a bad row to the sink, and throws if the rest of the sheet cannot be read. */
     void read(GridRow row) throws UnreadableException;
 
     /** Receives a row that it did not take, and that is not the next table's title either. */

@@ -21,7 +21,7 @@ import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.SafeText;
 
 /** Finds the company, the period and the unit in the rows above a table. */
-final class TitleParser {
+record TitleParser(TableTitle title) {
     private static final Pattern CODE = Pattern.compile(
             "(?:[єе][дг]рпоу|edrpou|(?<!\\p{L})tin|company.id|ідентифікаційний код|код підприємства)[^\\p{L}0-9]{0,6}((?:[0-9] ){7}[0-9]|[0-9]{1,2} [0-9]{3} [0-9]{3}|[0-9][0-9.,e+]*[0-9])(?![0-9])");
     private static final Pattern KVED =
@@ -34,12 +34,6 @@ final class TitleParser {
     private static final Pattern LABELLED = Pattern.compile("(?s)([^:]{1,40}):(.+)");
     private static final Set<HeaderField> LABELS = EnumSet.complementOf(
             EnumSet.of(HeaderField.DATE, HeaderField.LINE, HeaderField.UNIT, HeaderField.WITHDRAWN));
-
-    private final TableTitle title;
-
-    private TitleParser(TableTitle title) {
-        this.title = title;
-    }
 
     static TableTitle read(List<GridRow> rows) throws UnreadableException {
         TableTitle title = new TableTitle(

@@ -79,7 +79,7 @@ final class WideTableReader implements TableReader {
     }
 
     @Override
-    public boolean gathers() {
+    public boolean spansRows() {
         return !headers.isComplete();
     }
 
@@ -99,7 +99,7 @@ final class WideTableReader implements TableReader {
     public void count(GridRow row) {
         if (!headers.isComplete() && !headers.isTotal(row)) {
             try {
-                context.survey().drafts().expect(cover(row).key());
+                context.survey().drafts().expect(headerOf(row).key());
             } catch (UnreadableException e) {
                 // The last pass refuses this row, and no other filing depends on it.
             }
@@ -115,7 +115,7 @@ final class WideTableReader implements TableReader {
         }
         FilingHeader header;
         try {
-            header = cover(row);
+            header = headerOf(row);
             if (headers.isComplete()) {
                 FilingDraft draft = new FilingDraft(place, header);
                 fill(draft, header, row);
@@ -130,7 +130,7 @@ final class WideTableReader implements TableReader {
         context.survey().drafts().add(header, place, draft -> fill(draft, header, row), context.sink());
     }
 
-    private FilingHeader cover(GridRow row) throws UnreadableException {
+    private FilingHeader headerOf(GridRow row) throws UnreadableException {
         context.survey().requireFit(context.grid(), row, headings);
         return headers.of(row);
     }

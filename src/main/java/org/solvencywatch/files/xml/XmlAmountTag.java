@@ -6,11 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.filing.Form;
 
-/**
- * The tag of an amount, such as {@code A1195_4} or {@code R1195G4}.
- *
- * @param column the tag less its line code, such as {@code A_4} or {@code RG4}
- */
+/** An amount's tag, such as {@code A1195_4}: its line code, and the rest ({@code A_4}) as its column. */
 record XmlAmountTag(String code, String column) {
     private static final Pattern TAG = Pattern.compile("([A-Z])([0-9]{3,4})(_[0-9]|G[0-9]{1,2})?");
 

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.filing.Hryvnias;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.monitor.SectorTotals;

@@ -19,7 +19,7 @@ import org.solvencywatch.state.FilingCodec;
 import org.solvencywatch.wire.Topic;
 
 /** Reads everything that the read model has on one company. */
-public final class CompanyQuery {
+public record CompanyQuery(SqliteDatabase database, Rules rules) {
     /**
      * One company's rows, read in one transaction.
      *
@@ -28,14 +28,6 @@ public final class CompanyQuery {
      */
     public record CompanyData(
             WatchlistRow now, NavigableMap<Period, ObjectNode> assessments, AssessedHistory history) {}
-
-    private final SqliteDatabase database;
-    private final Rules rules;
-
-    public CompanyQuery(SqliteDatabase database, Rules rules) {
-        this.database = database;
-        this.rules = rules;
-    }
 
     /** Empty where it has no report on file. */
     public Optional<CompanyData> find(CompanyId company) {

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.RejectionReason;
 import org.solvencywatch.monitor.Alert;
@@ -14,17 +14,11 @@ import org.solvencywatch.readmodel.store.SqliteDatabase;
 import org.solvencywatch.wire.Topic;
 
 /** Lists alerts, warnings and rejections as plain JSON, the newest first. */
-public final class EventListQuery {
-
-    private final SqliteDatabase database;
-
-    public EventListQuery(SqliteDatabase database) {
-        this.database = database;
-    }
+public record EventListQuery(SqliteDatabase database) {
 
     public ResultPage<ObjectNode> alerts(
             @Nullable CompanyId company, Set<Alert.Kind> kinds, Set<Standing> levels, ResultPage.PageRequest window) {
-        WhereClause where = new WhereClause()
+        var where = new WhereClause()
                 .anyOf("kind = ?", kinds.stream().map(Enum::name))
                 .anyOf("level = ?", levels.stream().map(Enum::name));
         return events(Topic.ALERTS, company, where, window);
@@ -36,8 +30,7 @@ public final class EventListQuery {
 
     /** Without their original bytes, which stay on the topic. */
     public ResultPage<ObjectNode> rejections(Set<RejectionReason> reasons, ResultPage.PageRequest window) {
-        WhereClause where =
-                new WhereClause().anyOf("reason = ?", reasons.stream().map(Enum::name));
+        var where = new WhereClause().anyOf("reason = ?", reasons.stream().map(Enum::name));
         SqlConnection.RowReader<ObjectNode> reader = row -> JsonNodeFactory.instance
                 .objectNode()
                 .put("reason", row.getString("reason"))

@@ -52,7 +52,7 @@ public final class PeerQuery {
     /** The groups that changed since they were last read. */
     private final Set<PeerGroup.Key> stale = Collections.synchronizedSet(new LinkedHashSet<>());
     /** Guards changes to the cache, and lets one large group be read at a time, which bounds the memory. */
-    private final Object readingLarge = new Object();
+    private final Object cacheLock = new Object();
 
     private final SqliteDatabase database;
     private final Rules rules;
@@ -84,7 +84,7 @@ public final class PeerQuery {
         if (!isLarge(key)) {
             return database.read(sql -> new PeerGroup(sql, key, rules, clock.instant()));
         }
-        synchronized (readingLarge) {
+        synchronized (cacheLock) {
             PeerGroup meanwhile = groups.get(key);
             return meanwhile != null ? meanwhile : keep(key);
         }
@@ -118,7 +118,7 @@ public final class PeerQuery {
 
     /** Empties the cache, and marks the large groups of the latest periods for a refresh. */
     public void reset() {
-        synchronized (readingLarge) {
+        synchronized (cacheLock) {
             groups.clear();
             stale.clear();
         }
@@ -141,7 +141,7 @@ public final class PeerQuery {
     }
 
     private void refresh(PeerGroup.Key key) {
-        synchronized (readingLarge) {
+        synchronized (cacheLock) {
             stale.remove(key);
             if (isLarge(key)) {
                 keep(key);

@@ -4,15 +4,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 
-/**
- * One page of a longer list.
- *
- * @param total how many the whole list has
- */
+/** One page of a list that has {@code total} items. */
 public record ResultPage<T>(List<T> items, PageRequest window, long total) {
     /** The page that is asked for, counted from 1. */
     public record PageRequest(int page, int size) {
-        public long offset() {
+        long offset() {
             return (page - 1L) * size;
         }
     }

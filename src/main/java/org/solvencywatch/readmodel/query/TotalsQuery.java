@@ -11,7 +11,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.monitor.SectorTotals;
 import org.solvencywatch.readmodel.store.SqlConnection;
@@ -20,22 +20,12 @@ import org.solvencywatch.readmodel.store.WatchlistTable;
 import org.solvencywatch.wire.Topic;
 
 /** Reads the counts of companies and their liabilities, by sector and over time. */
-public final class TotalsQuery {
-    /**
-     * The totals as of one period, each company by its latest report up to then.
-     *
-     * @param reports how many companies reported for this very period
-     */
+public record TotalsQuery(SqliteDatabase database) {
+    /** The totals as of one period, each company by its latest report up to then, and how many reported for it. */
     public record Quarter(Period period, long reports, Map<Standing, SectorTotals.Count> byStanding) {
         public SectorTotals.Count of(Standing standing) {
             return requireNonNull(byStanding.get(standing));
         }
-    }
-
-    private final SqliteDatabase database;
-
-    public TotalsQuery(SqliteDatabase database) {
-        this.database = database;
     }
 
     /** The latest event of each section. */

@@ -2,18 +2,13 @@ package org.solvencywatch.readmodel.query;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.level.Level;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Level;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.readmodel.store.SizeBand;
 
-/**
- * The watchlist's filters. An empty set matches everything; otherwise any one of its members must match.
- *
- * @param period null for the companies as they stand now
- * @param codes null for all companies
- */
+/** The watchlist's filters. Any one member of a set must match; an empty set or a null does not filter. */
 public record WatchlistFilter(
         @Nullable Period period,
         Set<Standing> standings,

@@ -11,14 +11,8 @@ import org.solvencywatch.readmodel.store.WatchlistRow;
 import org.solvencywatch.readmodel.store.WatchlistTable;
 
 /** Reads the watchlist: companies by priority, the highest first and those with none last. */
-public final class WatchlistQuery {
+public record WatchlistQuery(SqliteDatabase database) {
     private static final String ORDER = " ORDER BY priority DESC, company";
-
-    private final SqliteDatabase database;
-
-    public WatchlistQuery(SqliteDatabase database) {
-        this.database = database;
-    }
 
     public ResultPage<WatchlistRow> page(WatchlistFilter filter, ResultPage.PageRequest window) {
         WhereClause where = where(filter);

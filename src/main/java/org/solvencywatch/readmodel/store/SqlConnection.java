@@ -26,7 +26,6 @@ public final class SqlConnection implements AutoCloseable {
 
     /** An unchecked SQLException that knows whether the file is corrupt. */
     public static final class SqliteException extends RuntimeException {
-        private static final long serialVersionUID = 1L;
         final boolean damaged;
 
         SqliteException(SQLException cause) {
@@ -54,11 +53,7 @@ public final class SqlConnection implements AutoCloseable {
     }
 
     public void run(String sql, @Nullable Object... values) {
-        try {
-            bind(sql, values).executeUpdate();
-        } catch (SQLException e) {
-            throw new SqliteException(e);
-        }
+        unchecked(() -> bind(sql, values).executeUpdate());
     }
 
     public void each(String sql, RowConsumer taker, @Nullable Object... values) {
@@ -87,8 +82,16 @@ public final class SqlConnection implements AutoCloseable {
     }
 
     void commit() {
+        unchecked(connection::commit);
+    }
+
+    private interface JdbcCall {
+        void run() throws SQLException;
+    }
+
+    private static void unchecked(JdbcCall call) {
         try {
-            connection.commit();
+            call.run();
         } catch (SQLException e) {
             throw new SqliteException(e);
         }
@@ -109,10 +112,6 @@ public final class SqlConnection implements AutoCloseable {
     /** Rolls back whatever was not committed. */
     @Override
     public void close() {
-        try {
-            connection.close();
-        } catch (SQLException e) {
-            throw new SqliteException(e);
-        }
+        unchecked(connection::close);
     }
 }

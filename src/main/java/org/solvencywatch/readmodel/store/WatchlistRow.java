@@ -2,8 +2,8 @@ package org.solvencywatch.readmodel.store;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.level.Level;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Level;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Kved;
 import org.solvencywatch.filing.Period;

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.signals.Signal;
 import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.filing.RejectionReason;
@@ -103,7 +103,7 @@ public final class StreamMetrics {
     }
 
     public void warned(Warning warning) {
-        warning.raised().forEach(finding -> signals(finding.signal(), "raised").increment());
+        warning.raised().forEach(raised -> signals(raised.signal(), "raised").increment());
         warning.cleared().forEach(signal -> signals(signal, "cleared").increment());
     }
 

@@ -26,25 +26,13 @@ import org.solvencywatch.state.TotalsCodec;
  * instance and changelog. The keys are {@code c/<company>}, {@code p/<company>/<period>}, {@code s/<section>},
  * {@code inputs} and {@code rules}.
  */
-public final class HistoryStore {
+public record HistoryStore(KeyValueStore<String, byte[]> store, int partition) {
     public static final String NAME = "history";
 
     private static final String COMPANY = "c/";
     private static final String SECTION = "s/";
     private static final String INPUTS = "inputs";
     private static final String RULES = "rules";
-
-    private final KeyValueStore<String, byte[]> store;
-    private final int partition;
-
-    public HistoryStore(KeyValueStore<String, byte[]> store, int partition) {
-        this.store = store;
-        this.partition = partition;
-    }
-
-    int partition() {
-        return partition;
-    }
 
     CompanyState company(CompanyId id) {
         byte[] stored = store.get(COMPANY + id);

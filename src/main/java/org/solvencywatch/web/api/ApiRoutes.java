@@ -27,7 +27,7 @@ import org.solvencywatch.report.SheetColumn;
 import org.solvencywatch.web.shared.CompanyLookup;
 import org.solvencywatch.web.shared.DisplayNames;
 import org.solvencywatch.web.shared.EventListRequest;
-import org.solvencywatch.web.shared.HttpProblemException;
+import org.solvencywatch.web.shared.HttpException;
 import org.solvencywatch.web.shared.JsonResponses;
 import org.solvencywatch.web.shared.RequestParams;
 import org.solvencywatch.web.shared.UploadHandler;
@@ -43,9 +43,9 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
     public void addTo(RoutesConfig routes) {
         get(routes, "companies", WatchlistRequest.PARAMS, this::companies);
         get(routes, "companies/{id}", List.of("period"), this::company);
-        journal(routes, "alerts", List.of("company", "kind", "level", "page", "page_size"), EventListRequest::alerts);
-        journal(routes, "warnings", List.of("company", "page", "page_size"), EventListRequest::warnings);
-        journal(routes, "rejections", List.of("reason", "page", "page_size"), EventListRequest::rejections);
+        getEvents(routes, "alerts", List.of("company", "kind", "level", "page", "page_size"), EventListRequest::alerts);
+        getEvents(routes, "warnings", List.of("company", "page", "page_size"), EventListRequest::warnings);
+        getEvents(routes, "rejections", List.of("reason", "page", "page_size"), EventListRequest::rejections);
         get(
                 routes,
                 "sectors",
@@ -53,7 +53,7 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
                 (request, params) -> paged(
                         request,
                         params,
-                        () -> ResultPage.within(readModel.totals().sectors(), params.window())));
+                        () -> ResultPage.within(readModel.totals().sectors(), params.pageRequest())));
         get(routes, "trend", List.of("sector"), (request, params) -> trend(params));
         get(routes, "status", List.of(), (request, params) -> status());
         JsonNode description = OpenApiDocument.describe();
@@ -69,7 +69,7 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
                         request, answer.apply(request, RequestParams.of(request).only(known))));
     }
 
-    private void journal(
+    private void getEvents(
             RoutesConfig routes,
             String path,
             List<String> known,
@@ -90,7 +90,7 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
                 params,
                 () -> readModel
                         .watchlist()
-                        .page(query.filter(), params.window())
+                        .page(query.filter(), params.pageRequest())
                         .map(WatchlistColumns::json));
         readModel.watchlist().missing(query.filter()).forEach(reply.putArray("missing_codes")::add);
         return reply;
@@ -99,9 +99,9 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
     private JsonNode company(Context request, RequestParams params) {
         boolean caughtUp = readModel.progress().caughtUp();
         CompanyLookup found = CompanyLookup.of(readModel, request.pathParam("id"), params.period());
-        WatchlistRow now = found.holding().now();
+        WatchlistRow now = found.companyData().now();
         ObjectNode reply = WatchlistColumns.json(now).put("caught_up", caughtUp);
-        reply.putArray("assessments").addAll(found.holding().assessments().values());
+        reply.putArray("assessments").addAll(found.companyData().assessments().values());
         reply.putArray("alerts")
                 .addAll(readModel
                         .events()
@@ -109,19 +109,19 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
                         .items());
         reply.putArray("warnings")
                 .addAll(readModel.events().warnings(now.company(), RECENT).items());
-        return reply.set("peers", found.placing() == null ? null : peers(found.placing()));
+        return reply.set("peers", found.peerPosition() == null ? null : peers(found.peerPosition()));
     }
 
-    private static ObjectNode peers(PeerQuery.PeerPosition placing) {
-        ObjectNode peers = object().put("period", placing.period().toString())
-                .put("sector", placing.section())
-                .put("companies", placing.companies())
+    private static ObjectNode peers(PeerQuery.PeerPosition peerPosition) {
+        ObjectNode peers = object().put("period", peerPosition.period().toString())
+                .put("sector", peerPosition.section())
+                .put("companies", peerPosition.companies())
                 .put(
                         "counted_at",
-                        placing.countedAt().truncatedTo(ChronoUnit.MILLIS).toString());
-        placing.percentiles().forEach(peers.putObject("percentiles")::put);
-        peers.set("rating", rating(placing.levels()));
-        return peers.set("growth_rating", rating(placing.growth()));
+                        peerPosition.countedAt().truncatedTo(ChronoUnit.MILLIS).toString());
+        peerPosition.percentiles().forEach(peers.putObject("percentiles")::put);
+        peers.set("rating", rating(peerPosition.levels()));
+        return peers.set("growth_rating", rating(peerPosition.growth()));
     }
 
     private static @Nullable ObjectNode rating(PeerRating.@Nullable Result result) {
@@ -167,8 +167,7 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
                 .orElse("it holds no filing");
         JsonResponses.problem(
                 request,
-                new HttpProblemException(
-                                receipt.status(), "Nothing was published; {}.", "Нічого не надіслано; {}.", cause)
+                new HttpException(receipt.status(), "Nothing was published; {}.", "Нічого не надіслано; {}.", cause)
                         .toJson()
                         .setAll(receipt.toJson()));
     }

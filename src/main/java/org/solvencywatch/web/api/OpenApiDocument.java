@@ -20,14 +20,8 @@ import org.solvencywatch.web.shared.WatchlistRequest;
 import org.solvencywatch.wire.Topic;
 
 /** Builds the OpenAPI document: {@code openapi.yaml}, plus schemas generated from the Avro ones and the enums. */
-final class OpenApiDocument {
+record OpenApiDocument(ObjectNode schemas) {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
-
-    private final ObjectNode schemas;
-
-    private OpenApiDocument(ObjectNode schemas) {
-        this.schemas = schemas;
-    }
 
     static JsonNode describe() {
         ObjectNode document = new ObjectMapper()

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.web.page.PageContext;
-import org.solvencywatch.web.shared.HttpProblemException;
+import org.solvencywatch.web.shared.HttpException;
 import org.solvencywatch.web.shared.RequestParams;
 import org.solvencywatch.web.shared.StaticAssets;
 
@@ -51,13 +51,13 @@ public record AccessFilter(@Nullable SharedToken token, Language language, Clock
         // Stops DNS rebinding: any site can point its own name at 127.0.0.1, and would count as the same origin.
         if (token == null
                 && !LOOPBACK_HOST.matcher(String.valueOf(request.host())).matches()) {
-            throw new HttpProblemException(
+            throw new HttpException(
                     403,
                     "With no token set, only localhost or a loopback address is answered; start with --http-token to use another name.",
                     "Без токена сервіс відповідає лише за адресою localhost; щоб користуватися іншою, запустіть його з --http-token.");
         }
         if (!Set.of("GET", "HEAD").contains(request.req().getMethod()) && isFromAnotherSite(request)) {
-            throw new HttpProblemException(
+            throw new HttpException(
                     403,
                     "A page of another site cannot post here.",
                     "Сторінка іншого сайту не може надсилати сюди дані.");
@@ -82,7 +82,7 @@ public record AccessFilter(@Nullable SharedToken token, Language language, Clock
             request.attribute(PageContext.SIGNED_IN, true);
         } else if (!offered.regionMatches(true, 0, "Bearer ", 0, 7)
                 || !token.is(offered.substring(7).strip())) {
-            throw new HttpProblemException(
+            throw new HttpException(
                     401,
                     "Send the token as Authorization: Bearer TOKEN.",
                     "Надішліть токен у заголовку Authorization: Bearer TOKEN.");

@@ -13,7 +13,7 @@ import org.solvencywatch.analysis.i18n.NumberText;
 public record ChartAxis(List<Double> ticks) {
     public static final int WIDTH = 400;
     public static final int HEIGHT = 210;
-    public static final int TOP = 14;
+    static final int TOP = 14;
     public static final int BOTTOM = 184;
     public static final int RIGHT = 392;
     private static final int LETTER = 7;

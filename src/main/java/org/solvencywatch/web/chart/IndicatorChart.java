@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.i18n.NumberText;
 import org.solvencywatch.analysis.i18n.Text;
-import org.solvencywatch.analysis.level.LevelVerdict;
+import org.solvencywatch.analysis.insolvency.LevelVerdict;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.monitor.Assessment;
@@ -22,12 +22,7 @@ import org.solvencywatch.web.shared.DisplayFormat;
 public record IndicatorChart(Text title, ChartAxis axis, List<Double> norms, List<Dot> dots) {
     private static final int PERIODS_DRAWN = 16;
 
-    /**
-     * One period.
-     *
-     * @param y null where it has no value
-     * @param offScale whether the value is too far out to be drawn without flattening the rest
-     */
+    /** One period's point. It has no {@code y} without a value, and is off the scale if it is an outlier. */
     public record Dot(
             Period period,
             boolean labelled,

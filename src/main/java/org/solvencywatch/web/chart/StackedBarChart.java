@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.solvencywatch.analysis.i18n.NumberText;
 import org.solvencywatch.analysis.i18n.Text;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.monitor.SectorTotals;
 import org.solvencywatch.readmodel.query.TotalsQuery;

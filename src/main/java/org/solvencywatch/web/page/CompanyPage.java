@@ -48,7 +48,7 @@ public record CompanyPage(
         Assessment shown,
         ObjectNode published,
         boolean otherRules,
-        PeerQuery.@Nullable PeerPosition placing,
+        PeerQuery.@Nullable PeerPosition peerPosition,
         ResultPage<ObjectNode> alerts,
         ResultPage<ObjectNode> warnings) {
 
@@ -57,18 +57,18 @@ public record CompanyPage(
 
     static CompanyPage of(ReadModel readModel, String code, @Nullable Period asked) {
         CompanyLookup found = CompanyLookup.of(readModel, code, asked);
-        CompanyQuery.CompanyData holding = found.holding();
-        CompanyId company = holding.now().company();
+        CompanyQuery.CompanyData companyData = found.companyData();
+        CompanyId company = companyData.now().company();
         return new CompanyPage(
-                holding.now(),
-                holding.history().assessAll(),
-                holding.history().assess(found.period()),
-                requireNonNull(holding.assessments().get(found.period())),
-                holding.assessments().values().stream()
+                companyData.now(),
+                companyData.history().assessAll(),
+                companyData.history().assess(found.period()),
+                requireNonNull(companyData.assessments().get(found.period())),
+                companyData.assessments().values().stream()
                         .anyMatch(event -> !event.path("rules_version")
                                 .asText()
                                 .equals(readModel.rules().version())),
-                found.placing(),
+                found.peerPosition(),
                 readModel.events().alerts(company, Set.of(), Set.of(), new ResultPage.PageRequest(1, 50)),
                 readModel.events().warnings(company, new ResultPage.PageRequest(1, 6)));
     }
@@ -130,8 +130,8 @@ public record CompanyPage(
     }
 
     public List<DocumentBlock> ratios() {
-        return blocks(page ->
-                FigureSections.ratios(shown.accounts(), placing == null ? Map.of() : placing.percentiles(), page));
+        return blocks(page -> FigureSections.ratios(
+                shown.accounts(), peerPosition == null ? Map.of() : peerPosition.percentiles(), page));
     }
 
     public List<DocumentBlock> asFiled() {
@@ -139,7 +139,7 @@ public record CompanyPage(
     }
 
     public List<DocumentBlock> rating() {
-        return blocks(page -> PeerRatingSection.write(placing, page));
+        return blocks(page -> PeerRatingSection.write(peerPosition, page));
     }
 
     private static List<DocumentBlock> blocks(Consumer<TextDocument> write) {

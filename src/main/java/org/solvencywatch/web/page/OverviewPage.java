@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.i18n.Text;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.monitor.SectorTotals;
 import org.solvencywatch.readmodel.ReadModel;
 import org.solvencywatch.readmodel.query.TotalsQuery;
@@ -13,11 +13,7 @@ import org.solvencywatch.web.chart.ChartAxis;
 import org.solvencywatch.web.chart.StackedBarChart;
 import org.solvencywatch.web.shared.DisplayFormat;
 
-/**
- * The model of the overview page: totals by sector, their trend, and the latest events.
- *
- * @param section that of the trend; null for all
- */
+/** The model of the overview page: totals by sector, the trend of one section or of all, and the latest events. */
 public record OverviewPage(
         Row total, List<Row> sectors, @Nullable String section, List<TotalsQuery.Quarter> trend, LatestEvents latest) {
     private static final int PERIODS_DRAWN = 16;

@@ -29,11 +29,7 @@ import org.solvencywatch.web.shared.ConsoleUrl;
 import org.solvencywatch.web.shared.DisplayNames;
 import org.solvencywatch.web.shared.RequestParams;
 
-/**
- * What every template gets: the visitor's language, the current URL, and the read model's progress.
- *
- * @param progress null on a page that shows no data
- */
+/** What every template gets: the visitor's language, the current URL and, with data, the read model's progress. */
 public record PageContext(
         Language language,
         ConsoleUrl here,
@@ -55,15 +51,8 @@ public record PageContext(
             Context request, Language fallback, @Nullable CatchUpProgress progress, @Nullable RequestParams params) {
         Language chosen = named(params == null ? request.queryParam("lang") : params.text("lang"));
         if (chosen != null) {
-            request.cookie(new Cookie(
-                    COOKIE,
-                    chosen.toString(),
-                    "/",
-                    (int) Duration.ofDays(365).toSeconds(),
-                    false,
-                    true,
-                    null,
-                    SameSite.LAX));
+            int year = (int) Duration.ofDays(365).toSeconds();
+            request.cookie(new Cookie(COOKIE, chosen.toString(), "/", year, false, true, null, SameSite.LAX));
         }
         // Many Ukrainians browse in English, so only a Ukrainian browser overrides the operator's default.
         Language preferred =

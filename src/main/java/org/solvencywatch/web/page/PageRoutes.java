@@ -54,21 +54,20 @@ public record PageRoutes(ReadModel readModel, UploadHandler uploads, Language la
                 page(
                         "journal",
                         (request, params) ->
-                                new EventListPage(true, journal(params).alerts(), readModel.rules())));
+                                new EventListPage(true, eventList(params).alerts(), readModel.rules())));
         routes.get(
                 "/warnings",
                 page(
                         "journal",
                         (request, params) ->
-                                new EventListPage(false, journal(params).warnings(), readModel.rules())));
+                                new EventListPage(false, eventList(params).warnings(), readModel.rules())));
         routes.get(
                 "/rejected",
-                page("rejected", (request, params) -> journal(params).rejections()));
+                page("rejected", (request, params) -> eventList(params).rejections()));
         routes.get("/upload", page("upload", (request, params) -> new UploadPage(uploads.megabytes(), null, latest())));
         routes.post("/upload", request -> {
             UploadReceipt receipt = uploads.take(request, RequestParams.ofQuery(request));
-            PageContext context =
-                    PageContext.of(request, language, readModel.progress(), RequestParams.ofQuery(request));
+            var context = PageContext.of(request, language, readModel.progress(), RequestParams.ofQuery(request));
             context.render(
                     request.status(receipt.status()), "upload", new UploadPage(uploads.megabytes(), receipt, latest()));
         });
@@ -93,7 +92,7 @@ public record PageRoutes(ReadModel readModel, UploadHandler uploads, Language la
         }
     }
 
-    private EventListRequest journal(RequestParams params) {
+    private EventListRequest eventList(RequestParams params) {
         return new EventListRequest(readModel.events(), params);
     }
 

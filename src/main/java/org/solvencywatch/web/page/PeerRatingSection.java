@@ -14,8 +14,8 @@ import org.solvencywatch.web.shared.DisplayFormat;
 final class PeerRatingSection {
     private PeerRatingSection() {}
 
-    static void write(PeerQuery.@Nullable PeerPosition placing, TextDocument page) {
-        if (placing == null || placing.levels() == null) {
+    static void write(PeerQuery.@Nullable PeerPosition peerPosition, TextDocument page) {
+        if (peerPosition == null || peerPosition.levels() == null) {
             page.paragraph(Text.of(
                     "A rating needs a balance and an income statement.",
                     "Для рейтингу потрібні баланс і звіт про фінансові результати."));
@@ -28,8 +28,8 @@ final class PeerRatingSection {
                         Text.of("Distance", "Відстань"),
                         Text.of("Weighted rank", "Зважене місце"),
                         Text.of("Indicators known", "Відомо показників"));
-        row(table, Text.of("Levels", "Рівнями"), placing.levels());
-        row(table, Text.of("Growth", "Темпами"), placing.growth());
+        row(table, Text.of("Levels", "Рівнями"), peerPosition.levels());
+        row(table, Text.of("Growth", "Темпами"), peerPosition.growth());
         page.add(table);
         page.paragraph(
                 Text.of(

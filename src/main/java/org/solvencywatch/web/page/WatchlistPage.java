@@ -13,8 +13,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.solvencywatch.analysis.i18n.Text;
-import org.solvencywatch.analysis.level.Level;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Level;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.filing.CompanyId;
@@ -30,12 +30,7 @@ import org.solvencywatch.web.shared.DisplayNames;
 import org.solvencywatch.web.shared.RequestParams;
 import org.solvencywatch.web.shared.WatchlistRequest;
 
-/**
- * The model of the watchlist page: the filters, and one page of the companies that match.
- *
- * @param codes as they were pasted
- * @param missing those of them that matched no company
- */
+/** The model of the watchlist page: the filters, the pasted codes and those not found, and the companies. */
 public record WatchlistPage(
         WatchlistFilter filter,
         String codes,
@@ -85,7 +80,7 @@ public record WatchlistPage(
                 params.text("codes"),
                 Stream.concat(query.malformed().stream(), readModel.watchlist().missing(query.filter()).stream())
                         .toList(),
-                readModel.watchlist().page(query.filter(), params.window()),
+                readModel.watchlist().page(query.filter(), params.pageRequest()),
                 readModel.totals().periods(),
                 readModel.rules());
     }

@@ -10,22 +10,23 @@ import org.solvencywatch.readmodel.query.CompanyQuery;
 import org.solvencywatch.readmodel.query.PeerQuery;
 
 /** The company that a request names, and the period that it asks about: by default the latest with a level. */
-public record CompanyLookup(CompanyQuery.CompanyData holding, Period period, PeerQuery.@Nullable PeerPosition placing) {
+public record CompanyLookup(
+        CompanyQuery.CompanyData companyData, Period period, PeerQuery.@Nullable PeerPosition peerPosition) {
 
     public static CompanyLookup of(ReadModel readModel, String code, @Nullable Period asked) {
         CompanyId company = RequestParams.company(code, 404);
         boolean complete = readModel.progress().caughtUp();
-        CompanyQuery.CompanyData holding = readModel
+        CompanyQuery.CompanyData companyData = readModel
                 .companies()
                 .find(company)
                 .orElseThrow(() -> complete
-                        ? new HttpProblemException(
+                        ? new HttpException(
                                 404, "No report of company {} is on file.", "Звітів підприємства {} немає.", company)
                         : catchingUp(readModel));
-        Period period = requireNonNullElse(asked, holding.now().period());
-        if (!holding.assessments().containsKey(period)) {
+        Period period = requireNonNullElse(asked, companyData.now().period());
+        if (!companyData.assessments().containsKey(period)) {
             throw complete
-                    ? new HttpProblemException(
+                    ? new HttpException(
                             404,
                             "Company {} has no report for {}.",
                             "Підприємство {} не має звіту за {}.",
@@ -34,11 +35,11 @@ public record CompanyLookup(CompanyQuery.CompanyData holding, Period period, Pee
                     : catchingUp(readModel);
         }
         return new CompanyLookup(
-                holding, period, readModel.peers().place(company, period).orElse(null));
+                companyData, period, readModel.peers().place(company, period).orElse(null));
     }
 
-    public static HttpProblemException catchingUp(ReadModel readModel) {
-        return new HttpProblemException(
+    public static HttpException catchingUp(ReadModel readModel) {
+        return new HttpException(
                 503,
                 "The read model has {}% of the published results so far. Try again when it has them all.",
                 "Консоль зчитала поки що {}% опублікованих результатів. Спробуйте, коли вона зчитає всі.",

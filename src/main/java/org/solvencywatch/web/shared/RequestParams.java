@@ -48,7 +48,7 @@ public final class RequestParams {
         if (Pattern.compile("%(?![0-9A-Fa-f]{2})")
                 .matcher(Objects.toString(request.queryString(), ""))
                 .find()) {
-            throw new HttpProblemException(
+            throw new HttpException(
                     400, "A % in the query must be written %25.", "Знак % у запиті треба писати як %25.");
         }
         return request.queryParamMap();
@@ -57,7 +57,7 @@ public final class RequestParams {
     public RequestParams only(Collection<String> known) {
         for (String name : values.keySet()) {
             if (!known.contains(name)) {
-                throw new HttpProblemException(
+                throw new HttpException(
                         400,
                         "There is no parameter {} here. Known: {}.",
                         "Тут немає параметра {}. Відомі: {}.",
@@ -99,7 +99,7 @@ public final class RequestParams {
                 .map(word -> known.stream()
                         .filter(each -> each.toString().equalsIgnoreCase(word))
                         .findFirst()
-                        .orElseThrow(() -> new HttpProblemException(
+                        .orElseThrow(() -> new HttpException(
                                 400,
                                 "{}: {} is not one of {}.",
                                 "{}: {} — не одне з {}.",
@@ -112,7 +112,7 @@ public final class RequestParams {
     public <T> @Nullable T choice(String name, List<T> known) {
         Set<T> chosen = choices(name, known);
         if (chosen.size() > 1) {
-            throw new HttpProblemException(400, "{}: give one value.", "{}: вкажіть одне значення.", name);
+            throw new HttpException(400, "{}: give one value.", "{}: вкажіть одне значення.", name);
         }
         return chosen.stream().findFirst().orElse(null);
     }
@@ -127,7 +127,7 @@ public final class RequestParams {
         } catch (IllegalArgumentException e) {
             // Reported below, in both languages.
         }
-        throw new HttpProblemException(
+        throw new HttpException(
                 400,
                 "period: {} is not a period such as 2025Q3.",
                 "period: {} — не період на зразок 2025Q3.",
@@ -141,13 +141,13 @@ public final class RequestParams {
 
     public static CompanyId company(String code, int status) {
         if (!CompanyId.isWellFormed(code)) {
-            throw new HttpProblemException(
+            throw new HttpException(
                     status, "{} is not a company's code.", "{} — не код підприємства.", SafeText.quote(code));
         }
         return new CompanyId(code);
     }
 
-    public ResultPage.PageRequest window() {
+    public ResultPage.PageRequest pageRequest() {
         return new ResultPage.PageRequest(whole("page", 1, 1_000_000), whole("page_size", 50, 1000));
     }
 
@@ -157,7 +157,7 @@ public final class RequestParams {
             return fallback;
         }
         if (!text.matches("[0-9]{1,9}") || Integer.parseInt(text) < 1 || Integer.parseInt(text) > max) {
-            throw new HttpProblemException(
+            throw new HttpException(
                     400,
                     "{}: {} is not a whole number from 1 to {}.",
                     "{}: {} — не ціле число від 1 до {}.",

@@ -61,17 +61,17 @@ public final class UploadHandler implements AutoCloseable {
             throw tooLarge();
         }
         if (!request.isMultipartFormData()) {
-            return publish(List.of(new Upload("the body", request::bodyInputStream)), hints(query));
+            return publish(List.of(new Upload("the body", request::bodyInputStream)), readOptions(query));
         }
         List<Upload> files = parts(request).stream()
                 .map(file -> new Upload(SafeText.oneLine(SafeText.cut(file.filename(), NAME_LENGTH)), file::content))
                 .toList();
-        return publish(files, hints(query.and(request.formParamMap(), OPTIONS)));
+        return publish(files, readOptions(query.and(request.formParamMap(), OPTIONS)));
     }
 
     private record Upload(String name, Supplier<InputStream> content) {}
 
-    private static ReadOptions hints(RequestParams params) {
+    private static ReadOptions readOptions(RequestParams params) {
         try {
             return ReadOptions.of(
                     params.company(),
@@ -79,7 +79,7 @@ public final class UploadHandler implements AutoCloseable {
                     params.optional("unit"),
                     params.choice("decimal", List.of(DecimalMark.values())));
         } catch (UnreadableException e) {
-            throw new HttpProblemException(400, "An option is wrong: {}.", "Хибний параметр: {}.", e.getMessage());
+            throw new HttpException(400, "An option is wrong: {}.", "Хибний параметр: {}.", e.getMessage());
         }
     }
 
@@ -125,17 +125,16 @@ public final class UploadHandler implements AutoCloseable {
             String cause = UnavailableException.rootCause(e);
             throw cause.contains("max length exceeded")
                     ? tooLarge()
-                    : new HttpProblemException(
-                            400, "The form cannot be read: {}.", "Форму неможливо прочитати: {}.", cause);
+                    : new HttpException(400, "The form cannot be read: {}.", "Форму неможливо прочитати: {}.", cause);
         }
         if (files.isEmpty()) {
-            throw new HttpProblemException(400, "The form holds no file.", "У формі немає файлу.");
+            throw new HttpException(400, "The form holds no file.", "У формі немає файлу.");
         }
         return files;
     }
 
-    private HttpProblemException tooLarge() {
-        return new HttpProblemException(
+    private HttpException tooLarge() {
+        return new HttpException(
                 413,
                 "An upload can be up to {} MB. Send it in parts, or with 'solvency ingest'.",
                 "За один раз можна надіслати до {} МБ. Надішліть частинами або командою «solvency ingest».",

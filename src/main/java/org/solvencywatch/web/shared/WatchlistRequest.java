@@ -7,19 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.solvencywatch.analysis.level.Level;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Level;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.signals.Signal;
 import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.readmodel.query.WatchlistFilter;
 import org.solvencywatch.readmodel.store.SizeBand;
 
-/**
- * A request for the watchlist, parsed.
- *
- * @param malformed the words in the list of codes that cannot be codes
- */
+/** A parsed request for the watchlist, with the words in its list of codes that cannot be codes. */
 public record WatchlistRequest(WatchlistFilter filter, List<String> malformed) {
     public static final List<String> PARAMS =
             List.of("q", "standing", "level", "sector", "size", "period", "signal", "codes", "page", "page_size");
@@ -36,7 +32,7 @@ public record WatchlistRequest(WatchlistFilter filter, List<String> malformed) {
                 .collect(Collectors.partitioningBy(CompanyId::isWellFormed));
         List<String> codes = requireNonNull(words.get(true));
         if (codes.size() > MAX_CODES) {
-            throw new HttpProblemException(
+            throw new HttpException(
                     400,
                     "codes: there are {}, and the limit is {}.",
                     "codes: їх {}, а межа — {}.",
@@ -44,7 +40,7 @@ public record WatchlistRequest(WatchlistFilter filter, List<String> malformed) {
                     MAX_CODES);
         }
         if (params.text("q").length() > LONGEST_SEARCH) {
-            throw new HttpProblemException(
+            throw new HttpException(
                     400, "q: it is longer than {} characters.", "q: довше за {} знаків.", LONGEST_SEARCH);
         }
         return new WatchlistRequest(

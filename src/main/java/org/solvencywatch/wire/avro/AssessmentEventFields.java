@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.catalogue.PeriodDiagnosis;
-import org.solvencywatch.analysis.classes.AssignedClass;
-import org.solvencywatch.analysis.classes.ClassLabel;
+import org.solvencywatch.analysis.classification.AssignedClass;
+import org.solvencywatch.analysis.classification.ClassLabel;
 import org.solvencywatch.analysis.formula.MissingReason;
 import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.models.BankruptcyModels;
@@ -81,12 +81,12 @@ final class AssessmentEventFields {
                 .bool("approximate", false);
     }
 
-    static void finding(AvroRecordWriter out, RaisedSignal finding) throws IOException {
-        out.string("code", finding.code())
-                .symbol("tier", finding.signal().tier())
-                .text("message", finding.message())
-                .numbers("figures", finding.trigger().figures())
-                .bool("approximate", finding.trigger().approximate());
+    static void finding(AvroRecordWriter out, RaisedSignal raised) throws IOException {
+        out.string("code", raised.code())
+                .symbol("tier", raised.signal().tier())
+                .text("message", raised.message())
+                .numbers("figures", raised.trigger().figures())
+                .bool("approximate", raised.trigger().approximate());
     }
 
     static void priority(AvroRecordWriter out, Priority priority) throws IOException {
@@ -136,11 +136,11 @@ final class AssessmentEventFields {
         reason(out, grade.missing());
     }
 
-    private static AvroRecordWriter reason(AvroRecordWriter out, @Nullable MissingReason gap) throws IOException {
-        return gap == null
+    private static AvroRecordWriter reason(AvroRecordWriter out, @Nullable MissingReason missing) throws IOException {
+        return missing == null
                 ? out
-                : out.text("reason", gap.text())
-                        .string("reason_code", gap.code().name());
+                : out.text("reason", missing.text())
+                        .string("reason_code", missing.code().name());
     }
 
     private static void fault(AvroRecordWriter out, QualityFault fault) throws IOException {

@@ -18,12 +18,7 @@ import org.solvencywatch.wire.registry.SchemaLookup;
  * Decodes a filing by its producer's schema, matching fields by name. Avro's generic reader allocates whatever length
  * the bytes claim, does not name the field at fault, and takes microseconds for milliseconds.
  */
-public final class AvroFilingReader {
-    private final SchemaLookup schemas;
-
-    public AvroFilingReader(SchemaLookup schemas) {
-        this.schemas = schemas;
-    }
+public record AvroFilingReader(SchemaLookup schemas) {
 
     public RawFiling read(byte @Nullable [] value) throws BadRecordException {
         if (value == null) {
@@ -48,11 +43,11 @@ public final class AvroFilingReader {
         }
         BoundedAvroDecoder in = new BoundedAvroDecoder(ConfluentWireFormat.body(value), value.length);
         RawFiling.Builder filing = new RawFiling.Builder();
-        String place = "";
+        String fieldName = "";
         try {
             for (Schema.Field field : writer.getFields()) {
-                place = field.name();
-                readField(in, place, in.branch(field.schema()), filing);
+                fieldName = field.name();
+                readField(in, fieldName, in.branch(field.schema()), filing);
             }
             if (!in.isAtEnd()) {
                 throw new IOException("bytes are left over after it");
@@ -60,7 +55,7 @@ public final class AvroFilingReader {
         } catch (IOException | AvroRuntimeException | UnsupportedOperationException e) {
             String cause = e instanceof EOFException ? "the value ends too soon" : UnavailableException.rootCause(e);
             throw new BadRecordException(
-                    RejectionReason.NOT_AVRO, "the bytes do not fit schema " + id + " at " + place + ": " + cause);
+                    RejectionReason.NOT_AVRO, "the bytes do not fit schema " + id + " at " + fieldName + ": " + cause);
         }
         return filing.build();
     }

@@ -54,11 +54,11 @@ public final class CommittedConsumer implements AutoCloseable {
         return ends.entrySet().stream().allMatch(end -> consumer.position(end.getKey()) >= end.getValue());
     }
 
-    public boolean wasThereAtOpening(ConsumerRecord<?, ?> record) {
+    public boolean wasCommittedAtOpen(ConsumerRecord<?, ?> record) {
         return record.offset() < ends.getOrDefault(new TopicPartition(record.topic(), record.partition()), 0L);
     }
 
-    /** Makes the reading thread throw {@link WakeupException}. */
+    /** Makes the reading thread throw Kafka's WakeupException. */
     public void wakeUp() {
         consumer.wakeup();
     }

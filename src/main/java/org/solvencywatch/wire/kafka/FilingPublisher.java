@@ -14,7 +14,7 @@ import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.RawFiling;
 import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.UnavailableException;
-import org.solvencywatch.wire.avro.EventEncoder;
+import org.solvencywatch.wire.avro.EventMapper;
 import org.solvencywatch.wire.avro.EventWriter;
 import org.solvencywatch.wire.registry.RegistryClient;
 
@@ -52,7 +52,7 @@ public final class FilingPublisher implements AutoCloseable {
         private final AtomicReference<Exception> failure = new AtomicReference<>();
 
         public void send(CompanyId company, RawFiling filing, RecordHeader... headers) {
-            send(company, writer.write(EventEncoder.of(filing)), headers);
+            send(company, writer.write(EventMapper.of(filing)), headers);
         }
 
         /** For a value that is already in the wire format. */

@@ -13,31 +13,18 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.UnavailableException;
 
-/** The address, topic prefix and client properties of a Kafka cluster. It creates the clients. */
-public final class KafkaCluster {
+/** How to reach a Kafka cluster and name its topics. A property can have a prefix such as {@code producer.}. */
+public record KafkaCluster(String bootstrapServers, String prefix, Map<String, String> properties) {
     static final Duration TIMEOUT = Duration.ofSeconds(8);
 
-    private final String bootstrapServers;
-    private final String prefix;
-    private final Map<String, String> properties;
-
-    /** The properties are any of Kafka or Kafka Streams, with {@code producer.} and the like where Streams takes it. */
-    public KafkaCluster(String bootstrapServers, String prefix, Map<String, String> properties) {
-        this.bootstrapServers = bootstrapServers;
-        this.prefix = prefix;
-        this.properties = Map.copyOf(properties);
+    public KafkaCluster {
+        properties = Map.copyOf(properties);
     }
 
-    public String bootstrapServers() {
+    /** Without the properties, which can hold secrets. */
+    @Override
+    public String toString() {
         return bootstrapServers;
-    }
-
-    public String prefix() {
-        return prefix;
-    }
-
-    public Map<String, String> properties() {
-        return properties;
     }
 
     public String name(Topic topic) {
@@ -49,9 +36,8 @@ public final class KafkaCluster {
     }
 
     public Admin admin() {
-        int patience = (int) TIMEOUT.toMillis();
-        return Admin.create(
-                config("admin.", Map.of("default.api.timeout.ms", patience, "request.timeout.ms", patience)));
+        int timeout = (int) TIMEOUT.toMillis();
+        return Admin.create(config("admin.", Map.of("default.api.timeout.ms", timeout, "request.timeout.ms", timeout)));
     }
 
     public KafkaProducer<byte[], byte[]> producer() {
@@ -74,7 +60,7 @@ public final class KafkaCluster {
     }
 
     /** A read_committed consumer that joins no group and commits no offsets. */
-    public KafkaConsumer<byte[], byte[]> consumer() {
+    KafkaConsumer<byte[], byte[]> consumer() {
         return consumer("earliest");
     }
 

@@ -19,17 +19,9 @@ import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.UnavailableException;
 
 /** Creates the topics that are missing. One that exists is never altered. */
-public final class TopicCreator {
+public record TopicCreator(KafkaCluster cluster, Admin admin) {
     public static final int DEFAULT_PARTITIONS = 4;
     private static final Logger LOG = LoggerFactory.getLogger(TopicCreator.class);
-
-    private final KafkaCluster cluster;
-    private final Admin admin;
-
-    public TopicCreator(KafkaCluster cluster, Admin admin) {
-        this.cluster = cluster;
-        this.admin = admin;
-    }
 
     /** Returns the number of partitions that the topic has. */
     public int ensure(Topic topic, int partitions) {

@@ -22,8 +22,8 @@ import org.solvencywatch.testing.DiagnosisInvariants;
 import org.solvencywatch.testing.FilingTimeline;
 import org.solvencywatch.testing.SampleCompany;
 import org.solvencywatch.testing.TestFiling;
-import org.solvencywatch.wire.avro.EventEncoder;
 import org.solvencywatch.wire.avro.EventJson;
+import org.solvencywatch.wire.avro.EventMapper;
 
 class DiagnosisPropertyTest {
     private static final List<String> LINES = List.copyOf(TestFiling.column(
@@ -68,7 +68,7 @@ class DiagnosisPropertyTest {
     }
 
     private static JsonNode withoutWords(Assessment assessment, Language language) {
-        JsonNode event = EventJson.of(EventEncoder.of(assessment, language));
+        JsonNode event = EventJson.of(EventMapper.of(assessment, language));
         for (String field :
                 List.of("explanation", "message", "zone", "reason", "label", "note", "warning", "drivers")) {
             event.findParents(field).forEach(parent -> ((ObjectNode) parent).remove(field));

@@ -17,8 +17,8 @@ import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.testing.FilingTimeline;
 import org.solvencywatch.testing.SampleCompany;
 import org.solvencywatch.testing.TestFiling;
-import org.solvencywatch.wire.avro.EventEncoder;
 import org.solvencywatch.wire.avro.EventJson;
+import org.solvencywatch.wire.avro.EventMapper;
 
 class BankruptcyModelsTest {
     private static final Rules RULES =
@@ -154,7 +154,7 @@ class BankruptcyModelsTest {
     @ParameterizedTest
     @CsvSource({"64.19, true", "68.20, false"})
     void allSixteenCarryAWarningForAFinancialFirm(String kved, boolean warned) {
-        JsonNode event = EventJson.of(EventEncoder.of(
+        JsonNode event = EventJson.of(EventMapper.of(
                 FilingTimeline.of(SampleCompany.annual().named(null, kved)).latest(), Language.EN));
         assertThat(event.get("models")).hasSize(16).allMatch(model -> model.hasNonNull("warning") == warned);
     }

@@ -86,10 +86,10 @@ class SignalsTest {
         assertThat(company.diagnosis().signals())
                 .filteredOn(each -> each.code().equals(code))
                 .singleElement()
-                .satisfies(finding -> {
-                    assertThat(finding.trigger().figures()).isNotEmpty();
-                    assertThat(finding.message().in(Language.UK))
-                            .isNotEqualTo(finding.message().in(Language.EN))
+                .satisfies(raised -> {
+                    assertThat(raised.trigger().figures()).isNotEmpty();
+                    assertThat(raised.message().in(Language.UK))
+                            .isNotEqualTo(raised.message().in(Language.EN))
                             .doesNotContain("{}");
                 });
         assertThat(company.warningsOn(
@@ -143,10 +143,10 @@ class SignalsTest {
         assertThat(fallen.diagnosis().signals())
                 .filteredOn(each -> each.code().equals("SALES_DROP"))
                 .singleElement()
-                .satisfies(finding -> {
-                    assertThat(finding.trigger().figures())
+                .satisfies(raised -> {
+                    assertThat(raised.trigger().figures())
                             .isEqualTo(Map.of("sales_ytd", 100.0, "sales_ytd_year_ago", 250.0, "assets", 100.0));
-                    assertThat(finding.message().in(Language.EN))
+                    assertThat(raised.message().in(Language.EN))
                             .isEqualTo("Sales have dropped: sales from 1 January 100 against 250 a year ago.");
                 });
     }

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
-import org.solvencywatch.analysis.level.Standing;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.batch.FilingLoader;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.monitor.Alert;

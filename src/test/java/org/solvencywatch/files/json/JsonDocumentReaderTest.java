@@ -41,10 +41,10 @@ class JsonDocumentReaderTest {
             {"year":~G~G   | 2 | line 1: not JSON
             {"year":~ G    | 1 | line 1: not JSON
             """)
-    void whatIsWrongIsPlacedAndTheRestIsRead(String text, int filings, String refusal) throws IOException {
+    void whatIsWrongIsPlacedAndTheRestIsRead(String text, int filings, String error) throws IOException {
         CollectingSink found = CollectingSink.in(folder, text.replace("G", GOOD).replace('~', '\n'));
         assertThat(found.filings()).hasSize(filings);
-        assertThat(found.refusals()).singleElement().asString().contains(refusal);
+        assertThat(found.refusals()).singleElement().asString().contains(error);
     }
 
     @Test

@@ -29,7 +29,7 @@ import org.solvencywatch.testing.InMemoryMonitor;
 import org.solvencywatch.testing.ReadModelFixture;
 import org.solvencywatch.testing.TestFiling;
 import org.solvencywatch.wire.Topic;
-import org.solvencywatch.wire.avro.EventEncoder;
+import org.solvencywatch.wire.avro.EventMapper;
 
 class ReadModelStorageTest {
     private static final CompanyId COMPANY = new CompanyId(TestFiling.COMPANY);
@@ -106,12 +106,12 @@ class ReadModelStorageTest {
                 ReadModelFixture.raw(Topic.ASSESSMENTS, "no period", null)));
         Map.<String, Object>of("period", "soon", "kp", Double.NaN, "liabilities", 1e300)
                 .forEach((field, value) -> {
-                    GenericRecord event = EventEncoder.of(sound, Language.EN).record();
+                    GenericRecord event = EventMapper.of(sound, Language.EN).record();
                     event.put("company_id", field);
                     event.put(field, value);
                     batch.add(ReadModelFixture.event(Topic.ASSESSMENTS, event));
                 });
-        batch.add(ReadModelFixture.event(Topic.ASSESSMENTS, EventEncoder.of(sound, Language.EN)));
+        batch.add(ReadModelFixture.event(Topic.ASSESSMENTS, EventMapper.of(sound, Language.EN)));
         try (ReadModelFixture stock = new ReadModelFixture(file)) {
             stock.apply(batch);
             assertThat(stock.passedOver).isEqualTo(6);

@@ -116,7 +116,7 @@ class RulesChangeTest {
     }
 
     @Test
-    void aWalkThatIsCutShortGoesOnAndSaysNothingTwice() {
+    void anInterruptedReassessmentResumesAndRepeatsNoAlert() {
         start(RuleCatalogue.DEFAULTS);
         List<String> companies = IntStream.range(0, 3000).mapToObj(i -> "c" + i).toList();
         companies.forEach(this::fileWeak);

@@ -37,12 +37,13 @@ class ChartsTest {
 
     @Test
     void aPlotMarksMissesBreaksAtAGapAndKeepsItsNormsInSight() {
-        OfflineHistories archive = new OfflineHistories();
-        archive.add(report("2025Q1").closing(TestFiling.UNCOVERED).admitted());
-        archive.add(report("2025Q2").income(TestFiling.PROFIT).admitted());
-        archive.add(report("2025Q3").closing(balance(0, 900, 900, 1)).admitted());
+        OfflineHistories histories = new OfflineHistories();
+        histories.add(report("2025Q1").closing(TestFiling.UNCOVERED).admitted());
+        histories.add(report("2025Q2").income(TestFiling.PROFIT).admitted());
+        histories.add(report("2025Q3").closing(balance(0, 900, 900, 1)).admitted());
         IndicatorChart kp = IndicatorChart.of(
-                        archive.history(new CompanyId(TestFiling.COMPANY), RuleCatalogue.DEFAULTS)
+                        histories
+                                .history(new CompanyId(TestFiling.COMPANY), RuleCatalogue.DEFAULTS)
                                 .assessAll(),
                         RuleCatalogue.DEFAULTS)
                 .get(1);

@@ -9,15 +9,24 @@ import static org.solvencywatch.testing.TestFiling.SHORT;
 import static org.solvencywatch.testing.TestFiling.WEAK;
 import static org.solvencywatch.testing.TestFiling.report;
 
+import java.io.ByteArrayOutputStream;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HexFormat;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericData;
+import org.apache.avro.generic.GenericDatumReader;
+import org.apache.avro.generic.GenericDatumWriter;
+import org.apache.avro.io.DecoderFactory;
+import org.apache.avro.io.EncoderFactory;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
 import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.filing.BadRecordException;
@@ -141,11 +150,11 @@ class AvroFilingReaderTest {
                         .forEach(each -> assertThat(GenericData.get()
                                         .validate(
                                                 Topic.ASSESSMENTS.schema(),
-                                                EventEncoder.of(each, Language.EN)
+                                                EventMapper.of(each, Language.EN)
                                                         .record()))
                                 .isTrue());
-            } catch (BadRecordException refusal) {
-                reasons.add(refusal.reason());
+            } catch (BadRecordException error) {
+                reasons.add(error.reason());
             }
         }
         assertThat(reasons)
@@ -161,6 +170,52 @@ class AvroFilingReaderTest {
                 .hasMessageContaining(words)
                 .isInstanceOfSatisfying(
                         BadRecordException.class,
-                        refusal -> assertThat(refusal.reason()).isEqualTo(reason));
+                        error -> assertThat(error.reason()).isEqualTo(reason));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            kved      | 'int'                                      | 1     | kved is written as int, but must be a string
+            withdrawn | 'int'                                      | 1     | must be a boolean
+            filed_at  | 'string'                                   | 'x'   | must be a timestamp
+            filed_at  | {'type':'long','logicalType':'time-micros'} | 1    | must be a timestamp
+            facts     | 'double'                                   | 1.0   | must be a map of doubles
+            facts     | {'type':'map','values':'string'}           | {'a':'1'} | an amount of facts is written as string
+            balance   | {'type':'map','values':'double'}           | {}    | a record with a current column
+            balance   | {'type':'record','name':'S','fields':[]}   | {}    | a record with a current column
+            """)
+    void everyFieldOfAnotherTypeIsRefused(String field, String type, String value, String words) {
+        assertRefused(
+                () -> read(
+                        KEY_FIELDS + ",{'name':'" + field + "','type':" + type + "}",
+                        KEY_VALUES + ",'" + field + "':" + value),
+                RejectionReason.INCOMPATIBLE_SCHEMA,
+                words);
+    }
+
+    @Test
+    void nanosecondsAreNotTakenForMilliseconds() throws Exception {
+        RawFiling filing = read(
+                KEY_FIELDS + ",{'name':'filed_at','type':{'type':'long','logicalType':'timestamp-nanos'}}",
+                KEY_VALUES + ",'filed_at':1744243200000000000");
+
+        assertThat(filing.filedAt()).isEqualTo(Instant.parse("2025-04-10T00:00:00Z"));
+    }
+
+    @Test
+    void blocksWithTheirSizesAreReadAndSkipped() throws Exception {
+        Schema writer = AvroValues.schema(
+                "{'name':'extra','type':{'type':'array','items':'string'}},{'name':'facts','type':{'type':'map','values':'double'}},"
+                        + KEY_FIELDS);
+        String json = "{'extra':['a','b'],'facts':{'litigation':1.0}," + KEY_VALUES + "}";
+        Object record = new GenericDatumReader<>(writer)
+                .read(null, DecoderFactory.get().jsonDecoder(writer, json.replace('\'', '"')));
+        ByteArrayOutputStream value = new ByteArrayOutputStream();
+        value.writeBytes(ConfluentWireFormat.header(1));
+        var encoder = EncoderFactory.get().blockingBinaryEncoder(value, null);
+        new GenericDatumWriter<>(writer).write(record, encoder);
+        encoder.flush();
+
+        assertThat(read(writer, value.toByteArray()).facts()).isEqualTo(Map.of("litigation", 1.0));
     }
 }

@@ -153,4 +153,25 @@ class RegistryClientTest {
                 .isEqualTo(Schema.Type.STRING);
         assertThat(requests).containsExactly("/base/schemas/ids/1 Basic cmlzazpzZWNyZXQ=");
     }
+
+    @Test
+    void aRefusalToRegisterGivesTheRegistrysReason() throws IOException {
+        status = 409;
+        bodies.put("/base/subjects/s", "{\"message\":\"incompatible\\nwith version 1\"}");
+        RegistryClient client = client();
+
+        assertThatThrownBy(() -> client.register("s", Schema.create(Schema.Type.INT)))
+                .isInstanceOf(UnavailableException.class)
+                .hasMessageEndingWith("answered 409 to registering s: incompatible with version 1");
+    }
+
+    @Test
+    void referencesInACircleAreFetchedOnce() throws Exception {
+        String circle = "{'schema':'\\'string\\'','references':[{'subject':'self','version':1}]}".replace('\'', '"');
+        bodies.put("/base/schemas/ids/7", circle);
+        bodies.put("/base/subjects/self/versions/1", circle);
+
+        assertThat(client().byId(7).getType()).isEqualTo(Schema.Type.STRING);
+        assertThat(requests).hasSize(2);
+    }
 }

@@ -1,5 +1,0 @@
-/** Classifications of a company: liquidity, stability, financial security and creditworthiness. */
-@NullMarked
-package org.solvencywatch.analysis.classes;
-
-import org.jspecify.annotations.NullMarked;

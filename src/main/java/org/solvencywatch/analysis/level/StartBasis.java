@@ -1,8 +1,0 @@
-package org.solvencywatch.analysis.level;
-
-/** Which balance is used for the start of the quarter. */
-public enum StartBasis {
-    QUARTER_START,
-    EARLIER,
-    NONE
-}

@@ -1,0 +1,46 @@
+package org.solvencywatch.service;
+
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.embedded.LoopbackPorts;
+import org.solvencywatch.readmodel.ReadModel;
+import org.solvencywatch.report.Terminal;
+import org.solvencywatch.web.WebServer;
+import org.solvencywatch.web.shared.UploadHandler;
+import org.solvencywatch.wire.kafka.KafkaCluster;
+import org.solvencywatch.wire.registry.RegistryClient;
+
+/** Runs the read model and the web server alone, on the topics that other processes write. */
+public record WebConsoleService(KafkaCluster cluster, RegistryClient registry, Rules rules, WebServer.Config http) {
+
+    /** Returns when the process is asked to stop. */
+    public void run(Path dataDir, Terminal terminal, Clock clock) throws IOException {
+        try (ShutdownSignal signal = new ShutdownSignal();
+                ShutdownStack started = new ShutdownStack()) {
+            started.push(DataFolder.lockReadModel(dataDir));
+            LoopbackPorts.requireFree(http.host(), http.port(), "--http-port");
+            var meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+            Path file = DataFolder.readModel(dataDir);
+            ReadModel readModel = started.push(new ReadModel(file, cluster, registry, rules, meters, clock));
+            UploadHandler uploads = started.push(new UploadHandler(cluster, registry, http.uploadLimit(), clock));
+            var probes = new WebServer.Probes(List::of, readModel::problems);
+            var backend = new WebServer.ConsoleBackend(readModel, uploads);
+            WebServer web = started.push(new WebServer(http, meters, probes, backend, clock));
+            readModel.start();
+            terminal.log(String.join(
+                    "\n",
+                    "The console is up. Ctrl-C stops it.",
+                    "  Console   " + web.url() + "/",
+                    "  API       " + web.url() + "/api/v1/openapi.json",
+                    "  Kafka     " + cluster.bootstrapServers() + ", topics " + cluster.prefix() + ".*",
+                    "  Data      " + file,
+                    "  Rules     " + rules.version()));
+            signal.requested().join();
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.solvencywatch.wire.avro;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.filing.BadRecordException;
+import org.solvencywatch.testing.SampleEvents;
+import org.solvencywatch.testing.TestFiling;
+import org.solvencywatch.wire.Topic;
+
+class AvroEventTest {
+
+    @Test
+    void aRequiredFieldCannotBeLeftOut() {
+        AvroEvent event = new AvroEvent(
+                Topic.TOTALS, Language.EN, out -> out.integer("accepted", 1).integer("repeated", 1));
+
+        assertThatThrownBy(event::record).hasMessageContaining("lacks its superseded");
+    }
+
+    @Test
+    void aCutEventIsBadDataAndNamesItsTopic() {
+        byte[] value = new EventWriter(1).write(SampleEvents.event(Topic.ALERTS));
+        EventReader reader = new EventReader(Topic.ALERTS, id -> Topic.ALERTS.schema());
+
+        assertThatThrownBy(() -> reader.read(Arrays.copyOf(value, value.length / 2)))
+                .isInstanceOf(BadRecordException.class)
+                .hasMessageContaining("not an event of alerts");
+    }
+
+    @Test
+    void aRejectionWithNoArrivalArrivedWhenItWasRejected() {
+        var event = SampleEvents.event(Topic.REJECTED).record();
+        event.put("arrived_at", null);
+
+        assertThat(Rejection.of(event).arrival()).isEqualTo(TestFiling.NOW);
+    }
+}
