@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
 
 /** A year and a quarter. Quarter 4 is the annual report. */
 public record Period(int year, int quarter) implements Comparable<Period> {
@@ -62,6 +63,17 @@ public record Period(int year, int quarter) implements Comparable<Period> {
 
     public boolean hasEndedBy(Instant moment) {
         return !moment.isBefore(lastDay().plusDays(1).atStartOfDay().toInstant(KYIV_SUMMER));
+    }
+
+    /** Written out because the generated one showed in profiles: every look-up of a report compares periods. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Period that && year == that.year && quarter == that.quarter;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * year + quarter;
     }
 
     @Override

@@ -1,10 +1,12 @@
 package org.solvencywatch.analysis.formula;
 
 import java.util.AbstractMap;
-import java.util.AbstractSet;
-import java.util.Iterator;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** An insertion-ordered map on two arrays. An assessment has hundreds of numbers that are only written out. */
 public final class ArrayNumberMap extends AbstractMap<String, Double> {
@@ -24,29 +26,31 @@ public final class ArrayNumberMap extends AbstractMap<String, Double> {
     }
 
     @Override
+    public int size() {
+        return size;
+    }
+
+    @Override
+    public @Nullable Double get(@Nullable Object id) {
+        for (int at = 0; at < size; at++) {
+            if (ids[at].equals(id)) {
+                return numbers[at];
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public void forEach(BiConsumer<? super String, ? super Double> action) {
+        for (int at = 0; at < size; at++) {
+            action.accept(ids[at], numbers[at]);
+        }
+    }
+
+    @Override
     public Set<Map.Entry<String, Double>> entrySet() {
-        return new AbstractSet<>() {
-            @Override
-            public int size() {
-                return size;
-            }
-
-            @Override
-            public Iterator<Map.Entry<String, Double>> iterator() {
-                return new Iterator<>() {
-                    private int at;
-
-                    @Override
-                    public boolean hasNext() {
-                        return at < size;
-                    }
-
-                    @Override
-                    public Map.Entry<String, Double> next() {
-                        return Map.entry(ids[at], numbers[at++]);
-                    }
-                };
-            }
-        };
+        Map<String, Double> copy = new LinkedHashMap<>();
+        forEach(copy::put);
+        return Collections.unmodifiableMap(copy).entrySet();
     }
 }

@@ -23,13 +23,20 @@ public record AvroEvent(Topic topic, Language language, AvroRecordWriter.Content
     private static final Map<Topic, GenericDatumReader<GenericRecord>> READERS =
             Stream.of(Topic.values()).collect(toMap(topic -> topic, topic -> new GenericDatumReader<>(topic.schema())));
 
+    /** Reused, because an assessment is about 7 KB. */
+    private static final ThreadLocal<ByteArrayOutputStream> BUFFER =
+            ThreadLocal.withInitial(ByteArrayOutputStream::new);
+
     /** Avro's binary encoding, after the given header. */
     byte[] encode(byte[] header) {
-        var bytes = new ByteArrayOutputStream(topic == Topic.ASSESSMENTS ? 8192 : 2048);
+        ByteArrayOutputStream bytes = BUFFER.get();
+        bytes.reset();
         bytes.writeBytes(header);
         var out = EncoderFactory.get().binaryEncoder(bytes, null);
         try {
-            new AvroRecordWriter(out, language, requireNonNull(LAYOUTS.get(topic))).write(content);
+            var fields = new AvroRecordWriter(out, language, requireNonNull(LAYOUTS.get(topic)));
+            content.writeTo(fields);
+            fields.finish();
             out.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

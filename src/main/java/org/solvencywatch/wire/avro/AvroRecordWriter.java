@@ -5,7 +5,10 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.avro.io.BinaryEncoder;
+import org.apache.avro.util.Utf8;
+import org.apache.commons.io.function.IOBiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.analysis.i18n.Text;
@@ -27,6 +30,11 @@ final class AvroRecordWriter {
         void write(AvroRecordWriter out, T item) throws IOException;
     }
 
+    /** Encoded once, because an assessment has hundreds of line codes. */
+    private static final Utf8[] LINE_CODES = IntStream.range(0, 10_000)
+            .mapToObj(code -> new Utf8(Integer.toString(code)))
+            .toArray(Utf8[]::new);
+
     private final BinaryEncoder out;
     private final Language language;
     private final AvroFieldLayout record;
@@ -38,8 +46,8 @@ final class AvroRecordWriter {
         this.record = record;
     }
 
-    void write(Content content) throws IOException {
-        content.writeTo(this);
+    /** Ends the record. The fields that were not written must be optional. */
+    void finish() throws IOException {
         while (next < record.fields().size()) {
             writeNull(record.fields().get(next++));
         }
@@ -108,10 +116,11 @@ final class AvroRecordWriter {
     AvroRecordWriter numbers(String name, @Nullable Map<String, Double> values) throws IOException {
         if (values != null) {
             start(name, values.size());
-            for (Map.Entry<String, Double> each : values.entrySet()) {
-                out.writeString(each.getKey());
-                out.writeDouble(each.getValue());
-            }
+            IOBiConsumer<String, Double> entry = (id, number) -> {
+                out.writeString(id);
+                out.writeDouble(number);
+            };
+            values.forEach(entry.asBiConsumer());
             out.writeMapEnd();
         }
         return this;
@@ -122,7 +131,7 @@ final class AvroRecordWriter {
         if (lines != null) {
             start(name, lines.size());
             for (int i = 0; i < lines.size(); i++) {
-                out.writeString(Integer.toString(lines.codeAt(i)));
+                out.writeString(LINE_CODES[lines.codeAt(i)]);
                 out.writeDouble(Hryvnias.toThousands(lines.amountAt(i)));
             }
             out.writeMapEnd();
@@ -170,7 +179,9 @@ final class AvroRecordWriter {
     }
 
     private <T> void nested(AvroFieldLayout layout, T item, Mapping<T> mapping) throws IOException {
-        new AvroRecordWriter(out, language, layout).write(fields -> mapping.write(fields, item));
+        var fields = new AvroRecordWriter(out, language, layout);
+        mapping.write(fields, item);
+        fields.finish();
     }
 
     private AvroFieldLayout start(String name) throws IOException {
