@@ -31,7 +31,9 @@ import org.solvencywatch.wire.registry.RegistryClient;
 
 /** The packaged jar as a process of its own, started from a folder that knows nothing of the project. */
 public final class JarProcess implements AutoCloseable {
-    public static final Duration PATIENCE = Duration.ofSeconds(90);
+    /** Only to catch a hang: far longer than any step takes, even on a slow machine that runs two tests at once. */
+    public static final Duration PATIENCE = Duration.ofMinutes(5);
+
     public static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final String JAR =
