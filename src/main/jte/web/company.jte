@@ -30,8 +30,8 @@
     </div>
     <div class="tile">
       <span>${v.t("Priority", "Пріоритет")}</span>
-      <b>${v.say(DisplayFormat.priority(now.priority()))}</b>
-      <small>${v.t("Fitted chance of a court case", "Оцінена ймовірність судової справи")}</small>
+      <b>${v.say(DisplayFormat.priority(now, shown.rules()))}</b>
+      <small>${v.t("Chance of a court case within {}", "Ймовірність судової справи протягом {}", DisplayFormat.priorityMonths(shown.rules()))}</small>
     </div>
     <div class="tile">
       <span>${v.t("Liabilities", "Зобов’язання")}</span>

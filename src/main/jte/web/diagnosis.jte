@@ -19,12 +19,14 @@
           <li>
             @template.web.badge(v = v, code = finding.signal().tier())
             ${finding.trigger().approximate() ? "~" : ""}${v.say(finding.message())}
+            @template.web.evidence(v = v, signal = finding.signal())
           </li>
         @endfor
         @for(Signal signal : page.otherSignals())
           <li>
             @template.web.badge(v = v, code = signal.tier())
             ${v.t("{}: raised now; see the warnings below.", "{}: активний зараз; див. попередження нижче.", signal.name())}
+            @template.web.evidence(v = v, signal = signal)
           </li>
         @endfor
       </ol>

@@ -11,7 +11,7 @@
     <tr>
       <th scope="col">${v.t("Company", "Підприємство")}</th>
       <th scope="col">${v.t("Standing, and level", "Стан і рівень")}</th>
-      <th scope="col" class="number">${v.t("Priority", "Пріоритет")}</th>
+      <th scope="col" class="number">${v.t("Priority", "Пріоритет")}<small>${v.say(DisplayFormat.priorityMonths(page.rules()))}</small></th>
       <th scope="col" class="number">${v.t("Liabilities", "Зобов’язання")}<small>${v.t("UAH k", "тис. грн")}</small></th>
       <th scope="col" class="number">Пп<small>${v.t("UAH k", "тис. грн")}</small></th>
       <th scope="col" class="number">Кп</th>
@@ -29,7 +29,7 @@
         @template.web.badge(v = v, code = row.standing())
         <small>${row.period().toString()}@if(!row.level().name().equals(row.standing().name())) · ${v.say(row.level())}@endif</small>
       </td>
-      <td class="number" data-label="${v.t("Priority", "Пріоритет")}"><b>${v.say(DisplayFormat.priority(row.priority()))}</b></td>
+      <td class="number" data-label="${v.t("Priority", "Пріоритет")}"><b>${v.say(DisplayFormat.priority(row, page.rules()))}</b></td>
       <td class="number double" data-label="${v.t("Liabilities, UAH k", "Зобов’язання, тис. грн")}">${v.say(DisplayFormat.amount(row.liabilities()))}</td>
       <td class="number" data-label="Пп">${v.say(DisplayFormat.amount(row.pp()))}</td>
       <td class="number" data-label="Кп">${v.say(DisplayFormat.kp(row.kp(), page.rules()))}</td>
@@ -37,9 +37,9 @@
       <td class="whole signals">
         @if(!row.signals().isEmpty())
           <details>
-            <summary>${v.say(Signals.named(row.signals().get(0)).name())}@if(row.signals().size() > 1) +${row.signals().size() - 1}@endif</summary>
+            <summary>${v.say(DisplayNames.signal(row.signals().get(0)))}@if(row.signals().size() > 1) +${row.signals().size() - 1}@endif</summary>
             @for(String code : row.signals())
-              <span class="badge ${DisplayNames.tone(Signals.named(code).tier())}">${v.say(Signals.named(code).name())}</span>
+              <span class="badge ${DisplayNames.tone(Signals.named(code).tier())}">${v.say(DisplayNames.signal(code))}</span>
             @endfor
           </details>
         @endif

@@ -20,7 +20,7 @@
       </div>
       <div class="chips">
         @for(JsonNode signal : warning.path("raised"))
-          <span class="badge ${DisplayNames.tone(DisplayNames.code(SignalTier.class, signal.path("tier")))}">${v.say(Signals.named(signal.path("code").asText()).name())}</span>
+          <span class="badge ${DisplayNames.tone(DisplayNames.code(SignalTier.class, signal.path("tier")))}">${v.say(DisplayNames.signal(signal.path("code").asText()))}</span>
         @endfor
         @for(JsonNode signal : warning.path("cleared"))
           <span class="badge plain">${v.t("Cleared", "Знято")}: ${v.say(Signals.named(signal.path("code").asText()).name())}</span>

@@ -1,3 +1,4 @@
+@import org.solvencywatch.analysis.priority.Priority
 @import org.solvencywatch.web.page.PageContext
 @import org.solvencywatch.web.page.WatchlistExport
 @import org.solvencywatch.web.page.WatchlistPage
@@ -57,7 +58,7 @@
       </div>
       @template.web.listings(v = v, page = page)
       @template.web.pager(v = v, slice = page.companies())
-      <p class="note">${v.t("Priority is the fitted chance of a court case within {} months. It says whom to read first, and changes no level.", "Пріоритет — оцінена ймовірність судової справи протягом {} міс. Він визначає черговість розгляду й не змінює рівня.", page.rules().priority().horizonMonths())}</p>
+      <p class="note">${v.t("Priority is the chance of a court case within {} months. It says whom to read first, and changes no level.", "Пріоритет — ймовірність судової справи протягом {} міс. Він визначає черговість розгляду й не змінює рівня.", Priority.leadingMonths(page.rules().priority()))}</p>
     </section>
   @endif
 `)

@@ -23,7 +23,7 @@ CREATE INDEX figures_of_peers ON figures (period, section);
 CREATE TABLE listings (
   company TEXT NOT NULL, scope INTEGER NOT NULL, name TEXT, kved TEXT, section TEXT NOT NULL,
   period INTEGER NOT NULL, standing INTEGER NOT NULL, level INTEGER NOT NULL, size INTEGER, priority REAL,
-  pp REAL, kp REAL, kz REAL, assets REAL, liabilities REAL, sales REAL,
+  priority_12m REAL, pp REAL, kp REAL, kz REAL, assets REAL, liabilities REAL, sales REAL,
   signals TEXT NOT NULL, search BLOB NOT NULL,
   PRIMARY KEY (company, scope)) WITHOUT ROWID;
 -- Covering indexes, so that a query is one scan. Names double an index's size, so search has its own.

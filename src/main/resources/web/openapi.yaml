@@ -286,6 +286,7 @@ components:
         standing: {$ref: "#/components/schemas/Standing"}
         level: {$ref: "#/components/schemas/Level"}
         priority: {type: [number, "null"], description: "The fitted chance of a court case, 0 to 1"}
+        priority_12m: {type: [number, "null"], description: "That chance within twelve months"}
         pp: {type: [number, "null"]}
         kp: {type: [number, "null"]}
         kz: {type: [number, "null"]}

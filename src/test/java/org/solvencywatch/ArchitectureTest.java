@@ -26,7 +26,7 @@ import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.solvencywatch.analysis.priority.BuiltInPriorityModel;
+import org.solvencywatch.analysis.priority.file.BuiltInPriorityModel;
 import org.solvencywatch.cli.Main;
 
 class ArchitectureTest {

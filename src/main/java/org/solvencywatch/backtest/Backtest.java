@@ -2,20 +2,23 @@ package org.solvencywatch.backtest;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.formula.LogisticFunction;
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.NumberText;
 import org.solvencywatch.analysis.models.BankruptcyModel;
 import org.solvencywatch.analysis.models.BankruptcyModels;
-import org.solvencywatch.analysis.priority.PriorityModelFile;
+import org.solvencywatch.analysis.scoring.LogisticFunction;
+import org.solvencywatch.analysis.scoring.PriorityModel;
+import org.solvencywatch.backtest.fit.CrossValidation;
+import org.solvencywatch.backtest.fit.LinearFitter;
 
 /** Measures every predictor on a cohort, and holds the results. */
 public final class Backtest {
-    public static final int MIN_CASES_TO_FIT = PriorityFitter.FOLDS;
+    public static final int MIN_CASES_TO_FIT = CrossValidation.FOLDS;
 
     static final String CROSS_VALIDATED = "priority_cv";
+    static final String PRIORITY_12M = "priority_12m";
     static final String BASELINE = "liabilities_cv";
 
     /** By how much a priority's AUC exceeds that of liabilities alone. */
@@ -38,30 +41,59 @@ public final class Backtest {
     final List<Calibration> calibrations = new ArrayList<>();
     final List<Decile> deciles = new ArrayList<>();
 
+    /** Empty where the cases span under twelve months, or none came within them. */
+    final List<TwelveMonthMetrics> twelveMonths = new ArrayList<>();
+
+    /** The best first; empty if there are too few cases to fit. */
+    final List<PriorityRefit> refits;
+
     /** The lead of the cross-validated priority, or of the one in force if there are too few cases to fit. */
     final Lead lead;
 
-    /** The cohort must have a company with a case and one without. */
-    public Backtest(Cohort cohort) {
+    /** The cohort must have a company with a case and one without. Of {@code forms}, the best is the headline. */
+    public Backtest(Cohort cohort, List<ModelForm> forms) {
         this.cohort = cohort;
         PredictorMetrics.Baseline onAll = PredictorMetrics.Baseline.on(cohort.all(), cohort);
         double[] headline = cohort.column(Predictor.PRIORITY);
-        calibrations.add(Calibration.of(Predictor.PRIORITY.id(), headline, cohort));
-        if (canFit()) {
-            PriorityFitter.OutOfFold unseen = PriorityFitter.ofPriority(cohort).crossValidated();
-            headline = unseen.places();
-            measures.add(PredictorMetrics.of(
-                    CROSS_VALIDATED, Predictor.Group.RANKING, PredictorScores.ranked(headline), cohort, onAll));
-            calibrations.add(0, Calibration.of(CROSS_VALIDATED, unseen.chances(), cohort));
-            calibrations.add(Calibration.of(
-                    BASELINE,
-                    PriorityFitter.ofLiabilities(cohort).crossValidated().chances(),
-                    cohort));
+        calibrations.add(Calibration.of(Predictor.PRIORITY.id(), headline, cohort::isCase));
+        // The sort is stable, so a tie goes to the simpler form.
+        refits = forms.stream()
+                .filter(form -> canFit(cohort))
+                .sorted()
+                .map(form -> PriorityRefit.of(form, cohort, onAll))
+                .sorted(Comparator.comparingDouble(PriorityRefit::auc).reversed())
+                .toList();
+        if (!refits.isEmpty()) {
+            PriorityRefit best = refits.get(0);
+            headline = best.places();
+            measures.add(best.measured());
+            calibrations.add(0, Calibration.of(CROSS_VALIDATED, PriorityRefit.chances(best.unseen()), cohort::isCase));
+            CrossValidation baseline = CrossValidation.of(LinearFitter.LIABILITIES_ALONE, cohort.training());
+            calibrations.add(Calibration.of(BASELINE, PriorityRefit.chances(baseline), cohort::isCase));
         }
         Predictor.ALL.forEach(
                 each -> measures.add(PredictorMetrics.of(each.id(), each.group(), cohort.scores(each), cohort, onAll)));
         BankruptcyModels.ALL.stream().filter(BankruptcyModel::logistic).forEach(this::calibrate);
         lead = compareWithLiabilities(headline);
+        measureTwelveMonths();
+    }
+
+    private void measureTwelveMonths() {
+        IntPredicate isCase = i -> cohort.isCaseWithin(i, PriorityModel.YEAR);
+        if (cohort.outcomes().horizonMonths() < PriorityModel.YEAR
+                || Arrays.stream(cohort.all()).noneMatch(isCase)) {
+            return;
+        }
+        if (!refits.isEmpty()) {
+            twelveMonths.add(
+                    TwelveMonthMetrics.of(CROSS_VALIDATED, refits.get(0).places(), cohort));
+        }
+        for (Predictor each : List.of(Predictor.PRIORITY, Predictor.LIABILITIES)) {
+            twelveMonths.add(TwelveMonthMetrics.of(each.id(), cohort.column(each), cohort));
+        }
+        if (cohort.rules().priority().horizonMonths() >= PriorityModel.YEAR) {
+            calibrations.add(Calibration.of(PRIORITY_12M, cohort.chances12m(), isCase));
+        }
     }
 
     private void calibrate(BankruptcyModel model) {
@@ -73,7 +105,7 @@ public final class Backtest {
             double[] chances = Arrays.stream(cohort.column(predictor))
                     .map(LogisticFunction::probability)
                     .toArray();
-            calibrations.add(Calibration.of(model.id(), chances, cohort));
+            calibrations.add(Calibration.of(model.id(), chances, cohort::isCase));
         }
     }
 
@@ -100,8 +132,9 @@ public final class Backtest {
                 RocAuc.lead(priority, liabilities, cohort::isCase, bySize));
     }
 
-    public boolean canFit() {
-        return PriorityFitter.isPossible(cohort);
+    /** Every fold needs a company with a case and one without. */
+    public static boolean canFit(Cohort cohort) {
+        return Math.min(cohort.cases(), cohort.size() - cohort.cases()) >= MIN_CASES_TO_FIT;
     }
 
     PredictorMetrics headline() {
@@ -115,18 +148,8 @@ public final class Backtest {
                 .orElseThrow();
     }
 
-    /** The priority refitted on the whole cohort, where {@link #canFit}. Equal inputs give equal bytes. */
+    /** The best form, fitted on the whole cohort, where {@link #canFit}. */
     public String modelFile() {
-        CourtOutcomes outcomes = cohort.outcomes();
-        PredictorMetrics measured = measure(CROSS_VALIDATED);
-        return PriorityModelFile.write(
-                PriorityFitter.ofPriority(cohort).onAll(),
-                List.of(
-                        "Fitted on the " + outcomes.asOf() + " statements of " + NumberText.count(cohort.size())
-                                + " companies, with " + NumberText.count(cohort.cases()) + " cases up to "
-                                + outcomes.until() + ".",
-                        "Cross-validated AUC "
-                                + EstimateFormat.area(measured.auc()).in(Language.EN) + "; within size deciles "
-                                + EstimateFormat.area(measured.aucWithinSize()).in(Language.EN) + "."));
+        return refits.get(0).modelFile(cohort);
     }
 }

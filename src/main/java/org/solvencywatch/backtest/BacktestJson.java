@@ -29,6 +29,17 @@ public final class BacktestJson {
         json.putPOJO("lead_over_liabilities", backtest.lead)
                 .putPOJO("size_deciles", backtest.deciles)
                 .putPOJO("calibration", backtest.calibrations);
+        json.put(
+                "form",
+                backtest.refits.isEmpty() ? null : backtest.refits.get(0).form().toString());
+        ObjectNode forms = json.putObject("forms");
+        backtest.refits.forEach(refit -> fill(forms.putObject(refit.form().toString()), refit.measured()));
+        ObjectNode year = json.putObject("twelve_months");
+        backtest.twelveMonths.forEach(each -> year.putObject(each.id())
+                .putPOJO("auc", each.auc())
+                .putPOJO("auc_within_size", each.aucWithinSize())
+                .put("cases_in_top_5", each.casesInTop())
+                .putPOJO("auc_after_first_quarter", each.aucAfterFirstQuarter()));
         return MAPPER.valueToTree(json);
     }
 

@@ -52,6 +52,7 @@ final class BacktestReport {
                         Text.of(
                                 "Each flags its top 5%. priority_cv is refitted here and scores each company by a model that has not seen it. priority is the model in force: if it was fitted on these outcomes, its figures flatter it.",
                                 "Кожен позначає верхні 5% списку. priority_cv підігнано тут, і кожне підприємство оцінює модель, що його не бачила. priority — чинна модель: якщо її підігнано на цих справах, її показники завищені.")),
+                twelveMonths(backtest),
                 measures(
                         backtest,
                         Predictor.Group.LEVEL,
@@ -100,6 +101,38 @@ final class BacktestReport {
         return new BacktestSection(heading, rows.size() > 1 ? rows : List.of(), paragraphs);
     }
 
+    private static BacktestSection twelveMonths(Backtest backtest) {
+        Text heading = Text.of("Within twelve months", "Протягом дванадцяти місяців");
+        if (backtest.twelveMonths.isEmpty()) {
+            return new BacktestSection(
+                    heading,
+                    List.of(),
+                    List.of(Text.of(
+                            "Not measured: the cases span under twelve months, or none came within them.",
+                            "Не виміряно: справи охоплюють менше ніж дванадцять місяців, або за цей час їх не було.")));
+        }
+        List<List<Text>> rows = new ArrayList<>();
+        rows.add(List.of(
+                Text.NONE,
+                Text.plain("AUC"),
+                Text.of("AUC within size", "AUC у децилях"),
+                Text.of("In the top 5%", "У верхніх 5%"),
+                Text.of("AUC after 3 months", "AUC після 3 міс.")));
+        backtest.twelveMonths.forEach(each -> rows.add(List.of(
+                Text.plain(each.id()),
+                EstimateFormat.area(each.auc()),
+                EstimateFormat.area(each.aucWithinSize()),
+                EstimateFormat.share(each.casesInTop()),
+                EstimateFormat.area(each.aucAfterFirstQuarter()))));
+        return new BacktestSection(
+                heading,
+                rows,
+                List.of(
+                        Text.of(
+                                "A case of the first three months may have come before the report was filed, so the last column leaves those out.",
+                                "Справу перших трьох місяців могли відкрити ще до подання звіту, тому останній стовпець їх не враховує.")));
+    }
+
     private static BacktestSection deciles(Backtest backtest) {
         List<List<Text>> rows = new ArrayList<>();
         rows.add(List.of(
@@ -132,6 +165,7 @@ final class BacktestReport {
                 Text.of("Predicted", "Прогноз"),
                 Text.of("Observed", "Факт")));
         List<Text> briers = new ArrayList<>();
+        List<Text> totals = new ArrayList<>();
         for (Calibration each : backtest.calibrations) {
             each.bands()
                     .forEach(band -> rows.add(List.of(
@@ -141,15 +175,25 @@ final class BacktestReport {
                             NumberText.of(band.cases()),
                             NumberText.percent(band.predicted(), 2),
                             EstimateFormat.rate(band.observed()))));
+            totals.add(Text.plain(
+                    "{} {} / {}",
+                    each.id(),
+                    NumberText.rounded(each.predictedCases(), 1, List.of()),
+                    NumberText.of(each.actualCases())));
             briers.add(Text.plain("{} {}", each.id(), NumberText.rounded(each.brier(), 6, List.of())));
         }
         return new BacktestSection(
                 Text.of("Calibration", "Калібрування"),
                 rows,
-                List.of(Text.of(
-                        "Brier scores, where lower is better: {}.",
-                        "Оцінки Браєра (менша — краща): {}.",
-                        Text.join("; ", briers))));
+                List.of(
+                        Text.of(
+                                "Cases predicted / actual: {}.",
+                                "Справ за прогнозом / фактично: {}.",
+                                Text.join("; ", totals)),
+                        Text.of(
+                                "Brier scores, where lower is better: {}.",
+                                "Оцінки Браєра (менша — краща): {}.",
+                                Text.join("; ", briers))));
     }
 
     private static BacktestSection legend(Backtest backtest) {

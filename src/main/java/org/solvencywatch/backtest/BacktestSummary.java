@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.solvencywatch.analysis.i18n.NumberText;
 import org.solvencywatch.analysis.i18n.Text;
-import org.solvencywatch.analysis.priority.PriorityFactors;
+import org.solvencywatch.analysis.priority.LinearFactor;
 
 /** The summary section of a backtest's report. */
 final class BacktestSummary {
@@ -18,7 +18,7 @@ final class BacktestSummary {
         PredictorMetrics headline = backtest.headline();
         PredictorMetrics liabilities = backtest.measure(Predictor.LIABILITIES.id());
         paragraphs.add(figures(
-                backtest.canFit()
+                !backtest.refits.isEmpty()
                         ? Text.of("The priority, cross-validated", "Пріоритет за перехресною перевіркою")
                         : Text.of("The priority in force", "Чинний пріоритет"),
                 headline));
@@ -28,8 +28,26 @@ final class BacktestSummary {
                 "Перевага пріоритету над ними: {} загалом і {} у децилях розміру.",
                 EstimateFormat.area(backtest.lead.auc()),
                 EstimateFormat.area(backtest.lead.aucWithinSize())));
+        if (!backtest.refits.isEmpty()) {
+            paragraphs.add(forms(backtest.refits));
+        }
         paragraphs.addAll(cautions(backtest));
         return new BacktestSection(Text.of("Summary", "Підсумок"), List.of(), paragraphs);
+    }
+
+    private static Text forms(List<PriorityRefit> refits) {
+        return Text.of(
+                "The form refitted here is {}. Cross-validated AUC by form: {}.",
+                "Тут підігнано форму {}. AUC перехресної перевірки за формами: {}.",
+                refits.get(0).form(),
+                Text.join(
+                        "; ",
+                        refits.stream()
+                                .map(each -> Text.plain(
+                                        "{} {}",
+                                        each.form(),
+                                        EstimateFormat.areaAlone(each.measured().auc())))
+                                .toList()));
     }
 
     private static List<Text> population(Cohort cohort) {
@@ -66,16 +84,16 @@ final class BacktestSummary {
     private static List<Text> cautions(Backtest backtest) {
         List<Text> cautions = new ArrayList<>();
         Cohort cohort = backtest.cohort;
-        if (!backtest.canFit()) {
+        if (backtest.refits.isEmpty()) {
             cautions.add(Text.of(
                     "Nothing is cross-validated: that takes {} companies with a case and as many without.",
                     "Перехресної перевірки немає: для неї потрібно {} підприємств зі справою і стільки ж без неї.",
                     Backtest.MIN_CASES_TO_FIT));
-        } else if (cohort.cases() < 10 * PriorityFactors.ALL.size()) {
+        } else if (cohort.cases() < 10 * LinearFactor.ALL.size()) {
             cautions.add(Text.of(
-                    "There are under ten cases for each of the priority's {} factors, so a refit is unsteady.",
-                    "На кожен із {} чинників пріоритету припадає менше ніж десять справ, тож нова модель нестійка.",
-                    PriorityFactors.ALL.size()));
+                    "There are under ten cases for each of the logistic form's {} factors, so a refit is unsteady.",
+                    "На кожен із {} чинників логістичної форми припадає менше ніж десять справ, тож нова модель нестійка.",
+                    LinearFactor.ALL.size()));
         }
         int fitted = cohort.rules().priority().horizonMonths();
         if (fitted != cohort.outcomes().horizonMonths()) {

@@ -3,6 +3,7 @@ package org.solvencywatch.backtest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -19,7 +20,7 @@ record Calibration(String id, double brier, List<Band> bands) {
     record Band(int from, int to, int companies, int cases, double predicted, IntervalEstimate observed) {}
 
     /** {@code chances} has NaN for a company that has none, and not for all. */
-    static Calibration of(String id, double[] chances, Cohort cohort) {
+    static Calibration of(String id, double[] chances, IntPredicate isCase) {
         int[] scored = PredictorScores.known(chances);
         double[] sorted =
                 Arrays.stream(scored).mapToDouble(i -> chances[i]).sorted().toArray();
@@ -33,13 +34,23 @@ record Calibration(String id, double brier, List<Band> bands) {
                         return percentile >= from && percentile < to;
                     })
                     .toArray();
-            int cases = cohort.casesAmong(members);
+            int cases = (int) Arrays.stream(members).filter(isCase).count();
             IntervalEstimate observed = IntervalEstimate.share(cases, members.length);
             if (observed != null) {
                 bands.add(new Band(from, to, members.length, cases, mean(members, i -> chances[i]), observed));
             }
         }
-        return new Calibration(id, mean(scored, i -> Math.pow(chances[i] - (cohort.isCase(i) ? 1 : 0), 2)), bands);
+        return new Calibration(id, mean(scored, i -> Math.pow(chances[i] - (isCase.test(i) ? 1 : 0), 2)), bands);
+    }
+
+    double predictedCases() {
+        return bands.stream()
+                .mapToDouble(band -> band.predicted() * band.companies())
+                .sum();
+    }
+
+    int actualCases() {
+        return bands.stream().mapToInt(Band::cases).sum();
     }
 
     private static double mean(int[] companies, IntToDoubleFunction value) {

@@ -1,14 +1,15 @@
 package org.solvencywatch.backtest;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.solvencywatch.analysis.priority.PriorityFactor;
-import org.solvencywatch.analysis.priority.PriorityFactors;
 import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.backtest.fit.TrainingCompany;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.monitor.AssessedHistory;
 import org.solvencywatch.monitor.Assessment;
@@ -20,9 +21,9 @@ public final class Cohort {
     /** Counts of the companies left out, by reason, and of the cases whose company has no balance for the period. */
     public record LeftOut(int noBalance, int inCourtBefore, int otherKind, long casesWithoutBalance) {}
 
-    /** A company's scores and factors, with NaN for those that it lacks. */
+    /** A company's scores, with NaN for those that it lacks. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared; boxing would not fit a country.
-    private record Row(boolean isCase, double[] scores, BitSet flagged, double[] factors) {}
+    private record Row(TrainingCompany company, double[] scores, BitSet flagged, double chance12m) {}
 
     private final CourtOutcomes outcomes;
     private final Rules rules;
@@ -51,14 +52,14 @@ public final class Cohort {
             } else if (fate == CourtOutcomes.CaseStatus.OTHER_KIND) {
                 otherKind++;
             } else {
-                rows.add(row(assessment, fate == CourtOutcomes.CaseStatus.CASE));
+                rows.add(row(assessment, outcomes.caseMonth(company)));
             }
         }
         leftOut = new LeftOut(noBalance, before, otherKind, outcomes.cases() - cases());
         deciles = deciles(column(Predictor.ASSETS));
     }
 
-    private static Row row(Assessment assessment, boolean isCase) {
+    private static Row row(Assessment assessment, int caseMonth) {
         double[] scores = new double[Predictor.ALL.size()];
         BitSet flagged = new BitSet();
         for (int i = 0; i < scores.length; i++) {
@@ -67,13 +68,12 @@ public final class Cohort {
             scores[i] = opinion == null ? Double.NaN : opinion.score() + 0.0;
             flagged.set(i, opinion != null && opinion.flagged());
         }
-        double[] factors = PriorityFactors.ALL.stream()
-                .mapToDouble(factor -> {
-                    PriorityFactor.FactorValue reading = factor.read(assessment.accounts());
-                    return reading == null ? Double.NaN : reading.value();
-                })
-                .toArray();
-        return new Row(isCase, scores, flagged, factors);
+        Double chance12m = requireNonNull(assessment.diagnosis().priority()).probability12m();
+        return new Row(
+                TrainingCompany.of(assessment.accounts(), caseMonth),
+                scores,
+                flagged,
+                chance12m == null ? Double.NaN : chance12m);
     }
 
     /** Equal sizes share a decile. */
@@ -90,7 +90,7 @@ public final class Cohort {
     }
 
     public int cases() {
-        return (int) rows.stream().filter(Row::isCase).count();
+        return casesAmong(all());
     }
 
     public LeftOut leftOut() {
@@ -110,7 +110,11 @@ public final class Cohort {
     }
 
     boolean isCase(int company) {
-        return rows.get(company).isCase();
+        return rows.get(company).company().isCase();
+    }
+
+    boolean isCaseWithin(int company, int months) {
+        return rows.get(company).company().isCaseWithin(months);
     }
 
     int casesAmong(int[] companies) {
@@ -141,9 +145,12 @@ public final class Cohort {
         return rows.stream().mapToDouble(row -> row.scores()[at]).toArray();
     }
 
-    /** NaN where it is not known. */
-    double[] column(PriorityFactor factor) {
-        int at = PriorityFactors.ALL.indexOf(factor);
-        return rows.stream().mapToDouble(row -> row.factors()[at]).toArray();
+    /** The twelve-month chances of the priority in force; all NaN where it gives none. */
+    double[] chances12m() {
+        return rows.stream().mapToDouble(Row::chance12m).toArray();
+    }
+
+    List<TrainingCompany> training() {
+        return rows.stream().map(Row::company).toList();
     }
 }

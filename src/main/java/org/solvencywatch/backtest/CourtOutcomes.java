@@ -26,6 +26,7 @@ public final class CourtOutcomes {
     }
 
     private final Map<CompanyId, CaseStatus> fates = new HashMap<>();
+    private final Map<CompanyId, Integer> caseMonths = new HashMap<>();
     private final Period asOf;
     private final LocalDate until;
 
@@ -40,12 +41,20 @@ public final class CourtOutcomes {
                         ? CaseStatus.BEFORE
                         : counted ? CaseStatus.CASE : CaseStatus.OTHER_KIND;
                 fates.merge(each.company(), fate, BinaryOperator.minBy(Comparator.naturalOrder()));
+                if (fate == CaseStatus.CASE) {
+                    caseMonths.merge(each.company(), monthsUpTo(each.date()), Math::min);
+                }
             }
         }
     }
 
     CaseStatus of(CompanyId company) {
         return fates.getOrDefault(company, CaseStatus.NONE);
+    }
+
+    /** The month of the company's first case, counted from 1 after the period's end; 0 where it has none. */
+    int caseMonth(CompanyId company) {
+        return caseMonths.getOrDefault(company, 0);
     }
 
     public long cases() {
@@ -60,8 +69,12 @@ public final class CourtOutcomes {
         return until;
     }
 
-    /** A month that has begun counts. */
     int horizonMonths() {
-        return Math.toIntExact(ChronoUnit.MONTHS.between(YearMonth.from(asOf.lastDay()), YearMonth.from(until)));
+        return monthsUpTo(until);
+    }
+
+    /** A month that has begun counts. */
+    private int monthsUpTo(LocalDate date) {
+        return Math.toIntExact(ChronoUnit.MONTHS.between(YearMonth.from(asOf.lastDay()), YearMonth.from(date)));
     }
 }

@@ -97,9 +97,8 @@ public final class BatchAssessor {
             return printEvents(
                     request, topic, event -> terminal.print(format.textOf(topic).apply(event)));
         }
-        List<SheetColumn<JsonNode>> fields = topic.schema().getFields().stream()
-                .map(field -> SheetColumn.ofEvent(field.name()))
-                .toList();
+        List<SheetColumn<JsonNode>> fields = SheetColumn.ofEvent(
+                topic.schema().getFields().stream().map(field -> field.name()).toList());
         try (RowPrinter<JsonNode> rows = new RowPrinter<>(format, topic.suffix(), fields, terminal)) {
             return printEvents(request, topic, rows::print);
         }

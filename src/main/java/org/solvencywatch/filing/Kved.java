@@ -50,6 +50,18 @@ public record Kved(String code) {
         return division() == 0 ? null : code.substring(0, 2);
     }
 
+    /** The class, such as {@code 46.90}, with a last zero that a spreadsheet lost; null where the code is shorter. */
+    public @Nullable String classCode() {
+        if (division() == 0 || !isDigitAt(3)) {
+            return null;
+        }
+        return isDigitAt(4) ? code.substring(0, 5) : code.substring(0, 4) + "0";
+    }
+
+    private boolean isDigitAt(int at) {
+        return at < code.length() && code.charAt(at) >= '0' && code.charAt(at) <= '9';
+    }
+
     /** The first two digits; 0 where the text holds no code. */
     public int division() {
         boolean coded = (code.length() == 2 || (code.length() > 2 && code.charAt(2) == '.'))

@@ -91,6 +91,9 @@ public final class AssessmentColumns {
                 each -> Optional.ofNullable(each.diagnosis().recovery())
                         .map(CreditorRecovery::rate)
                         .orElse(null));
+        add(
+                "priority_12m",
+                each -> priority.apply(each).map(Priority::probability12m).orElse(null));
     }
 
     private void model(BankruptcyModel model) {

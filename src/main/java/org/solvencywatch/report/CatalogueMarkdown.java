@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
@@ -11,9 +12,11 @@ import org.solvencywatch.analysis.classification.Classification;
 import org.solvencywatch.analysis.classification.Classifications;
 import org.solvencywatch.analysis.formula.FormulaTerms;
 import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.analysis.i18n.NumberText;
 import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.models.BankruptcyModel;
 import org.solvencywatch.analysis.models.BankruptcyModels;
+import org.solvencywatch.analysis.priority.LinearFactor;
 import org.solvencywatch.analysis.priority.PriorityFactors;
 import org.solvencywatch.analysis.rating.PeerRating;
 import org.solvencywatch.analysis.ratios.RatioGroup;
@@ -85,9 +88,10 @@ public final class CatalogueMarkdown {
 
     private void signals() {
         heading("## Signals");
-        page.append("Every part of a test must hold. See [how they are read](early-warning.md#signals).\n\n");
+        page.append(
+                "Every part of a test must hold. See [how they are read](early-warning.md#signals). The lift, with its 95% interval, is how\nmany times as often the companies flagged went to court as all did: see [the evidence](early-warning.md#evidence).\n\n");
         table(
-                List.of("Code", "Tier", "Name", "Українською", "Test"),
+                List.of("Code", "Tier", "Name", "Українською", "Test", "Evidence", "Flagged", "Lift"),
                 Signals.ALL,
                 signal -> List.of(
                         code(signal.code()),
@@ -95,7 +99,14 @@ public final class CatalogueMarkdown {
                         en(signal.name()),
                         uk(signal.name()),
                         signal.condition().definition()
-                                + (RuleCatalogue.DEFAULTS.isOn(signal.enabled()) ? "" : ". Off by default")));
+                                + (RuleCatalogue.DEFAULTS.isOn(signal.enabled()) ? "" : ". Off by default"),
+                        signal.evidence().name(),
+                        Optional.ofNullable(signal.lift())
+                                .map(lift -> NumberText.count(lift.flagged()))
+                                .orElse(""),
+                        Optional.ofNullable(signal.lift())
+                                .map(lift -> en(lift.format()))
+                                .orElse("")));
     }
 
     private void ratios() {
@@ -140,8 +151,7 @@ public final class CatalogueMarkdown {
 
     private void priority() {
         heading("## Priority");
-        page.append(
-                "The factors of [the priority](priority.md), on amounts in thousands. `clip` holds a value between two bounds.\n\n");
+        page.append("The factors of [the priority](priority.md), on amounts in thousands.\n\n");
         table(
                 List.of("Id", "Name", "Українською", "Formula", "More of it"),
                 PriorityFactors.ALL,
@@ -151,6 +161,12 @@ public final class CatalogueMarkdown {
                         uk(factor.name()),
                         factor.formula(),
                         factor.direction().name().toLowerCase(Locale.ROOT)));
+        page.append(
+                "\nTrees read all but `result`, and the effect `activity` comes from the KVED class. The logistic form reads the\nfollowing, where `clip` holds a value between two bounds.\n\n");
+        table(
+                List.of("Id", "Formula"),
+                LinearFactor.ALL,
+                linear -> List.of(code(linear.factor().id()), linear.formula()));
     }
 
     private void facts() {

@@ -102,9 +102,9 @@ public final class CompanyListText {
                 NumberText.of(standings.getOrDefault(Standing.CRITICAL, 0)),
                 NumberText.of(standings.getOrDefault(Standing.SUPERCRITICAL, 0))));
         page.line(Text.of(
-                "Priority: the fitted chance of a court case within {} months.",
-                "Пріоритет: оцінена ймовірність судової справи протягом {} міс.",
-                rules.priority().horizonMonths()));
+                "Priority: the chance of a court case within {} months.",
+                "Пріоритет: ймовірність судової справи протягом {} міс.",
+                Priority.leadingMonths(rules.priority())));
         page.line(AssessmentCells.MODELS_LEGEND);
         page.line(Text.of(
                 "--company CODE prints the full report on one, with the reasons for its verdict.",

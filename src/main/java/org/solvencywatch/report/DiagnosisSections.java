@@ -38,11 +38,12 @@ public final class DiagnosisSections {
         }
         for (RaisedSignal raised : signals) {
             page.paragraph(Text.plain(
-                    "{}  {}{}",
+                    "{}  {}{}  {}",
                     raised.signal().tier(),
                     raised.code(),
-                    raised.trigger().approximate() ? " ~" : ""));
-            page.detail(raised.message());
+                    raised.trigger().approximate() ? " ~" : "",
+                    raised.signal().evidence()));
+            page.detail(Text.plain("{} {}", raised.message(), raised.signal().evidenceText()));
         }
     }
 

@@ -3,7 +3,6 @@ package org.solvencywatch.report;
 import org.solvencywatch.analysis.i18n.NumberText;
 import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.priority.Priority;
-import org.solvencywatch.analysis.priority.PriorityFactor;
 import org.solvencywatch.analysis.recovery.CreditorRecovery;
 import org.solvencywatch.text.TextDocument;
 import org.solvencywatch.text.TextTable;
@@ -22,11 +21,7 @@ public final class PrioritySections {
             page.paragraph(Text.of(
                     "Not known, so without effect: {}.",
                     "Невідомі, тому не впливають: {}.",
-                    Text.join(
-                            "; ",
-                            priority.unknown().stream()
-                                    .map(PriorityFactor::name)
-                                    .toList())));
+                    Text.join("; ", priority.unknown())));
         }
     }
 

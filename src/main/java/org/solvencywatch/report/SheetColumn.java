@@ -26,8 +26,20 @@ public record SheetColumn<T>(String name, Function<T, @Nullable Object> cell) {
         return JsonSheetWriter.object(names(fields), cells(fields, row));
     }
 
-    /** A field of a published event. A list of signals becomes their codes, and a priority its probability. */
-    public static SheetColumn<JsonNode> ofEvent(String name) {
+    /** The fields of a published event, and last, where it has a priority, the twelve-month chance. */
+    public static List<SheetColumn<JsonNode>> ofEvent(List<String> fields) {
+        List<SheetColumn<JsonNode>> columns = new ArrayList<>();
+        fields.forEach(name -> columns.add(ofField(name)));
+        if (fields.contains("priority")) {
+            columns.add(new SheetColumn<>(
+                    "priority_12m",
+                    event -> event.at("/priority/probability_12m").numberValue()));
+        }
+        return columns;
+    }
+
+    /** A list of signals becomes their codes, and a priority its probability. */
+    private static SheetColumn<JsonNode> ofField(String name) {
         return new SheetColumn<>(name, event -> {
             JsonNode value =
                     event.path(name).has("probability") ? event.path(name).path("probability") : event.path(name);

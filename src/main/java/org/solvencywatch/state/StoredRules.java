@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
-import org.solvencywatch.analysis.rules.PriorityWeights;
 import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.analysis.scoring.PriorityModel;
 
 /**
  * A partition's rules, stored in full so that an instance configured with other rules can go on using them.
@@ -14,7 +14,7 @@ import org.solvencywatch.analysis.rules.Rules;
  * @param settled whether every company of the partition has been assessed under them
  */
 public record StoredRules(
-        int method, String version, Map<String, String> settings, PriorityWeights priority, boolean settled) {
+        int method, String version, Map<String, String> settings, PriorityModel priority, boolean settled) {
     public static StoredRules of(Rules rules, boolean settled) {
         return new StoredRules(Rules.METHOD, rules.version(), rules.settings(), rules.priority(), settled);
     }
@@ -32,14 +32,8 @@ public record StoredRules(
     public byte[] encode() {
         var out = new StateEncoder().writeLong(method).writeString(version).writeLong(settings.size());
         new TreeMap<>(settings).forEach((key, value) -> out.writeString(key).writeString(value));
-        out.writeLong(priority.weights().size());
-        new TreeMap<>(priority.weights())
-                .forEach((factor, each) ->
-                        out.writeString(factor).writeDouble(each.weight()).writeDouble(each.typical()));
-        return out.writeLong(priority.horizonMonths())
-                .writeDouble(priority.intercept())
-                .writeBoolean(settled)
-                .toBytes();
+        PriorityModelCodec.write(out, priority);
+        return out.writeBoolean(settled).toBytes();
     }
 
     public static StoredRules decode(byte[] encoded) {
@@ -50,11 +44,6 @@ public record StoredRules(
         for (int left = in.readInt(); left > 0; left--) {
             settings.put(in.readString(), in.readString());
         }
-        Map<String, PriorityWeights.Weight> weights = new HashMap<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            weights.put(in.readString(), new PriorityWeights.Weight(in.readDouble(), in.readDouble()));
-        }
-        var priority = new PriorityWeights(in.readInt(), in.readDouble(), weights);
-        return new StoredRules(method, version, settings, priority, in.readBoolean());
+        return new StoredRules(method, version, settings, PriorityModelCodec.read(in), in.readBoolean());
     }
 }

@@ -84,6 +84,11 @@ class StreamBench {
                     .isZero();
             service.stop();
         }
+        double micros = PriorityTimer.micros(population);
+        double microsOfAllCores = 1e6
+                * Runtime.getRuntime().availableProcessors()
+                / report.get("filings_per_s").asDouble();
+        report.put("priority_micros", Math.round(micros)).put("priority_share", hundredths(micros / microsOfAllCores));
     }
 
     private void againstTheCeiling(Path folder, EmbeddedBroker broker, RegistryClient registry, BenchLoad real)

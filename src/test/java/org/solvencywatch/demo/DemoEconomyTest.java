@@ -20,9 +20,12 @@ import org.solvencywatch.filing.FilingValidator;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.RawFiling;
 import org.solvencywatch.monitor.Alert;
+import org.solvencywatch.monitor.Assessment;
 import org.solvencywatch.monitor.CompanyMonitor;
+import org.solvencywatch.monitor.CompanyState;
 import org.solvencywatch.monitor.FilingResult;
 import org.solvencywatch.testing.InMemoryMonitor;
+import org.solvencywatch.testing.TestFiling;
 
 class DemoEconomyTest {
     @ParameterizedTest
@@ -44,10 +47,8 @@ class DemoEconomyTest {
         }
         assertThat(ledger.companies()).hasSize(120);
         assertThat(alerts)
-                .filteredOn(alert -> alert.sequence() == 1
-                        && DemoScenario.ofCompany(
-                                        Integer.parseInt(alert.company().value().substring(2, 7)) / 9)
-                                .slides())
+                .filteredOn(alert ->
+                        alert.sequence() == 1 && scenarioOf(alert.company()).slides())
                 .as("a sliding company is warned of in an earlier quarter")
                 .hasSizeGreaterThan(15)
                 .allMatch(alert -> firstWarned.get(alert.company()).isBefore(alert.period()));
@@ -71,6 +72,41 @@ class DemoEconomyTest {
         assertThat(ledger.companies())
                 .filteredOn(each -> each.standing() != Standing.NONE)
                 .hasSizeBetween(8, 30);
+    }
+
+    @Test
+    void aSteadyCompanysPriorityDoesNotJumpWithTheSeason() throws BadRecordException {
+        InMemoryMonitor ledger = new InMemoryMonitor(RuleCatalogue.DEFAULTS);
+        for (DemoEconomy.Quarter season : DemoEconomy.quarters(1, 120, LocalDate.parse("2026-06-01"))) {
+            for (RawFiling filing : season.filings()) {
+                ledger.file(FilingValidator.validate(filing, TestFiling.NOW));
+            }
+        }
+        Map<Period, List<Double>> changes = new HashMap<>();
+        for (CompanyState company : ledger.companies()) {
+            List<Assessment> periods = ledger.assess(company);
+            for (int i = 1;
+                    i < periods.size()
+                            && scenarioOf(company.id()) == DemoScenario.STEADY
+                            && !periods.get(0).period().isAnnual();
+                    i++) {
+                // The fifth quarter is the first with a year to compare with, which is news.
+                if (i != 4) {
+                    changes.computeIfAbsent(periods.get(i).period(), period -> new ArrayList<>())
+                            .add(periods.get(i).diagnosis().priority().probability()
+                                    / periods.get(i - 1).diagnosis().priority().probability());
+                }
+            }
+        }
+
+        assertThat(changes).hasSizeGreaterThan(7).allSatisfy((period, ratios) -> {
+            assertThat(ratios).hasSizeGreaterThan(50).allMatch(ratio -> ratio > 0.6 && ratio < 1 / 0.6);
+            assertThat(ratios.stream().sorted().toList().get(ratios.size() / 2)).isBetween(0.9, 1.1);
+        });
+    }
+
+    private static DemoScenario scenarioOf(CompanyId company) {
+        return DemoScenario.ofCompany(Integer.parseInt(company.value().substring(2, 7)) / 9);
     }
 
     @Test

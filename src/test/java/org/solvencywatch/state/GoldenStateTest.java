@@ -20,7 +20,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
 import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.Standing;
-import org.solvencywatch.analysis.rules.PriorityWeights;
+import org.solvencywatch.analysis.scoring.LinearModel;
+import org.solvencywatch.analysis.scoring.LogOddsModel;
+import org.solvencywatch.analysis.scoring.PriorityModel;
 import org.solvencywatch.filing.Filing;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.monitor.CompanyMonitor;
@@ -32,12 +34,13 @@ import org.solvencywatch.monitor.WarningState;
 import org.solvencywatch.testing.InMemoryMonitor;
 import org.solvencywatch.testing.SampleEvents;
 import org.solvencywatch.testing.TestFiling;
+import org.solvencywatch.testing.TestModels;
 
 /** Reads what each format of the state wrote. The files under {@code golden/state} are never changed; a new format adds one. */
 class GoldenStateTest {
     private static final Filing FILING = SampleEvents.FILING.admitted();
-    private static final PriorityWeights MODEL =
-            new PriorityWeights(47, -6.5, Map.of("size", new PriorityWeights.Weight(0.5, 8)));
+    private static final PriorityModel MODEL = new PriorityModel(
+            47, new LinearModel(-6.5, List.of(new LogOddsModel.Input("size", 8)), List.of(0.5)), null, null);
 
     private static final CompanyState COMPANY = new CompanyState(
             FILING.company(),
@@ -79,6 +82,12 @@ class GoldenStateTest {
                         "rules",
                         3,
                         new StoredRules(3, "3-d1a0f206", Map.of("level.coverage", "1.5"), MODEL, true),
+                        StoredRules::encode,
+                        StoredRules::decode),
+                new Kind<>(
+                        "trees",
+                        4,
+                        new StoredRules(4, "4-5e0c11aa", Map.of(), TestModels.FORMAT_2, false),
                         StoredRules::encode,
                         StoredRules::decode));
     }

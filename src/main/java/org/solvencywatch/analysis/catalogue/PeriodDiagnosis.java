@@ -63,7 +63,8 @@ public record PeriodDiagnosis(
         Map<String, AssignedClass> classes = new LinkedHashMap<>();
         Classifications.ALL.forEach(
                 classification -> classes.put(classification.id(), classification.of(accounts, models)));
-        SignalInput input = new SignalInput(accounts, standing, models.values());
+        Priority priority = Priority.of(accounts);
+        SignalInput input = new SignalInput(accounts, standing, models.values(), priority);
         List<RaisedSignal> signals = new ArrayList<>();
         Signals.OF_A_PERIOD.forEach(signal -> signal.check(input).ifPresent(signals::add));
         TwelveMonthFlows flows = accounts.flows();
@@ -76,7 +77,7 @@ public record PeriodDiagnosis(
                 models,
                 classes,
                 signals,
-                Priority.of(accounts),
+                priority,
                 standing == Standing.NONE ? null : CreditorRecovery.of(accounts));
     }
 

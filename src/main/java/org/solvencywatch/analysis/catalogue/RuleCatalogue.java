@@ -5,13 +5,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.solvencywatch.analysis.classification.Classifications;
 import org.solvencywatch.analysis.models.BankruptcyModels;
-import org.solvencywatch.analysis.priority.BuiltInPriorityModel;
+import org.solvencywatch.analysis.priority.file.BuiltInPriorityModel;
 import org.solvencywatch.analysis.rating.PeerRating;
 import org.solvencywatch.analysis.ratios.Ratios;
 import org.solvencywatch.analysis.recovery.CreditorRecovery;
-import org.solvencywatch.analysis.rules.PriorityWeights;
 import org.solvencywatch.analysis.rules.Rule;
 import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.analysis.scoring.PriorityModel;
 import org.solvencywatch.analysis.signals.Signals;
 
 /** Builds {@link Rules} from the rules that ratios, models, classes, signals, the rating and the recovery declare. */
@@ -32,11 +32,11 @@ public final class RuleCatalogue {
 
     /** The defaults with some replaced. A bad key or value throws an IllegalArgumentException that names it. */
     public static Rules rules(Map<String, String> overrides) {
-        return rules(overrides, BuiltInPriorityModel.COEFFICIENTS);
+        return rules(overrides, BuiltInPriorityModel.MODEL);
     }
 
     /** The same, with another priority model. */
-    public static Rules rules(Map<String, String> overrides, PriorityWeights priority) {
+    public static Rules rules(Map<String, String> overrides, PriorityModel priority) {
         return new Rules(RULES, overrides, priority);
     }
 }

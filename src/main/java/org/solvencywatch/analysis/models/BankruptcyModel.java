@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.solvencywatch.analysis.formula.ArrayNumberMap;
 import org.solvencywatch.analysis.formula.FormulaValue;
-import org.solvencywatch.analysis.formula.LogisticFunction;
 import org.solvencywatch.analysis.formula.MissingReason;
 import org.solvencywatch.analysis.formula.NamedFormula;
 import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.rules.ThresholdScale;
+import org.solvencywatch.analysis.scoring.LogisticFunction;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
 
 /**

@@ -2,59 +2,89 @@ package org.solvencywatch.analysis.priority;
 
 import static org.solvencywatch.analysis.formula.FormulaUnit.AMOUNT;
 
-import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.formula.Formula;
 import org.solvencywatch.analysis.formula.FormulaValue;
 import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
+import org.solvencywatch.filing.Form;
 
-/** One input of the priority: the amount {@code part}, alone or against {@code whole}, in a bounded range. */
+/** One input of the priority: the amount {@code part}, alone or against {@code whole}. */
 public record PriorityFactor(
         String id,
         Text name,
         Direction direction,
+        Measure measure,
         Formula part,
-        @Nullable Formula whole,
-        Transform transform) {
-    /** The sign that a factor's weight must have. A fit against it is noise, and gets a weight of zero. */
+        @Nullable Formula whole) {
+    /** What more of a factor must do to the chance. A fit against it is noise, and is not allowed. */
     public enum Direction {
         RAISES,
         LOWERS,
         EITHER;
 
-        public boolean allows(double weight) {
-            return this == EITHER || (this == RAISES ? weight >= 0 : weight <= 0);
+        public boolean allows(double change) {
+            return this == EITHER || (this == RAISES ? change >= 0 : change <= 0);
         }
     }
 
-    /** A function of the part {@code a} and the whole {@code b}, in thousands, and how it prints. */
-    public record Transform(String words, DoubleBinaryOperator function) {}
+    /** How the part {@code a} and the whole {@code b}, in thousands, make one figure that always has a value. */
+    public enum Measure {
+        THOUSANDS("a"),
+        SHARE("a / max(b, 1)"),
+        /** Nothing against nothing is no change. */
+        MULTIPLE("a / b, or max(a, 1) where b < 1");
 
-    /** A factor's value for one period, and the amounts behind it; {@code whole} is null where there is only one. */
-    public record FactorValue(
-            double value, FormulaValue part, @Nullable FormulaValue whole) {
-        public Text amounts() {
-            return whole == null
-                    ? AMOUNT.format(part)
-                    : Text.of("{} against {}", "{} проти {}", AMOUNT.format(part), AMOUNT.format(whole));
+        private final String words;
+
+        Measure(String words) {
+            this.words = words;
+        }
+
+        double of(double a, double b) {
+            return switch (this) {
+                case THOUSANDS -> a;
+                case SHARE -> a / Math.max(b, 1);
+                case MULTIPLE -> b < 1 ? Math.max(a, 1) : a / b;
+            };
         }
     }
+
+    /** A factor's amounts for one period, in thousands. With no whole, both are the part. */
+    public record Amounts(double part, double whole) {}
 
     /** Null where an amount is not known. */
-    public @Nullable FactorValue read(PeriodAccounts accounts) {
+    public @Nullable Amounts read(PeriodAccounts accounts) {
         FormulaValue a = part.of(accounts);
         FormulaValue b = whole == null ? a : whole.of(accounts);
-        if (!a.isKnown() || !b.isKnown()) {
-            return null;
-        }
-        return new FactorValue(
-                transform.function().applyAsDouble(AMOUNT.published(a.number()), AMOUNT.published(b.number())),
-                a,
-                whole == null ? null : b);
+        return a.isKnown() && b.isKnown()
+                ? new Amounts(AMOUNT.published(a.number()), AMOUNT.published(b.number()))
+                : null;
+    }
+
+    /** The value that trees read, and that people are shown. */
+    public double figure(Amounts amounts) {
+        return measure.of(amounts.part(), amounts.whole());
+    }
+
+    public boolean needsHistory() {
+        return formulas().map(Formula::codes).anyMatch(codes -> codes.contains("ago(") || codes.contains("opening("));
+    }
+
+    public boolean needsIncome() {
+        return formulas().anyMatch(formula -> formula.needs().contains(Form.INCOME));
     }
 
     public String formula() {
-        return transform.words() + "; a = " + part.codes() + (whole == null ? "" : "; b = " + whole.codes());
+        return whole == null ? part.codes() : measure.words + "; " + amountsInCodes();
+    }
+
+    String amountsInCodes() {
+        return "a = " + part.codes() + (whole == null ? "" : "; b = " + whole.codes());
+    }
+
+    private Stream<Formula> formulas() {
+        return Stream.concat(Stream.of(part), Stream.ofNullable(whole));
     }
 }

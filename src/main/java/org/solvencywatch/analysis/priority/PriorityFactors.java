@@ -1,132 +1,216 @@
 package org.solvencywatch.analysis.priority;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toUnmodifiableMap;
 import static org.solvencywatch.analysis.priority.PriorityFactor.Direction.EITHER;
 import static org.solvencywatch.analysis.priority.PriorityFactor.Direction.LOWERS;
 import static org.solvencywatch.analysis.priority.PriorityFactor.Direction.RAISES;
+import static org.solvencywatch.analysis.priority.PriorityFactor.Measure.MULTIPLE;
+import static org.solvencywatch.analysis.priority.PriorityFactor.Measure.SHARE;
+import static org.solvencywatch.analysis.priority.PriorityFactor.Measure.THOUSANDS;
 
 import java.util.List;
+import java.util.Map;
+import org.solvencywatch.analysis.formula.Formula;
+import org.solvencywatch.analysis.formula.FormulaValue;
+import org.solvencywatch.analysis.formula.MissingReason;
 import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.analysis.priority.PriorityFactor.Direction;
 import org.solvencywatch.analysis.ratios.Ratios;
 
 /**
- * The factors of the priority. Each needs only lines that the simplified forms have. Users keep model files that were
- * fitted on these definitions, so a definition never changes: a new one takes a new id.
+ * The factors of the priority. Each needs only lines that the simplified forms have, and none sets one season's flows
+ * against another's. Users keep model files that were fitted on these definitions, so a definition never changes: a new
+ * one takes a new id.
  */
 public final class PriorityFactors {
-    /** Clipped, because size predicts little among the smallest firms and among the largest. */
-    private static final PriorityFactor.Transform SIZE = new PriorityFactor.Transform(
-            "ln(100 + clip(a, 0, 500000))", (a, b) -> StrictMath.log(100 + clip(a, 0, 500_000)));
+    /** The id of the effect of a company's KVED class, which is a table and not a figure. */
+    public static final String ACTIVITY = "activity";
 
-    private static final PriorityFactor.Transform SHARE =
-            new PriorityFactor.Transform("clip(a / max(b, 1), 0, 1)", (a, b) -> over(a, b, 1));
-
-    private static final PriorityFactor.Transform SMALL_SHARE = new PriorityFactor.Transform(
-            "ln(0.001 + clip(a / max(b, 1), 0, 1))", (a, b) -> StrictMath.log(0.001 + over(a, b, 1)));
-
-    private static final PriorityFactor.Transform COVER = new PriorityFactor.Transform(
-            "clip(ln((1 + max(a, 0)) / (1 + max(b, 0))), -2, 2)",
-            (a, b) -> clip(StrictMath.log((1 + Math.max(a, 0)) / (1 + Math.max(b, 0))), -2, 2));
-
-    private static final PriorityFactor.Transform LOSS =
-            new PriorityFactor.Transform("clip(a / max(b, 1), -0.25, 0)", (a, b) -> -over(-a, b, 0.25));
-
-    private static final PriorityFactor.Transform TURNS = new PriorityFactor.Transform(
-            "ln(0.01 + clip(a / max(b, 1), 0, 10))", (a, b) -> StrictMath.log(0.01 + over(a, b, 10)));
-
-    private static final PriorityFactor.Transform KEPT =
-            new PriorityFactor.Transform("clip(a / b, 0, 1)", (a, b) -> clip(a / b, 0, 1));
-
-    /** Cash is left out of size and turnover, so that more of it can never raise the chance. */
+    /** Cash is left out where a factor has no sign or may be negative, so that more cash can never raise the chance. */
     private static final String OTHER_ASSETS = "assets - cash";
 
-    public static final PriorityFactor LIABILITIES = new PriorityFactor(
-            "liabilities", Text.of("liabilities", "зобов’язання"), RAISES, Ratios.formula("liabilities"), null, SIZE);
-
     public static final List<PriorityFactor> ALL = List.of(
-            LIABILITIES,
-            new PriorityFactor(
-                    "size",
-                    Text.of("assets other than cash", "активи, крім грошей"),
-                    EITHER,
-                    Ratios.formula(OTHER_ASSETS),
-                    null,
-                    SIZE),
-            of(
+            amount("liabilities", RAISES, "liabilities", Text.of("liabilities", "зобов’язання")),
+            amount("size", EITHER, OTHER_ASSETS, Text.of("assets other than cash", "активи, крім грошей")),
+            multiple(
                     "coverage",
                     LOWERS,
                     "current_assets",
                     "current_liabilities",
-                    COVER,
                     Text.of("current assets to current liabilities", "оборотні активи до поточних зобов’язань")),
-            of("cash", LOWERS, "cash", "assets", SMALL_SHARE, Text.of("cash to assets", "гроші до активів")),
-            of(
+            share("cash", LOWERS, "cash", "assets", Text.of("cash to assets", "гроші до активів")),
+            share(
                     "receivables",
                     RAISES,
                     "receivables",
                     "assets",
-                    SHARE,
                     Text.of("receivables to assets", "дебіторська заборгованість до активів")),
-            of(
+            share(
                     "trade_payables",
                     RAISES,
                     "trade_payables",
                     "assets",
-                    SHARE,
                     Text.of("trade payables to assets", "борги постачальникам до активів")),
-            of(
-                    "loans",
-                    RAISES,
-                    "1510 + 1600 + 1610",
-                    "assets",
-                    SHARE,
-                    Text.of("loans to assets", "кредити до активів")),
-            of(
+            share("loans", RAISES, "1510 + 1600 + 1610", "assets", Text.of("loans to assets", "кредити до активів")),
+            share(
                     "state_and_wage_debts",
                     RAISES,
                     "state_and_wage_debts",
                     "assets",
-                    SMALL_SHARE,
                     Text.of("taxes and wages owed to assets", "борги з податків і зарплати до активів")),
-            of(
+            share(
                     "result",
                     LOWERS,
                     "net_result",
                     "assets",
-                    LOSS,
                     Text.of("net result to assets", "чистий результат до активів")),
-            of(
+            share(
                     "turnover",
                     LOWERS,
                     "sales",
                     OTHER_ASSETS,
-                    TURNS,
                     Text.of("sales to assets other than cash", "дохід до активів, крім грошей")),
             new PriorityFactor(
                     "sales_trend",
                     Text.of("sales to those of a year ago", "дохід до торішнього"),
                     LOWERS,
+                    MULTIPLE,
                     Ratios.formula("ytd(sales)"),
-                    Ratios.formula("ago(ytd(sales))").where(Ratios.formula("1 / ago(ytd(sales))")),
-                    KEPT));
+                    Ratios.formula("ago(ytd(sales))").where(Ratios.formula("1 / ago(ytd(sales))"))),
+            amount(
+                    "current_liabilities",
+                    RAISES,
+                    "current_liabilities",
+                    Text.of("current liabilities", "поточні зобов’язання")),
+            amount("wages_owed", RAISES, "1630", Text.of("wages owed", "борги із зарплати")),
+            amount(
+                    "registered_capital",
+                    EITHER,
+                    "registered_capital",
+                    Text.of("registered capital", "зареєстрований капітал")),
+            share(
+                    "cash_cover",
+                    LOWERS,
+                    "cash",
+                    "current_liabilities",
+                    Text.of("cash to current liabilities", "гроші до поточних зобов’язань")),
+            share(
+                    "stock",
+                    EITHER,
+                    "stock",
+                    OTHER_ASSETS,
+                    Text.of("stock to assets other than cash", "запаси до активів, крім грошей")),
+            share(
+                    "fixed_assets",
+                    EITHER,
+                    "1010",
+                    OTHER_ASSETS,
+                    Text.of("fixed assets to assets other than cash", "основні засоби до активів, крім грошей")),
+            share(
+                    "retained_earnings",
+                    LOWERS,
+                    "1420",
+                    OTHER_ASSETS,
+                    Text.of(
+                            "retained earnings to assets other than cash",
+                            "нерозподілений прибуток до активів, крім грошей")),
+            share(
+                    "return",
+                    LOWERS,
+                    "net_result",
+                    OTHER_ASSETS,
+                    Text.of("net result to assets other than cash", "чистий результат до активів, крім грошей")),
+            amount("costs", RAISES, "costs", Text.of("costs over twelve months", "витрати за дванадцять місяців")),
+            new PriorityFactor(
+                    "sales_lost",
+                    Text.of("yearly sales lost since a year ago", "втрачений за рік дохід"),
+                    RAISES,
+                    THOUSANDS,
+                    salesLost(),
+                    null),
+            share(
+                    "last_result",
+                    LOWERS,
+                    "opening(net_result)",
+                    "opening(assets)",
+                    Text.of("last year's net result to assets", "торішній чистий результат до активів")),
+            share(
+                    "last_cash",
+                    LOWERS,
+                    "opening(cash)",
+                    "opening(assets)",
+                    Text.of("cash to assets at last year's end", "гроші до активів на кінець минулого року")),
+            growth(
+                    "size_growth",
+                    EITHER,
+                    OTHER_ASSETS,
+                    Text.of("growth of assets other than cash", "темп зростання активів, крім грошей")),
+            growth(
+                    "liabilities_growth",
+                    RAISES,
+                    "liabilities",
+                    Text.of("growth of liabilities", "темп зростання зобов’язань")),
+            growth(
+                    "fixed_assets_growth",
+                    LOWERS,
+                    "fixed_assets_at_cost",
+                    Text.of("growth of fixed assets at cost", "темп зростання первісної вартості основних засобів")),
+            growth(
+                    "receivables_growth",
+                    EITHER,
+                    "receivables",
+                    Text.of("growth of receivables", "темп зростання дебіторської заборгованості")));
+
+    /** Those that trees are fitted on. More cash would lower a profit's {@code result}, so they take {@code return}. */
+    public static final List<PriorityFactor> OF_TREES =
+            ALL.stream().filter(factor -> !factor.id().equals("result")).toList();
+
+    private static final Map<String, PriorityFactor> BY_ID =
+            ALL.stream().collect(toUnmodifiableMap(PriorityFactor::id, factor -> factor));
 
     private PriorityFactors() {}
 
-    private static PriorityFactor of(
-            String id,
-            PriorityFactor.Direction direction,
-            String part,
-            String whole,
-            PriorityFactor.Transform shape,
-            Text name) {
-        return new PriorityFactor(id, name, direction, Ratios.formula(part), Ratios.formula(whole), shape);
+    public static PriorityFactor named(String id) {
+        return requireNonNull(BY_ID.get(id), id);
     }
 
-    /** A clipped ratio. With no assets, any debt gives the maximum, and no debt gives zero. */
-    private static double over(double part, double whole, double max) {
-        return clip(part / Math.max(whole, 1), 0, max);
+    public static boolean exists(String id) {
+        return BY_ID.containsKey(id);
     }
 
-    private static double clip(double value, double min, double max) {
-        return Math.max(min, Math.min(max, value));
+    /** Last year's sales times their fall so far this year, which is the same in every season. */
+    private static Formula salesLost() {
+        Formula fall = Ratios.formula("abs(opening(sales)) * (1 - ytd(sales) / ago(ytd(sales)))");
+        return Formula.atom("max(0, " + fall.codes() + "); 0 where there were no sales", fall.needs(), accounts -> {
+            FormulaValue lost = fall.of(accounts);
+            if (lost.isKnown()) {
+                return FormulaValue.of(Math.max(0, lost.number()));
+            }
+            return lost.missing().code() == MissingReason.Code.NOT_POSITIVE ? FormulaValue.of(0) : lost;
+        });
+    }
+
+    private static PriorityFactor amount(String id, Direction direction, String amount, Text name) {
+        return new PriorityFactor(id, name, direction, THOUSANDS, Ratios.formula(amount), null);
+    }
+
+    private static PriorityFactor share(String id, Direction direction, String part, String whole, Text name) {
+        return new PriorityFactor(id, name, direction, SHARE, Ratios.formula(part), Ratios.formula(whole));
+    }
+
+    private static PriorityFactor multiple(String id, Direction direction, String part, String whole, Text name) {
+        return new PriorityFactor(id, name, direction, MULTIPLE, Ratios.formula(part), Ratios.formula(whole));
+    }
+
+    /** A first interim report has only its opening column, which is more like the annual data than no history is. */
+    private static PriorityFactor growth(String id, Direction direction, String amount, Text name) {
+        Formula yearAgo = Ratios.formula("ago(" + amount + ")");
+        Formula opening = Ratios.formula("opening(" + amount + ")");
+        Formula before = Formula.atom(yearAgo.codes() + ", else its opening value", yearAgo.needs(), accounts -> {
+            FormulaValue value = yearAgo.of(accounts);
+            return value.isKnown() ? value : opening.of(accounts);
+        });
+        return new PriorityFactor(id, name, direction, MULTIPLE, Ratios.formula(amount), before);
     }
 }

@@ -1,4 +1,4 @@
-/** The priority: a fitted chance of a court case, with its factors and its model file. */
+/** The priority: a fitted chance of a court case, with the factors that moved it. */
 @NullMarked
 package org.solvencywatch.analysis.priority;
 

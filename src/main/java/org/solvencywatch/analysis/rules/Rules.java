@@ -14,11 +14,12 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.solvencywatch.analysis.scoring.PriorityModel;
 
 /** The value of every rule in force, with the priority model and the version that identifies them. */
 public final class Rules {
     /** Goes up whenever a change to the code changes a result, or adds or removes a rule. */
-    public static final int METHOD = 3;
+    public static final int METHOD = 4;
 
     public static final Rule COVERAGE =
             Rule.number("level.coverage", "1.5", 0, 100, "Norm of Кп: a critical period is below it");
@@ -45,11 +46,11 @@ public final class Rules {
     private final ExactThreshold ownFunds;
     private final ExactThreshold supercriticalCoverage;
     private final ExactThreshold rounding;
-    private final PriorityWeights priority;
+    private final PriorityModel priority;
     private final String version;
 
     /** The level rules and {@code others}, with overrides. A bad one throws an IllegalArgumentException. */
-    public Rules(List<Rule> others, Map<String, String> overrides, PriorityWeights priority) {
+    public Rules(List<Rule> others, Map<String, String> overrides, PriorityModel priority) {
         this.priority = priority;
         declared = Stream.concat(
                         Stream.of(COVERAGE, OWN_FUNDS, SUPERCRITICAL_COVERAGE, RESTORED, ROUNDING), others.stream())
@@ -101,7 +102,7 @@ public final class Rules {
         return rounding;
     }
 
-    public PriorityWeights priority() {
+    public PriorityModel priority() {
         return priority;
     }
 
@@ -150,7 +151,7 @@ public final class Rules {
     }
 
     /** Depends on the values alone, not on how a file spells or orders them. */
-    private static String digest(Collection<RuleValue> settings, PriorityWeights priority) {
+    private static String digest(Collection<RuleValue> settings, PriorityModel priority) {
         String canonical = settings.stream()
                 .map(setting -> setting.key() + "=" + setting.text())
                 .sorted()

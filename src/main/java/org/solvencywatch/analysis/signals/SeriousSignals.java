@@ -14,6 +14,7 @@ import static org.solvencywatch.analysis.signals.LimitConditions.throughout;
 import static org.solvencywatch.analysis.signals.Signal.serious;
 import static org.solvencywatch.analysis.signals.SignalLimit.ZERO;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,7 @@ import org.solvencywatch.analysis.formula.NamedFormula;
 import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.models.ModelScore;
+import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.ratios.Ratios;
 import org.solvencywatch.analysis.rules.Rule;
 import org.solvencywatch.analysis.rules.Rules;
@@ -49,6 +51,11 @@ final class SeriousSignals {
                                 .and(is("pp", BELOW, ZERO))
                                 .and(sincePrevious("kp").trendsBelow(Rules.COVERAGE))
                                 .and(sincePrevious("kz").trendsBelow(Rules.OWN_FUNDS))),
+                serious(
+                                "HIGH_PRIORITY",
+                                "Among the 1% most likely to go to court",
+                                "Серед 1% із найбільшою ймовірністю суду")
+                        .when(inTopPercent()),
                 serious("NEGATIVE_EQUITY", "Negative equity", "Від’ємний власний капітал")
                         .when(is("equity", BELOW, ZERO)),
                 serious(
@@ -126,6 +133,24 @@ final class SeriousSignals {
                 Set.of(),
                 List.of(),
                 input -> input.standing() == Standing.NONE ? Optional.of(SignalFigures.NONE) : Optional.empty());
+    }
+
+    private static SignalCondition inTopPercent() {
+        String test = "the priority is in the top 1% of the companies that its model was fitted on";
+        return new SignalCondition(test, Set.of(Form.BALANCE), List.of(), input -> {
+            Priority priority = input.priority();
+            Double limit = input.accounts().rules().priority().highPriority();
+            if (priority == null || limit == null || priority.probability() <= limit) {
+                return Optional.empty();
+            }
+            Map<String, Double> figures = new LinkedHashMap<>();
+            figures.put("probability", priority.probability());
+            figures.put("limit", limit);
+            if (priority.probability12m() != null) {
+                figures.put("probability_12m", priority.probability12m());
+            }
+            return Optional.of(new SignalFigures(List.of(priority.above(limit)), figures, false));
+        });
     }
 
     private static SignalCondition overdue(Fact fact, String whole) {

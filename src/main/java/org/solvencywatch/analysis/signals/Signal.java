@@ -2,6 +2,7 @@ package org.solvencywatch.analysis.signals;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.rules.Rule;
 
@@ -31,6 +32,26 @@ public record Signal(String code, SignalTier tier, Text name, SignalCondition co
 
     Signal offByDefault() {
         return new Signal(code, tier, name, condition, toggle(code, false));
+    }
+
+    /** Null where it has not been measured. */
+    public @Nullable MeasuredLift lift() {
+        return MeasuredLift.of(code);
+    }
+
+    public Evidence evidence() {
+        MeasuredLift lift = lift();
+        return lift == null ? Evidence.UNTESTED : lift.evidence();
+    }
+
+    /** The evidence as a sentence. */
+    public Text evidenceText() {
+        MeasuredLift lift = lift();
+        return lift == null
+                ? Text.of(
+                        "This signal has not been tested against court cases.",
+                        "Цей сигнал не перевірено на судових справах.")
+                : lift.inWords();
     }
 
     public Optional<RaisedSignal> check(SignalInput input) {

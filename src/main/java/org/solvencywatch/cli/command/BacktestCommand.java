@@ -23,6 +23,8 @@ import org.solvencywatch.backtest.BacktestPage;
 import org.solvencywatch.backtest.BacktestText;
 import org.solvencywatch.backtest.Cohort;
 import org.solvencywatch.backtest.CourtOutcomes;
+import org.solvencywatch.backtest.ModelForm;
+import org.solvencywatch.backtest.fit.XgboostLibrary;
 import org.solvencywatch.batch.FilingLoader;
 import org.solvencywatch.cli.option.CommandContext;
 import org.solvencywatch.cli.option.InputPaths;
@@ -39,7 +41,9 @@ import org.solvencywatch.files.io.ReadErrorSink;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.report.Terminal;
 import org.solvencywatch.state.OfflineHistories;
+import org.solvencywatch.wire.UnavailableException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -94,6 +98,13 @@ public final class BacktestCommand implements Subcommand {
     @Nullable
     Path fit;
 
+    @Option(
+            names = "--fit-form",
+            paramLabel = "FORM",
+            description = "The form to refit: logistic or trees; else the one that cross-validates better.")
+    @Nullable
+    ModelForm form;
+
     @Mixin
     TableOptions tables;
 
@@ -117,6 +128,7 @@ public final class BacktestCommand implements Subcommand {
         InputPaths.requireAny(paths);
         OutputFileOption page = OutputFileOption.of("html", html, filesBeside(fit));
         OutputFileOption model = OutputFileOption.of("fit", fit, filesBeside(html));
+        List<ModelForm> forms = forms(context.terminal());
         OfflineHistories histories = new OfflineHistories();
         FilingLoader loader = new FilingLoader(
                 new FilingLoader.Request(paths, tables.readOptions(null), null, context.clock()),
@@ -126,13 +138,14 @@ public final class BacktestCommand implements Subcommand {
         loader.readAll();
         int code = ExitCode.of(loader.printSummary());
 
-        Backtest backtest = new Backtest(requireBothSorts(
+        Cohort cohort = requireBothSorts(
                 new Cohort(histories.companies(), company -> histories.history(company, inForce), known, inForce),
-                period));
-        if (model != null && !backtest.canFit()) {
+                period);
+        if (model != null && !Backtest.canFit(cohort)) {
             throw new UsageException(
                     "fit: it takes " + Backtest.MIN_CASES_TO_FIT + " companies with a case and as many without");
         }
+        Backtest backtest = new Backtest(cohort, forms);
         if (model != null) {
             model.write(backtest.modelFile(), context.terminal());
         }
@@ -142,6 +155,19 @@ public final class BacktestCommand implements Subcommand {
         context.terminal()
                 .print(format.of(() -> BacktestText.of(backtest, lang.language), () -> BacktestJson.of(backtest)));
         return code;
+    }
+
+    /** Checked before the filings are read, which can take minutes. */
+    private List<ModelForm> forms(Terminal terminal) {
+        String problem = form == ModelForm.LOGISTIC ? null : XgboostLibrary.PROBLEM;
+        if (problem == null) {
+            return form == null ? List.of(ModelForm.values()) : List.of(form);
+        }
+        if (form == ModelForm.TREES) {
+            throw new UnavailableException("trees cannot be fitted: " + problem);
+        }
+        terminal.log("Only the logistic form is refitted: " + problem);
+        return List.of(ModelForm.LOGISTIC);
     }
 
     private List<Path> filesBeside(@Nullable Path otherOutput) {

@@ -1,6 +1,6 @@
 package org.solvencywatch.cli.command;
 
-import org.solvencywatch.analysis.priority.PriorityModelFile;
+import org.solvencywatch.analysis.priority.file.ModelFileReader;
 import org.solvencywatch.analysis.rules.Rule;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.cli.option.CommandContext;
@@ -33,8 +33,8 @@ public final class RulesCommand implements Subcommand {
         context.terminal()
                 .print(
                         rules.model == null
-                                ? "# " + PriorityModelFile.RULE + " = priority.properties\n"
-                                : PriorityModelFile.RULE + " = "
+                                ? "# " + ModelFileReader.RULE + " = priority.model\n"
+                                : ModelFileReader.RULE + " = "
                                         + PropertiesFile.escaped(
                                                 rules.model.toAbsolutePath().toString()) + "\n");
         return ExitCode.OK;

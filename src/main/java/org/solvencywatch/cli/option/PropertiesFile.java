@@ -21,6 +21,18 @@ public final class PropertiesFile {
     }
 
     static Map<String, String> read(Path file) {
+        try {
+            return parse(file, Files.readString(file).replaceFirst("^\uFEFF", ""));
+        } catch (NoSuchFileException e) {
+            throw new UsageException(file + ": no such file");
+        } catch (CharacterCodingException e) {
+            throw new UsageException(file + ": the file is not in UTF-8");
+        } catch (IOException e) {
+            throw new UsageException(file + ": cannot be read: " + e.getMessage());
+        }
+    }
+
+    static Map<String, String> parse(Path file, String text) {
         Map<String, String> values = new LinkedHashMap<>();
         Properties collector = new Properties() {
             @Override
@@ -32,11 +44,7 @@ public final class PropertiesFile {
             }
         };
         try {
-            collector.load(new StringReader(Files.readString(file).replaceFirst("^\uFEFF", "")));
-        } catch (NoSuchFileException e) {
-            throw new UsageException(file + ": no such file");
-        } catch (CharacterCodingException e) {
-            throw new UsageException(file + ": the file is not in UTF-8");
+            collector.load(new StringReader(text));
         } catch (IOException | IllegalArgumentException e) {
             throw new UsageException(file + ": cannot be read: " + e.getMessage());
         }

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
-import org.solvencywatch.analysis.priority.PriorityModelFile;
-import org.solvencywatch.analysis.rules.PriorityWeights;
+import org.solvencywatch.analysis.priority.file.ModelFileReader;
 import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.analysis.scoring.PriorityModel;
 import picocli.CommandLine.Option;
 
 /** The flag that names a rules file. */
@@ -25,7 +25,7 @@ public final class RulesOption {
             return RuleCatalogue.DEFAULTS;
         }
         Map<String, String> overrides = PropertiesFile.read(file);
-        String named = overrides.remove(PriorityModelFile.RULE);
+        String named = overrides.remove(ModelFileReader.RULE);
         try {
             // Beside the rules file, so that the two can be moved together.
             model = named == null || named.isEmpty() ? null : file.resolveSibling(named);
@@ -35,14 +35,11 @@ public final class RulesOption {
         }
     }
 
-    private PriorityWeights read(Path path) {
-        String key = file + ": " + PriorityModelFile.RULE + ": ";
+    private PriorityModel read(Path path) {
         try {
-            return PriorityModelFile.read(PropertiesFile.read(path));
+            return PriorityModelLoader.load(path);
         } catch (UsageException e) {
-            throw new UsageException(key + e.getMessage());
-        } catch (IllegalArgumentException e) {
-            throw new UsageException(key + path + ": " + e.getMessage());
+            throw new UsageException(file + ": " + ModelFileReader.RULE + ": " + e.getMessage());
         }
     }
 }

@@ -42,6 +42,9 @@ record PublishedAssessment(WatchlistRow listing, StoredPeriod file, Map<String, 
                 Standing.valueOf(event.get("standing").toString()),
                 Level.valueOf(event.get("level").toString()),
                 event.get("priority") instanceof GenericRecord priority ? real(priority, "probability") : null,
+                event.get("priority") instanceof GenericRecord priority && priority.hasField("probability_12m")
+                        ? real(priority, "probability_12m")
+                        : null,
                 real(event, "pp"),
                 real(event, "kp"),
                 real(event, "kz"),

@@ -22,6 +22,7 @@ public record WatchlistRow(
         Standing standing,
         Level level,
         @Nullable Double priority,
+        @Nullable Double priority12m,
         @Nullable Double pp,
         @Nullable Double kp,
         @Nullable Double kz,
@@ -49,6 +50,7 @@ public record WatchlistRow(
                         later.standing,
                         level,
                         priority,
+                        priority12m,
                         pp,
                         kp,
                         kz,
@@ -61,6 +63,20 @@ public record WatchlistRow(
 
     WatchlistRow withSignals(List<String> raised) {
         return new WatchlistRow(
-                company, name, kved, period, standing, level, priority, pp, kp, kz, assets, liabilities, sales, raised);
+                company,
+                name,
+                kved,
+                period,
+                standing,
+                level,
+                priority,
+                priority12m,
+                pp,
+                kp,
+                kz,
+                assets,
+                liabilities,
+                sales,
+                raised);
     }
 }

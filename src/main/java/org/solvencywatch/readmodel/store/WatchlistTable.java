@@ -18,7 +18,7 @@ import org.solvencywatch.filing.Period;
 public final class WatchlistTable {
     public static final int NOW = 0;
     public static final String COLUMNS =
-            "company, name, kved, period, standing, level, priority, pp, kp, kz, assets, liabilities, sales, signals";
+            "company, name, kved, period, standing, level, priority, priority_12m, pp, kp, kz, assets, liabilities, sales, signals";
     static final String LAYOUT =
             Arrays.deepToString(new Object[] {Standing.values(), Level.values(), SizeBand.values()});
 
@@ -42,7 +42,7 @@ public final class WatchlistTable {
     public static void put(SqlConnection sql, int scope, WatchlistRow row) {
         SizeBand size = row.size();
         sql.run(
-                "REPLACE INTO listings (scope, section, size, search, " + COLUMNS + ") VALUES (?" + ", ?".repeat(17)
+                "REPLACE INTO listings (scope, section, size, search, " + COLUMNS + ") VALUES (?" + ", ?".repeat(18)
                         + ")",
                 scope,
                 row.section(),
@@ -55,6 +55,7 @@ public final class WatchlistTable {
                 code(row.standing()),
                 code(row.level()),
                 row.priority(),
+                row.priority12m(),
                 row.pp(),
                 row.kp(),
                 row.kz(),
@@ -101,7 +102,8 @@ public final class WatchlistTable {
                 real(row, 11),
                 real(row, 12),
                 real(row, 13),
-                signals(row.getString(14)));
+                real(row, 14),
+                signals(row.getString(15)));
     }
 
     public static Standing standing(int code) {

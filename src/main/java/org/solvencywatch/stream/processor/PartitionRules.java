@@ -35,7 +35,9 @@ final class PartitionRules {
                     "the stored companies are assessed by method " + stored.method() + " and this release has method "
                             + Rules.METHOD + "; run the release that assessed them, or a newer one");
         }
-        this.rules = stored == null ? own : stored.rebuilt().orElse(own);
+        this.rules = stored == null || stored.version().equals(own.version())
+                ? own
+                : stored.rebuilt().orElse(own);
         this.persisted = stored != null && stored.version().equals(rules.version());
         this.settled = persisted && stored != null && stored.settled();
         if (!switchIfAgreed() && isWaiting()) {

@@ -16,7 +16,6 @@ import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.rules.Rules;
-import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.SafeText;
@@ -130,7 +129,7 @@ public record WatchlistPage(
                                 Text.of("Signal", "Сигнал"),
                                 any,
                                 WatchlistRequest.SIGNALS,
-                                code -> Signals.named(code).name(),
+                                DisplayNames::signal,
                                 filter.signals()))
                 .map(menu -> menu.withSeveral(menu.chosen()))
                 .toList();

@@ -8,7 +8,10 @@ import org.solvencywatch.analysis.classification.ClassLabel;
 import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.analysis.i18n.NumberText;
 import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.analysis.scoring.PriorityModel;
+import org.solvencywatch.readmodel.store.WatchlistRow;
 import org.solvencywatch.report.DiagnosisSections;
 
 /** Formats figures for pages. A missing one is shown as "n/a", never as zero. */
@@ -72,8 +75,14 @@ public final class DisplayFormat {
                 : label.text();
     }
 
-    public static Text priority(@Nullable Double probability) {
-        return probability == null ? NumberText.NO_VALUE : NumberText.percent(probability, 2);
+    /** The chance for {@link Priority#leadingMonths}. A row that an earlier method published has none until reassessed. */
+    public static Text priority(WatchlistRow row, Rules rules) {
+        Double chance = rules.priority().horizonMonths() < PriorityModel.YEAR ? row.priority() : row.priority12m();
+        return chance == null ? NumberText.NO_VALUE : Priority.percent(chance);
+    }
+
+    public static Text priorityMonths(Rules rules) {
+        return Text.of("{} months", "{} міс.", Priority.leadingMonths(rules.priority()));
     }
 
     public static Text share(double part, double whole) {

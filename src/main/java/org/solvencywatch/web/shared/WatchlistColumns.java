@@ -24,7 +24,8 @@ public final class WatchlistColumns {
             new SheetColumn<>("liabilities", WatchlistRow::liabilities),
             new SheetColumn<>("sales_12m", WatchlistRow::sales),
             new SheetColumn<>("size", WatchlistRow::size),
-            new SheetColumn<>("signals", listing -> String.join(" ", listing.signals())));
+            new SheetColumn<>("signals", listing -> String.join(" ", listing.signals())),
+            new SheetColumn<>("priority_12m", WatchlistRow::priority12m));
 
     private WatchlistColumns() {}
 

@@ -78,7 +78,8 @@ final class AssessmentEventFields {
                 .symbol("tier", signal.tier())
                 .text("message", signal.name())
                 .numbers("figures", Map.of())
-                .bool("approximate", false);
+                .bool("approximate", false)
+                .symbol("evidence", signal.evidence());
     }
 
     static void finding(AvroRecordWriter out, RaisedSignal raised) throws IOException {
@@ -86,7 +87,8 @@ final class AssessmentEventFields {
                 .symbol("tier", raised.signal().tier())
                 .text("message", raised.message())
                 .numbers("figures", raised.trigger().figures())
-                .bool("approximate", raised.trigger().approximate());
+                .bool("approximate", raised.trigger().approximate())
+                .symbol("evidence", raised.signal().evidence());
     }
 
     static void priority(AvroRecordWriter out, Priority priority) throws IOException {
@@ -94,7 +96,9 @@ final class AssessmentEventFields {
                 .texts("drivers", priority.drivers())
                 .string("period", priority.period())
                 .integer("horizon_months", priority.horizonMonths())
-                .numbers("effects", priority.effects());
+                .numbers("effects", priority.effects())
+                .number("probability_12m", priority.probability12m())
+                .number("typical_log_odds", priority.typicalLogOdds());
     }
 
     private static void recovery(AvroRecordWriter out, CreditorRecovery recovery) throws IOException {

@@ -2,6 +2,7 @@ package org.solvencywatch.analysis.priority;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.within;
 import static org.solvencywatch.testing.TestFiling.LOSS;
 import static org.solvencywatch.testing.TestFiling.PROFIT;
@@ -19,11 +20,15 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.solvencywatch.analysis.catalogue.RuleCatalogue;
 import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.analysis.priority.file.BuiltInPriorityModel;
+import org.solvencywatch.analysis.scoring.PriorityModel;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
 import org.solvencywatch.monitor.FilingResult;
 import org.solvencywatch.testing.FilingTimeline;
 import org.solvencywatch.testing.TestFiling;
+import org.solvencywatch.testing.TestModels;
 
 class PriorityTest {
     private static final String FIRM =
@@ -47,24 +52,126 @@ class PriorityTest {
         "turnover, 0.698135", // ln(2.01)
         "sales_trend, 0.76"
     })
-    void eachFactor(String id, double expected) {
+    void eachFactorAsTheLogisticFormReadsIt(String id, double expected) {
         PeriodAccounts accounts = FilingTimeline.of(
                         report("2025Q4").closing(FIRM).stating("2000=19000 2355=700 o2000=25000"))
                 .latest()
                 .accounts();
-        PriorityFactor factor = PriorityFactors.ALL.stream()
-                .filter(each -> each.id().equals(id))
-                .findFirst()
-                .orElseThrow();
+        LinearFactor linear = LinearFactor.named(id);
 
-        assertThat(factor.read(accounts).value()).isCloseTo(expected, within(1e-6));
+        assertThat(linear.value(linear.factor().read(accounts))).isCloseTo(expected, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "liabilities, 3600",
+        "size, 9500",
+        "coverage, 1.935484",
+        "cash, 0.05",
+        "turnover, 2",
+        "sales_trend, 0.76",
+        "current_liabilities, 3100",
+        "wages_owed, 40",
+        "registered_capital, 400",
+        "cash_cover, 0.161290",
+        "stock, 0.263158",
+        "fixed_assets, 0.421053",
+        "retained_earnings, 0.631579",
+        "return, -0.073684",
+        "costs, 19700",
+        "sales_lost, 6000",
+        "last_result, 0.1",
+        "last_cash, 0.05",
+        "size_growth, 1.25",
+        "liabilities_growth, 1.8",
+        "fixed_assets_growth, 0.8",
+        "receivables_growth, 3000" // From nothing, which counts as one thousand.
+    })
+    void eachFactorAsTreesReadIt(String id, double expected) {
+        PeriodAccounts accounts = FilingTimeline.of(
+                        report("2024Q4")
+                                .stating("1010=7600 1011=10000 1165=400 1615=2000 1420=6000 2000=25000 2350=800"),
+                        report("2025Q4")
+                                .closing(FIRM.replace("1420=6400", "1400=400 1420=6000 1011=8000"))
+                                .stating("2000=19000 2050=19700 2355=700"))
+                .latest()
+                .accounts();
+        PriorityFactor factor = PriorityFactors.named(id);
+
+        assertThat(factor.figure(factor.read(accounts))).isCloseTo(expected, within(1e-6));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({
+        "a fifth down in a slow quarter, 2000=80 o2000=100, 2000",
+        "up, 2000=120 o2000=100, 0",
+        "none a year ago, 2000=80 o2355=1, 0"
+    })
+    void salesLostAreThoseOfAWholeYear(String story, String quarter, double expected) {
+        PeriodAccounts accounts = FilingTimeline.of(
+                        report("2024Q4").stating("2000=10000"),
+                        report("2025Q1").closing(FIRM).stating(quarter))
+                .latest()
+                .accounts();
+
+        assertThat(PriorityFactors.named("sales_lost").read(accounts).part()).isCloseTo(expected, within(1e-6));
+    }
+
+    private static FilingTimeline under(PriorityModel model, String kved) {
+        FilingTimeline company = new FilingTimeline(RuleCatalogue.rules(Map.of(), model));
+        company.file(report("2025Q4").named("Firm", kved).closing(FIRM).stating("2000=19000 2355=700 o2000=25000"));
+        return company;
     }
 
     @Test
-    void theEffectsAddUpToTheProbabilityAndTheStrongestAreTheDrivers() {
-        Priority priority = of(report("2025Q4").closing(FIRM).stating("2000=19000 2355=700 o2000=25000"));
+    void aFileOfFormatOneGivesTheChanceThatItAlwaysGave() {
+        Priority priority = under(TestModels.FORMAT_1, "46.90").diagnosis().priority();
 
-        double logOdds = BuiltInPriorityModel.COEFFICIENTS.intercept()
+        assertThat(priority.probability()).isEqualTo(0.004193846191150315);
+        assertThat(priority.text().in(Language.EN))
+                .isEqualTo(
+                        "Priority 0.11%: the chance of a court case within 12 months, if the fitted 0.42% within 47 months is spread evenly.");
+        assertThat(priority.drivers().get(0).in(Language.EN))
+                .isEqualTo(
+                        "Assets other than cash: this company has 9,500 thousand UAH, a typical one 1,449.36 thousand UAH. It is above typical, which raises the odds × 1.66.");
+    }
+
+    @Test
+    void aFileOfFormatTwoGivesWhatItsTreesSay() {
+        FilingTimeline company = under(TestModels.FORMAT_2, "46.9");
+        Priority priority = company.diagnosis().priority();
+
+        // Log-odds: -4 + 1.5 + 0.75 + 0.25. With typical cash, the first tree would have added 0.5, not -0.5.
+        assertThat(priority.probability()).isCloseTo(0.182426, within(1e-6));
+        assertThat(priority.probability12m()).isCloseTo(0.065989, within(1e-6));
+        assertThat(priority.typicalLogOdds()).isEqualTo(-4.5);
+        assertThat(priority.effects())
+                .containsExactly(
+                        entry("liabilities", 1.0),
+                        entry("cash", 1.0),
+                        entry("sales_trend", 0.75),
+                        entry("activity", 0.25));
+        assertThat(priority.drivers())
+                .extracting(driver -> driver.in(Language.EN))
+                .containsExactly(
+                        "Liabilities: this company has 3,600 thousand UAH, a typical one 400 thousand UAH. It is above typical, which raises the odds × 2.72.",
+                        "Cash to assets: this company has 5.0% (500 against 10,000 thousand UAH), a typical one 10.0%. It is below typical, which raises the odds × 2.72.",
+                        "Sales to those of a year ago: this company has 0.76 (19,000 against 25,000 thousand UAH), a typical one 1.00. It is below typical, which raises the odds × 2.12.",
+                        "Activity: this company is in KVED 46.90, where court cases were more common than in a typical activity with the same figures. That raises the odds × 1.28.");
+        assertThat(company.diagnosis().signals().get(0).message().in(Language.EN))
+                .isEqualTo(
+                        "Among the 1% most likely to go to court: a chance of 6.60% within 12 months (18.24% within 24 months, above 10.00%).");
+        assertThat(under(TestModels.FORMAT_2, "46").diagnosis().priority().unknown())
+                .extracting(name -> name.in(Language.EN))
+                .containsExactly("activity");
+    }
+
+    @Test
+    void theBuiltInEffectsAddUpAndComeStrongestFirst() {
+        Priority priority =
+                under(BuiltInPriorityModel.MODEL, "46.90").diagnosis().priority();
+
+        double logOdds = priority.typicalLogOdds()
                 + priority.effects().values().stream()
                         .mapToDouble(Double::doubleValue)
                         .sum();
@@ -74,31 +181,30 @@ class PriorityTest {
                         .map(effect -> -Math.abs(effect))
                         .toList())
                 .isSorted();
-        assertThat(priority.drivers().get(0).in(Language.EN))
-                .matches(
-                        "Assets other than cash: above typical \\(9,500 thousand UAH\\), which raises the odds × 1\\.\\d\\d\\.");
+        assertThat(priority.probability12m()).isPositive().isLessThan(priority.probability());
     }
 
     @Test
     void whatIsNotKnownHasNoEffectAndIsNamed() {
-        assertThat(of(report("2025Q1").closing(FIRM)).unknown())
-                .extracting(PriorityFactor::id)
-                .containsExactly("result", "turnover", "sales_trend");
-        assertThat(of(report("2025Q1").closing(FIRM).income(LOSS)).unknown())
-                .extracting(PriorityFactor::id)
-                .containsExactly("sales_trend");
-        assertThat(of(report("2025Q4").closing(FIRM).stating("2000=5 o2355=1")).unknown())
-                .extracting(PriorityFactor::id)
-                .containsExactly("sales_trend");
+        Priority alone = of(report("2025Q1").closing(FIRM));
+        Priority first = of(report("2025Q1").closing(FIRM).income(LOSS));
+
+        for (PriorityFactor factor : PriorityFactors.OF_TREES) {
+            assertThat(alone.unknown().contains(factor.name()))
+                    .as(factor.id())
+                    .isEqualTo(factor.needsHistory() || factor.needsIncome())
+                    .isNotEqualTo(alone.effects().containsKey(factor.id()));
+            assertThat(first.unknown().contains(factor.name())).as(factor.id()).isEqualTo(factor.needsHistory());
+        }
         assertThat(of(report("2025Q4").income(LOSS))).isNull();
     }
 
     @Test
     void aSteadyCompanyHasTheSamePriorityInEveryQuarter() {
-        double annual = of(report("2025Q4").closing(FIRM).stating("2000=8000 2355=400 o2000=10000"))
-                .probability();
+        double annual =
+                of(report("2025Q4").closing(FIRM).stating("2000=8000 2355=400")).probability();
 
-        assertThat(of(report("2025Q1").closing(FIRM).stating("2000=2000 2355=100 o2000=2500"))
+        assertThat(of(report("2025Q1").closing(FIRM).stating("2000=2000 2355=100"))
                         .probability())
                 .isCloseTo(annual, within(1e-12));
     }
@@ -136,7 +242,8 @@ class PriorityTest {
         FilingResult raised = company.file(report("2025Q1").closing(WEAK).opening(SHORT));
         Priority first = company.diagnosis().priority();
         assertThat(raised.alerts().get(0).priority()).isEqualTo(first);
-        assertThat(raised.alerts().get(0).message().in(Language.EN)).contains("Priority 0.", "within 47 months");
+        assertThat(raised.alerts().get(0).message().in(Language.EN))
+                .contains("Priority 0.", "within 12 months (0.", "within 47 months");
 
         FilingResult noBalance = company.file(report("2025Q2").stating("loan_default=1"));
         assertThat(noBalance.warnings().get(0).period()).hasToString("2025Q2");

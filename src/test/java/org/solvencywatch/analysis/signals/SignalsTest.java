@@ -26,6 +26,8 @@ class SignalsTest {
     private static final String TIMELINES = """
             APPROACHING_CRITICAL | 1195=200 1695=100 1495=60 | 1195=174 1695=100 1495=34 \
             | 1195=175 1695=100 1495=34; 1195=170 1695=100 1495=34; 1165=100 1195=174 1695=100 1495=34; 1195=140 1695=100 1495=10 |
+            HIGH_PRIORITY | 1011=90000 1010=90000 1400=9000 1420=81000 2000=200000 2350=1 | 1125=20000 1400=9000 1420=-89000 1615=50000 1600=49000 1630=1000 2355=170000 \
+            | 1125=20 1400=9 1420=-89 1615=50 1600=49 1630=1 2355=170 | 1165=90000 1420=90000 2000=200000 2350=9000
             NEGATIVE_EQUITY | | 1300=10 1495=-0.001 | 1300=10 | 1300=10 1495=1
             RECURRING_LOSSES | 2195=5 | 1300=1 2195=0.001 | 2000=9; 2190=1 2355=9 | 1300=1 2190=1
             RECURRING_LOSSES | | 2195=1 o2195=1 | 2195=1; 2195=1 o2000=1 | 2190=1
@@ -100,6 +102,19 @@ class SignalsTest {
             other.file(report("2024Q4").stating(lines));
             assertThat(other.signals()).as(lines).doesNotContain(code);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "NEGATIVE_EQUITY, SUPPORTED, 2.2 times as often",
+        "COVERAGE_COLLAPSE, UNSUPPORTED, no better than chance",
+        "CASH_DROP, UNSUPPORTED, less often",
+        "LOAN_DEFAULT, UNTESTED, not been tested",
+        "FILING_OVERDUE, UNTESTED, not been tested"
+    })
+    void evidenceFollowsTheIntervalOfTheLift(String code, Evidence evidence, String words) {
+        assertThat(Signals.named(code).evidence()).isEqualTo(evidence);
+        assertThat(Signals.named(code).evidenceText().in(Language.EN)).contains(words);
     }
 
     @Test

@@ -86,7 +86,8 @@ class AssessCommandTest {
         String report = CommandResult.run("assess", "--lang", "uk", "--company", COMPANY, two)
                 .out();
         assertThat(report).containsPattern("Альтман 1983 +3,205 +LOW +зона стійкості");
-        assertThat(report.replaceAll("\\S*[_.]\\S*[a-z]\\S*|Credit-men", "")).doesNotContainPattern("[a-z]{3}");
+        assertThat(report.replaceAll("\\S*[_.]\\S*[a-z]\\S*|Credit-men|Правила: .*", ""))
+                .doesNotContainPattern("[a-z]{3}");
     }
 
     @Test

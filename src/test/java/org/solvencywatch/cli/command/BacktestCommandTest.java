@@ -3,7 +3,6 @@ package org.solvencywatch.cli.command;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -24,8 +23,10 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.solvencywatch.backtest.fit.XgboostLibrary;
 import org.solvencywatch.testing.CommandResult;
 import org.solvencywatch.testing.TestJson;
+import org.solvencywatch.testing.TestModels;
 
 /** On a made-up country in which companies with more debt than assets, and no cash, go to court. */
 class BacktestCommandTest {
@@ -152,8 +153,11 @@ class BacktestCommandTest {
         Map<String, List<Double>> areas = new TreeMap<>();
         for (int seed = 1; seed <= 6; seed++) {
             Collections.shuffle(companies, new Random(seed));
-            JsonNode shuffled =
-                    backtest(filings, cases("shuffled.csv", companies.stream().limit(FAILED.size())));
+            JsonNode shuffled = backtest(
+                    filings,
+                    cases("shuffled.csv", companies.stream().limit(FAILED.size())),
+                    "--fit-form",
+                    seed % 2 == 0 && XgboostLibrary.PROBLEM == null ? "trees" : "logistic");
             shuffled.get("predictors")
                     .forEachEntry((id, measure) -> Stream.of("auc", "auc_within_size")
                             .filter(measure::hasNonNull)
@@ -227,18 +231,14 @@ class BacktestCommandTest {
     }
 
     @Test
-    void aFittedFileCanBeNamedByTheRulesAndIsCheckedWhenItIs() throws IOException {
+    void aFittedFileCanBeNamedByTheRules() throws IOException {
         Path model = folder.resolve("own.properties");
         Path rules = Files.writeString(folder.resolve("rules"), "priority.model = own.properties");
         assertThat(backtest(filings, outcomes, "--fit", model)).isEqualTo(plain);
 
         JsonNode own = backtest(filings, outcomes, "--rules", rules);
         assertThat(own.get("rules_version")).isNotEqualTo(plain.get("rules_version"));
-        double expected = own.at("/calibration/1/bands")
-                .valueStream()
-                .mapToDouble(band ->
-                        band.get("predicted").asDouble() * band.get("companies").asInt())
-                .sum();
+        double expected = predictedCases(own.at("/calibration/1/bands"));
         assertThat(expected).as("a fit expects as many cases as it saw").isCloseTo(FAILED.size(), within(0.01));
         assertThat(CommandResult.run("assess", filings, "--company", "1", "--rules", rules)
                         .out())
@@ -248,27 +248,72 @@ class BacktestCommandTest {
                 CommandResult.run("rules", "--rules", rules).out());
         assertThat(CommandResult.run("rules", "--rules", printed).out())
                 .contains(own.get("rules_version").asText());
+    }
 
-        String good = Files.readString(model);
-        Map.of(
-                        good.replaceFirst("cash.weight = .*", "cash.weight = 1"),
-                        "cash.weight: it has the wrong sign",
-                        good.replaceFirst("intercept = .*", "intercept = NaN"),
-                        "intercept: \"NaN\" is not a plain number",
-                        good.replaceFirst("loans.typical = .*", ""),
-                        "loans.typical: the key is missing",
-                        good.replace("format = 1", "format = 2"),
-                        "format: \"2\" is not one that this release reads",
-                        good + "luck.weight = 1",
-                        "luck.weight: unknown key")
-                .forEach((content, words) -> {
-                    assertDoesNotThrow(() -> Files.writeString(model, content));
-                    assertThat(CommandResult.run("rules", "--rules", rules))
-                            .matches(result -> result.code() == 2)
-                            .extracting(CommandResult::err)
-                            .asString()
-                            .contains("own.properties: " + words);
-                });
+    @Test
+    void leftToItselfAFitTakesTheFormThatCrossValidatesBetter() throws IOException {
+        TestModels.assumeTreesCanBeFitted();
+        // Middling stock is nothing to the logistic form, and here it decides who goes to court.
+        Path byStock = cases(
+                "by-stock.csv",
+                ROWS.stream()
+                        .map(row -> row.split(",", -1))
+                        .filter(cells -> cells[1].equals("2022") && Math.abs(stockShare(cells) - 0.4) < 0.05)
+                        .map(cells -> Integer.valueOf(cells[0])));
+        Path model = folder.resolve("chosen.model");
+
+        JsonNode chosen = backtest(filings, byStock, "--fit", model);
+
+        assertThat(chosen.at("/forms/trees/auc/low").asDouble())
+                .isGreaterThan(chosen.at("/forms/logistic/auc/high").asDouble());
+        assertThat(chosen.at("/predictors/priority_cv")).isEqualTo(chosen.at("/forms/trees"));
+        assertThat(model).content().contains("form = trees", "if stock < ");
+        assertThat(plain.get("form").asText()).isEqualTo("logistic");
+        assertThat(plain.at("/forms/logistic/auc/value").asDouble())
+                .isGreaterThan(plain.at("/forms/trees/auc/value").asDouble());
+    }
+
+    private static double stockShare(String[] cells) {
+        return Double.parseDouble(cells[4])
+                / Stream.of(cells[3], cells[4], cells[5])
+                        .mapToDouble(Double::parseDouble)
+                        .sum();
+    }
+
+    @Test
+    void theFirstTwelveMonthsAreMeasuredAndFittedApart() throws IOException {
+        List<String> dates = List.of("2023-03-31", "2023-12-31", "2024-01-01", "2026-06-30");
+        Path dated = write(
+                "dated.csv", "edrpou,date", FAILED.stream().map(company -> company + "," + dates.get(company % 4)));
+        long early = FAILED.stream().filter(company -> company % 4 < 2).count();
+        Path rules = Files.writeString(folder.resolve("dated.rules"), "priority.model = dated.model");
+        backtest(filings, dated, "--fit-form", "logistic", "--fit", folder.resolve("dated.model"));
+
+        JsonNode found = backtest(filings, dated, "--fit-form", "logistic", "--rules", rules);
+
+        JsonNode bands = found.get("calibration")
+                .valueStream()
+                .filter(each -> each.get("id").asText().equals("priority_12m"))
+                .findFirst()
+                .orElseThrow()
+                .get("bands");
+        assertThat(bands.valueStream()
+                        .mapToLong(band -> band.get("cases").asLong())
+                        .sum())
+                .isEqualTo(early);
+        assertThat(predictedCases(bands)).isCloseTo((double) early, within(2.0));
+        assertThat(found.at("/twelve_months/priority_cv/auc/low").asDouble()).isGreaterThan(0.7);
+        assertThat(found.at("/twelve_months/priority_cv/auc_after_first_quarter"))
+                .isNotEqualTo(found.at("/twelve_months/priority_cv/auc"));
+        assertThat(found.at("/predictors/HIGH_PRIORITY/flagged").asInt()).isEqualTo(COMPANIES / 100);
+        assertThat(plain.get("twelve_months")).as("no case came that early").isEmpty();
+    }
+
+    private static double predictedCases(JsonNode bands) {
+        return bands.valueStream()
+                .mapToDouble(band ->
+                        band.get("predicted").asDouble() * band.get("companies").asInt())
+                .sum();
     }
 
     @Test

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -18,11 +19,17 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
 import org.solvencywatch.analysis.insolvency.Standing;
+import org.solvencywatch.analysis.priority.file.ModelFileReader;
+import org.solvencywatch.analysis.signals.MeasuredLift;
+import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.batch.FilingLoader;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.monitor.Alert;
@@ -36,6 +43,7 @@ import org.solvencywatch.testing.DiagnosisInvariants;
 import org.solvencywatch.testing.InMemoryMonitor;
 import org.solvencywatch.testing.ReferenceData;
 import org.solvencywatch.testing.TestJson;
+import org.solvencywatch.testing.TestModels;
 
 /** Real filings, and answers from an independent implementation of the method. */
 class ReferenceTest {
@@ -124,14 +132,15 @@ class ReferenceTest {
     }
 
     @Test
-    void theBuiltInPriorityIsWhatTheBacktestFitsOnThePanel(@TempDir Path folder) throws IOException {
-        Path fitted = folder.resolve("priority.properties");
+    @EnabledIfSystemProperty(named = "country", matches = "true", disabledReason = "it takes minutes")
+    void theBuiltInPriorityAndEachSignalsLiftAreWhatTheBacktestFindsInTheCountry(@TempDir Path folder) {
+        Path fitted = folder.resolve("priority.model");
 
         JsonNode backtest = CommandResult.run(
                         "backtest",
-                        ReferenceData.path("data/panel.csv.gz"),
+                        ReferenceData.path("data/country"),
                         "--outcomes",
-                        ReferenceData.path("data/court-cases.csv"),
+                        ReferenceData.path("data/country-court-cases.csv"),
                         "--as-of",
                         "2022Q4",
                         "--fit",
@@ -141,7 +150,74 @@ class ReferenceTest {
                 .events()
                 .get(0);
 
-        assertThat(fitted).hasSameBinaryContentAs(Path.of("src/main/resources/priority.properties"));
+        assertThat(fitted).hasSameBinaryContentAs(Path.of("src/main/resources/priority.model"));
+        // The model has seen these companies, so HIGH_PRIORITY is measured on others.
+        assertThat(Signals.OF_A_PERIOD)
+                .filteredOn(signal -> !signal.code().equals("HIGH_PRIORITY"))
+                .allSatisfy(signal -> {
+                    JsonNode found = backtest.at("/predictors/" + signal.code());
+                    ToDoubleFunction<String> lift = part ->
+                            (double) Math.round(100 * found.at("/lift/" + part).asDouble()) / 100;
+                    int flagged = found.get("flagged").asInt();
+                    assertThat(signal.lift())
+                            .isEqualTo(
+                                    flagged == 0
+                                            ? null
+                                            : new MeasuredLift(
+                                                    flagged,
+                                                    lift.applyAsDouble("value"),
+                                                    lift.applyAsDouble("low"),
+                                                    lift.applyAsDouble("high")));
+                });
+    }
+
+    @Test
+    void hidingRealCompaniesHistoryLeavesTheCasesThatThePriorityExpects(@TempDir Path folder) throws IOException {
+        List<NamedCsvRecord> rows = ReferenceData.rows("data/panel.csv.gz").stream()
+                .filter(row -> row.getField("edrpou").hashCode() % 4 == 0)
+                .toList();
+
+        assertThat(expectedCases(rows, "2022", folder) / expectedCases(rows, "2021", folder))
+                .isBetween(0.9, 1.1)
+                .isNotEqualTo(1);
+    }
+
+    private static double expectedCases(List<NamedCsvRecord> rows, String firstYear, Path folder) throws IOException {
+        Stream<List<String>> kept = rows.stream()
+                .filter(row -> row.getField("year").compareTo(firstYear) >= 0)
+                .map(NamedCsvRecord::getFields);
+        Path file = Files.write(
+                folder.resolve(firstYear + ".csv"),
+                Stream.concat(Stream.of(rows.get(0).getHeader()), kept)
+                        .map(cells -> String.join(";", cells))
+                        .toList());
+        return CommandResult.run("assess", "--format", "jsonl", file).events().stream()
+                .filter(event -> event.get("period").asText().equals("2022Q4"))
+                .mapToDouble(event -> event.at("/priority/probability").asDouble())
+                .sum();
+    }
+
+    @Test
+    void theLogisticFormOnThePanelIsTheModelOfFormatOne(@TempDir Path folder) throws IOException {
+        Path fitted = folder.resolve("panel.model");
+
+        JsonNode backtest = CommandResult.run(
+                        "backtest",
+                        ReferenceData.path("data/panel.csv.gz"),
+                        "--outcomes",
+                        ReferenceData.path("data/court-cases.csv"),
+                        "--as-of",
+                        "2022Q4",
+                        "--fit-form",
+                        "logistic",
+                        "--fit",
+                        fitted,
+                        "--format",
+                        "jsonl")
+                .events()
+                .get(0);
+
+        assertThat(ModelFileReader.read(Files.readString(fitted)).ranking()).isEqualTo(TestModels.FORMAT_1.ranking());
         assertThat(backtest.get("cases").asInt()).isEqualTo(154);
         assertThat(backtest.at("/predictors/priority_cv/auc/value").asDouble()).isGreaterThanOrEqualTo(0.85);
         // From scikit-learn's roc_auc_score, on the same companies.

@@ -120,8 +120,9 @@ class WatchlistQueryTest {
 
     @Test
     void aPeriodShowsCompaniesAsTheyStoodThen() {
-        assertThat(ids(filter(Period.parse("2024Q4"), Set.of(Standing.NONE), "", null)))
-                .isEqualTo("Abc 00000001");
+        assertThat(ids(filter(Period.parse("2024Q4"), Set.of(Standing.NONE), "", null))
+                        .split(" ", -1))
+                .containsExactlyInAnyOrder("Abc", "00000001");
     }
 
     @Test

@@ -20,13 +20,16 @@ import org.apache.kafka.streams.state.Stores;
 import org.junit.jupiter.api.Test;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
 import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.rules.PriorityWeights;
+import org.solvencywatch.analysis.priority.file.BuiltInPriorityModel;
 import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.analysis.scoring.PriorityModel;
 import org.solvencywatch.filing.Filing;
+import org.solvencywatch.monitor.Assessment;
 import org.solvencywatch.state.StoredRules;
 import org.solvencywatch.stream.metrics.BacklogTracker;
 import org.solvencywatch.stream.metrics.StreamMetrics;
 import org.solvencywatch.testing.TestFiling;
+import org.solvencywatch.testing.TestModels;
 import org.solvencywatch.wire.Topic;
 
 /** One partition's store, handed from one instance to another. */
@@ -38,6 +41,7 @@ class RulesChangeTest {
             .withLoggingDisabled()
             .build();
     private final List<String> alerts = new ArrayList<>();
+    private final List<Assessment> assessed = new ArrayList<>();
     private MockProcessorContext<String, MonitorOutput> context;
     private MonitorProcessor processor;
     private PrometheusMeterRegistry meters;
@@ -89,6 +93,9 @@ class RulesChangeTest {
             if (sent.record().value() instanceof MonitorOutput.NewAlert output) {
                 alerts.add(sent.record().key() + " " + output.alert().kind() + " "
                         + output.alert().cause());
+            } else if (sent.record().value() instanceof MonitorOutput.NewAssessment output
+                    && output.assessment() != null) {
+                assessed.add(output.assessment());
             }
         }
         context.resetForwards();
@@ -154,13 +161,31 @@ class RulesChangeTest {
 
     @Test
     void storedRulesAreRebuiltWithTheirVariantsAndTheirModel() {
-        PriorityWeights own =
-                new PriorityWeights(12, -0.1, RuleCatalogue.DEFAULTS.priority().weights());
-        Rules rules = RuleCatalogue.rules(
-                Map.of("model.ohlson.divisor.2025", "30000", "model.credit_men.norms.G", "0.7 0.3 2.5 6 8"), own);
+        for (PriorityModel own : List.of(TestModels.FORMAT_1, TestModels.FORMAT_2, BuiltInPriorityModel.MODEL)) {
+            Rules rules = RuleCatalogue.rules(
+                    Map.of("model.ohlson.divisor.2025", "30000", "model.credit_men.norms.G", "0.7 0.3 2.5 6 8"), own);
 
-        assertThat(StoredRules.decode(StoredRules.of(rules, false).encode()).rebuilt())
-                .map(Rules::version)
-                .contains(rules.version());
+            assertThat(StoredRules.decode(StoredRules.of(rules, false).encode()).rebuilt())
+                    .map(Rules::version)
+                    .contains(rules.version());
+        }
+    }
+
+    @Test
+    void anotherPriorityModelRanksEveryCompanyAgainAndSendsNoAlert() {
+        start(RuleCatalogue.rules(Map.of(), TestModels.FORMAT_1));
+        fileWeak("a");
+        fileWeak("b");
+        alerts.clear();
+        assessed.clear();
+        unanimous = true;
+
+        start(RuleCatalogue.DEFAULTS);
+        settle();
+
+        assertThat(assessed)
+                .hasSize(2)
+                .allMatch(each -> each.diagnosis().priority().effects().containsKey("cash_cover"));
+        assertThat(alerts).isEmpty();
     }
 }

@@ -1,4 +1,4 @@
-package org.solvencywatch.analysis.formula;
+package org.solvencywatch.analysis.scoring;
 
 /** The logistic function, with the same result on every machine. */
 public final class LogisticFunction {

@@ -1,4 +1,4 @@
-package org.solvencywatch.backtest;
+package org.solvencywatch.backtest.fit;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,8 +10,8 @@ import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
-import org.solvencywatch.analysis.formula.LogisticFunction;
 import org.solvencywatch.analysis.priority.PriorityFactor;
+import org.solvencywatch.analysis.scoring.LogisticFunction;
 
 /** A logistic regression with a ridge penalty and given signs, fitted by Newton's method on an active set. */
 final class LogisticRegression {
