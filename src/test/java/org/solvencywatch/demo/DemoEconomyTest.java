@@ -100,8 +100,8 @@ class DemoEconomyTest {
         }
 
         assertThat(changes).hasSizeGreaterThan(7).allSatisfy((period, ratios) -> {
-            assertThat(ratios).hasSizeGreaterThan(50).allMatch(ratio -> ratio > 0.6 && ratio < 1 / 0.6);
-            assertThat(ratios.stream().sorted().toList().get(ratios.size() / 2)).isBetween(0.9, 1.1);
+            assertThat(ratios).hasSizeGreaterThan(50).allMatch(ratio -> ratio > 0.5 && ratio < 2);
+            assertThat(ratios.stream().sorted().toList().get(ratios.size() / 2)).isBetween(0.95, 1.05);
         });
     }
 

@@ -108,6 +108,9 @@ class ApiIT {
                 .extracting(each -> each.get("company_id"))
                 .containsExactlyInAnyOrderElementsOf(offline.keySet());
         assertThat(companies)
+                .allMatch(each -> each.get("priority_12m").asDouble() > 0
+                        && each.get("priority_12m").asDouble()
+                                < each.get("priority").asDouble())
                 .extracting(each -> each.get("priority").asDouble())
                 .isSortedAccordingTo(Comparator.reverseOrder());
         List<JsonNode> worst = all("/companies?standing=supercritical&page_size=2");

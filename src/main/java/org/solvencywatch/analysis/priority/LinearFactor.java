@@ -21,7 +21,7 @@ public record LinearFactor(PriorityFactor factor, Transform transform) {
     private static final Transform SIZE = new Transform(
             "ln(100 + clip(a, 0, 500000))",
             (a, b) -> StrictMath.log(100 + clip(a, 0, 500_000)),
-            x -> StrictMath.exp(x) - 100);
+            x -> Math.rint(StrictMath.exp(x) - 100));
 
     private static final Transform SHARE = new Transform("clip(a / max(b, 1), 0, 1)", (a, b) -> over(a, b, 1), x -> x);
 

@@ -133,7 +133,7 @@ class PriorityTest {
                         "Priority 0.11%: the chance of a court case within 12 months, if the fitted 0.42% within 47 months is spread evenly.");
         assertThat(priority.drivers().get(0).in(Language.EN))
                 .isEqualTo(
-                        "Assets other than cash: this company has 9,500 thousand UAH, a typical one 1,449.36 thousand UAH. It is above typical, which raises the odds × 1.66.");
+                        "Assets other than cash: this company has 9,500 thousand UAH, a typical one 1,449 thousand UAH. It is above typical, which raises the odds × 1.66.");
     }
 
     @Test

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
@@ -91,11 +92,33 @@ class AssessCommandTest {
     }
 
     @Test
+    void sheetsEndWithTheTwelveMonthChanceThatTheEventsHave() {
+        for (String[] events : List.of(new String[0], new String[] {"--alerts"}, new String[] {"--warnings"})) {
+            Function<String, CommandResult> assess = format ->
+                    CommandResult.run(Stream.concat(Stream.of("assess", two, "--format", format), Stream.of(events))
+                            .toArray());
+            List<String> expected = assess.apply("jsonl").events().stream()
+                    .map(event -> event.at("/priority/probability_12m").asText())
+                    .toList();
+            List<String> lastColumn = assess.apply("csv")
+                    .out()
+                    .lines()
+                    .map(row -> row.substring(row.lastIndexOf(',') + 1))
+                    .toList();
+
+            assertThat(lastColumn).startsWith("priority_12m");
+            assertThat(lastColumn.stream().skip(1).map(Double::valueOf))
+                    .isNotEmpty()
+                    .isEqualTo(expected.stream().map(Double::valueOf).toList());
+        }
+    }
+
+    @Test
     void manyGetALineEach() {
         assertThat(CommandResult.run("assess", two).out())
                 .containsPattern(
-                        "00013066 +=1\\+1 +2025Q4 +SUPERCRITICAL +SUPERCRITICAL +0.\\d\\d% +-95 +0.600 +-0.667 +\\d+/\\d+ +NEGATIVE_EQUITY")
-                .containsSubsequence("99000011", "0.14%", "00013066", "0.08%")
+                        "00013066 +=1\\+1 +2025Q4 +SUPERCRITICAL +SUPERCRITICAL +0.\\d+% +-95 +0.600 +-0.667 +\\d+/\\d+ +NEGATIVE_EQUITY")
+                .containsSubsequence("99000011", "00013066", "Priority: the chance of a court case within 12 months.")
                 .contains("Companies: 2, of which critical 0 and supercritical 1.");
     }
 

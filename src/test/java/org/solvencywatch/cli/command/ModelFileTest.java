@@ -129,7 +129,11 @@ class ModelFileTest {
     void howAFileIsSavedDoesNotChangeTheModelAndEveryNumberDoes() throws IOException {
         String version = version(FORMAT_2_TEXT);
 
-        assertThat(version("\uFEFF" + FORMAT_2_TEXT.replace("  ", "\t").replace("\n", " \r\n")))
+        assertThat(version("\uFEFF"
+                        + FORMAT_2_TEXT
+                                .replace("  ", "\t")
+                                .replace(" = ", "\u00a0= ")
+                                .replace("\n", " \r\n")))
                 .isEqualTo(version);
         for (String number : List.of("= 24", "= -1", "= 1.1", "ity = 0.1", "= -4", "= 400", "0.25", "0.06", "0.75")) {
             assertThat(version(FORMAT_2_TEXT.replace(number, number + "1")))

@@ -33,7 +33,7 @@ final class ModelLines {
     void advance() {
         line = null;
         while (line == null && lines.hasNext()) {
-            String next = lines.next().strip();
+            String next = lines.next().replace('\u00a0', ' ').strip();
             number++;
             line = next.isEmpty() || next.startsWith("#") ? null : next;
         }
