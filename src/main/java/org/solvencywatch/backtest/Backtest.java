@@ -44,7 +44,7 @@ public final class Backtest {
     /** Empty where the cases span under twelve months, or none came within them. */
     final List<TwelveMonthMetrics> twelveMonths = new ArrayList<>();
 
-    /** The best first; empty if there are too few cases to fit. */
+    /** The best first, and the simpler of two that tie; empty if there are too few cases to fit. */
     final List<PriorityRefit> refits;
 
     /** The lead of the cross-validated priority, or of the one in force if there are too few cases to fit. */
@@ -56,13 +56,14 @@ public final class Backtest {
         PredictorMetrics.Baseline onAll = PredictorMetrics.Baseline.on(cohort.all(), cohort);
         double[] headline = cohort.column(Predictor.PRIORITY);
         calibrations.add(Calibration.of(Predictor.PRIORITY.id(), headline, cohort::isCase));
-        // The sort is stable, so a tie goes to the simpler form.
-        refits = forms.stream()
-                .filter(form -> canFit(cohort))
-                .sorted()
-                .map(form -> PriorityRefit.of(form, cohort, onAll))
-                .sorted(Comparator.comparingDouble(PriorityRefit::auc).reversed())
-                .toList();
+        refits = !canFit(cohort)
+                ? List.of()
+                : forms.stream()
+                        .map(form -> PriorityRefit.of(form, cohort, onAll))
+                        .sorted(Comparator.comparingDouble(PriorityRefit::auc)
+                                .reversed()
+                                .thenComparing(PriorityRefit::form))
+                        .toList();
         if (!refits.isEmpty()) {
             PriorityRefit best = refits.get(0);
             headline = best.places();

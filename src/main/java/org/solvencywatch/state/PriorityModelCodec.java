@@ -61,7 +61,7 @@ final class PriorityModelCodec {
         }
         int horizon = in.readInt();
         var twelveMonths =
-                in.readOptional(from -> new PriorityModel.TwelveMonths(from.readDouble(), from.readDouble()));
+                in.readOptional(from -> new PriorityModel.TwelveMonthCalibration(from.readDouble(), from.readDouble()));
         Double highPriority = in.readOptional(StateDecoder::readDouble);
         List<LogOddsModel.Input> inputs = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {

@@ -25,7 +25,8 @@ public final class TestModels {
 
     /** Skips a test on a machine that cannot fit trees. CI installs what that takes, so there the test fails instead. */
     public static void assumeTreesCanBeFitted() {
-        assumeTrue(XgboostLibrary.PROBLEM == null || Boolean.getBoolean("interop"), XgboostLibrary.PROBLEM);
+        assumeTrue(
+                XgboostLibrary.loadFailure() == null || Boolean.getBoolean("interop"), XgboostLibrary.WHAT_TO_INSTALL);
     }
 
     private static String golden(String name) {

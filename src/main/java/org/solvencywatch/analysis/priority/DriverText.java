@@ -14,7 +14,9 @@ final class DriverText {
     private static final Text BELOW = Text.of("below", "нижче");
     private static final Text RAISES = Text.of("raises", "підвищує");
     private static final Text LOWERS = Text.of("lowers", "знижує");
-    private static final List<Double> NOT_ODDS = List.of(0.0, 1.0);
+
+    /** Odds rounded to these would read as no chance at all, or as no effect. */
+    private static final List<Double> MISLEADING_ODDS = List.of(0.0, 1.0);
 
     private DriverText() {}
 
@@ -76,6 +78,6 @@ final class DriverText {
 
     private static Text odds(double effect) {
         // A user's own model could take the odds beyond what a double holds.
-        return NumberText.rounded(Math.min(StrictMath.exp(effect), Double.MAX_VALUE), 2, NOT_ODDS);
+        return NumberText.rounded(Math.min(StrictMath.exp(effect), Double.MAX_VALUE), 2, MISLEADING_ODDS);
     }
 }

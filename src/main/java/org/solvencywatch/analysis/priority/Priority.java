@@ -55,7 +55,7 @@ public record Priority(
             readings[i] = FactorReading.of(ranking, ranking.inputs().get(i), accounts);
             values[i] = readings[i].value();
         }
-        String activity = accounts.kved() == null ? null : accounts.kved().classCode();
+        String activity = PriorityFactors.activityOf(accounts);
         LogOddsModel.Explanation explained = ranking.explain(values, activity);
 
         // The activity's effect goes after those of the figures.
@@ -107,7 +107,7 @@ public record Priority(
         return percent(probability12m == null ? probability : probability12m);
     }
 
-    /** A clause that holds the chance against a limit on {@link #probability}. */
+    /** Words for a signal's message: the chance, and the limit that {@link #probability} exceeds. */
     public Text above(double limit) {
         Text whole = Text.of(
                 "{}% within {} months, above {}",

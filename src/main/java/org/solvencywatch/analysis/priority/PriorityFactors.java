@@ -11,12 +11,14 @@ import static org.solvencywatch.analysis.priority.PriorityFactor.Measure.THOUSAN
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.formula.Formula;
 import org.solvencywatch.analysis.formula.FormulaValue;
 import org.solvencywatch.analysis.formula.MissingReason;
 import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.priority.PriorityFactor.Direction;
 import org.solvencywatch.analysis.ratios.Ratios;
+import org.solvencywatch.analysis.statements.PeriodAccounts;
 
 /**
  * The factors of the priority. Each needs only lines that the simplified forms have, and none sets one season's flows
@@ -173,6 +175,11 @@ public final class PriorityFactors {
 
     public static PriorityFactor named(String id) {
         return requireNonNull(BY_ID.get(id), id);
+    }
+
+    /** The KVED class; null where it is not known. */
+    public static @Nullable String activityOf(PeriodAccounts accounts) {
+        return accounts.kved() == null ? null : accounts.kved().classCode();
     }
 
     public static boolean exists(String id) {

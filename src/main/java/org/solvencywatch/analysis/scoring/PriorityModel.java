@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 public record PriorityModel(
         int horizonMonths,
         LogOddsModel ranking,
-        @Nullable TwelveMonths twelveMonths,
+        @Nullable TwelveMonthCalibration twelveMonths,
         @Nullable Double highPriority) {
     public static final int YEAR = 12;
 
     /** The log-odds of a case within twelve months: {@code intercept + slope ×} those over the whole horizon. */
-    public record TwelveMonths(double intercept, double slope) {}
+    public record TwelveMonthCalibration(double intercept, double slope) {}
 
     /** Never above the chance over the whole horizon, and null where that horizon is shorter than a year. */
     public @Nullable Double probability12m(double logOdds) {
@@ -42,7 +42,7 @@ public record PriorityModel(
 
     /** The same for equal models, on any JDK. */
     public String canonical() {
-        CanonicalText text = new CanonicalText().add("priority").add(horizonMonths);
+        CanonicalModelText text = new CanonicalModelText().add("priority").add(horizonMonths);
         if (twelveMonths != null) {
             text.add("twelve_months").add(twelveMonths.intercept()).add(twelveMonths.slope());
         }

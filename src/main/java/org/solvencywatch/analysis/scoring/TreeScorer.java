@@ -70,7 +70,7 @@ final class TreeScorer {
         return sum;
     }
 
-    /** By the sign bit of the difference, which is exact, because the processor would mispredict a comparison. */
+    /** The next node. The sign bit of value − threshold picks it, because an "if" here is often mispredicted. */
     private int branch(int at, float[] company) {
         return firstBranches[at] + 1 + (Float.floatToRawIntBits(company[inputs[at]] - thresholds[at] + 0f) >> 31);
     }

@@ -43,8 +43,8 @@ public record MeasuredLift(int flagged, double lift, double low, double high) {
         return BY_SIGNAL.get(code);
     }
 
-    public Evidence evidence() {
-        return low > 1 ? Evidence.SUPPORTED : Evidence.UNSUPPORTED;
+    public SignalEvidence evidence() {
+        return low > 1 ? SignalEvidence.SUPPORTED : SignalEvidence.UNSUPPORTED;
     }
 
     /** Such as {@code 2.10 [1.90, 2.31]}. */
@@ -53,7 +53,7 @@ public record MeasuredLift(int flagged, double lift, double low, double high) {
     }
 
     Text inWords() {
-        if (low > 1) {
+        if (evidence() == SignalEvidence.SUPPORTED) {
             return Text.of(
                     "Companies with this signal went to court {} times as often as all.",
                     "Підприємства з цим сигналом потрапляли до суду в {} раза частіше, ніж усі.",

@@ -39,9 +39,9 @@ public record Signal(String code, SignalTier tier, Text name, SignalCondition co
         return MeasuredLift.of(code);
     }
 
-    public Evidence evidence() {
+    public SignalEvidence evidence() {
         MeasuredLift lift = lift();
-        return lift == null ? Evidence.UNTESTED : lift.evidence();
+        return lift == null ? SignalEvidence.UNTESTED : lift.evidence();
     }
 
     /** The evidence as a sentence. */

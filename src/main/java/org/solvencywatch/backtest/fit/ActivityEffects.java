@@ -32,7 +32,7 @@ final class ActivityEffects {
         }
         Map<String, Double> effects = new HashMap<>();
         counts.forEach((activity, cases) -> {
-            double effect = Rounding.toDecimals(
+            double effect = DecimalRounding.toDecimals(
                     StrictMath.log((cases.actual() + PRIOR_CASES) / (cases.predicted() + PRIOR_CASES)), DECIMALS);
             if (effect != 0) {
                 effects.put(activity, effect);

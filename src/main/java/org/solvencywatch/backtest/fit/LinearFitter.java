@@ -72,10 +72,11 @@ public final class LinearFitter implements RankingFitter {
         List<Double> weights = new ArrayList<>();
         for (int j = 0; j < count; j++) {
             Spread spread = spreads.get(j);
-            inputs.add(new LogOddsModel.Input(factors.get(j).id(), Rounding.toDecimals(spread.mean(), DECIMALS)));
-            weights.add(Rounding.toDecimals(fitted[j + 1] / spread.deviation(), DECIMALS));
+            inputs.add(
+                    new LogOddsModel.Input(factors.get(j).id(), DecimalRounding.toDecimals(spread.mean(), DECIMALS)));
+            weights.add(DecimalRounding.toDecimals(fitted[j + 1] / spread.deviation(), DECIMALS));
         }
-        return new LinearModel(Rounding.toDecimals(fitted[0], DECIMALS), inputs, weights);
+        return new LinearModel(DecimalRounding.toDecimals(fitted[0], DECIMALS), inputs, weights);
     }
 
     @Override

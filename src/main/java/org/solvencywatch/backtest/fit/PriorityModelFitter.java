@@ -38,7 +38,8 @@ public final class PriorityModelFitter {
      * Platt scaling: a logistic regression of the early cases on the log-odds. Those are from cross-validation, because
      * a model is too sure of the companies that it has seen.
      */
-    static PriorityModel.@Nullable TwelveMonths twelveMonths(List<TrainingCompany> companies, double[] logOdds) {
+    static PriorityModel.@Nullable TwelveMonthCalibration twelveMonths(
+            List<TrainingCompany> companies, double[] logOdds) {
         long early = companies.stream()
                 .filter(company -> company.isCaseWithin(PriorityModel.YEAR))
                 .count();
@@ -54,9 +55,10 @@ public final class PriorityModelFitter {
             cases[i] = companies.get(i).isCaseWithin(PriorityModel.YEAR);
         }
         double[] fitted = new LogisticRegression(rows, cases, List.of(Direction.EITHER, Direction.RAISES), 1).fit();
-        double slope = Rounding.toDecimals(fitted[1], DECIMALS);
+        double slope = DecimalRounding.toDecimals(fitted[1], DECIMALS);
         return slope > 0
-                ? new PriorityModel.TwelveMonths(Rounding.toDecimals(fitted[0] - slope * mean, DECIMALS), slope)
+                ? new PriorityModel.TwelveMonthCalibration(
+                        DecimalRounding.toDecimals(fitted[0] - slope * mean, DECIMALS), slope)
                 : null;
     }
 }

@@ -34,11 +34,7 @@ public record TrainingCompany(
                     return amounts == null ? Double.NaN : each.value(amounts);
                 })
                 .toArray();
-        return new TrainingCompany(
-                caseMonth,
-                figures,
-                linear,
-                accounts.kved() == null ? null : accounts.kved().classCode());
+        return new TrainingCompany(caseMonth, figures, linear, PriorityFactors.activityOf(accounts));
     }
 
     public boolean isCase() {

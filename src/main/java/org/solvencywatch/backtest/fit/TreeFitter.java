@@ -18,7 +18,7 @@ public final class TreeFitter implements RankingFitter {
         List<LogOddsModel.Input> inputs = inputs(companies);
         double cases =
                 (double) companies.stream().filter(TrainingCompany::isCase).count();
-        double base = Rounding.toDecimals(StrictMath.log(cases / (companies.size() - cases)), 6);
+        double base = DecimalRounding.toDecimals(StrictMath.log(cases / (companies.size() - cases)), 6);
         BoostedTrees ofFigures;
         try (XgboostBooster booster = XgboostBooster.train(TreeTrainingRows.of(companies, inputs), base)) {
             ofFigures = new BoostedTrees(base, inputs, booster.trees(), Map.of());
@@ -42,7 +42,8 @@ public final class TreeFitter implements RankingFitter {
                             .toArray();
                     Arrays.sort(known);
                     double median = known.length == 0 ? 0 : known[known.length / 2];
-                    return new LogOddsModel.Input(factors.get(j).id(), Rounding.toDigits(median, TYPICAL_DIGITS));
+                    return new LogOddsModel.Input(
+                            factors.get(j).id(), DecimalRounding.toDigits(median, TYPICAL_DIGITS));
                 })
                 .toList();
     }

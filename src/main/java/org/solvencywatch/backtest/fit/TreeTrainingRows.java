@@ -19,13 +19,13 @@ import org.solvencywatch.analysis.scoring.LogOddsModel;
 record TreeTrainingRows(float[] values, float[] labels, float[] weights) {
     private static final long SEED = 1;
 
-    /** One way to show a company, and its share of the company's weight. */
-    private record View(double share, Predicate<PriorityFactor> hides) {}
+    /** Which factors a copy of a company has hidden, and that copy's share of its weight. */
+    private record FactorMask(double share, Predicate<PriorityFactor> hides) {}
 
-    private static final List<View> VIEWS = List.of(
-            new View(0.75, factor -> false),
-            new View(0.15, PriorityFactor::needsHistory),
-            new View(0.10, factor -> factor.needsHistory() || factor.needsIncome()));
+    private static final List<FactorMask> MASKS = List.of(
+            new FactorMask(0.75, factor -> false),
+            new FactorMask(0.15, PriorityFactor::needsHistory),
+            new FactorMask(0.10, factor -> factor.needsHistory() || factor.needsIncome()));
 
     private record Row(TrainingCompany company, double weight, List<Boolean> hidden) {}
 
@@ -50,18 +50,18 @@ record TreeTrainingRows(float[] values, float[] labels, float[] weights) {
         return new TreeTrainingRows(values, labels, weights);
     }
 
-    /** Cases are few, so each comes in every view. The other companies are sampled for the lesser views, to save time. */
+    /** Cases are few, so each comes under every mask. The other companies are sampled for the masks that hide something, to save time. */
     private static List<Row> rows(List<TrainingCompany> companies) {
         Random random = new Random(SEED);
-        double whole = VIEWS.get(0).share();
+        double whole = MASKS.get(0).share();
         List<Row> rows = new ArrayList<>();
-        for (View view : VIEWS) {
+        for (FactorMask mask : MASKS) {
             List<Boolean> hidden =
-                    PriorityFactors.OF_TREES.stream().map(view.hides()::test).toList();
+                    PriorityFactors.OF_TREES.stream().map(mask.hides()::test).toList();
             for (TrainingCompany company : companies) {
                 if (company.isCase()) {
-                    rows.add(new Row(company, view.share(), hidden));
-                } else if (random.nextDouble() < view.share() / whole) {
+                    rows.add(new Row(company, mask.share(), hidden));
+                } else if (random.nextDouble() < mask.share() / whole) {
                     rows.add(new Row(company, whole, hidden));
                 }
             }

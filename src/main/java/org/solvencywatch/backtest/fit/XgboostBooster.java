@@ -88,7 +88,7 @@ record XgboostBooster(Booster booster) implements AutoCloseable {
         int left = tree.required("left_children").required(id).intValue();
         JsonNode number = tree.required("split_conditions").required(id);
         return left < 0
-                ? new TreeNode.Leaf(Rounding.toDecimals(number.doubleValue(), LEAF_DECIMALS))
+                ? new TreeNode.Leaf(DecimalRounding.toDecimals(number.doubleValue(), LEAF_DECIMALS))
                 : new TreeNode.Split(
                         tree.required("split_indices").required(id).intValue(),
                         number.floatValue() + 0f,

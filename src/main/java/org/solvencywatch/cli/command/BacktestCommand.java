@@ -159,10 +159,12 @@ public final class BacktestCommand implements Subcommand {
 
     /** Checked before the filings are read, which can take minutes. */
     private List<ModelForm> forms(Terminal terminal) {
-        String problem = form == ModelForm.LOGISTIC ? null : XgboostLibrary.PROBLEM;
-        if (problem == null) {
+        Throwable failure = form == ModelForm.LOGISTIC ? null : XgboostLibrary.loadFailure();
+        if (failure == null) {
             return form == null ? List.of(ModelForm.values()) : List.of(form);
         }
+        String problem = "XGBoost's native library did not load ("
+                + SafeText.oneLine(UnavailableException.rootCause(failure)) + "). " + XgboostLibrary.WHAT_TO_INSTALL;
         if (form == ModelForm.TREES) {
             throw new UnavailableException("trees cannot be fitted: " + problem);
         }

@@ -15,7 +15,7 @@ import org.solvencywatch.analysis.scoring.PriorityModel;
 
 /** Loads a priority model file of either format. A fault throws a {@link UsageException} that names the file. */
 final class PriorityModelLoader {
-    /** Twice what the most nodes that a model may have can take. */
+    /** Well above the size of a file with the most nodes allowed, so that a huge one is refused unread. */
     private static final int MAX_MEBIBYTES = 4;
 
     private static final int MAX_BYTES = MAX_MEBIBYTES << 20;

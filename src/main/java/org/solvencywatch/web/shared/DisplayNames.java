@@ -10,8 +10,8 @@ import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.models.ModelRisk;
-import org.solvencywatch.analysis.signals.Evidence;
 import org.solvencywatch.analysis.signals.Signal;
+import org.solvencywatch.analysis.signals.SignalEvidence;
 import org.solvencywatch.analysis.signals.SignalTier;
 import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.analysis.statements.TwelveMonthFlows;
@@ -41,9 +41,9 @@ public final class DisplayNames {
             name(ModelRisk.LOW, "Low", "Низький", "good"),
             name(SignalTier.SERIOUS, "Serious", "Серйозний", "bad"),
             name(SignalTier.WATCH, "To watch", "Під наглядом", "watch"),
-            name(Evidence.SUPPORTED, "supported", "підтверджений", "plain"),
-            name(Evidence.UNSUPPORTED, "unsupported", "не підтверджений", "plain"),
-            name(Evidence.UNTESTED, "untested", "не перевірений", "plain"),
+            name(SignalEvidence.SUPPORTED, "supported", "підтверджений", "plain"),
+            name(SignalEvidence.UNSUPPORTED, "unsupported", "не підтверджений", "plain"),
+            name(SignalEvidence.UNTESTED, "untested", "не перевірений", "plain"),
             name(Alert.Kind.RAISED, "Raised", "Оголошено", ""),
             name(Alert.Kind.ESCALATED, "Escalated", "Погіршення", ""),
             name(Alert.Kind.EASED, "Eased", "Поліпшення", ""),
@@ -121,7 +121,7 @@ public final class DisplayNames {
     /** A signal's name, with its evidence unless that is in its favour. */
     public static Text signal(String code) {
         Signal signal = Signals.named(code);
-        return signal.evidence() == Evidence.SUPPORTED
+        return signal.evidence() == SignalEvidence.SUPPORTED
                 ? signal.name()
                 : Text.plain("{} ({})", signal.name(), of(signal.evidence()));
     }

@@ -20,7 +20,7 @@ class PriorityModelTest {
             the horizon is a year          | 12 |            | 0.5
             """)
     void theChanceWithinTwelveMonths(String story, int horizon, Double intercept, double expected) {
-        var fitted = intercept == null ? null : new PriorityModel.TwelveMonths(intercept, 1.1);
+        var fitted = intercept == null ? null : new PriorityModel.TwelveMonthCalibration(intercept, 1.1);
 
         assertThat(new PriorityModel(horizon, ANY, fitted, null).probability12m(0))
                 .isCloseTo(expected, within(1e-7));

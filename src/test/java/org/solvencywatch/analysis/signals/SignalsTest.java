@@ -112,7 +112,7 @@ class SignalsTest {
         "LOAN_DEFAULT, UNTESTED, not been tested",
         "FILING_OVERDUE, UNTESTED, not been tested"
     })
-    void evidenceFollowsTheIntervalOfTheLift(String code, Evidence evidence, String words) {
+    void evidenceFollowsTheIntervalOfTheLift(String code, SignalEvidence evidence, String words) {
         assertThat(Signals.named(code).evidence()).isEqualTo(evidence);
         assertThat(Signals.named(code).evidenceText().in(Language.EN)).contains(words);
     }

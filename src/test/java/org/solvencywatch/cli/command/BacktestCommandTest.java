@@ -157,7 +157,7 @@ class BacktestCommandTest {
                     filings,
                     cases("shuffled.csv", companies.stream().limit(FAILED.size())),
                     "--fit-form",
-                    seed % 2 == 0 && XgboostLibrary.PROBLEM == null ? "trees" : "logistic");
+                    seed % 2 == 0 && XgboostLibrary.loadFailure() == null ? "trees" : "logistic");
             shuffled.get("predictors")
                     .forEachEntry((id, measure) -> Stream.of("auc", "auc_within_size")
                             .filter(measure::hasNonNull)

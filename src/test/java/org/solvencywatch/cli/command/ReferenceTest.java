@@ -136,19 +136,7 @@ class ReferenceTest {
     void theBuiltInPriorityAndEachSignalsLiftAreWhatTheBacktestFindsInTheCountry(@TempDir Path folder) {
         Path fitted = folder.resolve("priority.model");
 
-        JsonNode backtest = CommandResult.run(
-                        "backtest",
-                        ReferenceData.path("data/country"),
-                        "--outcomes",
-                        ReferenceData.path("data/country-court-cases.csv"),
-                        "--as-of",
-                        "2022Q4",
-                        "--fit",
-                        fitted,
-                        "--format",
-                        "jsonl")
-                .events()
-                .get(0);
+        JsonNode backtest = backtest("data/country", "data/country-court-cases.csv", "--fit", fitted);
 
         assertThat(fitted).hasSameBinaryContentAs(Path.of("src/main/resources/priority.model"));
         // The model has seen these companies, so HIGH_PRIORITY is measured on others.
@@ -182,6 +170,19 @@ class ReferenceTest {
                 .isNotEqualTo(1);
     }
 
+    private static JsonNode backtest(String filings, String cases, Object... flags) {
+        Stream<Object> command = Stream.of(
+                "backtest",
+                ReferenceData.path(filings),
+                "--outcomes",
+                ReferenceData.path(cases),
+                "--as-of=2022Q4",
+                "--format=jsonl");
+        return CommandResult.run(Stream.concat(command, Stream.of(flags)).toArray())
+                .events()
+                .get(0);
+    }
+
     private static double expectedCases(List<NamedCsvRecord> rows, String firstYear, Path folder) throws IOException {
         Stream<List<String>> kept = rows.stream()
                 .filter(row -> row.getField("year").compareTo(firstYear) >= 0)
@@ -201,21 +202,8 @@ class ReferenceTest {
     void theLogisticFormOnThePanelIsTheModelOfFormatOne(@TempDir Path folder) throws IOException {
         Path fitted = folder.resolve("panel.model");
 
-        JsonNode backtest = CommandResult.run(
-                        "backtest",
-                        ReferenceData.path("data/panel.csv.gz"),
-                        "--outcomes",
-                        ReferenceData.path("data/court-cases.csv"),
-                        "--as-of",
-                        "2022Q4",
-                        "--fit-form",
-                        "logistic",
-                        "--fit",
-                        fitted,
-                        "--format",
-                        "jsonl")
-                .events()
-                .get(0);
+        JsonNode backtest =
+                backtest("data/panel.csv.gz", "data/court-cases.csv", "--fit-form", "logistic", "--fit", fitted);
 
         assertThat(ModelFileReader.read(Files.readString(fitted)).ranking()).isEqualTo(TestModels.FORMAT_1.ranking());
         assertThat(backtest.get("cases").asInt()).isEqualTo(154);

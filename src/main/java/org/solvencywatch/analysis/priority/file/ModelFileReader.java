@@ -1,7 +1,7 @@
 package org.solvencywatch.analysis.priority.file;
 
-import static org.solvencywatch.analysis.priority.file.PlainNumber.MAX_FIGURE;
-import static org.solvencywatch.analysis.priority.file.PlainNumber.MAX_LOG_ODDS;
+import static org.solvencywatch.analysis.priority.file.ModelNumberCodec.MAX_FIGURE;
+import static org.solvencywatch.analysis.priority.file.ModelNumberCodec.MAX_LOG_ODDS;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,7 +35,7 @@ public final class ModelFileReader {
 
     /** Whether the text is in the syntax of format 1, Java's properties, and so is for {@link #readProperties}. */
     public static boolean isProperties(String text) {
-        ModelLines lines = new ModelLines(text);
+        ModelLineCursor lines = new ModelLineCursor(text);
         if (!lines.atEnd() && FORMAT_2.matcher(lines.line()).matches()) {
             return false;
         }
@@ -46,7 +46,7 @@ public final class ModelFileReader {
     /** Reads format 1 from its keys. The text is only searched for their lines. */
     public static PriorityModel readProperties(Map<String, String> keys, String text) {
         Map<String, Integer> lineOfKey = new HashMap<>();
-        for (ModelLines lines = new ModelLines(text); !lines.atEnd(); lines.advance()) {
+        for (ModelLineCursor lines = new ModelLineCursor(text); !lines.atEnd(); lines.advance()) {
             Matcher key = PROPERTY_KEY.matcher(lines.line());
             lineOfKey.putIfAbsent(key.lookingAt() ? key.group() : "", lines.number());
         }
@@ -64,14 +64,14 @@ public final class ModelFileReader {
 
     /** Reads format 2. */
     public static PriorityModel read(String text) {
-        ModelLines lines = new ModelLines(text);
+        ModelLineCursor lines = new ModelLineCursor(text);
         if (!FORMAT_2.matcher(lines.line()).matches()) {
             throw lines.error("expected 'format = 2', not " + SafeText.quote(lines.line())
                     + "; this release reads formats 1 and 2");
         }
         ModelSettings settings = settings(lines);
         int horizon = horizon(settings);
-        PriorityModel.TwelveMonths twelveMonths = twelveMonths(settings, horizon);
+        PriorityModel.TwelveMonthCalibration twelveMonths = twelveMonths(settings, horizon);
         Double highPriority = highPriority(settings);
         LogOddsModel ranking = switch (settings.text("form")) {
             case "logistic" -> linear(settings);
@@ -89,7 +89,7 @@ public final class ModelFileReader {
         return new PriorityModel(horizon, ranking, twelveMonths, highPriority);
     }
 
-    private static ModelSettings settings(ModelLines lines) {
+    private static ModelSettings settings(ModelLineCursor lines) {
         ModelSettings settings = new ModelSettings();
         for (; !lines.line().equals("end") && !lines.line().startsWith("tree "); lines.advance()) {
             int equals = lines.line().indexOf('=');
@@ -113,7 +113,7 @@ public final class ModelFileReader {
         return (int) months;
     }
 
-    private static PriorityModel.@Nullable TwelveMonths twelveMonths(ModelSettings settings, int horizon) {
+    private static PriorityModel.@Nullable TwelveMonthCalibration twelveMonths(ModelSettings settings, int horizon) {
         if (settings.keysStartingWith("twelve_months.").isEmpty()) {
             return null;
         }
@@ -125,7 +125,7 @@ public final class ModelFileReader {
         if (horizon <= PriorityModel.YEAR) {
             throw settings.invalid("twelve_months.slope", "it needs a horizon of over 12 months");
         }
-        return new PriorityModel.TwelveMonths(intercept, slope);
+        return new PriorityModel.TwelveMonthCalibration(intercept, slope);
     }
 
     private static @Nullable Double highPriority(ModelSettings settings) {
@@ -155,7 +155,7 @@ public final class ModelFileReader {
         return new LinearModel(intercept, List.copyOf(inputs), List.copyOf(weights));
     }
 
-    private static BoostedTrees trees(ModelSettings settings, ModelLines lines) {
+    private static BoostedTrees trees(ModelSettings settings, ModelLineCursor lines) {
         double base = settings.number("base", MAX_LOG_ODDS);
         List<LogOddsModel.Input> inputs = PriorityFactors.ALL.stream()
                 .map(PriorityFactor::id)

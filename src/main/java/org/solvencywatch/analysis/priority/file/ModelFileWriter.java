@@ -80,11 +80,11 @@ public final class ModelFileWriter {
         if (node instanceof TreeNode.Split split) {
             int otherwise = id + 1 + split.below().size();
             line(indent + id + ": if " + model.inputs().get(split.input()).factor() + " < "
-                    + PlainNumber.formatThreshold(split.threshold()) + " then " + (id + 1) + " else " + otherwise);
+                    + ModelNumberCodec.formatThreshold(split.threshold()) + " then " + (id + 1) + " else " + otherwise);
             node(model, split.below(), id + 1, indent + "  ");
             node(model, split.otherwise(), otherwise, indent + "  ");
         } else {
-            line(indent + id + ": add " + PlainNumber.format(((TreeNode.Leaf) node).logOdds()));
+            line(indent + id + ": add " + ModelNumberCodec.format(((TreeNode.Leaf) node).logOdds()));
         }
     }
 
@@ -93,7 +93,7 @@ public final class ModelFileWriter {
     }
 
     private void key(String key, double value) {
-        line(key + " = " + PlainNumber.format(value));
+        line(key + " = " + ModelNumberCodec.format(value));
     }
 
     private void line(String line) {

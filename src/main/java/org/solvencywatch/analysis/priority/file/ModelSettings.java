@@ -34,7 +34,7 @@ final class ModelSettings {
 
     double number(String key, long bound) {
         Setting setting = take(key);
-        return PlainNumber.parse(setting.value(), bound, setting.line(), key);
+        return ModelNumberCodec.parse(setting.value(), bound, setting.line(), key);
     }
 
     void requireAllTaken() {

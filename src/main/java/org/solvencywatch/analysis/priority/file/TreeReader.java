@@ -27,11 +27,11 @@ final class TreeReader {
     /** A checked branch, with its least and its greatest leaf. */
     private record Branch(TreeNode node, double least, double greatest) {}
 
-    private final ModelLines lines;
+    private final ModelLineCursor lines;
     private final List<String> factors;
     private int nodeCount;
 
-    TreeReader(ModelLines lines, List<LogOddsModel.Input> inputs) {
+    TreeReader(ModelLineCursor lines, List<LogOddsModel.Input> inputs) {
         this.lines = lines;
         this.factors = inputs.stream().map(LogOddsModel.Input::factor).toList();
     }
@@ -78,7 +78,7 @@ final class TreeReader {
         boolean isNext = words.get(0).equals(id + ":");
         if (isNext && words.size() == 3 && words.get(1).equals("add")) {
             return new NodeLine(
-                    line, LEAF, PlainNumber.parse(words.get(2), PlainNumber.MAX_LOG_ODDS, line, "add"), 0, 0);
+                    line, LEAF, ModelNumberCodec.parse(words.get(2), ModelNumberCodec.MAX_LOG_ODDS, line, "add"), 0, 0);
         }
         if (isNext
                 && words.size() == 9
@@ -87,7 +87,7 @@ final class TreeReader {
             return new NodeLine(
                     line,
                     input(words.get(2)),
-                    PlainNumber.parse(words.get(4), PlainNumber.MAX_FIGURE, line, words.get(2)),
+                    ModelNumberCodec.parse(words.get(4), ModelNumberCodec.MAX_FIGURE, line, words.get(2)),
                     target(words.get(6), id),
                     target(words.get(8), id));
         }

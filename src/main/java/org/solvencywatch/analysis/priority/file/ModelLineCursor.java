@@ -4,12 +4,12 @@ import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over the lines of a model file that are neither blank nor comments. */
-final class ModelLines {
+final class ModelLineCursor {
     private final Iterator<String> lines;
     private @Nullable String line;
     private int number;
 
-    ModelLines(String text) {
+    ModelLineCursor(String text) {
         lines = text.lines().iterator();
         advance();
     }

@@ -3,19 +3,19 @@ package org.solvencywatch.analysis.scoring;
 import java.util.TreeMap;
 
 /** Spells a model out for a digest. Numbers are written as their bits, since JDKs print decimals differently. */
-final class CanonicalText {
+final class CanonicalModelText {
     private final StringBuilder text = new StringBuilder();
 
-    CanonicalText add(String word) {
+    CanonicalModelText add(String word) {
         text.append(word).append(' ');
         return this;
     }
 
-    CanonicalText add(double number) {
+    CanonicalModelText add(double number) {
         return add(Long.toHexString(Double.doubleToLongBits(number)));
     }
 
-    CanonicalText add(LogOddsModel ranking) {
+    CanonicalModelText add(LogOddsModel ranking) {
         if (ranking instanceof LinearModel linear) {
             add("logistic").add(linear.intercept());
             linear.weights().forEach(this::add);

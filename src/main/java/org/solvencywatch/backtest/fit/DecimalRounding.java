@@ -5,8 +5,8 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Rounds fitted numbers, so that a model file is easy to read and holds exactly the model that was measured. */
-final class Rounding {
-    private Rounding() {}
+final class DecimalRounding {
+    private DecimalRounding() {}
 
     static double toDecimals(double number, int decimals) {
         return new BigDecimal(number).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();

@@ -1,7 +1,7 @@
 package org.solvencywatch.analysis.signals;
 
 /** Whether a signal has been seen to foretell court cases. The names are published on events. */
-public enum Evidence {
+public enum SignalEvidence {
     /** The 95% interval of its lift lies above 1. */
     SUPPORTED,
     /** Measured, and the interval does not. */

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.solvencywatch.filing.SafeText;
 
 /** The numbers of a model file: decimals with a point and no exponent. */
-final class PlainNumber {
+final class ModelNumberCodec {
     /** The bound of weights and log-odds, far beyond any that a fit gives. */
     static final long MAX_LOG_ODDS = 100;
 
@@ -17,7 +17,7 @@ final class PlainNumber {
 
     private static final Pattern PLAIN = Pattern.compile("[-+]?[0-9]{1,19}(\\.[0-9]{1,60})?");
 
-    private PlainNumber() {}
+    private ModelNumberCodec() {}
 
     /** {@code subject} starts the message of the error. */
     static double parse(String text, long bound, int line, String subject) {
