@@ -5,6 +5,7 @@ import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.models.ModelRisk;
+import org.solvencywatch.analysis.quality.QualityFault;
 import org.solvencywatch.analysis.signals.SignalEvidence;
 import org.solvencywatch.analysis.signals.SignalTier;
 import org.solvencywatch.analysis.statements.TwelveMonthFlows;
@@ -59,6 +60,20 @@ public final class CodeNames {
             name(RejectionReason.NOT_FINITE, "Not a number", "Не число"),
             name(RejectionReason.OLD_LINE_CODES, "Line codes from before 2013", "Коди рядків до 2013 року"),
             name(RejectionReason.TOO_LARGE, "Too large", "Завеликий"),
+            name(QualityFault.Code.UNBALANCED, "The balance sheet does not balance", "Актив не дорівнює пасиву"),
+            name(
+                    QualityFault.Code.TOTAL_MISMATCH,
+                    "Total differs from its parts",
+                    "Підсумок не збігається зі складовими"),
+            name(QualityFault.Code.TOTAL_DERIVED, "Total left blank", "Підсумок не заповнено"),
+            name(QualityFault.Code.SIGN_CORRECTED, "Sign corrected", "Знак виправлено"),
+            name(QualityFault.Code.UNKNOWN_LINE, "Unknown line", "Невідомий рядок"),
+            name(QualityFault.Code.CHECK_DIGIT, "Wrong check digit", "Хибна контрольна цифра"),
+            name(QualityFault.Code.NEGATIVE_TOTAL, "Negative total", "Від’ємний підсумок"),
+            name(QualityFault.Code.OPENING_MISMATCH, "Opening balances restated", "Вхідні залишки змінено"),
+            name(QualityFault.Code.EMPTY_BALANCE, "Empty balance sheet", "Порожній баланс"),
+            name(QualityFault.Code.UNKNOWN_FACT, "Unknown additional data", "Невідомі додаткові відомості"),
+            name(QualityFault.Code.BAD_FACT, "Invalid additional data", "Недопустимі додаткові відомості"),
             name(Form.BALANCE, "Balance sheet", "Баланс"),
             name(Form.INCOME, "Income statement", "Звіт про фінансові результати"),
             name(Form.CASH_FLOW, "Cash flow statement", "Звіт про рух грошових коштів"));
@@ -69,6 +84,28 @@ public final class CodeNames {
     public static Text of(Object anything) {
         Text name = anything instanceof Enum<?> code ? NAMES.get(code) : null;
         return name != null ? name : Text.plain("{}", anything);
+    }
+
+    /** The name of a quality fault's column, such as {@code balance.current}. An unknown one is given as it is. */
+    public static Text columnName(String column) {
+        return switch (column) {
+            case "balance.current" -> Text.of("balance sheet, end of the period", "баланс, на кінець періоду");
+            case "balance.comparative" -> Text.of("balance sheet, start of the year", "баланс, на початок року");
+            case "income.current" ->
+                Text.of("income statement, this period", "звіт про фінансові результати, за звітний період");
+            case "income.comparative" ->
+                Text.of(
+                        "income statement, a year ago",
+                        "звіт про фінансові результати, за аналогічний період попереднього року");
+            case "cash_flow.current" ->
+                Text.of("cash flow statement, this period", "звіт про рух грошових коштів, за звітний період");
+            case "cash_flow.comparative" ->
+                Text.of(
+                        "cash flow statement, a year ago",
+                        "звіт про рух грошових коштів, за аналогічний період попереднього року");
+            case "facts" -> Text.of("additional data", "додаткові відомості");
+            default -> Text.plain("{}", column);
+        };
     }
 
     private static Map.Entry<Enum<?>, Text> name(Enum<?> code, String english, String ukrainian) {

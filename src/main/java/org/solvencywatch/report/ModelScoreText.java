@@ -27,7 +27,7 @@ public final class ModelScoreText {
                 .stripTrailingZeros()
                 .toPlainString()));
         page.line(Text.of("{}: risk {}, {}", "{}: ризик {}, {}", score.model().name(), zone.risk(), zone(score, zone)));
-        page.line(Text.plain("  {}", score.model().formula()));
+        page.line(Text.plain("  {}", score.model().formulaText()));
         TextTable factors = page.table("<><");
         score.model()
                 .factors()

@@ -29,7 +29,7 @@ public record NormCheck(Text name, String formula, Text workings, Text value, Te
         Text notNegative = Text.plain("≥ 0");
         List<NormCheck> checks = new ArrayList<>();
         checks.add(of(
-                Text.plain("Пп"), PP, closing, AssessmentCells.pp(assessment), notNegative, verdict.hasNegativePp()));
+                IndicatorNames.PP, PP, closing, AssessmentCells.pp(assessment), notNegative, verdict.hasNegativePp()));
         QuarterStartBalance start = verdict.start();
         if (start != null) {
             checks.add(of(
@@ -41,14 +41,14 @@ public record NormCheck(Text name, String formula, Text workings, Text value, Te
                     verdict.hadNegativePpAtStart()));
         }
         checks.add(of(
-                Text.plain("Кп"),
+                IndicatorNames.KP,
                 "1195 / 1695",
                 closing,
                 AssessmentCells.kp(assessment),
                 Text.plain("≥ {}", rules.coverage().text()),
                 verdict.hasLowCoverage()));
         checks.add(of(
-                Text.plain("Кз"),
+                IndicatorNames.KZ,
                 "(1495 - 1095) / 1195",
                 closing,
                 AssessmentCells.kz(assessment),

@@ -15,7 +15,7 @@ import org.solvencywatch.filing.Hryvnias;
  *
  * @param codes the formula in line codes
  * @param binding the operator precedence of {@code codes}, which decides when it needs brackets
- * @param name what to call it where it is the cause of a missing value
+ * @param name the formula in words, as a model's factor or as the cause of a missing value
  * @param needs the statements of its own period that it reads
  */
 public record Formula(
@@ -40,19 +40,35 @@ public record Formula(
     static Formula line(int code) {
         if (Form.INCOME.hasLine(code)) {
             return flow(
-                    Integer.toString(code),
-                    flows -> FormulaValue.of(flows.of(income -> income.lines().get(code))));
+                            Integer.toString(code),
+                            flows -> FormulaValue.of(
+                                    flows.of(income -> income.lines().get(code))))
+                    .named(lineName(code));
         }
         if (!Form.BALANCE.hasLine(code)) {
             throw new IllegalArgumentException("no such line: " + code);
         }
         FormulaValue none = FormulaValue.missing(MissingReason.NO_BALANCE);
         return atom(Integer.toString(code), Set.of(Form.BALANCE), accounts -> {
-            Balance balance = accounts.balance();
-            return balance == null
-                    ? none
-                    : FormulaValue.of((double) balance.lines().get(code));
-        });
+                    Balance balance = accounts.balance();
+                    return balance == null
+                            ? none
+                            : FormulaValue.of((double) balance.lines().get(code));
+                })
+                .named(lineName(code));
+    }
+
+    /** Only the lines that a model's factor or a divisor reads have names. */
+    private static Text lineName(int code) {
+        return switch (code) {
+            case 1420 -> Text.of("retained earnings", "нерозподілений прибуток");
+            case 1510 -> Text.of("long-term bank loans", "довгострокові кредити банків");
+            case 1595 -> Text.of("long-term liabilities", "довгострокові зобов’язання");
+            case 1600 -> Text.of("short-term bank loans", "короткострокові кредити банків");
+            case 2050 -> Text.of("cost of sales", "собівартість реалізації");
+            case 2250 -> Text.of("finance costs", "фінансові витрати");
+            default -> Text.of("line {}", "рядок {}", code);
+        };
     }
 
     static Formula flow(String codes, Function<TwelveMonthFlows, FormulaValue> calculation) {
@@ -66,12 +82,14 @@ public record Formula(
     static Formula fact(Fact fact) {
         FormulaValue none = FormulaValue.missing(MissingReason.noFact(fact));
         return atom(fact.key(), Set.of(), accounts -> {
-            Double stated = accounts.fact(fact);
-            if (stated == null) {
-                return none;
-            }
-            return FormulaValue.of(fact.kind() == Fact.Kind.AMOUNT ? (double) Hryvnias.ofThousands(stated) : stated);
-        });
+                    Double stated = accounts.fact(fact);
+                    if (stated == null) {
+                        return none;
+                    }
+                    return FormulaValue.of(
+                            fact.kind() == Fact.Kind.AMOUNT ? (double) Hryvnias.ofThousands(stated) : stated);
+                })
+                .named(FactNames.of(fact));
     }
 
     /** The same, but with no value where the other has none. */
@@ -91,7 +109,7 @@ public record Formula(
         return new Formula(accounts -> accounts.memoize(slot, calculation), codes, binding, name, needs);
     }
 
-    Formula named(Text words) {
+    public Formula named(Text words) {
         return new Formula(calculation, codes, binding, words, needs);
     }
 

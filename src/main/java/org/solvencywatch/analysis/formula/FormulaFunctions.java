@@ -4,12 +4,21 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
 import org.solvencywatch.filing.Form;
 
 /** The operators and functions of formulas. */
 final class FormulaFunctions {
+    /** The name of an operation, which needs brackets inside one that binds tighter. */
+    private record OperationName(Text words, Formula.Binding binding) implements Text {
+        @Override
+        public void appendTo(Language language, StringBuilder text) {
+            words.appendTo(language, text);
+        }
+    }
+
     private FormulaFunctions() {}
 
     static Formula binary(String sign, Formula left, Formula right) {
@@ -25,31 +34,35 @@ final class FormulaFunctions {
     /** 1 where the left exceeds the right, else 0. */
     static Formula exceeds(Formula left, Formula right) {
         Formula test = combine(left, FormulaOperator.EXCEEDS, right);
-        return Formula.atom("[" + test.codes() + "]", test.needs(), test.calculation());
+        return Formula.atom("[" + test.codes() + "]", test.needs(), test.calculation())
+                .named(Text.of("(1 if {}, else 0)", "(1, якщо {}, інакше 0)", test.name()));
     }
 
     static Formula function(String name, Formula of) {
         String codes = name + "(" + of.codes() + ")";
+        Text operand = nameWithin(of, Formula.Binding.ATOM);
         return switch (name) {
             case "avg" ->
                 Formula.atom(codes, of.needs(), accounts -> average(of, accounts))
-                        .named(Text.of("average {}", "{} у середньому", of.name()));
+                        .named(Text.of("average {}", "{} у середньому", operand));
             case "opening" ->
                 earlier(codes, of, PeriodAccounts::opening, MissingReason.NO_OPENING)
-                        .named(Text.of("{} on 1 January", "{} на 1 січня", of.name()));
+                        .named(Text.of("{} on 1 January", "{} на 1 січня", operand));
             case "ago" ->
                 earlier(codes, of, PeriodAccounts::yearAgo, MissingReason.NO_YEAR_AGO)
-                        .named(Text.of("{} a year ago", "{} рік тому", of.name()));
+                        .named(Text.of("{} a year ago", "{} рік тому", operand));
             case "previous" ->
                 earlier(codes, of, PeriodAccounts::previous, MissingReason.NO_PREVIOUS)
-                        .named(Text.of("{} at the previous balance", "{} на попередню дату", of.name()));
+                        .named(Text.of("{} at the previous balance", "{} на попередню дату", operand));
             case "ytd" ->
                 Formula.atom(codes, of.needs(), accounts -> of.of(accounts.yearToDate()))
-                        .named(Text.of("{} from 1 January", "{} з 1 січня", of.name()));
-            case "abs" -> Formula.atom(codes, of.needs(), of.calculation().andThen(value -> value.map(Math::abs)));
+                        .named(Text.of("{} from 1 January", "{} з 1 січня", operand));
+            case "abs" ->
+                Formula.atom(codes, of.needs(), of.calculation().andThen(value -> value.map(Math::abs)))
+                        .named(Text.plain("|{}|", of.name()));
             case "ln" ->
-                Formula.atom(
-                        codes, of.needs(), positive(of).calculation().andThen(value -> value.map(StrictMath::log)));
+                Formula.atom(codes, of.needs(), positive(of).calculation().andThen(value -> value.map(StrictMath::log)))
+                        .named(Text.of("logarithm of {}", "логарифм {}", operand));
             default -> throw new IllegalArgumentException("no such function: " + name);
         };
     }
@@ -68,8 +81,21 @@ final class FormulaFunctions {
                 },
                 codes,
                 binding,
-                Text.plain(codes),
+                new OperationName(
+                        Text.plain(
+                                "{} {} {}",
+                                nameWithin(left, binding),
+                                operator.sign,
+                                nameWithin(right, operator.onRight)),
+                        binding),
                 Set.copyOf(needs));
+    }
+
+    private static Text nameWithin(Formula formula, Formula.Binding outer) {
+        return formula.name() instanceof OperationName operation
+                        && operation.binding().compareTo(outer) < 0
+                ? Text.plain("({})", operation)
+                : formula.name();
     }
 
     /** Dividing by a negative amount would turn a loss into a gain. */

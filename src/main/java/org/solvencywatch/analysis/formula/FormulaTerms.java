@@ -42,9 +42,17 @@ public final class FormulaTerms {
                 "кредиторська заборгованість");
         amount("trade_payables", "1615", "trade payables", "заборгованість постачальникам");
         amount("state_and_wage_debts", "1620 + 1625 + 1630", "taxes and wages owed", "борги з податків і зарплати");
-        amount("pp", "1030 + 1035 + 1160 + 1165 - 1695", "Пп", "Пп");
-        ratio("kp", "current_assets / current_liabilities", "Кп", "Кп");
-        ratio("kz", "(1495 - 1095) / current_assets", "Кз", "Кз");
+        amount(
+                "pp",
+                "1030 + 1035 + 1160 + 1165 - 1695",
+                "net liquid funds (Пп)",
+                "показник поточної платоспроможності (Пп)");
+        ratio("kp", "current_assets / current_liabilities", "current ratio (Кп)", "коефіцієнт покриття (Кп)");
+        ratio(
+                "kz",
+                "(1495 - 1095) / current_assets",
+                "own working capital ratio (Кз)",
+                "коефіцієнт забезпечення власними коштами (Кз)");
 
         amount("sales", "2000", "sales", "чистий дохід");
         flow(

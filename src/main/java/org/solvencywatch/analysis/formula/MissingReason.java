@@ -34,7 +34,7 @@ public record MissingReason(Code code, Text text) {
     }
 
     static MissingReason noFact(Fact fact) {
-        return new MissingReason(Code.NO_FACT, Text.of("needs the fact {}", "потрібен факт {}", fact.key()));
+        return new MissingReason(Code.NO_FACT, Text.of("missing data: {}", "бракує даних: {}", FactNames.of(fact)));
     }
 
     static MissingReason notPositive(Text divisor) {

@@ -9,6 +9,7 @@ import org.solvencywatch.analysis.formula.ArrayNumberMap;
 import org.solvencywatch.analysis.formula.FormulaValue;
 import org.solvencywatch.analysis.formula.MissingReason;
 import org.solvencywatch.analysis.formula.NamedFormula;
+import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.rules.ThresholdScale;
@@ -18,7 +19,7 @@ import org.solvencywatch.analysis.statements.PeriodAccounts;
 /**
  * A bankruptcy model.
  *
- * @param formula the score in terms of the factors, for people
+ * @param formulaText the score in terms of the factors, for people
  * @param extras figures that are shown with it and are no part of its score
  * @param logistic whether the zones are set on the logistic of the score
  */
@@ -29,10 +30,15 @@ public record BankruptcyModel(
         String caveats,
         List<NamedFormula> factors,
         List<NamedFormula> extras,
-        String formula,
+        Text formulaText,
         ToDoubleFunction<double[]> scoring,
         boolean logistic,
         ThresholdScale<ModelZone> zones) {
+
+    /** In English, for the reference page. */
+    public String formula() {
+        return formulaText.in(Language.EN);
+    }
 
     public ModelScore of(PeriodAccounts accounts) {
         ArrayNumberMap published = new ArrayNumberMap(factors.size() + extras.size());

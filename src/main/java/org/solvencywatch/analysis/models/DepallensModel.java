@@ -32,14 +32,14 @@ final class DepallensModel {
             String id = "norm" + (i + 1);
             names.add(
                     id,
-                    Text.plain(id),
+                    Text.of("norm {}", "норматив {}", i + 1),
                     FormulaUnit.RATIO,
                     Formula.atom(
                             id,
                             Set.of(),
                             accounts -> FormulaValue.of(norms(accounts).get(index))));
         }
-        return new ModelBuilder("credit_men", "Credit-men", "Credit-men")
+        return new ModelBuilder("credit_men", "Credit-men", "Депалян")
                 .origin("Depallens, France.")
                 .caveats(
                         "It has no agreed norms. The defaults are medians over 87,088 Ukrainian annual statements for 2019-2022,"

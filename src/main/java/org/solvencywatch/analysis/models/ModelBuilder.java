@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.formula.Formula;
 import org.solvencywatch.analysis.formula.FormulaUnit;
 import org.solvencywatch.analysis.formula.NamedFormula;
-import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.analysis.i18n.NumberText;
 import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.ratios.Ratios;
@@ -23,7 +22,7 @@ final class ModelBuilder {
     private final List<NamedFormula> factors = new ArrayList<>();
     private final List<NamedFormula> extras = new ArrayList<>();
     private final List<Double> weights = new ArrayList<>();
-    private final StringBuilder formula = new StringBuilder();
+    private final List<Text> formula = new ArrayList<>();
     private @Nullable ToDoubleFunction<double[]> scoring;
     private String origin = "";
     private String caveats = "";
@@ -47,7 +46,7 @@ final class ModelBuilder {
 
     ModelBuilder constant(double value) {
         constant = value;
-        formula.append(signed(value));
+        formula.add(term(value));
         return this;
     }
 
@@ -58,8 +57,7 @@ final class ModelBuilder {
     ModelBuilder add(double weight, Formula factor) {
         weights.add(weight);
         factor(FormulaUnit.RATIO, factor);
-        formula.append(formula.isEmpty() ? signed(weight) : (weight < 0 ? " − " : " + ") + signed(Math.abs(weight)));
-        formula.append(" x").append(factors.size());
+        formula.add(Text.plain("{} x{}", term(weight), factors.size()));
         return this;
     }
 
@@ -69,8 +67,8 @@ final class ModelBuilder {
         return this;
     }
 
-    ModelBuilder scoredAs(String words, ToDoubleFunction<double[]> function) {
-        formula.append(words);
+    ModelBuilder scoredAs(Text words, ToDoubleFunction<double[]> function) {
+        formula.add(words);
         scoring = function;
         return this;
     }
@@ -100,7 +98,7 @@ final class ModelBuilder {
                 caveats,
                 List.copyOf(factors),
                 List.copyOf(extras),
-                formula.toString(),
+                Text.join("", formula),
                 requireNonNullElse(scoring, this::weightedSum),
                 logistic,
                 scale);
@@ -115,10 +113,12 @@ final class ModelBuilder {
     }
 
     private void factor(FormulaUnit unit, Formula factor) {
-        factors.add(new NamedFormula("x" + (factors.size() + 1), Text.plain(factor.codes()), unit, factor));
+        factors.add(new NamedFormula("x" + (factors.size() + 1), factor.name(), unit, factor));
     }
 
-    private static String signed(double number) {
-        return NumberText.of(number).in(Language.EN).replace('-', '−');
+    /** A number with the sign that joins it to the terms before it. */
+    private Text term(double number) {
+        String sign = formula.isEmpty() ? (number < 0 ? "−" : "") : (number < 0 ? " − " : " + ");
+        return Text.plain("{}{}", sign, NumberText.of(Math.abs(number)));
     }
 }

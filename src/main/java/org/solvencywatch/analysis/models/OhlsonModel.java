@@ -27,7 +27,7 @@ final class OhlsonModel {
         SymbolTable names = Ratios.vocabulary();
         names.add(
                 "divisor",
-                Text.plain("divisor"),
+                Text.of("deflator", "дефлятор"),
                 FormulaUnit.RATIO,
                 Formula.atom("divisor", Set.of(), OhlsonModel::divisor));
         return new ModelBuilder("ohlson", "Ohlson", "Олсон")
@@ -49,13 +49,13 @@ final class OhlsonModel {
                 .logistic()
                 .zones(
                         "0.038 0.5",
-                        new ModelZone("UNLIKELY", ModelRisk.LOW, "failure is unlikely", "банкрутство малоймовірне"),
+                        new ModelZone("UNLIKELY", ModelRisk.LOW, "bankruptcy is unlikely", "банкрутство малоймовірне"),
                         new ModelZone(
                                 "RAISED",
                                 ModelRisk.UNCERTAIN,
-                                "raised chance of failure",
+                                "raised probability of bankruptcy",
                                 "підвищена ймовірність банкрутства"),
-                        new ModelZone("LIKELY", ModelRisk.HIGH, "failure is likely", "банкрутство ймовірне"));
+                        new ModelZone("LIKELY", ModelRisk.HIGH, "bankruptcy is likely", "банкрутство ймовірне"));
     }
 
     private static FormulaValue divisor(PeriodAccounts accounts) {
@@ -65,6 +65,9 @@ final class OhlsonModel {
                 .map(given -> FormulaValue.of(given.get(0)))
                 .orElseGet(() -> FormulaValue.missing(new MissingReason(
                         MissingReason.Code.NO_RULE,
-                        Text.of("needs the rule {}.{}", "потрібне правило {}.{}", DIVISOR.key(), year))));
+                        Text.of(
+                                "the rules give no deflator for {}",
+                                "у правилах не задано дефлятор на {} рік",
+                                year))));
     }
 }

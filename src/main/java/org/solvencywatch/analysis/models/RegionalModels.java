@@ -1,5 +1,6 @@
 package org.solvencywatch.analysis.models;
 
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.rules.Comparison;
 
 /** Models from Ukrainian and Russian practice. */
@@ -83,7 +84,10 @@ final class RegionalModels {
                 .amount("avg(1510)")
                 .amount("avg(1600)")
                 .scoredAs(
-                        "1 if x1 ≤ x2; 2 if x1 ≤ x2 + x3; 3 if x1 ≤ x2 + x3 + x4; else 4", RegionalModels::layersNeeded)
+                        Text.of(
+                                "1 if x1 ≤ x2; 2 if x1 ≤ x2 + x3; 3 if x1 ≤ x2 + x3 + x4; else 4",
+                                "1, якщо x1 ≤ x2; 2, якщо x1 ≤ x2 + x3; 3, якщо x1 ≤ x2 + x3 + x4; інакше 4"),
+                        RegionalModels::layersNeeded)
                 .zones(
                         "1 2 3",
                         new ModelZone("VERY_LOW", ModelRisk.LOW, "very low chance", "дуже низька ймовірність"),

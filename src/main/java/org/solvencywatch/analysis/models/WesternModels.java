@@ -107,7 +107,10 @@ final class WesternModels {
                 .origin("Beermann, on German firms.")
                 .caveats("Textbooks disagree on what its ten factors are, so only the `score` command computes it.");
         DoubleStream.of(0.077, 0.813, 0.124, -0.105, -0.063, 0.061, 0.268, 0.217, 0.012, 0.165)
-                .forEach(weight -> builder.add(weight, Formula.atom("given", Set.of(), accounts -> undefined)));
+                .forEach(weight -> builder.add(
+                        weight,
+                        Formula.atom("given", Set.of(), accounts -> undefined)
+                                .named(Text.of("given by the user", "задає користувач"))));
         return builder.zones("0.236 0.32", SOUND, UNCLEAR, THREATENED);
     }
 }
