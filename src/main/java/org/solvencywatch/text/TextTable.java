@@ -6,9 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.DecimalText;
 import org.solvencywatch.analysis.i18n.Language;
 
-/** Rows of cells. For a terminal, each column is as wide as its widest cell. */
+/** Rows of cells. The numbers of a column have equal decimals. For a terminal, a column is as wide as its widest cell. */
 public final class TextTable implements DocumentBlock {
     /** A cell is a text, null for a blank, or anything else as it prints. */
     public record Row(boolean heading, List<@Nullable Object> cells) {}
@@ -35,7 +36,24 @@ public final class TextTable implements DocumentBlock {
     }
 
     public List<Row> rows() {
-        return List.copyOf(rows);
+        int[] decimals = new int[alignments.length()];
+        for (Row row : rows) {
+            for (int i = 0; i < row.cells().size(); i++) {
+                decimals[i] =
+                        Math.max(decimals[i], DecimalText.decimalsOf(row.cells().get(i)));
+            }
+        }
+        return rows.stream().map(row -> widened(row, decimals)).toList();
+    }
+
+    private static Row widened(Row row, int[] decimals) {
+        List<@Nullable Object> cells = new ArrayList<>(row.cells());
+        for (int i = 0; i < cells.size(); i++) {
+            if (cells.get(i) instanceof DecimalText number) {
+                cells.set(i, number.widenedTo(decimals[i]));
+            }
+        }
+        return new Row(row.heading(), cells);
     }
 
     public boolean isRightAligned(int column) {
@@ -43,7 +61,7 @@ public final class TextTable implements DocumentBlock {
     }
 
     String print() {
-        List<List<String>> spelt = rows.stream()
+        List<List<String>> spelt = rows().stream()
                 .map(row -> ColumnAligner.format(row.cells(), language))
                 .toList();
         ColumnAligner columns = new ColumnAligner(alignments);

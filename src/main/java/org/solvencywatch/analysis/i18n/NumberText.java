@@ -13,7 +13,17 @@ public final class NumberText {
     private static final double[] TENS = {1, 10, 100, 1000};
     private static final char NO_BREAK_SPACE = '\u00a0';
 
-    private record Decimal(BigDecimal value) implements Text {
+    private record Decimal(BigDecimal value) implements DecimalText {
+        @Override
+        public int decimals() {
+            return Math.max(0, value.scale());
+        }
+
+        @Override
+        public DecimalText widenedTo(int decimals) {
+            return new Decimal(value.setScale(Math.max(decimals(), decimals), RoundingMode.UNNECESSARY));
+        }
+
         @Override
         public void appendTo(Language language, StringBuilder text) {
             String plain = value.toPlainString();
@@ -28,7 +38,48 @@ public final class NumberText {
         }
     }
 
+    /** Keeps the value, so that more decimals are its own digits and not zeros. */
+    private record Rounded(double value, int decimals, List<Double> limits) implements DecimalText {
+        @Override
+        public DecimalText widenedTo(int wanted) {
+            return new Rounded(value, Math.max(decimals, wanted), limits);
+        }
+
+        @Override
+        public void appendTo(Language language, StringBuilder text) {
+            NumberText.of(apartFromLimits(decimals)).appendTo(language, text);
+        }
+
+        private BigDecimal apartFromLimits(int places) {
+            BigDecimal shown = halfUp(value, places);
+            boolean misleads = limits.contains(shown.doubleValue()) && Math.abs(shown.doubleValue() - value) > 1e-12;
+            return misleads && places < MAX_DECIMALS ? apartFromLimits(places + 1) : shown;
+        }
+    }
+
+    private record Approximate(DecimalText number) implements DecimalText {
+        @Override
+        public int decimals() {
+            return number.decimals();
+        }
+
+        @Override
+        public DecimalText widenedTo(int decimals) {
+            return new Approximate(number.widenedTo(decimals));
+        }
+
+        @Override
+        public void appendTo(Language language, StringBuilder text) {
+            number.appendTo(language, text.append('~'));
+        }
+    }
+
     private NumberText() {}
+
+    /** With a tilde before it. */
+    public static Text approximate(Text value) {
+        return value instanceof DecimalText number ? new Approximate(number) : Text.plain("~{}", value);
+    }
 
     public static Text of(BigDecimal value) {
         return new Decimal(value);
@@ -55,9 +106,7 @@ public final class NumberText {
 
     /** To so many decimals, or as many more as it takes not to look equal to a limit that the value differs from. */
     public static Text rounded(double value, int decimals, List<Double> limits) {
-        BigDecimal shown = halfUp(value, decimals);
-        boolean misleads = limits.contains(shown.doubleValue()) && Math.abs(shown.doubleValue() - value) > 1e-12;
-        return misleads && decimals < MAX_DECIMALS ? rounded(value, decimals + 1, limits) : of(shown);
+        return new Rounded(value, decimals, limits);
     }
 
     /** BigDecimal.valueOf(double) is slow, and is needed only near a half or for a very large value. */
