@@ -27,7 +27,7 @@
   @if(chart.lines().size() > 1)
     <ul>
       @for(CurveChart.Line line : chart.lines())
-        <li><svg class="${line.style()}" viewBox="0 0 26 6" aria-hidden="true"><polyline points="0,3 26,3"></polyline></svg> ${line.name()}</li>
+        <li><svg class="${line.style()}" viewBox="0 0 26 6" aria-hidden="true"><polyline points="0,3 26,3"></polyline></svg> ${line.name().in(language)}</li>
       @endfor
     </ul>
   @endif

@@ -45,8 +45,8 @@ public record BacktestPage(
                                 .map(each -> roc(each, styleOf(each.id())))
                                 .toList()),
                 new CurveChart(
-                        Text.of("Reading from the top", "Читання згори"),
-                        Text.of("Companies read", "Переглянуто підприємств"),
+                        Text.of("Cumulative gains", "Накопичена частка виявлених справ"),
+                        Text.of("Companies reviewed", "Розглянуто підприємств"),
                         CAUGHT,
                         1,
                         compared.stream().map(BacktestPage::gains).toList()),
@@ -54,7 +54,7 @@ public record BacktestPage(
         List<CurveChart> models = backtest.measures.stream()
                 .filter(each -> each.group() == Predictor.Group.MODEL && each.isTested())
                 .map(each -> new CurveChart(
-                        Text.plain("{}, AUC {}", each.id(), EstimateFormat.areaAlone(each.auc())),
+                        Text.plain("{}, AUC {}", Predictor.nameOf(each.id()), EstimateFormat.areaAlone(each.auc())),
                         FALSE_ALARMS,
                         CAUGHT,
                         1,
@@ -86,7 +86,7 @@ public record BacktestPage(
     private static CurveChart.Line line(
             PredictorMetrics measure, String style, ToDoubleFunction<GainsCurve.Point> across) {
         return new CurveChart.Line(
-                measure.id(),
+                Predictor.nameOf(measure.id()),
                 style,
                 false,
                 measure.gains().stops().stream()
@@ -99,7 +99,7 @@ public record BacktestPage(
         List<CurveChart.Line> lines = backtest.calibrations.stream()
                 .filter(each -> STYLES.containsKey(each.id()))
                 .map(each -> new CurveChart.Line(
-                        each.id(),
+                        Predictor.nameOf(each.id()),
                         styleOf(each.id()),
                         true,
                         each.bands().stream()
@@ -117,7 +117,7 @@ public record BacktestPage(
         return new CurveChart(
                 Text.of("Calibration", "Калібрування"),
                 Text.of("Predicted", "Прогноз"),
-                Text.of("Observed", "Факт"),
+                Text.of("Observed", "Фактично"),
                 Math.ceil(highest / step) * step,
                 lines);
     }

@@ -18,7 +18,7 @@ final class BacktestReport {
             new Heading(Text.of("Flagged", "Позначено"), each -> EstimateFormat.share(each.shareFlagged())),
             new Heading(Text.of("Recall", "Повнота"), each -> EstimateFormat.shareAlone(each.recall())),
             new Heading(Text.of("Precision", "Точність"), each -> EstimateFormat.shareAlone(each.precision())),
-            new Heading(Text.of("Lift", "Приріст"), each -> EstimateFormat.lift(each.lift())),
+            new Heading(Text.of("Lift", "Ліфт"), each -> EstimateFormat.lift(each.lift())),
             new Heading(Text.plain("AUC"), each -> EstimateFormat.area(each.auc())),
             new Heading(
                     Text.of("AUC within size", "AUC у децилях"), each -> EstimateFormat.area(each.aucWithinSize())));
@@ -50,16 +50,16 @@ final class BacktestReport {
                         Predictor.Group.RANKING,
                         Text.of("Rankings", "Черговість"),
                         Text.of(
-                                "Each flags its top 5%. priority_cv is refitted here and scores each company by a model that has not seen it. priority is the model in force: if it was fitted on these outcomes, its figures flatter it.",
-                                "Кожен позначає верхні 5% списку. priority_cv підігнано тут, і кожне підприємство оцінює модель, що його не бачила. priority — чинна модель: якщо її підігнано на цих справах, її показники завищені.")),
+                                "Each flags its top 5%. The cross-validated priority is refitted here, and scores each company by a model that was not fitted on it. If the priority in force was fitted on these outcomes, its figures are overstated.",
+                                "Кожен показник позначає верхні 5% списку. Пріоритет за перехресною перевіркою навчено заново: кожне підприємство оцінює модель, навчена без нього. Якщо чинний пріоритет навчено на цих справах, його показники завищені.")),
                 twelveMonths(backtest),
                 measures(
                         backtest,
                         Predictor.Group.LEVEL,
-                        Text.of("Levels", "Рівні"),
+                        Text.of("Solvency tests", "Тести платоспроможності"),
                         Text.of(
-                                "statutory_tests flags a critical or supercritical standing, and ranks by the level. The other rows flag exactly their level.",
-                                "statutory_tests позначає критичний і надкритичний стан та впорядковує за рівнем. Інші рядки позначають саме свій рівень.")),
+                                "The statutory tests flag a critical or supercritical risk status, and rank by the solvency in the report. Each other row flags one verdict.",
+                                "Нормативні тести позначають критичний і надкритичний статус ризику та впорядковують за платоспроможністю за звітом. Кожен інший рядок позначає один висновок.")),
                 measures(
                         backtest,
                         Predictor.Group.MODEL,
@@ -72,8 +72,8 @@ final class BacktestReport {
                         Predictor.Group.SIGNAL,
                         Text.of("Signals", "Сигнали"),
                         Text.of(
-                                "A rare signal has an AUC near 0.5 however telling it is, so read its lift too.",
-                                "AUC рідкісного сигналу завжди близький до 0,5, тож дивіться й на приріст.")),
+                                "A rare signal has an AUC near 0.5 however informative it is, so read its lift too.",
+                                "AUC рідкісного сигналу завжди близький до 0,5, тож зважайте й на ліфт.")),
                 deciles(backtest),
                 calibration(backtest),
                 legend(backtest));
@@ -82,7 +82,7 @@ final class BacktestReport {
     private static BacktestSection measures(Backtest backtest, Predictor.Group group, Text heading, Text note) {
         List<PredictorMetrics> measures =
                 backtest.measures.stream().filter(each -> each.group() == group).toList();
-        List<Heading> columns = new ArrayList<>(List.of(new Heading(Text.NONE, each -> Text.plain(each.id()))));
+        List<Heading> columns = new ArrayList<>(List.of(new Heading(Text.NONE, each -> Predictor.nameOf(each.id()))));
         columns.addAll(EVERY_PREDICTOR);
         List<Text> paragraphs = new ArrayList<>(List.of(note));
         if (group == Predictor.Group.MODEL) {
@@ -119,7 +119,7 @@ final class BacktestReport {
                 Text.of("In the top 5%", "У верхніх 5%"),
                 Text.of("AUC after 3 months", "AUC після 3 міс.")));
         backtest.twelveMonths.forEach(each -> rows.add(List.of(
-                Text.plain(each.id()),
+                Predictor.nameOf(each.id()),
                 EstimateFormat.area(each.auc()),
                 EstimateFormat.area(each.aucWithinSize()),
                 EstimateFormat.share(each.casesInTop()),
@@ -140,11 +140,11 @@ final class BacktestReport {
                 Text.of("Assets up to", "Активи до"),
                 COMPANIES,
                 CASES,
-                Text.plain("AUC, {}", backtest.headline().id()),
-                Text.plain("AUC, {}", Predictor.LIABILITIES.id())));
+                Text.of("AUC of the priority", "AUC пріоритету"),
+                Text.of("AUC of liabilities", "AUC зобов’язань")));
         backtest.deciles.forEach(each -> rows.add(List.of(
                 NumberText.of(each.decile()),
-                NumberText.of(each.assetsUpTo()),
+                NumberText.rounded(each.assetsUpTo(), 1, List.of()),
                 NumberText.of(each.companies()),
                 NumberText.of(each.cases()),
                 EstimateFormat.area(each.auc()),
@@ -163,36 +163,37 @@ final class BacktestReport {
                 COMPANIES,
                 CASES,
                 Text.of("Predicted", "Прогноз"),
-                Text.of("Observed", "Факт")));
+                Text.of("Observed", "Фактично")));
         List<Text> briers = new ArrayList<>();
         List<Text> totals = new ArrayList<>();
         for (Calibration each : backtest.calibrations) {
             each.bands()
                     .forEach(band -> rows.add(List.of(
-                            Text.plain(each.id()),
+                            Predictor.nameOf(each.id()),
                             Text.plain("{}-{}", band.from(), band.to()),
                             NumberText.of(band.companies()),
                             NumberText.of(band.cases()),
                             NumberText.percent(band.predicted(), 2),
                             EstimateFormat.rate(band.observed()))));
             totals.add(Text.plain(
-                    "{} {} / {}",
-                    each.id(),
+                    "{}: {} / {}",
+                    Predictor.nameOf(each.id()),
                     NumberText.rounded(each.predictedCases(), 1, List.of()),
                     NumberText.of(each.actualCases())));
-            briers.add(Text.plain("{} {}", each.id(), NumberText.rounded(each.brier(), 6, List.of())));
+            briers.add(
+                    Text.plain("{}: {}", Predictor.nameOf(each.id()), NumberText.rounded(each.brier(), 6, List.of())));
         }
         return new BacktestSection(
                 Text.of("Calibration", "Калібрування"),
                 rows,
                 List.of(
                         Text.of(
-                                "Cases predicted / actual: {}.",
-                                "Справ за прогнозом / фактично: {}.",
+                                "Cases predicted / actual. {}.",
+                                "Справ за прогнозом / фактично. {}.",
                                 Text.join("; ", totals)),
                         Text.of(
-                                "Brier scores, where lower is better: {}.",
-                                "Оцінки Браєра (менша — краща): {}.",
+                                "Brier scores, where lower is better. {}.",
+                                "Оцінки Браєра (менша — краща). {}.",
                                 Text.join("; ", briers))));
     }
 
@@ -202,11 +203,11 @@ final class BacktestReport {
                 List.of(),
                 List.of(
                         Text.of(
-                                "Recall is the share of cases that were flagged, and precision the share of the flagged that became cases. Lift is precision over the share of cases among all.",
-                                "Повнота — частка справ, які було позначено; точність — частка позначених, що дійшли до суду. Приріст — точність, поділена на частку справ серед усіх."),
+                                "A case is a company against which bankruptcy proceedings were opened. Recall is the share of cases that were flagged, and precision the share of the flagged that became cases. Lift is precision over the share of cases among all.",
+                                "Справа — це відкрита щодо підприємства справа про банкрутство. Повнота — частка позначених серед підприємств зі справою; точність — частка підприємств зі справою серед позначених. Ліфт — точність, поділена на частку підприємств зі справою серед усіх."),
                         Text.of(
-                                "AUC is the chance that a case outranks a company with none; 0.5 is a coin's. Large firms reach court more often, so it is also given for pairs from the same decile of assets. Brackets hold 95% intervals, and \"no better than chance\" means that one reaches down to 0.5.",
-                                "AUC — імовірність, що підприємство зі справою стоїть у списку вище за підприємство без неї; 0,5 — рівень жереба. Великі підприємства частіше потрапляють до суду, тому його наведено й для пар з одного дециля активів. У дужках — 95% інтервали; «не краще за випадок» означає, що нижня межа не перевищує 0,5."),
+                                "AUC is the probability that a case outranks a company with none; a random order gives 0.5. Large firms enter bankruptcy proceedings more often, so it is also given for pairs from the same decile of assets. Brackets hold 95% intervals, and \"no better than chance\" means that one reaches down to 0.5.",
+                                "AUC — імовірність, що підприємство зі справою стоїть у списку вище за підприємство без неї; випадковий порядок дає 0,5. Щодо великих підприємств справи про банкрутство відкривають частіше, тому його наведено й для пар з одного дециля активів. У дужках — 95% інтервали; «не краще за випадковий вибір» означає, що нижня межа не перевищує 0,5."),
                         Text.of(
                                 "Rules: {}",
                                 "Правила: {}",

@@ -1,7 +1,5 @@
 package org.solvencywatch.backtest;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -17,11 +15,7 @@ final class BacktestSummary {
         List<Text> paragraphs = new ArrayList<>(population(backtest.cohort));
         PredictorMetrics headline = backtest.headline();
         PredictorMetrics liabilities = backtest.measure(Predictor.LIABILITIES.id());
-        paragraphs.add(figures(
-                !backtest.refits.isEmpty()
-                        ? Text.of("The priority, cross-validated", "Пріоритет за перехресною перевіркою")
-                        : Text.of("The priority in force", "Чинний пріоритет"),
-                headline));
+        paragraphs.add(figures(Predictor.nameOf(headline.id()), headline));
         paragraphs.add(figures(Text.of("Liabilities alone", "Самі лише зобов’язання"), liabilities));
         paragraphs.add(Text.of(
                 "The priority's lead over them is {} overall and {} within size deciles.",
@@ -37,15 +31,15 @@ final class BacktestSummary {
 
     private static Text forms(List<PriorityRefit> refits) {
         return Text.of(
-                "The form refitted here is {}. Cross-validated AUC by form: {}.",
-                "Тут підігнано форму {}. AUC перехресної перевірки за формами: {}.",
-                refits.get(0).form(),
+                "The form refitted here: {}. Cross-validated AUC by form: {}.",
+                "Форма навченої тут моделі: {}. AUC перехресної перевірки за формами: {}.",
+                refits.get(0).form().words(),
                 Text.join(
                         "; ",
                         refits.stream()
                                 .map(each -> Text.plain(
                                         "{} {}",
-                                        each.form(),
+                                        each.form().words(),
                                         EstimateFormat.areaAlone(each.measured().auc())))
                                 .toList()));
     }
@@ -54,17 +48,17 @@ final class BacktestSummary {
         Cohort.LeftOut out = cohort.leftOut();
         return List.of(
                 Text.of(
-                        "With a balance for {}: {} companies. Among them, up to {}: {} "
+                        "With a balance sheet for {}: {} companies. Among them, up to {}: {} bankruptcy "
                                 + (cohort.cases() == 1 ? "case" : "cases") + " ({}).",
-                        "Підприємств із балансом за {}: {}. Справ серед них до {}: {} ({}).",
+                        "Підприємств із балансом за {}: {}. Справ про банкрутство щодо них до {}: {} ({}).",
                         cohort.outcomes().asOf(),
                         NumberText.of(cohort.size()),
                         cohort.outcomes().until(),
                         NumberText.of(cohort.cases()),
                         NumberText.percent((double) cohort.cases() / cohort.size(), 2)),
                 Text.of(
-                        "Companies left out: {} with no balance for the period, {} already in court by its end, {} in court later for another kind of case. Cases left out for want of a balance: {}.",
-                        "Не враховано підприємств: {} без балансу за період, {} у суді вже на його кінець, {} у суді пізніше у справах іншого виду. Не враховано справ через брак балансу: {}.",
+                        "Companies left out: {} with no balance sheet for the period, {} already in proceedings by its end, {} with a later case of another kind. Cases left out for lack of a balance sheet: {}.",
+                        "Не враховано підприємств: {} без балансу за період, {} зі справою, відкритою до його кінця, {} з пізнішою справою іншого виду. Не враховано справ через брак балансу: {}.",
                         NumberText.of(out.noBalance()),
                         NumberText.of(out.inCourtBefore()),
                         NumberText.of(out.otherKind()),
@@ -91,14 +85,14 @@ final class BacktestSummary {
                     Backtest.MIN_CASES_TO_FIT));
         } else if (cohort.cases() < 10 * LinearFactor.ALL.size()) {
             cautions.add(Text.of(
-                    "There are under ten cases for each of the logistic form's {} factors, so a refit is unsteady.",
+                    "There are under ten cases for each of the logistic form's {} factors, so a refit is unstable.",
                     "На кожен із {} чинників логістичної форми припадає менше ніж десять справ, тож нова модель нестійка.",
                     LinearFactor.ALL.size()));
         }
         int fitted = cohort.rules().priority().horizonMonths();
         if (fitted != cohort.outcomes().horizonMonths()) {
             cautions.add(Text.of(
-                    "The priority in force gives a chance for {} months and these cases span {}, so its calibration is not like for like.",
+                    "The priority in force gives a probability for {} months and these cases span {}, so its calibration is not like for like.",
                     "Чинний пріоритет дає ймовірність на {} міс., а ці справи охоплюють {}, тож його калібрування не зіставне.",
                     fitted,
                     cohort.outcomes().horizonMonths()));
@@ -113,27 +107,30 @@ final class BacktestSummary {
                 paragraphs,
                 measures,
                 each -> each.isTested() && !PredictorMetrics.beatsChance(each.auc()),
-                Text.of("No better than chance overall", "Не краще за випадок загалом"));
+                Text.of("No better than chance overall", "Не краще за випадковий вибір загалом"));
         name(
                 paragraphs,
                 measures,
                 each -> each.isTested() && !PredictorMetrics.beatsChance(each.aucWithinSize()),
-                Text.of("No better than chance within size deciles", "Не краще за випадок у децилях розміру"));
+                Text.of("No better than chance within size deciles", "Не краще за випадковий вибір у децилях розміру"));
         name(
                 paragraphs,
                 measures,
                 each -> !each.isTested(),
                 Text.of(
-                        "Not tested, for want of a score or of an instance",
+                        "Not tested, as never scored or never raised",
                         "Не перевірено через брак оцінок або спрацювань"));
         return paragraphs;
     }
 
     private static void name(
             List<Text> paragraphs, List<PredictorMetrics> measures, Predicate<PredictorMetrics> which, Text words) {
-        String ids = measures.stream().filter(which).map(PredictorMetrics::id).collect(joining(", "));
-        if (!ids.isEmpty()) {
-            paragraphs.add(Text.plain("{}: {}.", words, ids));
+        List<Text> names = measures.stream()
+                .filter(which)
+                .map(each -> Predictor.nameOf(each.id()))
+                .toList();
+        if (!names.isEmpty()) {
+            paragraphs.add(Text.plain("{}: {}.", words, Text.join("; ", names)));
         }
     }
 }

@@ -19,7 +19,7 @@ public record CurveChart(Text title, Text across, Text up, double max, List<Line
     public record Point(double x, double y) {}
 
     /** One curve, with its CSS class and whether its points are marked. */
-    public record Line(String name, String style, boolean dotted, List<Point> points) {}
+    public record Line(Text name, String style, boolean dotted, List<Point> points) {}
 
     public List<Double> ticks() {
         return IntStream.rangeClosed(0, TICKS).mapToObj(i -> max * i / TICKS).toList();

@@ -1,6 +1,7 @@
 package org.solvencywatch.backtest;
 
 import java.util.Locale;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.backtest.fit.LinearFitter;
 import org.solvencywatch.backtest.fit.RankingFitter;
 import org.solvencywatch.backtest.fit.TreeFitter;
@@ -12,6 +13,12 @@ public enum ModelForm {
 
     RankingFitter fitter() {
         return this == LOGISTIC ? LinearFitter.ALL_FACTORS : new TreeFitter();
+    }
+
+    Text words() {
+        return this == LOGISTIC
+                ? Text.of("logistic regression", "логістична регресія")
+                : Text.of("boosted trees", "градієнтний бустинг дерев");
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.models.BankruptcyModel;
@@ -15,9 +16,10 @@ import org.solvencywatch.analysis.models.ModelScore;
 import org.solvencywatch.analysis.signals.Signal;
 import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.monitor.Assessment;
+import org.solvencywatch.text.LevelNames;
 
 /** A level, model, signal or ranking to measure against court cases. It gives null where it has no score. */
-record Predictor(String id, Group group, Function<Assessment, @Nullable Prediction> opinion) {
+record Predictor(String id, Text name, Group group, Function<Assessment, @Nullable Prediction> opinion) {
     /** The report has a table for each. */
     enum Group {
         /** They have no threshold, so the top of the list is what they flag. */
@@ -38,15 +40,22 @@ record Predictor(String id, Group group, Function<Assessment, @Nullable Predicti
             List.of(Level.SOLVENT, Level.CURRENT, Level.CRITICAL, Level.SUPERCRITICAL);
 
     static final Predictor PRIORITY = ranking(
-            "priority", each -> requireNonNull(each.diagnosis().priority()).probability());
-    static final Predictor LIABILITIES =
-            ranking("liabilities", each -> requireNonNull(each.indicators().liabilities()));
-    static final Predictor ASSETS =
-            ranking("assets", each -> requireNonNull(each.indicators().assets()));
+            "priority",
+            Text.of("Priority in force", "Чинний пріоритет"),
+            each -> requireNonNull(each.diagnosis().priority()).probability());
+    static final Predictor LIABILITIES = ranking(
+            "liabilities",
+            Text.of("Liabilities", "Зобов’язання"),
+            each -> requireNonNull(each.indicators().liabilities()));
+    static final Predictor ASSETS = ranking(
+            "assets",
+            Text.of("Assets", "Активи"),
+            each -> requireNonNull(each.indicators().assets()));
 
     /** The alert itself: it flags by the standing, and ranks by the level. */
     static final Predictor STATUTORY = new Predictor(
             "statutory_tests",
+            Text.of("Statutory tests", "Нормативні тести"),
             Group.LEVEL,
             each -> new Prediction(LEVELS.indexOf(each.level()), each.standing() != Standing.NONE));
 
@@ -58,17 +67,34 @@ record Predictor(String id, Group group, Function<Assessment, @Nullable Predicti
             .flatMap(group -> group)
             .toList();
 
-    private static Predictor ranking(String id, ToDoubleFunction<Assessment> score) {
-        return new Predictor(id, Group.RANKING, each -> new Prediction(score.applyAsDouble(each), false));
+    /** The name of anything that a backtest measures: a predictor, or a figure derived from one. */
+    static Text nameOf(String id) {
+        return switch (id) {
+            case Backtest.CROSS_VALIDATED ->
+                Text.of("Priority, cross-validated", "Пріоритет за перехресною перевіркою");
+            case Backtest.PRIORITY_12M -> Text.of("Priority in force, 12 months", "Чинний пріоритет, 12 міс.");
+            case Backtest.BASELINE -> Text.of("Liabilities, cross-validated", "Зобов’язання за перехресною перевіркою");
+            default ->
+                ALL.stream()
+                        .filter(each -> each.id.equals(id))
+                        .findFirst()
+                        .orElseThrow()
+                        .name();
+        };
+    }
+
+    private static Predictor ranking(String id, Text name, ToDoubleFunction<Assessment> score) {
+        return new Predictor(id, name, Group.RANKING, each -> new Prediction(score.applyAsDouble(each), false));
     }
 
     private static Predictor of(Level level) {
-        return new Predictor(level.name(), Group.LEVEL, each -> Prediction.of(each.level() == level));
+        return new Predictor(
+                level.name(), LevelNames.of(level), Group.LEVEL, each -> Prediction.of(each.level() == level));
     }
 
     private static Predictor of(BankruptcyModel model) {
         boolean lowIsRisky = model.zones().favoursHigher();
-        return new Predictor(model.id(), Group.MODEL, each -> {
+        return new Predictor(model.id(), model.name(), Group.MODEL, each -> {
             ModelScore score = requireNonNull(each.diagnosis().models().get(model.id()));
             return score.score() == null
                     ? null
@@ -79,6 +105,7 @@ record Predictor(String id, Group group, Function<Assessment, @Nullable Predicti
     private static Predictor of(Signal signal) {
         return new Predictor(
                 signal.code(),
+                signal.name(),
                 Group.SIGNAL,
                 each -> Prediction.of(each.diagnosis().signals().stream()
                         .anyMatch(found -> found.code().equals(signal.code()))));

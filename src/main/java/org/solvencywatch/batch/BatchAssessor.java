@@ -94,8 +94,8 @@ public final class BatchAssessor {
     /** Prints the alerts or the warnings, as the service would send them for the filings in this order. */
     public FilingLoader printEvents(FilingLoader.Request request, Topic topic) {
         if (!format.isSpreadsheet()) {
-            return printEvents(
-                    request, topic, event -> terminal.print(format.textOf(topic).apply(event)));
+            Function<JsonNode, String> text = format.textOf(topic, language);
+            return printEvents(request, topic, event -> terminal.print(text.apply(event)));
         }
         List<SheetColumn<JsonNode>> fields = SheetColumn.ofEvent(
                 topic.schema().getFields().stream().map(field -> field.name()).toList());

@@ -3,6 +3,7 @@ package org.solvencywatch.batch;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Locale;
 import java.util.function.Function;
+import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.report.EventText;
 import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.avro.EventJson;
@@ -14,18 +15,19 @@ public enum OutputFormat {
     CSV,
     XLSX;
 
-    /** The function that prints one event of this topic. Not for spreadsheet formats. */
-    public Function<JsonNode, String> textOf(Topic topic) {
+    /** The function that prints the events of this topic, one by one. Not for spreadsheet formats. */
+    public Function<JsonNode, String> textOf(Topic topic, Language language) {
         if (this == JSONL) {
             return EventJson::line;
         }
+        EventText text = new EventText(language);
         return switch (topic) {
-            case ALERTS -> EventText::alert;
-            case WARNINGS -> EventText::warning;
-            case ASSESSMENTS -> EventText::assessment;
-            case SECTORS -> EventText::sector;
-            case REJECTED -> EventText::rejection;
-            case TOTALS -> EventText::totals;
+            case ALERTS -> text::alert;
+            case WARNINGS -> text::warning;
+            case ASSESSMENTS -> text::assessment;
+            case SECTORS -> text::sector;
+            case REJECTED -> text::rejection;
+            case TOTALS -> text::totals;
             case FILINGS -> EventJson::line;
         };
     }

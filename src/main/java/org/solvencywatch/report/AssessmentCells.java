@@ -1,20 +1,21 @@
 package org.solvencywatch.report;
 
-import static java.util.stream.Collectors.joining;
-
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.i18n.NumberText;
 import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.insolvency.LevelVerdict;
 import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.signals.RaisedSignal;
+import org.solvencywatch.analysis.signals.SignalEvidence;
 import org.solvencywatch.filing.Hryvnias;
 import org.solvencywatch.monitor.Assessment;
 
 /** Formats an assessment's figures for text tables. */
 final class AssessmentCells {
     static final Text MODELS_LEGEND = Text.of(
-            "Models: how many say high risk, of those that have a score.",
+            "Models: how many show high risk, of those that have a score.",
             "Моделі: скільки з розрахованих вказують на високий ризик.");
 
     private AssessmentCells() {}
@@ -56,7 +57,23 @@ final class AssessmentCells {
                 + assessment.diagnosis().modelsScored();
     }
 
-    static String signals(Assessment assessment) {
-        return assessment.diagnosis().signals().stream().map(RaisedSignal::code).collect(joining(", "));
+    static Text signals(Assessment assessment) {
+        return Text.join(
+                "; ",
+                assessment.diagnosis().signals().stream()
+                        .map(raised -> raised.signal().name())
+                        .toList());
+    }
+
+    /** One name and a count, since all the names would not fit a line. An unsupported signal is named last. */
+    static Text signalsInBrief(Assessment assessment) {
+        List<RaisedSignal> signals = assessment.diagnosis().signals();
+        return signals.stream()
+                .map(RaisedSignal::signal)
+                .min(Comparator.comparing(signal -> signal.evidence() == SignalEvidence.UNSUPPORTED))
+                .map(first -> signals.size() == 1
+                        ? first.name()
+                        : Text.of("{} and {} more", "{} і ще {}", first.name(), signals.size() - 1))
+                .orElse(Text.NONE);
     }
 }

@@ -10,9 +10,11 @@ import org.solvencywatch.analysis.signals.SignalEvidence;
 import org.solvencywatch.analysis.signals.SignalTier;
 import org.solvencywatch.analysis.statements.TwelveMonthFlows;
 import org.solvencywatch.filing.Form;
+import org.solvencywatch.filing.Kved;
 import org.solvencywatch.filing.RejectionReason;
 import org.solvencywatch.monitor.Alert;
 import org.solvencywatch.monitor.Warning;
+import org.solvencywatch.text.LevelNames;
 
 /** What people read in place of the codes in events, in both languages. Pages and text reports share these words. */
 public final class CodeNames {
@@ -20,11 +22,6 @@ public final class CodeNames {
             name(Standing.NONE, "No critical signs found", "Критичних ознак не виявлено"),
             name(Standing.CRITICAL, "Critical insolvency", "Критична неплатоспроможність"),
             name(Standing.SUPERCRITICAL, "Supercritical insolvency", "Надкритична неплатоспроможність"),
-            name(Level.UNKNOWN, "Not assessed", "Не оцінено"),
-            name(Level.SOLVENT, "No signs of insolvency", "Ознак неплатоспроможності немає"),
-            name(Level.CURRENT, "Liquidity shortfall", "Поточна неплатоспроможність"),
-            name(Level.CRITICAL, "Critical insolvency", "Критична неплатоспроможність"),
-            name(Level.SUPERCRITICAL, "Supercritical insolvency", "Надкритична неплатоспроможність"),
             name(ModelRisk.HIGH, "High", "Високий"),
             name(ModelRisk.UNCERTAIN, "Uncertain", "Невизначений"),
             name(ModelRisk.LOW, "Low", "Низький"),
@@ -82,6 +79,9 @@ public final class CodeNames {
 
     /** The name of a code. Anything else is given as it prints. */
     public static Text of(Object anything) {
+        if (anything instanceof Level level) {
+            return LevelNames.of(level);
+        }
         Text name = anything instanceof Enum<?> code ? NAMES.get(code) : null;
         return name != null ? name : Text.plain("{}", anything);
     }
@@ -105,6 +105,15 @@ public final class CodeNames {
                         "звіт про рух грошових коштів, за аналогічний період попереднього року");
             case "facts" -> Text.of("additional data", "додаткові відомості");
             default -> Text.plain("{}", column);
+        };
+    }
+
+    /** The name of a sector or a peer group. A KVED section or division is given as it is. */
+    static Text groupName(String group) {
+        return switch (group) {
+            case Kved.NO_SECTION -> Text.of("unknown", "невідомо");
+            case "ALL" -> Text.of("all", "усі");
+            default -> Text.plain("{}", group);
         };
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.DecimalText;
 import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.analysis.i18n.NumberText;
 import org.solvencywatch.analysis.i18n.Text;
@@ -22,18 +23,17 @@ import org.solvencywatch.text.TextDocument;
 public final class CompanyListText {
     private static final int NAME_LENGTH = 32;
 
-    /** One company's row, with its cells joined into one string to save memory. */
-    public record Line(Standing standing, double priority, String joined) {
-        List<String> cells() {
-            return List.of(joined.split("\n", -1));
-        }
-    }
+    private static final int PP_COLUMN = 6;
+
+    /** One company's row, with its cells joined into one string to save memory. Пп waits for its column's decimals. */
+    public record Line(Standing standing, double priority, Text pp, String joined) {}
 
     private final List<Line> lines = new ArrayList<>();
     private final ColumnAligner columns = new ColumnAligner("<<<<<>>>>><");
     private final Language language;
     private final List<String> headings;
     private final Map<Standing, Integer> standings = new EnumMap<>(Standing.class);
+    private int ppDecimals;
 
     public CompanyListText(Language language) {
         this.language = language;
@@ -42,8 +42,8 @@ public final class CompanyListText {
                         Text.of("Company", "Код"),
                         Text.of("Name", "Назва"),
                         Text.of("Period", "Період"),
-                        Text.of("Standing", "Стан"),
-                        Text.of("Level", "Рівень"),
+                        Text.of("Risk status", "Статус ризику"),
+                        Text.of("Solvency in this report", "Платоспроможність за звітом"),
                         Text.of("Priority", "Пріоритет"),
                         "Пп",
                         "Кп",
@@ -60,6 +60,7 @@ public final class CompanyListText {
         return new Line(
                 latest.standing(),
                 priority == null ? -1 : priority.probability(),
+                AssessmentCells.pp(latest),
                 String.join(
                         "\n",
                         ColumnAligner.format(
@@ -67,21 +68,27 @@ public final class CompanyListText {
                                         latest.company(),
                                         name(latest.name()),
                                         latest.period(),
-                                        latest.standing(),
-                                        latest.level(),
+                                        CodeNames.of(latest.standing()),
+                                        CodeNames.of(latest.level()),
                                         AssessmentCells.priority(latest),
-                                        AssessmentCells.pp(latest),
+                                        Text.NONE,
                                         AssessmentCells.kp(latest),
                                         AssessmentCells.kz(latest),
                                         AssessmentCells.models(latest),
-                                        AssessmentCells.signals(latest)),
+                                        AssessmentCells.signalsInBrief(latest)),
                                 language)));
     }
 
     public void add(Line line) {
         standings.merge(line.standing(), 1, Integer::sum);
         lines.add(line);
-        columns.fit(line.cells());
+        ppDecimals = Math.max(ppDecimals, DecimalText.decimalsOf(line.pp()));
+    }
+
+    private List<String> cells(Line line) {
+        String[] cells = line.joined().split("\n", -1);
+        cells[PP_COLUMN] = (line.pp() instanceof DecimalText pp ? pp.widenedTo(ppDecimals) : line.pp()).in(language);
+        return List.of(cells);
     }
 
     static String name(@Nullable String name) {
@@ -90,20 +97,22 @@ public final class CompanyListText {
 
     public void print(Rules rules, Consumer<String> out) {
         lines.sort(Comparator.comparingDouble(Line::priority).reversed());
+        lines.forEach(line -> columns.fit(cells(line)));
+        out.accept(IndicatorNames.LEGEND.in(language) + "\n\n");
         out.accept(columns.line(headings));
-        lines.forEach(line -> out.accept(columns.line(line.cells())));
+        lines.forEach(line -> out.accept(columns.line(cells(line))));
         TextDocument page = new TextDocument(language);
         page.gap();
         page.line(Text.of(
-                "Companies: {}, of which critical {} and supercritical {}.",
-                "Підприємств: {}, з них у критичному стані {}, у надкритичному {}.",
+                "Companies: {}. With signs of critical insolvency: {}; of supercritical: {}.",
+                "Підприємств: {}. З ознаками критичної неплатоспроможності: {}; надкритичної: {}.",
                 NumberText.of(
                         standings.values().stream().mapToInt(Integer::intValue).sum()),
                 NumberText.of(standings.getOrDefault(Standing.CRITICAL, 0)),
                 NumberText.of(standings.getOrDefault(Standing.SUPERCRITICAL, 0))));
         page.line(Text.of(
-                "Priority: the chance of a court case within {} months.",
-                "Пріоритет: ймовірність судової справи протягом {} міс.",
+                "Priority: the estimated probability of bankruptcy proceedings within {} months.",
+                "Пріоритет: розрахункова ймовірність відкриття справи про банкрутство протягом {} міс.",
                 Priority.leadingMonths(rules.priority())));
         page.line(AssessmentCells.MODELS_LEGEND);
         page.line(Text.of(

@@ -2,6 +2,7 @@ package org.solvencywatch.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.solvencywatch.analysis.catalogue.PeriodDiagnosis;
 import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.analysis.i18n.Text;
@@ -26,21 +27,32 @@ public final class CompanyReport {
                 latest.company(),
                 latest.name() == null ? "" : "  " + latest.name(),
                 latest.kved() == null ? "" : Text.of("  KVED {}", "  КВЕД {}", latest.kved())));
-        page.line(Text.of("Standing: {}, as of {}", "Стан: {}, за {}", latest.standing(), latest.period()));
+        page.line(Text.of(
+                "Risk status as of {}: {}",
+                "Статус ризику за {}: {}",
+                latest.period(),
+                CodeNames.of(latest.standing())));
 
-        page.heading(Text.of("Verdict for {}: {}", "Висновок за {}: {}", focus.period(), focus.level()));
+        page.heading(Text.of(
+                "Solvency in the report for {}: {}",
+                "Платоспроможність за звітом за {}: {}",
+                focus.period(),
+                CodeNames.of(focus.level())));
         VerdictSection.write(focus, page);
         PeriodDiagnosis diagnosis = focus.diagnosis();
         if (diagnosis.priority() != null) {
-            page.heading(Text.of("Priority", "Пріоритет"));
+            page.heading(Text.of("Review priority", "Пріоритет розгляду"));
             PrioritySections.priority(diagnosis.priority(), page);
         }
         if (diagnosis.recovery() != null) {
-            page.heading(Text.of("What creditors would get", "Що отримали б кредитори"));
+            page.heading(Text.of("Indicative recovery for creditors", "Орієнтовне погашення вимог кредиторів"));
             PrioritySections.recovery(diagnosis.recovery(), page);
         }
         page.heading(Text.of("Trend", "Динаміка"));
-        trend(assessments, page);
+        if (focus.verdict() == null) {
+            page.paragraph(IndicatorNames.LEGEND);
+        }
+        trend(assessments, CodeNames::of, page);
         page.heading(Text.of("Signals", "Сигнали"));
         DiagnosisSections.signals(focus, page);
         page.heading(Text.of("Bankruptcy models", "Моделі банкрутства"));
@@ -63,30 +75,35 @@ public final class CompanyReport {
         return page.toString();
     }
 
+    /** Its cells keep their codes, which a page shows as badges. */
     public static void trend(List<Assessment> assessments, TextDocument page) {
+        trend(assessments, code -> code, page);
+    }
+
+    private static void trend(List<Assessment> assessments, UnaryOperator<Object> naming, TextDocument page) {
         TextTable table = page.table("<<>>>>><>>")
                 .headings(
                         Text.of("Period", "Період"),
-                        Text.of("Level", "Рівень"),
+                        Text.of("Solvency", "Платоспроможність"),
                         "Пп",
                         "Кп",
                         "Кз",
                         Text.of("Sales", "Дохід"),
-                        Text.of("Net", "Результат"),
-                        Text.of("Basis", "Основа"),
+                        Text.of("Net result", "Результат"),
+                        Text.of("12-month basis", "База 12 міс."),
                         Text.of("Models", "Моделі"),
                         Text.of("Signals", "Сигнали"));
         for (Assessment each : assessments) {
             PeriodDiagnosis diagnosis = each.diagnosis();
             table.row(
                     each.period(),
-                    each.level(),
+                    naming.apply(each.level()),
                     AssessmentCells.pp(each),
                     AssessmentCells.kp(each),
                     AssessmentCells.kz(each),
                     AssessmentCells.amount(diagnosis.sales()),
                     AssessmentCells.amount(diagnosis.netResult()),
-                    diagnosis.basis(),
+                    diagnosis.basis() == null ? null : naming.apply(diagnosis.basis()),
                     AssessmentCells.models(each),
                     diagnosis.signals().size());
         }
@@ -98,12 +115,11 @@ public final class CompanyReport {
     }
 
     private static void brief(Assessment assessment, TextDocument page) {
-        page.paragraph(Text.plain(
-                "{}  {}{}",
-                assessment.period(),
-                assessment.level(),
-                assessment.outlook() == null ? "" : ", " + assessment.outlook()));
+        page.paragraph(Text.plain("{}  {}", assessment.period(), CodeNames.of(assessment.level())));
         page.detail(assessment.explanation());
+        if (assessment.outlook() != null) {
+            page.detail(VerdictSection.sentence(assessment.outlook()));
+        }
         if (!assessment.diagnosis().signals().isEmpty()) {
             page.detail(Text.of("Signals: {}.", "Сигнали: {}.", AssessmentCells.signals(assessment)));
         }

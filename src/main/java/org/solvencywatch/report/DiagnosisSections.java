@@ -7,12 +7,13 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import org.solvencywatch.analysis.catalogue.PeriodDiagnosis;
 import org.solvencywatch.analysis.classification.AssignedClass;
 import org.solvencywatch.analysis.classification.ClassLabel;
 import org.solvencywatch.analysis.classification.Classification;
 import org.solvencywatch.analysis.classification.Classifications;
+import org.solvencywatch.analysis.formula.NamedFormula;
 import org.solvencywatch.analysis.i18n.NumberText;
 import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.models.BankruptcyModels;
@@ -38,12 +39,11 @@ public final class DiagnosisSections {
         }
         for (RaisedSignal raised : signals) {
             page.paragraph(Text.plain(
-                    "{}  {}{}  {}",
-                    raised.signal().tier(),
-                    raised.code(),
+                    "[{}{}] {}",
+                    CodeNames.of(raised.signal().tier()),
                     raised.trigger().approximate() ? " ~" : "",
-                    raised.signal().evidence()));
-            page.detail(Text.plain("{} {}", raised.message(), raised.signal().evidenceText()));
+                    raised.message()));
+            page.detail(raised.signal().evidenceText());
         }
     }
 
@@ -65,9 +65,12 @@ public final class DiagnosisSections {
                 scores.row(
                         score.model().name(),
                         marked(score.format(assessment.rules()), score.approximate()),
-                        zone.risk(),
+                        CodeNames.of(zone.risk()),
                         ModelScoreText.zone(score, zone));
-                factors.row(score.model().name(), figures(score.factors()));
+                factors.row(
+                        score.model().name(),
+                        Text.join("  ", figures(score, score.model().factors(), factor -> Text.plain(factor.id()))));
+                figures(score, score.model().extras(), NamedFormula::name).forEach(extra -> factors.row(null, extra));
             }
         }
         page.add(scores);
@@ -84,53 +87,55 @@ public final class DiagnosisSections {
         PeriodDiagnosis diagnosis = assessment.diagnosis();
         List<Text> notes = new ArrayList<>();
         if (diagnosis.basis() != null) {
-            notes.add(Text.of("Twelve months: {}.", "Дванадцять місяців: {}.", diagnosis.basis().words));
+            notes.add(Text.of(
+                    "Figures for twelve months: {}.", "Показники за дванадцять місяців: {}.", diagnosis.basis().words));
         }
         if (diagnosis.models().values().stream().anyMatch(ModelScore::approximate)) {
             notes.add(APPROXIMATE);
         }
         if (!BankruptcyModels.applyTo(assessment.kved())) {
-            notes.add(Text.of("Take care: each was {}.", "Увага: кожну {}.", BankruptcyModels.FINANCIAL_FIRM));
+            notes.add(Text.of("Caution: each model was {}.", "Увага: кожну {}.", BankruptcyModels.FINANCIAL_FIRM));
         }
         return notes;
     }
 
     static void classes(Assessment assessment, TextDocument page) {
-        TextTable table = page.table("<<><")
+        TextTable table = page.table("<><")
                 .headings(
                         Text.of("Classification", "Класифікація"),
-                        Text.of("Class", "Клас"),
                         Text.of("Score", "Оцінка"),
-                        Text.of("Meaning", "Зміст"));
+                        Text.of("Class", "Клас"));
         for (Classification classification : Classifications.ALL) {
             AssignedClass grade =
                     requireNonNull(assessment.diagnosis().classes().get(classification.id()));
             ClassLabel label = grade.label();
             Text name = classification.name().capitalised();
             if (label == null) {
-                table.row(name, NO_VALUE, null, requireNonNull(grade.missing()).text());
+                table.row(name, NO_VALUE, requireNonNull(grade.missing()).text());
             } else {
                 table.row(
                         name,
-                        label.code(),
                         grade.score() == null ? null : marked(brief(grade.score()), grade.approximate()),
-                        label.text());
-                grade.notes().forEach(note -> table.row(null, null, null, note));
+                        label.withGrade());
+                grade.notes().forEach(note -> table.row(null, null, note));
             }
         }
         page.add(table);
     }
 
     static Text marked(Text value, boolean approximate) {
-        return approximate ? Text.plain("~{}", value) : value;
+        return approximate ? NumberText.approximate(value) : value;
     }
 
-    private static Text figures(Map<String, Double> figures) {
-        return Text.join(
-                "  ",
-                figures.entrySet().stream()
-                        .map(each -> Text.plain("{} {}", each.getKey(), brief(each.getValue())))
-                        .toList());
+    private static List<Text> figures(
+            ModelScore score, List<NamedFormula> figures, Function<NamedFormula, Text> label) {
+        return figures.stream()
+                .filter(each -> score.factors().containsKey(each.id()))
+                .map(each -> Text.plain(
+                        "{} {}",
+                        label.apply(each),
+                        brief(requireNonNull(score.factors().get(each.id())))))
+                .toList();
     }
 
     /** To three decimals at most. */

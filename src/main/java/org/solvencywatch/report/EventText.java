@@ -1,91 +1,159 @@
 package org.solvencywatch.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Locale;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.analysis.i18n.NumberText;
+import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.analysis.insolvency.Level;
+import org.solvencywatch.analysis.insolvency.Standing;
+import org.solvencywatch.analysis.signals.Signal;
+import org.solvencywatch.analysis.signals.SignalEvidence;
+import org.solvencywatch.analysis.signals.Signals;
+import org.solvencywatch.filing.RejectionReason;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.monitor.Alert;
 import org.solvencywatch.text.LineWrapper;
 
-/** Formats published events, given as plain JSON, as a few lines for a terminal. */
+/**
+ * Formats one run of published events, given as plain JSON, for a terminal. An event's message keeps the language
+ * that it was written in.
+ */
 public final class EventText {
     private static final String INDENT = "    ";
+    private static final Pattern INDICATOR = Pattern.compile("Пп|Кп|Кз");
 
-    private EventText() {}
+    private final Language language;
+    private boolean indicatorsNamed;
 
-    public static String alert(JsonNode alert) {
-        return heading(
-                        "%-9s  %-8s  %-6s  %s -> %s",
-                        text(alert, "kind"),
-                        text(alert, "company_id"),
-                        alert.path("period").asText("-"),
-                        text(alert, "previous_level"),
-                        text(alert, "level"))
-                + LineWrapper.of(text(alert, "message"), INDENT);
+    public EventText(Language language) {
+        this.language = language;
     }
 
-    public static String warning(JsonNode warning) {
-        return warningInBrief(warning) + LineWrapper.of(text(warning, "message"), INDENT);
+    public String alert(JsonNode alert) {
+        return withLegend(
+                Text.plain(
+                        "{}  {}: {} → {}",
+                        subject(alert),
+                        name(Alert.Kind.values(), text(alert, "kind")),
+                        name(Standing.values(), text(alert, "previous_level")),
+                        name(Standing.values(), text(alert, "level"))),
+                text(alert, "message"));
     }
 
-    public static String warningInBrief(JsonNode warning) {
-        StringBuilder changes = new StringBuilder();
-        warning.path("raised").forEach(signal -> changes.append(" +").append(text(signal, "code")));
-        warning.path("cleared").forEach(signal -> changes.append(" -").append(text(signal, "code")));
-        return heading(
-                "%-9s  %-8s  %-6s %s",
-                "warning", text(warning, "company_id"), warning.path("period").asText("-"), changes);
+    public String warning(JsonNode warning) {
+        return warningLine(warning, changes(warning, signal -> true))
+                + LineWrapper.of(text(warning, "message"), INDENT);
     }
 
-    public static String assessment(JsonNode assessment) {
-        String company = text(assessment, "company_id");
-        String period = text(assessment, "period");
+    /** One line without the unsupported signals, which would bury the rest; nothing where there are no others. */
+    public String warningInBrief(JsonNode warning) {
+        List<Text> changes = changes(warning, signal -> signal.evidence() != SignalEvidence.UNSUPPORTED);
+        return changes.isEmpty() ? "" : warningLine(warning, changes);
+    }
+
+    public String assessment(JsonNode assessment) {
         if (assessment.path("withdrawn").asBoolean()) {
-            return heading("%-8s  %s  withdrawn", company, period);
+            return line(Text.of("{}  withdrawn", "{}  звіт відкликано", subject(assessment)));
         }
-        return heading(
-                        "%-8s  %s  %-13s  %s",
-                        company,
-                        period,
-                        text(assessment, "level"),
-                        assessment.path("company_name").asText(""))
-                + LineWrapper.of(text(assessment, "explanation"), INDENT);
+        return withLegend(
+                Text.plain(
+                        "{}  {}  {}",
+                        subject(assessment),
+                        name(Level.values(), text(assessment, "level")),
+                        assessment.path("company_name").asText("")),
+                text(assessment, "explanation"));
     }
 
-    public static String sector(JsonNode sector) {
+    public String sector(JsonNode sector) {
         JsonNode standings = sector.path("by_standing");
-        return heading(
-                "%-7s  %,9d companies  %,7d critical  %,7d supercritical  liabilities %,.1f thousand UAH",
-                text(sector, "section"),
-                sector.path("companies").asLong(),
-                standings.path("CRITICAL").path("companies").asLong(),
-                standings.path("SUPERCRITICAL").path("companies").asLong(),
-                sector.path("liabilities").asDouble());
+        return line(Text.of(
+                "Section {}  companies {}  critical {}  supercritical {}  liabilities {} thousand UAH",
+                "Секція {}  підприємств {}  критичних {}  надкритичних {}  зобов’язання {} тис. грн",
+                CodeNames.groupName(text(sector, "section")),
+                count(sector, "companies"),
+                count(standings.path("CRITICAL"), "companies"),
+                count(standings.path("SUPERCRITICAL"), "companies"),
+                NumberText.rounded(sector.path("liabilities").asDouble(), 1, List.of())));
     }
 
-    public static String totals(JsonNode totals) {
-        return heading(
-                "%,d accepted  %,d superseded  %,d repeated  %,d rejected",
-                totals.path("accepted").asLong(),
-                totals.path("superseded").asLong(),
-                totals.path("repeated").asLong(),
-                totals.path("rejected").asLong());
+    public String totals(JsonNode totals) {
+        return line(Text.of(
+                "{} accepted  {} superseded  {} repeated  {} rejected",
+                "прийнято {}  застарілих {}  повторних {}  відхилено {}",
+                count(totals, "accepted"),
+                count(totals, "superseded"),
+                count(totals, "repeated"),
+                count(totals, "rejected")));
     }
 
-    public static String rejection(JsonNode rejection) {
-        return heading(
-                        "%s  %s partition %d offset %d",
-                        text(rejection, "reason"),
+    public String rejection(JsonNode rejection) {
+        String message = language == Language.UK && rejection.hasNonNull("message_uk") ? "message_uk" : "message";
+        return line(Text.of(
+                        "{}  {} partition {} offset {}",
+                        "{}  {}, розділ {}, зміщення {}",
+                        name(RejectionReason.values(), text(rejection, "reason")),
                         text(rejection, "source_topic"),
-                        rejection.path("source_partition").asInt(),
-                        rejection.path("source_offset").asLong())
-                + LineWrapper.of(text(rejection, "message"), INDENT);
+                        text(rejection, "source_partition"),
+                        text(rejection, "source_offset")))
+                + LineWrapper.of(text(rejection, message), INDENT);
+    }
+
+    private String warningLine(JsonNode warning, List<Text> changes) {
+        return line(Text.of(
+                "{}  Early warning: {}", "{}  Раннє попередження: {}", subject(warning), Text.join("; ", changes)));
+    }
+
+    private static List<Text> changes(JsonNode warning, Predicate<Signal> shown) {
+        List<Text> changes = new ArrayList<>();
+        for (String field : List.of("raised", "cleared")) {
+            for (JsonNode each : warning.path(field)) {
+                Signal signal = Signals.named(text(each, "code"));
+                if (shown.test(signal)) {
+                    changes.add(Text.plain(field.equals("raised") ? "+ {}" : "− {}", signal.name()));
+                }
+            }
+        }
+        return changes;
+    }
+
+    /** The indicators are named once, before the first message that uses them. */
+    private String withLegend(Text heading, String message) {
+        String event = line(heading) + LineWrapper.of(message, INDENT);
+        if (indicatorsNamed || !INDICATOR.matcher(message).find()) {
+            return event;
+        }
+        indicatorsNamed = true;
+        return line(IndicatorNames.LEGEND) + event;
+    }
+
+    private static Text subject(JsonNode event) {
+        return Text.plain(
+                "{}  {}", text(event, "company_id"), event.path("period").asText("-"));
+    }
+
+    /** A code from a newer release is given as it is. */
+    private static Text name(Enum<?>[] known, String code) {
+        return Stream.of(known)
+                .filter(each -> each.name().equals(code))
+                .findFirst()
+                .map(CodeNames::of)
+                .orElse(Text.plain("{}", code));
+    }
+
+    private static Text count(JsonNode event, String field) {
+        return NumberText.of(event.path(field).decimalValue());
     }
 
     private static String text(JsonNode event, String field) {
         return event.path(field).asText();
     }
 
-    @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency for one private method.
-    private static String heading(String format, Object... values) {
-        return SafeText.oneLine(String.format(Locale.ROOT, format, values)).stripTrailing() + "\n";
+    private String line(Text words) {
+        return SafeText.oneLine(words.in(language)).stripTrailing() + "\n";
     }
 }

@@ -9,6 +9,9 @@ public final class IndicatorNames {
     public static final Text KP = of("kp");
     public static final Text KZ = of("kz");
 
+    /** For a report that goes on to use the abbreviations alone. */
+    static final Text LEGEND = Text.plain("{}. {}. {}.", PP, KP, KZ);
+
     private IndicatorNames() {}
 
     private static Text of(String term) {

@@ -26,7 +26,12 @@ public final class ModelScoreText {
                 .round(DIGITS)
                 .stripTrailingZeros()
                 .toPlainString()));
-        page.line(Text.of("{}: risk {}, {}", "{}: ризик {}, {}", score.model().name(), zone.risk(), zone(score, zone)));
+        page.line(Text.of(
+                "{}. {} risk: {}",
+                "{}. {} ризик: {}",
+                score.model().name(),
+                CodeNames.of(zone.risk()),
+                zone(score, zone)));
         page.line(Text.plain("  {}", score.model().formulaText()));
         TextTable factors = page.table("<><");
         score.model()

@@ -24,7 +24,7 @@ public final class PeerRankingText {
                         Text.of("Group", "Група"),
                         Text.of("Company", "Код"),
                         Text.of("Name", "Назва"),
-                        Text.of("Levels", "Рівні"),
+                        Text.of("Values", "Значення"),
                         Text.of("Weighted", "Зважено"),
                         Text.of("Growth", "Темпи"),
                         Text.of("Weighted", "Зважено"),
@@ -32,7 +32,7 @@ public final class PeerRankingText {
         for (PeerRanking.Row row : rows) {
             table.row(
                     row.period(),
-                    row.group(),
+                    CodeNames.groupName(row.group()),
                     row.company(),
                     CompanyListText.name(row.name()),
                     place(row.levels(), PeerRating.Result::plain),
@@ -44,7 +44,7 @@ public final class PeerRankingText {
         page.add(table);
         page.gap();
         page.paragraph(Text.of(
-                "Each cell is a rank among the peers rated, and the distance from the best values in the group. Known: the indicators that have a value; the others count as the group's worst. A rating needs a balance and an income statement. Rules: {}",
+                "Each cell is a rank among the peers rated, and the distance from the best values in the group. Known: the indicators that have a value; the others count as the group's worst. A rating needs a balance sheet and an income statement. Rules: {}",
                 "У клітинці — місце серед оцінених підприємств групи та відстань від найкращих у групі значень. Відомо: показники, що мають значення; решту враховано як найгірші в групі. Для рейтингу потрібні баланс і звіт про фінансові результати. Правила: {}",
                 rules.version()));
         return page.toString();

@@ -13,14 +13,14 @@ public final class PrioritySections {
 
     public static void priority(Priority priority, TextDocument page) {
         page.paragraph(Text.of(
-                "{} It says whom to read first, and changes no level.",
-                "{} Він визначає черговість розгляду й не змінює рівня.",
+                "{} It sets the order of review, and does not change the risk status.",
+                "{} Він визначає черговість розгляду й не змінює статусу ризику.",
                 priority.text()));
         priority.drivers().forEach(page::detail);
         if (!priority.unknown().isEmpty()) {
             page.paragraph(Text.of(
-                    "Not known, so without effect: {}.",
-                    "Невідомі, тому не впливають: {}.",
+                    "Factors with no data, which have no effect: {}.",
+                    "Чинники без даних, які не враховано: {}.",
                     Text.join("; ", priority.unknown())));
         }
     }
@@ -31,7 +31,7 @@ public final class PrioritySections {
                     .headings(
                             Text.of("Assets", "Активи"),
                             Text.of("Book value", "За балансом"),
-                            Text.of("Haircut", "Знижка"),
+                            Text.of("Haircut", "Ліквідаційний дисконт"),
                             Text.of("Proceeds", "Виручка"));
             recovery.lots()
                     .forEach(lot -> table.row(

@@ -18,27 +18,33 @@ public final class VerdictSection {
         }
         page.paragraph(assessment.explanation());
         if (assessment.outlook() != null) {
-            page.paragraph(Text.of(
-                    "Outlook {}: {}.", "Перспектива {}: {}.", assessment.outlook(), words(assessment.outlook())));
+            page.paragraph(sentence(assessment.outlook()));
         }
         assessment.quality().forEach(fault -> page.paragraph(words(fault)));
     }
 
     static Text words(QualityFault fault) {
-        Text where = fault.column() == null ? Text.NONE : Text.of(" in {}", " ({})", fault.column());
-        return Text.of("Fault {}{}: {}.", "Недолік {}{}: {}.", fault.code(), where, fault.message());
+        Text where = fault.column() == null ? Text.NONE : Text.plain(" ({})", CodeNames.columnName(fault.column()));
+        return Text.of("Fault in the filing{}: {}.", "Недолік звітності{}: {}.", where, fault.message());
+    }
+
+    static Text sentence(Outlook outlook) {
+        return Text.of("Outlook: {}.", "Перспектива: {}.", words(outlook));
     }
 
     public static Text words(Outlook outlook) {
         return switch (outlook) {
             case LIQUIDATION_POSSIBLE ->
                 Text.of(
-                        "claims may have to be met by liquidation",
+                        "claims may have to be met through liquidation",
                         "вимоги, можливо, доведеться задовольняти через ліквідацію");
-            case RESTORED -> Text.of("solvency has been restored", "платоспроможність відновлено");
+            case RESTORED -> Text.of("there are signs of restored solvency", "є ознаки відновлення платоспроможності");
             case RECOVERY_PREFERRED ->
-                Text.of("recovery is to be preferred to liquidation", "оздоровлення має перевагу перед ліквідацією");
-            case POTENTIAL_BANKRUPTCY -> Text.of("it is a potential bankrupt", "підприємство є потенційним банкрутом");
+                Text.of(
+                        "out-of-court measures or rehabilitation are preferred to liquidation",
+                        "перевага надається позасудовим заходам або санації");
+            case POTENTIAL_BANKRUPTCY ->
+                Text.of("there are signs of potential bankruptcy", "є ознаки потенційного банкрутства");
         };
     }
 

@@ -84,7 +84,7 @@ public final class SolvencyService implements AutoCloseable {
         if (!awaitReady(readModel)) {
             return null;
         }
-        printAddresses(web.url(), folder);
+        terminal.log(StartupBanner.ofService(config, web.url(), folder.root()));
         return web.url();
     }
 
@@ -135,20 +135,6 @@ public final class SolvencyService implements AutoCloseable {
             }
         }
         return false;
-    }
-
-    private void printAddresses(String url, DataFolder folder) {
-        terminal.log(String.join(
-                "\n",
-                "Solvency Watch is ready. Ctrl-C stops it.",
-                "  Console   " + (config.console() ? url + "/" : "off"),
-                "  Metrics   " + url + "/metrics",
-                "  Health    " + url + "/health/ready",
-                "  Kafka     " + config.cluster().bootstrapServers() + ", topics "
-                        + config.cluster().prefix() + ".*",
-                "  Registry  " + config.registry().url() + "/subjects",
-                "  Data      " + folder.root(),
-                "  Rules     " + config.processing().rules().version()));
     }
 
     public boolean isRunning() {

@@ -32,14 +32,7 @@ public record WebConsoleService(KafkaCluster cluster, RegistryClient registry, R
             var backend = new WebServer.ConsoleBackend(readModel, uploads);
             WebServer web = started.push(new WebServer(http, meters, probes, backend, clock));
             readModel.start();
-            terminal.log(String.join(
-                    "\n",
-                    "The console is up. Ctrl-C stops it.",
-                    "  Console   " + web.url() + "/",
-                    "  API       " + web.url() + "/api/v1/openapi.json",
-                    "  Kafka     " + cluster.bootstrapServers() + ", topics " + cluster.prefix() + ".*",
-                    "  Data      " + file,
-                    "  Rules     " + rules.version()));
+            terminal.log(StartupBanner.ofConsole(cluster, web.url(), file, rules, http.language()));
             signal.requested().join();
         }
     }

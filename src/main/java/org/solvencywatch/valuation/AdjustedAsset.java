@@ -29,17 +29,27 @@ record AdjustedAsset(Text name, double book, double adjusted, Text how) {
             AdjustedAsset known = assets.get(ValuationInput.normal(asset.key()));
             // Under another name, an asset that is on the balance would be counted twice.
             if (filed != null && known == null && !asset.get("book").isGiven()) {
-                throw asset.invalid("with filings, an asset is one of "
-                        + AssetClass.ALL.stream().map(AssetClass::id).collect(joining(", "))
-                        + "; for one that is not on the balance, state its book value, which may be 0");
+                throw asset.invalid(
+                        "with filings, an asset is one of {}; for one that is not on the balance, state its book value, which may be 0",
+                        "за наявності звітності актив має бути одним із таких: {}; для активу поза балансом вкажіть балансову вартість, хоча б 0",
+                        AssetClass.ALL.stream().map(AssetClass::id).collect(joining(", ")));
             }
             assets.put(ValuationInput.normal(asset.key()), of(asset, known));
         }
         return assets;
     }
 
+    /** The name of the class that the key stands for, else the user's own words. */
+    static Text nameOf(ValuationInput asset) {
+        return AssetClass.ALL.stream()
+                .filter(each -> each.id().equals(ValuationInput.normal(asset.key())))
+                .findFirst()
+                .map(each -> each.name().capitalised())
+                .orElse(ValuationSteps.name(asset));
+    }
+
     private static AdjustedAsset of(ValuationInput asset, @Nullable AdjustedAsset filed) throws ValuationException {
-        Text name = filed == null ? ValuationSteps.name(asset) : filed.name;
+        Text name = nameOf(asset);
         if (asset.isSingle()) {
             return new AdjustedAsset(name, asset.amount(), asset.amount(), ValuationSteps.GIVEN);
         }
@@ -50,7 +60,9 @@ record AdjustedAsset(Text name, double book, double adjusted, Text how) {
         ValuationInput share = asset.get("share");
         if (!fetches.isGiven() && !asset.get("change").isGiven()) {
             if (share.isGiven()) {
-                throw share.invalid("it needs change or fetches, to say what happens to that share");
+                throw share.invalid(
+                        "it needs change or fetches, to say what happens to that share",
+                        "потрібно вказати «change» або «fetches»: що стається з цією часткою");
             }
             return asset.get("market").isGiven()
                     ? new AdjustedAsset(

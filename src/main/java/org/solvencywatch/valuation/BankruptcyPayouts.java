@@ -105,7 +105,7 @@ final class BankruptcyPayouts {
         } else {
             workings.none("owners_recovery", recovery, ValuationInput.needs(equity.path()));
         }
-        Text goingOn = Text.of("Ability to go on", "Можливість продовжити діяльність");
+        Text goingOn = Text.of("Residue / minimum capital", "Залишок / мінімальний капітал");
         ValuationInput minimum = section.get("minimum_capital");
         if (minimum.isGiven()) {
             workings.ratio("ability_to_go_on", goingOn, QuantityKind.NUMBER, residue, minimum.amount());

@@ -52,9 +52,11 @@ final class DecisionMethods {
                 gain,
                 List.of("RESTRUCTURE", "EITHER", "SELL"),
                 List.of(
-                        Text.of("Restructuring beats the sale.", "Реструктуризація вигідніша за продаж."),
+                        Text.of("Restructuring is worth more than the sale.", "Реструктуризація вигідніша за продаж."),
                         Text.of("The two are worth the same.", "Обидва варіанти рівноцінні."),
-                        Text.of("The sale beats restructuring.", "Продаж вигідніший за реструктуризацію.")));
+                        Text.of(
+                                "The sale is worth more than restructuring.",
+                                "Продаж вигідніший за реструктуризацію.")));
     }
 
     static void plan(Valuation valuation, ValuationSteps workings) throws ValuationException {
@@ -65,7 +67,7 @@ final class DecisionMethods {
             IncomeMethods.discount(IncomeMethods.year(year), plan.flows().get(year), rate, year, workings);
         }
         CashFlowPlan today = plan.discounted(rate);
-        double npv = workings.result("npv", Text.plain("NPV"), Text.NONE, today.total());
+        double npv = workings.result("npv", Text.of("NPV", "Чиста поточна вартість"), Text.NONE, today.total());
         internalRate(plan, workings);
         payback("payback_years", Text.of("Payback, years", "Окупність, років"), plan, workings);
         payback(
@@ -83,19 +85,25 @@ final class DecisionMethods {
                 npv,
                 List.of("ACCEPT", "EITHER", "REJECT"),
                 List.of(
-                        Text.of("The plan earns more than the rate.", "План дає більше за ставку."),
-                        Text.of("The plan earns just the rate.", "План дає рівно стільки, скільки ставка."),
-                        Text.of("The plan earns less than the rate.", "План дає менше за ставку.")));
+                        Text.of(
+                                "The plan earns more than the discount rate.",
+                                "Дохідність плану вища за ставку дисконту."),
+                        Text.of(
+                                "The plan earns exactly the discount rate.",
+                                "Дохідність плану дорівнює ставці дисконту."),
+                        Text.of(
+                                "The plan earns less than the discount rate.",
+                                "Дохідність плану нижча за ставку дисконту.")));
     }
 
     private static void internalRate(CashFlowPlan plan, ValuationSteps workings) {
         List<Double> rates = plan.internalRates();
-        Text label = Text.plain("IRR");
+        Text label = Text.of("IRR", "Внутрішня норма дохідності");
         if (rates.size() == 1) {
             workings.add(
                     "irr",
                     label,
-                    Text.of("the rate at which NPV = 0", "ставка, за якої NPV = 0"),
+                    Text.of("the rate at which NPV = 0", "ставка, за якої чиста поточна вартість дорівнює 0"),
                     QuantityKind.RATE,
                     rates.get(0));
         } else if (rates.isEmpty()) {

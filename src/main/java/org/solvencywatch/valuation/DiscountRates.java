@@ -25,7 +25,7 @@ final class DiscountRates {
                 : workings.add(
                         "rate",
                         RATE,
-                        Text.of("the case's", "загальна"),
+                        Text.of("the common rate", "загальна ставка"),
                         QuantityKind.RATE,
                         valuation.resultOf(Valuation.RATE, "rate", own));
     }
@@ -50,10 +50,11 @@ final class DiscountRates {
         double premium = capm.get("premium").isGiven() ? capm.get("premium").rate() : 0;
         double rate = TimeValueOfMoney.capm(riskFree, beta, market) + premium;
         if (rate < 0) {
-            throw capm.invalid("it comes to a negative rate");
+            throw capm.invalid("it comes to a negative rate", "виходить від’ємна ставка");
         }
-        Text how = Text.plain(
+        Text how = Text.of(
                 "CAPM: {} + {} × ({} − {}){}",
+                "модель оцінки капітальних активів: {} + {} × ({} − {}){}",
                 percent(riskFree),
                 QuantityKind.NUMBER.of(beta),
                 percent(market),
@@ -73,8 +74,9 @@ final class DiscountRates {
         double tax = wacc.get("tax").share();
         double ofEquity = read(
                 wacc.get("cost_of_equity"), null, Text.of("Cost of equity", "Вартість власного капіталу"), workings);
-        Text how = Text.plain(
+        Text how = Text.of(
                 "WACC: {} × {} × {} + {} × {}",
+                "середньозважена вартість капіталу: {} × {} × {} + {} × {}",
                 percent(debt),
                 percent(ofDebt),
                 onePlus(-tax),

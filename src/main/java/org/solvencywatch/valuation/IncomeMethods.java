@@ -39,14 +39,14 @@ final class IncomeMethods {
             throws ValuationException {
         if (!income.isGiven() || income.isSingle()) {
             Text label = income.isGiven()
-                    ? Text.of("Yearly income", "Річний дохід")
+                    ? Text.of("Annual income", "Річний дохід")
                     : Text.of("Net result, 12 months", "Чистий результат за 12 міс.");
             return valuation.givenOrFiled(income, "net_result", label, workings);
         }
         List<Double> years = income.signedList();
         double total = years.stream().mapToDouble(Double::doubleValue).sum();
         return workings.step(
-                Text.of("Mean yearly income", "Середньорічний дохід"),
+                Text.of("Mean annual income", "Середньорічний дохід"),
                 Text.plain("{} / {}", amount(total), years.size()),
                 total / years.size());
     }
@@ -85,7 +85,7 @@ final class IncomeMethods {
         if (!Comparison.BELOW.holds(growth, rate)) {
             throw new ValuationException(
                     Text.of(
-                            "a flow that never ends needs a rate above its growth, and {} is not above {}",
+                            "a perpetuity needs a rate above its growth, and {} is not above {}",
                             "для безстрокового потоку ставка має перевищувати зростання, а {} не більше за {}",
                             percent(rate),
                             percent(growth)),
@@ -112,12 +112,12 @@ final class IncomeMethods {
         for (int year = 1; year <= flows.size(); year++) {
             value += discount(year(year), flows.get(year - 1), rate, year, workings);
         }
-        Text reversion = Text.of("Reversion", "Реверсія");
+        Text reversion = Text.of("Terminal value", "Вартість реверсії");
         if (section.get("growth").isGiven()) {
             double last = flows.get(flows.size() - 1);
             double growth = section.get("growth").change();
             double next = workings.step(
-                    Text.of("Flow a year after the last", "Потік наступного року"),
+                    Text.of("First post-forecast cash flow", "Потік першого післяпрогнозного року"),
                     Text.plain("{} × {}", amount(last), onePlus(growth)),
                     last * (1 + growth));
             workings.steps.add(forEver("reversion", reversion, next, rate, section));
@@ -130,7 +130,7 @@ final class IncomeMethods {
                     given.isGiven() ? given.signed() : 0);
         }
         value += discount(
-                Text.of("Reversion today", "Реверсія сьогодні"),
+                Text.of("Present terminal value", "Поточна вартість реверсії"),
                 workings.figure("reversion"),
                 rate,
                 flows.size(),

@@ -57,8 +57,8 @@ record LiquidationMethod(ValuationSteps workings, double rate) {
                 -Hryvnias.toThousands(recovery.costs()));
         workings.result("value", VALUE, Text.NONE, Hryvnias.toThousands(recovery.available()));
         workings.notes.add(Text.of(
-                "The case has no schedule of sales, so this is the filed balance less haircuts. {}",
-                "Графіка продажу не задано, тому це поданий баланс за вирахуванням знижок. {}",
+                "No schedule of sales is given, so this is the filed balance sheet less haircuts. {}",
+                "Графіка продажу не задано, тому це поданий баланс за вирахуванням ліквідаційних дисконтів. {}",
                 CreditorRecovery.CAVEAT));
     }
 
@@ -89,7 +89,7 @@ record LiquidationMethod(ValuationSteps workings, double rate) {
                 costs == 0 ? "" : Text.plain(" × {}", onePlus(-costs)),
                 months == 0 ? "" : Text.plain(" / {}^({} / 12)", onePlus(rate), QuantityKind.NUMBER.of(months)));
         return workings.step(
-                ValuationSteps.name(sale),
+                AdjustedAsset.nameOf(sale),
                 how,
                 TimeValueOfMoney.presentValue(proceeds * (1 - costs), rate, months / 12));
     }

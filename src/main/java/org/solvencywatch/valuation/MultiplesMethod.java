@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.analysis.ratios.Ratios;
 
 /** Values a company by the price multiples of comparable companies. */
 final class MultiplesMethod {
@@ -59,8 +60,8 @@ final class MultiplesMethod {
 
     private static OptionalDouble valueBy(ValuationInput each, Valuation valuation, ValuationSteps workings)
             throws ValuationException {
-        Text name = ValuationSteps.name(each);
         String term = ValuationInput.normal(each.key());
+        Text name = FILED.contains(term) ? Ratios.figure(term).name().capitalised() : ValuationSteps.name(each);
         ValuationInput given = each.get("figure");
         double figure = FILED.contains(term)
                 ? valuation.givenOrFiled(given, term, name, workings)
@@ -71,7 +72,9 @@ final class MultiplesMethod {
         double debt = each.get("debt").amountOrZero();
         if (figure <= 0) {
             workings.notes.add(Text.of(
-                    "{} is left out, because it is not positive.", "{} не враховано, бо показник не додатний.", name));
+                    "{} is left out, because it is not positive.",
+                    "Показник «{}» не враховано, бо він не додатний.",
+                    name));
             return OptionalDouble.empty();
         }
         Text how = Text.plain(
@@ -79,8 +82,8 @@ final class MultiplesMethod {
                 amount(figure),
                 QuantityKind.NUMBER.of(multiple),
                 debt == 0 ? "" : Text.plain(" − {}", amount(debt)));
-        return OptionalDouble.of(
-                workings.step(Text.of("  value by it", "  вартість за ним"), how, figure * multiple - debt));
+        return OptionalDouble.of(workings.step(
+                Text.of("  implied value", "  вартість за мультиплікатором"), how, figure * multiple - debt));
     }
 
     private static double ofPeers(ValuationInput peers, ValuationSteps workings) throws ValuationException {
@@ -90,7 +93,7 @@ final class MultiplesMethod {
             double price = peer.taking("price", "figure").get("price").amount();
             double figure = peer.get("figure").amount();
             if (figure == 0) {
-                throw peer.get("figure").invalid("it must be above zero");
+                throw peer.get("figure").invalid("it must be above zero", "має бути більше за нуль");
             }
             terms.add(Text.plain("{} / {}", amount(price), amount(figure)));
             sum += price / figure;

@@ -25,9 +25,8 @@ enum QuantityKind {
             return NumberText.NO_VALUE;
         }
         return switch (this) {
-            case AMOUNT -> NumberText.rounded(value, 2, List.of());
+            case AMOUNT, NUMBER -> NumberText.rounded(value, 2, List.of());
             case RATE -> NumberText.percent(value, 2);
-            case NUMBER -> NumberText.rounded(value, 3, List.of());
         };
     }
 

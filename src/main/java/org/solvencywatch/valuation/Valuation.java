@@ -9,7 +9,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.formula.FormulaUnit;
 import org.solvencywatch.analysis.formula.FormulaValue;
-import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.ratios.Ratios;
 import org.solvencywatch.files.YamlNode;
@@ -26,7 +25,7 @@ public final class Valuation {
     }
 
     /** Something wrong in the case file. */
-    public record CaseFileError(int line, String cause) {}
+    public record CaseFileError(int line, Text cause) {}
 
     static final Approach RATE =
             new Approach("discount_rate", Text.of("Discount rate", "Ставка дисконту"), DiscountRates::ofTheCase);
@@ -47,9 +46,7 @@ public final class Valuation {
             new Approach("multiples", Text.of("Multiples", "Мультиплікатори"), MultiplesMethod::work),
             LIQUIDATION,
             new Approach(
-                    "bankruptcy",
-                    Text.of("The result of bankruptcy", "Результат банкрутства"),
-                    BankruptcyPayouts::work),
+                    "bankruptcy", Text.of("Outcome of bankruptcy", "Результат банкрутства"), BankruptcyPayouts::work),
             new Approach(
                     "sell_or_restructure",
                     Text.of("Sell or restructure", "Продаж чи реструктуризація"),
@@ -113,7 +110,7 @@ public final class Valuation {
 
     private void record(ValuationException unusable) {
         if (unusable.line > 0) {
-            mistakes.add(new CaseFileError(unusable.line, unusable.reason.in(Language.EN)));
+            mistakes.add(new CaseFileError(unusable.line, unusable.reason));
         }
     }
 
@@ -133,8 +130,8 @@ public final class Valuation {
         }
         throw isRefused(approach) || input.get(approach.id()).isGiven()
                 ? new ValuationException(Text.of(
-                        "it rests on {}, which has no result",
-                        "спирається на розділ {}, який не має результату",
+                        "it depends on the section '{}', which has no result",
+                        "залежить від розділу «{}», який не має результату",
                         approach.id()))
                 : inPlaceOf.missing();
     }
@@ -161,6 +158,6 @@ public final class Valuation {
     }
 
     Text asFiled() {
-        return filed == null ? Text.NONE : Text.of("as filed for {}", "за звітом {}", filed.period());
+        return filed == null ? Text.NONE : Text.of("from the report for {}", "за звітом за {}", filed.period());
     }
 }

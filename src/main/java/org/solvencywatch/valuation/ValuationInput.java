@@ -67,13 +67,13 @@ record ValuationInput(String path, int line, @Nullable YamlNode entry) {
     List<ValuationInput> named() throws ValuationException {
         if (entry != null
                 && (entry.isList() || !Objects.toString(entry.text(), "").isEmpty())) {
-            throw invalid("it must hold keys and their values");
+            throw invalid("it must hold keys and their values", "має містити ключі та їхні значення");
         }
         List<ValuationInput> named = children();
         Set<String> seen = new HashSet<>();
         for (ValuationInput each : named) {
             if (!seen.add(normal(each.key()))) {
-                throw each.invalid("the key comes twice");
+                throw each.invalid("the key comes twice", "ключ повторюється");
             }
         }
         return named;
@@ -89,7 +89,8 @@ record ValuationInput(String path, int line, @Nullable YamlNode entry) {
 
     void requireAmong(List<String> keys) throws ValuationException {
         if (!keys.contains(normal(key()))) {
-            throw invalid("unknown key; the keys here are " + String.join(", ", keys));
+            throw invalid(
+                    "unknown key; the keys here are {}", "невідомий ключ; тут допустимі: {}", String.join(", ", keys));
         }
     }
 
@@ -98,13 +99,16 @@ record ValuationInput(String path, int line, @Nullable YamlNode entry) {
                 Stream.of(keys).map(this::get).filter(ValuationInput::isGiven).toList();
         if (given.size() > 1) {
             throw given.get(1)
-                    .invalid("it does not go together with " + given.get(0).key());
+                    .invalid(
+                            "it does not go together with {}",
+                            "не поєднується з «{}»",
+                            given.get(0).key());
         }
     }
 
     List<ValuationInput> items() throws ValuationException {
         if (!present().isList() || present().children().isEmpty()) {
-            throw invalid("it must be a list such as [100, 120]");
+            throw invalid("it must be a list such as [100, 120]", "має бути списком, як-от [100, 120]");
         }
         return children();
     }
@@ -112,14 +116,20 @@ record ValuationInput(String path, int line, @Nullable YamlNode entry) {
     String text() throws ValuationException {
         String text = present().text();
         if (text == null || text.isEmpty()) {
-            throw invalid("it must be a single value");
+            throw invalid("it must be a single value", "має бути одним значенням");
         }
         return text;
     }
 
     String choice(String... words) throws ValuationException {
         if (!List.of(words).contains(normal(text()))) {
-            throw invalid(SafeText.quote(text()) + " is not " + String.join(" or ", words));
+            throw invalid(
+                    "{} is not {}",
+                    "вказано {}, а має бути {}",
+                    SafeText.quote(text()),
+                    Text.join(
+                            Text.of(" or ", " або "),
+                            Stream.of(words).map(Text::plain).toList()));
         }
         return normal(text());
     }
@@ -139,7 +149,7 @@ record ValuationInput(String path, int line, @Nullable YamlNode entry) {
 
     double amount() throws ValuationException {
         if (signed() < 0) {
-            throw invalid(text() + " is negative");
+            throw invalid("{} is negative", "значення {} від’ємне", text());
         }
         return signed();
     }
@@ -151,7 +161,7 @@ record ValuationInput(String path, int line, @Nullable YamlNode entry) {
     double number(double min, double max) throws ValuationException {
         double value = decimal(text()).doubleValue();
         if (value < min || value > max) {
-            throw invalid(text() + " is outside " + format(min) + " to " + format(max));
+            throw invalid("{} is outside {} to {}", "{} поза межами від {} до {}", text(), format(min), format(max));
         }
         return value;
     }
@@ -159,7 +169,7 @@ record ValuationInput(String path, int line, @Nullable YamlNode entry) {
     int whole(int min, int max) throws ValuationException {
         double value = number(min, max);
         if (value != Math.rint(value)) {
-            throw invalid(text() + " is not a whole number");
+            throw invalid("{} is not a whole number", "{} не є цілим числом", text());
         }
         return (int) value;
     }
@@ -183,10 +193,14 @@ record ValuationInput(String path, int line, @Nullable YamlNode entry) {
                 .movePointLeft(percent ? 2 : 0)
                 .doubleValue();
         if (!percent && Math.abs(value) > 1) {
-            throw invalid(text() + " would be " + format(value * 100) + "%; write it with its sign, as in 20%");
+            throw invalid(
+                    "{} would be {}%; write it with its sign, as in 20%",
+                    "{} означало б {}%; запишіть зі знаком відсотка, як-от 20%", text(), format(value * 100));
         }
         if (value < min || value > max) {
-            throw invalid(text() + " is outside " + format(min * 100) + "% to " + format(max * 100) + "%");
+            throw invalid(
+                    "{} is outside {}% to {}%",
+                    "{} поза межами від {}% до {}%", text(), format(min * 100), format(max * 100));
         }
         return value;
     }
@@ -195,10 +209,14 @@ record ValuationInput(String path, int line, @Nullable YamlNode entry) {
         String text = written.replace('−', '-').replaceAll("[\\h_]", " ");
         if (AMBIGUOUS.matcher(text).matches()) {
             throw invalid(
-                    text + " can be read two ways; write " + text.replace(",", "") + " or " + text.replace(',', '.'));
+                    "{} can be read two ways; write {} or {}",
+                    "{} можна прочитати двояко; запишіть {} або {}",
+                    text,
+                    text.replace(",", ""),
+                    text.replace(',', '.'));
         }
         if (!NUMBER.matcher(text).matches()) {
-            throw invalid(SafeText.quote(text()) + " is not a number such as 1250.5");
+            throw invalid("{} is not a number such as 1250.5", "{} не є числом, як-от 1250.5", SafeText.quote(text()));
         }
         return new BigDecimal(text.replace(" ", "").replace(',', '.'));
     }
@@ -211,20 +229,21 @@ record ValuationInput(String path, int line, @Nullable YamlNode entry) {
     }
 
     ValuationException missing() {
-        return line == 0 ? new ValuationException(needs(path)) : invalid("the key is missing");
+        return line == 0 ? new ValuationException(needs(path)) : invalid("the key is missing", "ключ відсутній");
     }
 
     static Text needs(String path) {
-        return Text.of("it needs {}", "потрібно вказати {}", path);
+        return Text.of("it needs '{}'", "потрібно вказати «{}»", path);
     }
 
-    ValuationException invalid(String cause) {
+    ValuationException invalid(String english, String ukrainian, Object... values) {
+        Text cause = Text.of(english, ukrainian, values);
         return new ValuationException(Text.plain("{}{}", path.isEmpty() ? "" : path + ": ", cause), line);
     }
 
     private List<ValuationInput> children() throws ValuationException {
         if (entry != null && entry.children().size() > MAX_ITEMS) {
-            throw invalid("it has over " + MAX_ITEMS + " items");
+            throw invalid("it has over {} items", "кількість елементів перевищує {}", MAX_ITEMS);
         }
         return entry == null
                 ? List.of()

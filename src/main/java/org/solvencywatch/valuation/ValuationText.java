@@ -23,21 +23,21 @@ public final class ValuationText {
                     filed.name() == null ? "" : " " + filed.name(),
                     filed.period()));
             filed.quality()
-                    .forEach(fault ->
-                            page.paragraph(Text.of("Fault {}: {}.", "Недолік {}: {}.", fault.code(), fault.message())));
+                    .forEach(fault -> page.paragraph(
+                            Text.of("Fault in the filing: {}.", "Недолік звітності: {}.", fault.message())));
         }
         valuation.done.forEach((approach, workings) -> {
             page.heading(approach.title());
             write(workings, page);
         });
         if (!valuation.undone.isEmpty()) {
-            page.heading(Text.of("Not worked out", "Не розраховано"));
+            page.heading(Text.of("Not calculated", "Не розраховано"));
             valuation.undone.forEach(
                     (approach, why) -> page.paragraph(Text.plain("{}: {}.", approach.title(), why.reason)));
         }
         page.gap();
         page.line(Text.of(
-                "Amounts are in thousands of hryvnias. This is arithmetic on the case's assumptions, not an appraisal.",
+                "Amounts are in thousands of hryvnias. This is a calculation on the given assumptions, not an appraisal.",
                 "Суми — у тисячах гривень. Це розрахунок за заданими припущеннями, а не звіт оцінювача."));
         return page.toString();
     }

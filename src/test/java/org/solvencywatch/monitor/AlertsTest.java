@@ -112,8 +112,9 @@ class AlertsTest {
         assertThat(alert.message().in(Language.EN))
                 .startsWith(
                         "ТОВ «Вербіон» (99000011) is critical after its report for 2025Q1. Signs of critical insolvency: "
-                                + "Пп -90 < 0, and Пп -90 < 0 on 2025-01-01; Кп 1.050 < 1.5; Кз 0.048 < 0.1. Liabilities 100. Amounts are in thousands of hryvnias. Priority 0.")
-                .matches(".*%: the fitted chance of a court case within 12 months \\(0\\.\\d+% within 47 months\\)\\.");
+                                + "Пп -90 < 0, and Пп -90 < 0 on 2025-01-01; Кп 1.050 < 1.5; Кз 0.048 < 0.1. Liabilities 100. Amounts are in thousands of hryvnias. Review priority 0.")
+                .matches(
+                        ".*%: the estimated probability of bankruptcy proceedings within 12 months \\(0\\.\\d+% within 47 months\\)\\.");
     }
 
     @Test

@@ -85,7 +85,7 @@ class WarningsTest {
                 .opening(SHORT));
         assertThat(update.alerts().get(0).message().in(Language.UK).replace('\u00a0', '_'))
                 .startsWith(
-                        "ТОВ {} «Верба» (99000011): стан критичний після звіту за 2025Q1. Ознаки критичної неплатоспроможності: Пп -1_106,5 < 0, і Пп -90 < 0 на 01.01.2025; Кп 0,095 < 1,5; Кз -9,488 < 0,1. Зобов’язання 1_106,5. Суми — у тисячах гривень. Пріоритет 0,");
+                        "ТОВ {} «Верба» (99000011): стан критичний після звіту за 2025Q1. Ознаки критичної неплатоспроможності: Пп -1_106,5 < 0, і Пп -90 < 0 на 01.01.2025; Кп 0,095 < 1,5; Кз -9,488 < 0,1. Зобов’язання 1_106,5. Суми — у тисячах гривень. Пріоритет розгляду 0,");
         assertThat(update.warnings().get(0).message().in(Language.UK))
                 .isEqualTo(
                         "ТОВ {} «Верба» (99000011), після звіту за 2025Q1. Від’ємний власний капітал: власний капітал -1 < 0. Стан критичний. Суми — у тисячах гривень.");
@@ -124,7 +124,7 @@ class WarningsTest {
                 monitor.updateOverdue(first.company(), stored, today).orElseThrow();
         assertThat(reminder.warning().message().in(Language.EN))
                 .isEqualTo(
-                        "Company 99000011, on 2025-09-01. A report is overdue: the report for 2025Q2 was due on 2025-07-30, 33 days ago.");
+                        "Company 99000011, on 2025-09-01. A report has not arrived: the report for 2025Q2 was due on 2025-07-30, 33 days ago.");
         assertThat(monitor.updateOverdue(reminder.company(), stored, today.plusDays(1)))
                 .isEmpty();
         assertThat(monitor.apply(

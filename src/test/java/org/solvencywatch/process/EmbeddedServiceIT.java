@@ -100,9 +100,9 @@ class EmbeddedServiceIT {
             service.eventually(() -> assertThat(
                             TestJson.fields(service.tail("warnings"), "company_id", "sequence", "cause"))
                     .containsExactlyInAnyOrder("00000001 1 CLOCK", "00000002 1 CLOCK", "00000001 2 NEW_PERIOD"));
-            assertThat(service.command("tail", "warnings", "--from-beginning", "--until-end")
+            assertThat(service.command("tail", "warnings", "--from-beginning", "--until-end", "--lang", "uk")
                             .out())
-                    .contains("+FILING_OVERDUE", "-FILING_OVERDUE", "звіт за " + missing);
+                    .contains("+ Звіт досі не надійшов", "− Звіт досі не надійшов", "звіт за " + missing);
         }
     }
 
@@ -120,7 +120,15 @@ class EmbeddedServiceIT {
     void theDemoShowsAlertsAndAddressesAndNoLog() throws Exception {
         try (JarProcess demo = new JarProcess(folder, JarProcess.settings(), "demo", "--pace", "0.1")) {
             demo.eventually(() -> assertThat(demo.out())
-                    .contains("+APPROACHING_CRITICAL", "RAISED", "ESCALATED", "RETRACTED", "RESOLVED", "ТОВ «", "Кп"));
+                    .contains(
+                            "Early warning: + ",
+                            "Signs found",
+                            "Worsened",
+                            "Alert cancelled",
+                            "Cleared by a new report",
+                            "ТОВ «",
+                            "Кп"));
+            assertThat(demo.out()).doesNotContain("Sharp fall in cash");
             demo.stop();
             assertThat(demo.err())
                     .contains("http://" + demo.address("HTTP") + "/metrics")

@@ -48,7 +48,7 @@ class WithoutXgboostIT {
         CommandResult fitted = run(backtest);
         assertThat(fitted.code()).isZero();
         assertThat(fitted.err()).contains("Only the logistic form is refitted", "libgomp1");
-        assertThat(fitted.out()).containsPattern("\n +priority +\\d");
+        assertThat(fitted.out()).containsPattern("\n +Priority in force +\\d");
         assertThat(folder.resolve("own.model")).content().contains("form = logistic");
     }
 }

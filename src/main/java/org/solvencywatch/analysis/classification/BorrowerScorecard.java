@@ -28,7 +28,7 @@ final class BorrowerScorecard {
     private static final ThresholdScale<ClassLabel> CLASSES = ThresholdScale.higherIsBetter(
             Rule.cuts("class.borrower.cuts", "100 250 400 500", "The least points of classes Г, В, Б and А"),
             List.of(
-                    new ClassLabel("Д", "full risk", "повний ризик"),
+                    new ClassLabel("Д", "highest risk", "найвищий ризик"),
                     new ClassLabel("Г", "high risk", "високий ризик"),
                     new ClassLabel("В", "medium risk", "середній ризик"),
                     MINIMAL_RISK,
@@ -50,13 +50,13 @@ final class BorrowerScorecard {
     private static final Formula NET_RESULT = Ratios.formula("net_result");
     private static final Formula EQUITY = Ratios.formula("equity");
 
-    private static final Text STATEMENTS_ALONE = Text.of("rests on statements alone", "лише за звітністю");
-    private static final Text NO_TREND =
-            Text.of("no earlier period to earn points for a rise", "немає попереднього періоду для балів за динаміку");
+    private static final Text STATEMENTS_ALONE = Text.of("based on the statements alone", "лише за звітністю");
+    private static final Text NO_TREND = Text.of(
+            "no points for trends, as there is no earlier period", "немає попереднього періоду для балів за динаміку");
     private static final Text JUDGEMENT_CAPPED =
-            Text.of("points for judgement were capped", "суб’єктивні бали обмежено");
+            Text.of("points for qualitative factors were capped", "бали за суб’єктивні чинники обмежено");
     private static final Text CLASS_CAPPED =
-            Text.of("held at Б by a loss or negative equity", "не вище Б через збиток або від’ємний власний капітал");
+            Text.of("capped at Б by a loss or negative equity", "не вище Б через збиток або від’ємний власний капітал");
 
     private BorrowerScorecard() {}
 

@@ -93,7 +93,7 @@ final class FinancialSecurityClasses {
         ThresholdScale<ClassLabel> scale = ThresholdScale.higherIsBetter(cuts, levels);
         return new Classification(
                 id,
-                Text.of("security: {}", "безпека: {}", model.name()),
+                Text.of("financial security: {}", "фінансова безпека: {}", model.name()),
                 "By the score of `" + model.id() + "`. " + scale.describe(ClassLabel::code) + ".",
                 levels,
                 List.of(cuts),
@@ -119,7 +119,7 @@ final class FinancialSecurityClasses {
                         .toList());
         return new Classification(
                 "security_points",
-                Text.of("security, by points", "безпека за балами"),
+                Text.of("financial security score", "бальна оцінка фінансової безпеки"),
                 "Each of six ratios earns 100 points at or above its norm, 300 below its critical value, and 200 between; the score is their weighted mean. "
                         + scale.describe(ClassLabel::code) + ". The ratios, with norm and critical value: "
                         + INDICATORS.stream()
@@ -152,7 +152,7 @@ final class FinancialSecurityClasses {
                         new ClassLabel("MEETS_NORMS", "meets the norms on the whole", "загалом відповідає нормам")));
         return new Classification(
                 "security_index",
-                Text.of("security, integral index", "інтегральний показник безпеки"),
+                Text.of("financial security index", "інтегральний показник фінансової безпеки"),
                 "The weighted mean of the six ratios of `security_points`, each over its norm and held between 0 and "
                         + CAP.defaultValue() + ". " + scale.describe(ClassLabel::code) + ".",
                 scale.steps(),

@@ -32,11 +32,11 @@ final class FundingClasses {
     private FundingClasses() {}
 
     static Classification balanceLiquidity() {
-        ClassLabel absolute = new ClassLabel("ABSOLUTE", "absolutely liquid", "абсолютно ліквідний");
-        ClassLabel impaired = new ClassLabel("IMPAIRED", "not absolutely liquid", "не є абсолютно ліквідним");
+        ClassLabel absolute = new ClassLabel("ABSOLUTE", "fully liquid", "абсолютно ліквідний");
+        ClassLabel impaired = new ClassLabel("IMPAIRED", "not fully liquid", "не є абсолютно ліквідним");
         return new Classification(
                 "balance_liquidity",
-                Text.of("liquidity of the balance", "ліквідність балансу"),
+                Text.of("balance sheet liquidity", "ліквідність балансу"),
                 "Absolute where А1 ≥ П1, А2 ≥ П2, А3 ≥ П3 and А4 ≤ П4. The figures are the four surpluses.",
                 List.of(absolute, impaired),
                 List.of(),
@@ -49,13 +49,13 @@ final class FundingClasses {
 
     static Classification stabilityType() {
         List<ClassLabel> types = List.of(
-                new ClassLabel("ABSOLUTE", "absolute", "абсолютна"),
-                new ClassLabel("NORMAL", "normal", "нормальна"),
+                new ClassLabel("ABSOLUTE", "absolute", "абсолютна стійкість"),
+                new ClassLabel("NORMAL", "normal", "нормальна стійкість"),
                 new ClassLabel("UNSTABLE", "unstable", "нестійкий стан"),
                 new ClassLabel("CRISIS", "crisis", "кризовий стан"));
         return new Classification(
                 "stability_type",
-                Text.of("type of stability", "тип фінансової стійкості"),
+                Text.of("type of financial stability", "тип фінансової стійкості"),
                 "By the first of these that covers stock: 1495 − 1095; that plus 1595; that plus 1600; none. The figures are the three surpluses.",
                 types,
                 List.of(),
@@ -69,12 +69,12 @@ final class FundingClasses {
         ClassLabel normal = new ClassLabel("NORMAL", "normal", "нормальний");
         List<ClassLabel> levels = List.of(
                 new ClassLabel("ABSOLUTE", "absolute", "абсолютний"),
-                new ClassLabel("SHAKY", "shaky", "хитливий"),
+                new ClassLabel("SHAKY", "unstable", "нестійкий"),
                 new ClassLabel("CRITICAL", "critical", "критичний"),
                 new ClassLabel("CRISIS", "crisis", "кризовий"));
         return new Classification(
                 "security_by_stock",
-                Text.of("security, by funding of stock", "безпека за покриттям запасів"),
+                Text.of("financial security: stock coverage", "фінансова безпека: покриття запасів"),
                 "Normal where 1495 − 1095 is within " + ABOUT_ZERO.defaultValue()
                         + " × stock of stock, either way. Otherwise the other four follow the four types of stability.",
                 List.of(levels.get(0), normal, levels.get(1), levels.get(2), levels.get(3)),

@@ -53,7 +53,7 @@ final class FormulaFunctions {
                         .named(Text.of("{} a year ago", "{} рік тому", operand));
             case "previous" ->
                 earlier(codes, of, PeriodAccounts::previous, MissingReason.NO_PREVIOUS)
-                        .named(Text.of("{} at the previous balance", "{} на попередню дату", operand));
+                        .named(Text.of("{} at the previous balance date", "{} на попередню дату", operand));
             case "ytd" ->
                 Formula.atom(codes, of.needs(), accounts -> of.of(accounts.yearToDate()))
                         .named(Text.of("{} from 1 January", "{} з 1 січня", operand));

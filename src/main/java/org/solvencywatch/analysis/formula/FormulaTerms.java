@@ -30,8 +30,8 @@ public final class FormulaTerms {
                 "1120 + 1125 + 1130 + 1135 + 1140 + 1145 + 1155",
                 "receivables",
                 "дебіторська заборгованість");
-        amount("cash", "1165", "cash", "гроші");
-        amount("ready_money", "1160 + 1165", "cash and current investments", "гроші та поточні інвестиції");
+        amount("cash", "1165", "cash", "грошові кошти");
+        amount("ready_money", "1160 + 1165", "cash and current investments", "грошові кошти та поточні інвестиції");
         amount("quick_assets", "receivables + ready_money", "quick assets", "швидколіквідні активи");
         amount("registered_capital", "1400", "registered capital", "зареєстрований капітал");
         amount("current_liabilities", "1695", "current liabilities", "поточні зобов’язання");
@@ -41,7 +41,11 @@ public final class FormulaTerms {
                 "payables",
                 "кредиторська заборгованість");
         amount("trade_payables", "1615", "trade payables", "заборгованість постачальникам");
-        amount("state_and_wage_debts", "1620 + 1625 + 1630", "taxes and wages owed", "борги з податків і зарплати");
+        amount(
+                "state_and_wage_debts",
+                "1620 + 1625 + 1630",
+                "tax and wage payables",
+                "заборгованість із податків і зарплати");
         amount(
                 "pp",
                 "1030 + 1035 + 1160 + 1165 - 1695",
@@ -77,7 +81,7 @@ public final class FormulaTerms {
                 "ebit",
                 "pretax_result + 2250; approximate where the operating result is",
                 "EBIT",
-                "EBIT",
+                "результат до сплати відсотків і податків",
                 flows -> operating(flows, IncomeStatement::ebit));
         flow(
                 "tax",

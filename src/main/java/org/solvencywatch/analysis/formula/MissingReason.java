@@ -6,12 +6,13 @@ import org.solvencywatch.filing.Fact;
 /** Why a formula, a model or a class has no value. */
 public record MissingReason(Code code, Text text) {
     public static final MissingReason NO_BALANCE = new MissingReason(
-            Code.NO_BALANCE, Text.of("no balance, or an empty one", "балансу немає або він порожній"));
+            Code.NO_BALANCE, Text.of("no balance sheet, or an empty one", "балансу немає або він порожній"));
     public static final MissingReason NO_INCOME =
             new MissingReason(Code.NO_INCOME, Text.of("no income statement", "немає звіту про фінансові результати"));
-    public static final MissingReason NO_KVED = new MissingReason(Code.NO_KVED, Text.of("no KVED", "не вказано КВЕД"));
+    public static final MissingReason NO_KVED =
+            new MissingReason(Code.NO_KVED, Text.of("no KVED activity code", "не вказано КВЕД"));
     static final MissingReason NO_OPENING =
-            new MissingReason(Code.NO_OPENING, Text.of("no balance for 1 January", "немає балансу на 1 січня"));
+            new MissingReason(Code.NO_OPENING, Text.of("no balance sheet for 1 January", "немає балансу на 1 січня"));
     static final MissingReason NO_YEAR_AGO =
             new MissingReason(Code.NO_HISTORY, Text.of("no figures for a year ago", "немає показників за минулий рік"));
     static final MissingReason NO_PREVIOUS =

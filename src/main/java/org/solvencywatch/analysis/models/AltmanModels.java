@@ -3,7 +3,7 @@ package org.solvencywatch.analysis.models;
 /** The models that go under Altman's name. */
 final class AltmanModels {
     private static final ModelZone DISTRESS =
-            new ModelZone("DISTRESS", ModelRisk.HIGH, "distress zone", "зона банкрутства");
+            new ModelZone("DISTRESS", ModelRisk.HIGH, "distress zone", "зона фінансового ризику");
     private static final ModelZone GREY =
             new ModelZone("GREY", ModelRisk.UNCERTAIN, "grey zone", "зона невизначеності");
     private static final ModelZone SAFE = new ModelZone("SAFE", ModelRisk.LOW, "safe zone", "зона стійкості");
@@ -35,7 +35,7 @@ final class AltmanModels {
     }
 
     static BankruptcyModel emerging() {
-        return new ModelBuilder("altman_emerging", "Altman, emerging markets", "Альтман, нові ринки")
+        return new ModelBuilder("altman_emerging", "Altman, emerging markets", "Альтман, ринки, що розвиваються")
                 .origin("Altman's four-factor model, which drops turnover so as to suit any industry.")
                 .caveats("It is given without the constant 3.25 that some texts add, and so are its zones.")
                 .add(6.56, "working_capital / assets")
@@ -46,7 +46,7 @@ final class AltmanModels {
     }
 
     static BankruptcyModel twoFactor() {
-        return new ModelBuilder("two_factor", "Two-factor", "Двофакторна")
+        return new ModelBuilder("two_factor", "Two-factor", "Двофакторна модель")
                 .origin("Textbooks credit it to Altman.")
                 .caveats("It warns only when liabilities are over 6.7 times assets, and its stated error is ±0.65.")
                 .constant(-0.3877)
@@ -57,12 +57,12 @@ final class AltmanModels {
                         new ModelZone(
                                 "UNLIKELY",
                                 ModelRisk.LOW,
-                                "chance of bankruptcy up to 50%",
+                                "probability of bankruptcy up to 50%",
                                 "імовірність банкрутства до 50%"),
                         new ModelZone(
                                 "LIKELY",
                                 ModelRisk.HIGH,
-                                "chance of bankruptcy over 50%",
+                                "probability of bankruptcy over 50%",
                                 "імовірність банкрутства понад 50%"));
     }
 }

@@ -39,7 +39,7 @@ final class DepallensModel {
                             Set.of(),
                             accounts -> FormulaValue.of(norms(accounts).get(index))));
         }
-        return new ModelBuilder("credit_men", "Credit-men", "Депалян")
+        return new ModelBuilder("credit_men", "Depallens (credit-men)", "Депалян")
                 .origin("Depallens, France.")
                 .caveats(
                         "It has no agreed norms. The defaults are medians over 87,088 Ukrainian annual statements for 2019-2022,"
@@ -51,8 +51,8 @@ final class DepallensModel {
                 .add(20, names.formula("receivables_turnover / norm5"))
                 .zones(
                         "100",
-                        new ModelZone("WORRYING", ModelRisk.HIGH, "worrying", "стан тривожний"),
-                        new ModelZone("GOOD", ModelRisk.LOW, "normal or good", "стан нормальний або добрий"));
+                        new ModelZone("WORRYING", ModelRisk.HIGH, "below the norms", "нижче нормативів"),
+                        new ModelZone("GOOD", ModelRisk.LOW, "at or above the norms", "не нижче нормативів"));
     }
 
     private static List<Double> norms(PeriodAccounts accounts) {

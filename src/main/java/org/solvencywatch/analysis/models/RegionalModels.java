@@ -20,16 +20,19 @@ final class RegionalModels {
                         new ModelZone(
                                 "MAXIMAL",
                                 ModelRisk.HIGH,
-                                "maximal chance, 90-100%",
+                                "highest probability, 90-100%",
                                 "максимальна ймовірність, 90-100%"),
-                        new ModelZone("HIGH", ModelRisk.HIGH, "high chance, 60-80%", "висока ймовірність, 60-80%"),
+                        new ModelZone("HIGH", ModelRisk.HIGH, "high probability, 60-80%", "висока ймовірність, 60-80%"),
                         new ModelZone(
-                                "MEDIUM", ModelRisk.UNCERTAIN, "medium chance, 35-50%", "середня ймовірність, 35-50%"),
-                        new ModelZone("LOW", ModelRisk.LOW, "low chance, 15-20%", "низька ймовірність, 15-20%"),
+                                "MEDIUM",
+                                ModelRisk.UNCERTAIN,
+                                "medium probability, 35-50%",
+                                "середня ймовірність, 35-50%"),
+                        new ModelZone("LOW", ModelRisk.LOW, "low probability, 15-20%", "низька ймовірність, 15-20%"),
                         new ModelZone(
                                 "MINIMAL",
                                 ModelRisk.LOW,
-                                "minimal chance, up to 10%",
+                                "lowest probability, up to 10%",
                                 "мінімальна ймовірність, до 10%"));
     }
 
@@ -49,7 +52,7 @@ final class RegionalModels {
     }
 
     static BankruptcyModel universal() {
-        return new ModelBuilder("universal", "Universal discriminant", "Універсальна дискримінантна")
+        return new ModelBuilder("universal", "Universal discriminant", "Універсальна дискримінантна модель")
                 .origin("The Ukrainian six-factor function, fitted on 850 firms of all industries.")
                 .caveats("Slow-moving stock raises the score. It needs the cash held on 1 January.")
                 .add(1.5, "net_cash_flow / liabilities")
@@ -60,22 +63,26 @@ final class RegionalModels {
                 .add(0.1, "sales / assets")
                 .zones(
                         "0 1 2",
-                        new ModelZone("SEMI_BANKRUPT", ModelRisk.HIGH, "half bankrupt", "напівбанкрут"),
+                        new ModelZone(
+                                "SEMI_BANKRUPT",
+                                ModelRisk.HIGH,
+                                "signs of near-bankruptcy",
+                                "ознаки стану, близького до банкрутства"),
                         new ModelZone(
                                 "THREATENED",
                                 ModelRisk.HIGH,
-                                "threatened unless it is restructured",
-                                "без санації загрожує банкрутство"),
+                                "at risk unless it is restructured",
+                                "без санації є ризик банкрутства"),
                         new ModelZone(
                                 "UNBALANCED",
                                 ModelRisk.UNCERTAIN,
-                                "out of financial balance",
-                                "фінансову рівновагу порушено"),
-                        new ModelZone("STABLE", ModelRisk.LOW, "financially stable", "фінансово стійке"));
+                                "signs of financial imbalance",
+                                "ознаки порушення фінансової рівноваги"),
+                        new ModelZone("STABLE", ModelRisk.LOW, "financially stable", "фінансовий стан стійкий"));
     }
 
     static BankruptcyModel hardAssets() {
-        return new ModelBuilder("hard_assets", "Funding of hard assets", "Фінансування важколіквідних активів")
+        return new ModelBuilder("hard_assets", "Funding of illiquid assets", "Фінансування важколіквідних активів")
                 .origin(
                         "A test from Ukrainian courses in crisis management: what funds the assets that are hard to sell.")
                 .caveats("Simplified forms do not show line 1510, so their long-term loans do not count.")
@@ -90,10 +97,10 @@ final class RegionalModels {
                         RegionalModels::layersNeeded)
                 .zones(
                         "1 2 3",
-                        new ModelZone("VERY_LOW", ModelRisk.LOW, "very low chance", "дуже низька ймовірність"),
+                        new ModelZone("VERY_LOW", ModelRisk.LOW, "very low probability", "дуже низька ймовірність"),
                         new ModelZone("POSSIBLE", ModelRisk.UNCERTAIN, "bankruptcy is possible", "банкрутство можливе"),
-                        new ModelZone("HIGH", ModelRisk.HIGH, "high chance", "висока ймовірність"),
-                        new ModelZone("VERY_HIGH", ModelRisk.HIGH, "very high chance", "дуже висока ймовірність"));
+                        new ModelZone("HIGH", ModelRisk.HIGH, "high probability", "висока ймовірність"),
+                        new ModelZone("VERY_HIGH", ModelRisk.HIGH, "very high probability", "дуже висока ймовірність"));
     }
 
     private static double layersNeeded(double[] factors) {

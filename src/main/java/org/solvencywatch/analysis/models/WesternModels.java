@@ -11,11 +11,11 @@ import org.solvencywatch.analysis.i18n.Text;
 /** Models fitted on Canadian, British, French, American and German firms. */
 final class WesternModels {
     private static final ModelZone THREATENED =
-            new ModelZone("THREATENED", ModelRisk.HIGH, "bankruptcy threatens", "є загроза банкрутства");
+            new ModelZone("THREATENED", ModelRisk.HIGH, "signs of bankruptcy risk", "є ознаки загрози банкрутства");
     private static final ModelZone UNCLEAR =
-            new ModelZone("UNCLEAR", ModelRisk.UNCERTAIN, "no clear answer", "стан невизначений");
+            new ModelZone("UNCLEAR", ModelRisk.UNCERTAIN, "inconclusive", "зона невизначеності");
     private static final ModelZone SOUND =
-            new ModelZone("SOUND", ModelRisk.LOW, "no threat of bankruptcy", "загрози банкрутства немає");
+            new ModelZone("SOUND", ModelRisk.LOW, "no signs of bankruptcy risk", "ознак загрози банкрутства немає");
 
     private WesternModels() {}
 
@@ -83,7 +83,7 @@ final class WesternModels {
         return new ModelZone(
                 "LATE_" + chance,
                 risk,
-                chance + "% chance of late payment",
+                chance + "% probability of late payment",
                 "імовірність затримки платежів " + chance + "%");
     }
 
@@ -102,7 +102,7 @@ final class WesternModels {
     static BankruptcyModel beermann() {
         FormulaValue undefined = FormulaValue.missing(new MissingReason(
                 MissingReason.Code.NOT_APPLICABLE,
-                Text.of("scored from given factors only", "рахується лише із заданих чинників")));
+                Text.of("scored from given factors only", "розраховується лише за заданими чинниками")));
         ModelBuilder builder = new ModelBuilder("beermann", "Beermann", "Беєрман")
                 .origin("Beermann, on German firms.")
                 .caveats("Textbooks disagree on what its ten factors are, so only the `score` command computes it.");

@@ -12,8 +12,6 @@ final class DriverText {
 
     private static final Text ABOVE = Text.of("above", "вище");
     private static final Text BELOW = Text.of("below", "нижче");
-    private static final Text RAISES = Text.of("raises", "підвищує");
-    private static final Text LOWERS = Text.of("lowers", "знижує");
 
     /** Odds rounded to these would read as no chance at all, or as no effect. */
     private static final List<Double> MISLEADING_ODDS = List.of(0.0, 1.0);
@@ -37,24 +35,28 @@ final class DriverText {
             ownText = amounts.whole() >= 1 && (own > typical) == higher ? Text.plain("{} ({})", ownText, both) : both;
         }
         return Text.of(
-                "{}: this company has {}, a typical one {}. It is {} typical, which {} the odds × {}.",
-                "{}: у цього підприємства {}, у типового — {}. Це {} за типове, що {} шанси × {}.",
+                "{}: {}, {} the typical {}. {}",
+                "{}: {}, {} за типове значення ({}). {}",
                 factor.name().capitalised(),
                 ownText,
-                figure(factor, typical, own),
                 higher ? ABOVE : BELOW,
-                effect > 0 ? RAISES : LOWERS,
-                odds(effect));
+                figure(factor, typical, own),
+                consequence(effect));
     }
 
     static Text ofActivity(String activity, double effect) {
         return Text.of(
-                "Activity: this company is in KVED {}, where court cases were {} than in a typical activity with the same figures. That {} the odds × {}.",
-                "Вид діяльності: це підприємство має КВЕД {}, де судові справи траплялися {}, ніж у типовому виді з такими самими показниками. Це {} шанси × {}.",
+                "Activity: KVED {}, where bankruptcy proceedings were {} than in a typical activity with the same figures. {}",
+                "Вид діяльності: КВЕД {}, де справи про банкрутство відкривали {}, ніж у типовому виді діяльності за таких самих показників. {}",
                 activity,
                 effect > 0 ? Text.of("more common", "частіше") : Text.of("rarer", "рідше"),
-                effect > 0 ? RAISES : LOWERS,
-                odds(effect));
+                consequence(effect));
+    }
+
+    private static Text consequence(double effect) {
+        return effect > 0
+                ? Text.of("This raises the risk (odds × {}).", "Це підвищує ризик (множник шансів {}).", odds(effect))
+                : Text.of("This lowers the risk (odds × {}).", "Це знижує ризик (множник шансів {}).", odds(effect));
     }
 
     /** With enough decimals not to look equal to zero or to the figure that it is compared with. */

@@ -116,10 +116,10 @@ public record Priority(
                 horizonMonths,
                 percent(limit));
         return horizonMonths <= PriorityModel.YEAR
-                ? Text.of("a chance of {}", "ймовірність {}", whole)
+                ? Text.of("estimated probability {}", "розрахункова ймовірність {}", whole)
                 : Text.of(
-                        "a chance of {} within 12 months ({})",
-                        "ймовірність {} протягом 12 міс. ({})",
+                        "estimated probability {} within 12 months ({})",
+                        "розрахункова ймовірність {} протягом 12 міс. ({})",
                         format(),
                         whole);
     }
@@ -127,21 +127,21 @@ public record Priority(
     public Text text() {
         if (horizonMonths <= PriorityModel.YEAR) {
             return Text.of(
-                    "Priority {}: the fitted chance of a court case within {} months.",
-                    "Пріоритет {}: оцінена ймовірність судової справи протягом {} міс.",
+                    "Review priority {}: the estimated probability of bankruptcy proceedings within {} months.",
+                    "Пріоритет розгляду {}: розрахункова ймовірність відкриття справи про банкрутство протягом {} міс.",
                     format(),
                     horizonMonths);
         }
         return spreadEvenly
                 ? Text.of(
-                        "Priority {}: the chance of a court case within 12 months, if the fitted {} within {} months is spread evenly.",
-                        "Пріоритет {}: ймовірність судової справи протягом 12 міс., якщо оцінені {} за {} міс. розподілити рівномірно.",
+                        "Review priority {}: the probability of bankruptcy proceedings within 12 months, if the estimated {} within {} months is spread evenly.",
+                        "Пріоритет розгляду {}: ймовірність відкриття справи про банкрутство протягом 12 міс., якщо розрахункові {} за {} міс. розподілити рівномірно.",
                         format(),
                         percent(probability),
                         horizonMonths)
                 : Text.of(
-                        "Priority {}: the fitted chance of a court case within 12 months ({} within {} months).",
-                        "Пріоритет {}: оцінена ймовірність судової справи протягом 12 міс. ({} протягом {} міс.).",
+                        "Review priority {}: the estimated probability of bankruptcy proceedings within 12 months ({} within {} months).",
+                        "Пріоритет розгляду {}: розрахункова ймовірність відкриття справи про банкрутство протягом 12 міс. ({} протягом {} міс.).",
                         format(),
                         percent(probability),
                         horizonMonths);

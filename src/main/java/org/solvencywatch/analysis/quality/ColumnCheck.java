@@ -66,8 +66,8 @@ final class ColumnCheck {
                     QualityFault.Code.UNKNOWN_LINE,
                     unknown.get(0),
                     Text.of(
-                            "not on the form, and left out: {}",
-                            "немає у формі, тож не враховано: {}",
+                            "lines that are not on the form are left out: {}",
+                            "рядки, яких немає у формі, не враховано: {}",
                             QualityFault.firstKeys(unknown)));
         }
         for (int line : column.flipped()) {
@@ -85,7 +85,7 @@ final class ColumnCheck {
                     QualityFault.Code.TOTAL_DERIVED,
                     line,
                     Text.of(
-                            "line {} was blank, and is taken as its parts' sum, {}",
+                            "line {} was blank, and is taken as the sum of its parts, {}",
                             "рядок {} не заповнено, узято суму його складових, {}",
                             line,
                             amount(line)));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.solvencywatch.analysis.formula.FactNames;
 import org.solvencywatch.analysis.i18n.NumberText;
 import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.Fact;
@@ -22,9 +23,9 @@ final class FactCheck {
                 unknown.add(name);
             } else if (!fact.kind().accepts(value)) {
                 Text words = Text.of(
-                        "{} is {}, and is left out; it takes {}",
-                        "{} дорівнює {} і не враховано; допустимо: {}",
-                        name,
+                        "{}: the value {} is left out (allowed: {})",
+                        "{}: значення {} не враховано (допустимо: {})",
+                        FactNames.of(fact),
                         NumberText.of(value),
                         Text.of(fact.kind().english, fact.kind().ukrainian));
                 faults.add(new QualityFault(QualityFault.Code.BAD_FACT, "facts", name, words));
@@ -36,8 +37,8 @@ final class FactCheck {
                     "facts",
                     unknown.get(0),
                     Text.of(
-                            "not known facts, and left out: {}",
-                            "невідомі факти, їх не враховано: {}",
+                            "unknown additional data, left out: {}",
+                            "невідомі додаткові відомості не враховано: {}",
                             QualityFault.firstKeys(unknown))));
         }
         return faults;

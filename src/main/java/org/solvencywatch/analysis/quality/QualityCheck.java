@@ -43,7 +43,7 @@ public final class QualityCheck {
                     QualityFault.Code.EMPTY_BALANCE,
                     "balance.current",
                     null,
-                    Text.of("every line of the balance is zero", "усі рядки балансу нульові")));
+                    Text.of("every line of the balance sheet is zero", "усі рядки балансу нульові")));
         }
         Balance opening = report.openingColumn();
         Balance lastYear =
@@ -68,8 +68,8 @@ public final class QualityCheck {
         }
         List<Text> changes = differing.stream()
                 .map(line -> Text.of(
-                        "{} is {}, was {}",
-                        "{} дорівнює {}, було {}",
+                        "line {} is {}, was {}",
+                        "рядок {} дорівнює {}, було {}",
                         line,
                         NumberText.thousands(opening.get(line)),
                         NumberText.thousands(lastYear.get(line))))

@@ -36,7 +36,7 @@ final class IncomeRatios {
     private static void turnover(RatioListBuilder ratios) {
         ratios.group("Turnover", "Оборотність", "All are on sales, stock and payables too, and a year has 360 days.");
         turnover(ratios, "asset", "assets", HIGHER, "assets", "активів");
-        turnover(ratios, "fixed_asset", "1005 + 1010", HIGHER, "fixed assets", "основних фондів");
+        turnover(ratios, "fixed_asset", "1005 + 1010", HIGHER, "fixed assets", "основних засобів");
         turnover(ratios, "current_asset", "current_assets", HIGHER, "current assets", "оборотних активів");
         turnover(ratios, "stock", "stock", HIGHER, "stock", "запасів");
         turnover(ratios, "finished_goods", "1103", HIGHER, "finished goods", "готової продукції");
@@ -50,7 +50,7 @@ final class IncomeRatios {
         ratios.ratio(id + "_turnover", "sales / avg(" + base + ")", norm)
                 .named("turnover of " + english, "оборотність " + ukrainian);
         ratios.days(id + "_days", "360 / " + id + "_turnover", norm.equals(HIGHER) ? LOWER : HIGHER)
-                .named("one turn of " + english + ", days", "оборот " + ukrainian + ", днів");
+                .named("turnover period of " + english + ", days", "період обороту " + ukrainian + ", днів");
     }
 
     private static void workingCapital(RatioListBuilder ratios) {
@@ -60,23 +60,23 @@ final class IncomeRatios {
                 "The cycles take stock and payables on cost of sales, and a year of 365 days, unlike the turnover group.");
         ratios.amount("working_capital", "1195 - 1695", atLeast("0")).named("working capital", "робочий капітал");
         ratios.ratio("current_asset_share", "current_assets / assets", NEITHER)
-                .named("share of current assets", "частка оборотних активів");
+                .named("current assets / assets", "частка оборотних активів");
         ratios.ratio("current_asset_load", "avg(current_assets) / sales", LOWER)
-                .named("load of current assets", "коефіцієнт завантаження оборотних коштів");
+                .named("current assets / sales", "коефіцієнт завантаження оборотних коштів");
         ratios.ratio("current_asset_yield", "gross_result / avg(current_assets)", HIGHER)
                 .named("gross return on current assets", "прибутковість оборотних коштів");
         ratios.ratio("current_asset_return", "net_result / avg(current_assets)", HIGHER)
                 .named("net return on current assets", "рентабельність оборотних коштів");
         ratios.days("stock_cycle", "365 * avg(stock) / 2050", LOWER)
-                .named("time in stock, days", "тривалість обігу запасів, днів");
+                .named("stock holding period, days", "тривалість обігу запасів, днів");
         ratios.days("receivables_cycle", "365 * avg(receivables) / sales", LOWER)
-                .named("time to collect, days", "тривалість обігу дебіторської заборгованості, днів");
+                .named("collection period, days", "тривалість обігу дебіторської заборгованості, днів");
         ratios.days("payables_cycle", "365 * avg(payables) / 2050", NEITHER)
-                .named("time to pay, days", "тривалість обігу кредиторської заборгованості, днів");
+                .named("payment period, days", "тривалість обігу кредиторської заборгованості, днів");
         ratios.days("operating_cycle", "stock_cycle + receivables_cycle", LOWER)
                 .named("operating cycle, days", "операційний цикл, днів");
         ratios.days("financial_cycle", "operating_cycle - payables_cycle", LOWER)
-                .named("financial cycle, days", "фінансовий цикл, днів");
+                .named("cash conversion cycle, days", "фінансовий цикл, днів");
     }
 
     private static void leverage(RatioListBuilder ratios) {
@@ -86,15 +86,16 @@ final class IncomeRatios {
                 "With no pre-tax profit there is no tax rate, and so no effect. The last four split its change by chain substitution.");
         ratios.ratio("earning_power", "ebit / avg(assets)", HIGHER)
                 .named("basic earning power", "рентабельність сукупного капіталу");
-        ratios.ratio("cost_of_debt", "2250 / avg(liabilities)", LOWER).named("cost of debt", "ціна позикових ресурсів");
+        ratios.ratio("cost_of_debt", "2250 / avg(liabilities)", LOWER)
+                .named("cost of debt", "вартість позикового капіталу");
         ratios.ratio("tax_rate", "tax / pretax_result", NEITHER)
-                .named("effective tax rate", "рівень податкового вилучення");
+                .named("effective tax rate", "ефективна ставка податку");
         ratios.ratio("leverage_arm", "avg(liabilities) / avg(equity)", NEITHER)
-                .named("arm of leverage", "плече фінансового важеля");
+                .named("debt to equity", "плече фінансового важеля");
         ratios.ratio("leverage_effect", "(earning_power - cost_of_debt) * (1 - tax_rate) * leverage_arm", atLeast("0"))
                 .named("effect of financial leverage", "ефект фінансового важеля");
         ratios.ratio("leverage_change", "leverage_effect - ago(leverage_effect)", HIGHER)
-                .named("its change in a year", "його зміна за рік");
+                .named("change of the effect in a year", "зміна ефекту за рік");
         ratios.part(
                         "leverage_by_earnings",
                         "leverage_change",
@@ -106,7 +107,7 @@ final class IncomeRatios {
                         "leverage_change",
                         "(ago(cost_of_debt) - cost_of_debt) * ago((1 - tax_rate) * leverage_arm)",
                         HIGHER)
-                .named("of which from the cost of debt", "зокрема через ціну позик");
+                .named("of which from the cost of debt", "зокрема через вартість позикового капіталу");
         ratios.part(
                         "leverage_by_tax",
                         "leverage_change",
@@ -118,6 +119,6 @@ final class IncomeRatios {
                         "leverage_change",
                         "(earning_power - cost_of_debt) * (1 - tax_rate) * (leverage_arm - ago(leverage_arm))",
                         HIGHER)
-                .named("of which from the arm", "зокрема через плече");
+                .named("of which from debt to equity", "зокрема через плече важеля");
     }
 }

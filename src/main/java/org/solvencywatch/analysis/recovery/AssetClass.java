@@ -18,7 +18,7 @@ public record AssetClass(String id, Text name, Formula book, Rule haircut) {
             of("investments", "1030 + 1035 + 1160", "0.6", "financial investments", "фінансові інвестиції"),
             of("stock", "stock", "0.55", "stock", "запаси"),
             of("receivables", "1040 + receivables", "0.6", "receivables", "дебіторська заборгованість"),
-            of("cash", "cash", "0", "cash", "гроші"));
+            of("cash", "cash", "0", "cash", "грошові кошти"));
 
     /** The rest of line 1300. */
     private static final AssetClass OTHER = of(

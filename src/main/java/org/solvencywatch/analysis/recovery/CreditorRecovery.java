@@ -21,8 +21,8 @@ public record CreditorRecovery(List<Lot> lots, long proceeds, double costShare, 
             "recovery.costs", "0.15", 0, 1, "Assumed costs of the sale and the procedure, as a share of the proceeds");
 
     public static final Text CAVEAT = Text.of(
-            "The haircuts and costs are assumptions stated in the rules, not an appraisal; pledges, ranks and time are ignored.",
-            "Знижки й витрати — припущення, задані в правилах, а не оцінка майна; застави, черговість і час не враховано.");
+            "The haircuts and costs are assumptions stated in the rules, not an appraisal; collateral, the ranking of claims and time are ignored.",
+            "Ліквідаційні дисконти й витрати — припущення, задані в правилах, а не оцінка майна; застави, черговість вимог і час не враховано.");
 
     /** One class of assets, sold. */
     public record Lot(AssetClass assets, long book, double haircut) {
@@ -69,7 +69,7 @@ public record CreditorRecovery(List<Lot> lots, long proceeds, double costShare, 
         Double rate = rate();
         return Text.of(
                 "Indicative recovery {}: the assets would fetch {}, less costs of {}, against liabilities of {} (thousand UAH). {}",
-                "Орієнтовне відшкодування {}: за активи можна отримати {}, мінус витрати {}, за зобов’язань {} (тис. грн). {}",
+                "Орієнтовне погашення вимог {}: виручка від продажу активів — {}, витрати — {}, зобов’язання — {} (тис. грн). {}",
                 rate == null ? NumberText.NO_VALUE : NumberText.percent(rate),
                 NumberText.thousands(proceeds),
                 NumberText.thousands(costs()),

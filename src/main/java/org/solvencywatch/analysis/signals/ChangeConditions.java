@@ -45,7 +45,7 @@ record ChangeConditions(NamedFormula now, NamedFormula then, Since since, boolea
         return new ChangeConditions(
                 figure,
                 figure.previous(),
-                new Since("since the previous balance", Text.of("at the previous balance", "на попередню дату")),
+                new Since("since the previous balance", Text.of("at the previous balance date", "на попередню дату")),
                 false);
     }
 

@@ -34,7 +34,7 @@ public final class FilingDeadlines {
 
     /** Raised by the date, never by a period's figures. */
     public static final Signal FILING_OVERDUE = Signal.watch(
-                    "FILING_OVERDUE", "A report is overdue", "Звіт не подано вчасно")
+                    "FILING_OVERDUE", "A report has not arrived", "Звіт досі не надійшов")
             .when(new SignalCondition(
                     "the next report is more than " + GRACE.defaultValue()
                             + " days past its deadline; on warnings only",

@@ -101,7 +101,7 @@ final class LimitConditions {
             Double value = input.accounts().fact(fact);
             return value == null || value == 0
                     ? Optional.empty()
-                    : Optional.of(SignalFigures.of(Text.of("the filing states {}", "у звіті зазначено {}", fact.key()))
+                    : Optional.of(SignalFigures.of(Text.of("stated in the filing", "зазначено у звіті"))
                             .with(fact.key(), FormulaUnit.RATIO, FormulaValue.of(value)));
         });
     }

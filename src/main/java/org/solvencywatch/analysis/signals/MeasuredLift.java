@@ -55,17 +55,17 @@ public record MeasuredLift(int flagged, double lift, double low, double high) {
     Text inWords() {
         if (evidence() == SignalEvidence.SUPPORTED) {
             return Text.of(
-                    "Companies with this signal went to court {} times as often as all.",
-                    "Підприємства з цим сигналом потрапляли до суду в {} раза частіше, ніж усі.",
+                    "Companies with this signal entered bankruptcy proceedings {} times as often as the average.",
+                    "Щодо підприємств із цим сигналом справи про банкрутство відкривали в {} раза частіше, ніж у середньому.",
                     NumberText.rounded(lift, 1, List.of(1.0)));
         }
         return high < 1
                 ? Text.of(
-                        "Companies with this signal went to court less often than all.",
-                        "Підприємства з цим сигналом потрапляли до суду рідше, ніж усі.")
+                        "Companies with this signal entered bankruptcy proceedings less often than the average.",
+                        "Щодо підприємств із цим сигналом справи про банкрутство відкривали рідше, ніж у середньому.")
                 : Text.of(
-                        "This signal foretold court cases no better than chance.",
-                        "Цей сигнал передбачав судові справи не краще за випадок.");
+                        "This signal predicted bankruptcy proceedings no better than chance.",
+                        "Цей сигнал передбачав справи про банкрутство не краще за випадковий вибір.");
     }
 
     private static Text times(double value) {

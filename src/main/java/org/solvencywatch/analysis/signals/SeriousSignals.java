@@ -53,15 +53,12 @@ final class SeriousSignals {
                                 .and(sincePrevious("kz").trendsBelow(Rules.OWN_FUNDS))),
                 serious(
                                 "HIGH_PRIORITY",
-                                "Among the 1% most likely to go to court",
-                                "Серед 1% із найбільшою ймовірністю суду")
+                                "Top 1% by probability of bankruptcy proceedings",
+                                "Серед 1% із найвищою ймовірністю справи про банкрутство")
                         .when(inTopPercent()),
                 serious("NEGATIVE_EQUITY", "Negative equity", "Від’ємний власний капітал")
                         .when(is("equity", BELOW, ZERO)),
-                serious(
-                                "RECURRING_LOSSES",
-                                "Operating losses over twelve months, again",
-                                "Повторні операційні збитки за дванадцять місяців")
+                serious("RECURRING_LOSSES", "Recurring operating losses", "Повторні операційні збитки")
                         .when(is("operating_result", BELOW, ZERO)
                                 .and(is(Ratios.figure("operating_result").yearAgo(), BELOW, ZERO))),
                 serious("CHRONIC_ILLIQUIDITY", "Chronic illiquidity", "Хронічна неліквідність")
@@ -72,14 +69,14 @@ final class SeriousSignals {
                                 SignalLimit.of(rule("chronic_illiquidity.kp", "1", "Кп is below this")))),
                 serious(
                                 "BEAVER_LOW",
-                                "Cash flow has long been low against debts",
-                                "Грошовий потік тривалий час замалий для боргів")
+                                "Persistently low cash flow against liabilities",
+                                "Тривало низьке покриття зобов’язань грошовим потоком")
                         .when(throughout(
                                 quarters("beaver_low", 6),
                                 "cash_flow_to_debt",
                                 AT_MOST,
                                 SignalLimit.of(rule("beaver_low.ratio", "0.2", "The Beaver ratio is at most this")))),
-                serious("LEVERAGE_RISING", "Debt is high and rising", "Борг високий і зростає")
+                serious("LEVERAGE_RISING", "High and rising leverage", "Частка зобов’язань висока і зростає")
                         .when(is(
                                         "debt_to_assets",
                                         ABOVE,
@@ -88,22 +85,19 @@ final class SeriousSignals {
                                 .and(inAYear("debt_to_assets")
                                         .roseByOver(
                                                 rule("leverage_rising.rise", "0.1", "They rose by more than this")))),
-                serious("MODELS_AGREE", "The models agree on high risk", "Більшість моделей вказує на високий ризик")
+                serious("MODELS_AGREE", "Most models show high risk", "Більшість моделей вказує на високий ризик")
                         .when(modelsAgree()),
-                serious(
-                                "OVERDUE_PAYABLES",
-                                "Much of its debt is overdue",
-                                "Значна прострочена кредиторська заборгованість")
+                serious("OVERDUE_PAYABLES", "Large overdue payables", "Значна прострочена кредиторська заборгованість")
                         .when(overdue(Fact.OVERDUE_PAYABLES, "payables")),
                 serious(
                                 "OVERDUE_RECEIVABLES",
-                                "Much of what it is owed is overdue",
+                                "Large overdue receivables",
                                 "Значна прострочена дебіторська заборгованість")
                         .when(overdue(Fact.OVERDUE_RECEIVABLES, "receivables")),
                 serious(
                                 "COVERAGE_COLLAPSE",
-                                "Assets have collapsed and no longer cover debts",
-                                "Активи різко скоротилися й уже не покривають боргів")
+                                "Assets fell sharply, to below liabilities",
+                                "Активи різко скоротилися й не покривають зобов’язань")
                         .when(inAYear("assets")
                                 .fellTo(rule("coverage_collapse.assets", "0.5", "Assets fell to this multiple"))
                                 .and(is("assets", BELOW, SignalLimit.of("liabilities")))
@@ -115,15 +109,15 @@ final class SeriousSignals {
                                                 Ratios.figure("liabilities").yearAgo())))),
                 serious(
                                 "SOLVENT_PETITIONER",
-                                "It asks for bankruptcy while able to pay",
-                                "Заява про банкрутство за наявності змоги платити")
+                                "Own bankruptcy petition, though assets exceed liabilities",
+                                "Заява про банкрутство, хоча активи перевищують зобов’язання")
                         .when(stated(Fact.BANKRUPTCY_PETITION)
                                 .and(is("assets", ABOVE, SignalLimit.of("liabilities")))
                                 .and(is(Ratios.figure("net_result").yearToDate(), AT_LEAST, ZERO))),
                 serious(
                                 "RESTATED_WORSE",
-                                "Last year's balance is restated for the worse",
-                                "Торішній баланс переглянуто на гірше")
+                                "Opening balances are worse than last year's closing",
+                                "Вхідні залишки гірші за торішній баланс")
                         .when(restated("pp").or(restated("equity"))));
     }
 
@@ -196,7 +190,7 @@ final class SeriousSignals {
                     "; ", high.stream().map(score -> score.model().name()).toList());
             return Optional.of(new SignalFigures(
                     List.of(Text.of(
-                            "{} of the {} that have a score ({})",
+                            "{} of the {} models with a score ({})",
                             "{} з {} розрахованих ({})",
                             high.size(),
                             scored.size(),

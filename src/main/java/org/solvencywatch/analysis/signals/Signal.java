@@ -49,8 +49,8 @@ public record Signal(String code, SignalTier tier, Text name, SignalCondition co
         MeasuredLift lift = lift();
         return lift == null
                 ? Text.of(
-                        "This signal has not been tested against court cases.",
-                        "Цей сигнал не перевірено на судових справах.")
+                        "This signal has not been tested against bankruptcy proceedings.",
+                        "Цей сигнал не перевірено на справах про банкрутство.")
                 : lift.inWords();
     }
 

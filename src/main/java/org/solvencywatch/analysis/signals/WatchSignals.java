@@ -32,38 +32,38 @@ final class WatchSignals {
                                 .and(is("equity", BELOW, SignalLimit.of("registered_capital")))),
                 watch(
                                 "WORKING_CAPITAL_DEFICIT",
-                                "Lasting lack of own working capital",
-                                "Тривалий брак власних оборотних коштів")
+                                "Persistent deficit of own working capital",
+                                "Тривалий дефіцит власних оборотних коштів")
                         .when(throughout(quarters("working_capital_deficit", 4), "own_working_capital", BELOW, ZERO)),
                 watch(
                                 "SHORT_DEBT_FUNDS_LONG_ASSETS",
-                                "Short-term debt funds long-term assets",
-                                "Короткострокові борги фінансують необоротні активи")
+                                "Current liabilities fund non-current assets",
+                                "Поточні зобов’язання фінансують необоротні активи")
                         .when(is("working_capital", BELOW, ZERO)
                                 .and(inAYear("non_current_assets").materially().rose())
                                 .and(inAYear("current_liabilities").materially().rose())),
-                watch("CASH_DROP", "Cash has dropped", "Різке зменшення грошей")
+                watch("CASH_DROP", "Sharp fall in cash", "Різке скорочення грошових коштів")
                         .when(sincePrevious("cash")
                                 .materially()
                                 .fellTo(rule("cash_drop.cash", "0.5", "Cash fell to this multiple"))),
                 watch(
                                 "RECEIVABLES_SURGE",
-                                "Receivables have outrun sales",
-                                "Дебіторська заборгованість випереджає продажі")
+                                "Receivables grow faster than sales",
+                                "Дебіторська заборгованість зростає швидше за дохід")
                         .when(inAYear("receivables")
                                 .materially()
                                 .roseTo(rule(
                                         "receivables_surge.receivables", "1.5", "Receivables rose to this multiple"))
                                 .and(sales.stayedUnder(
                                         rule("receivables_surge.sales", "1.2", "Sales stayed under this multiple")))),
-                watch("UNSOLD_STOCK", "Stock piles up as sales fall", "Запаси зростають, а продажі падають")
+                watch("UNSOLD_STOCK", "Stock rises as sales fall", "Запаси зростають, а дохід скорочується")
                         .when(inAYear("stock")
                                 .materially()
                                 .roseTo(rule("unsold_stock.stock", "1.5", "Stock rose to this multiple"))
                                 .and(sales.fell())),
                 watch(
                                 "PAYABLES_IMBALANCE",
-                                "It lives on its suppliers' credit",
+                                "Heavy reliance on trade credit",
                                 "Надмірна залежність від кредиту постачальників")
                         .when(is(
                                         "trade_payables",
@@ -83,10 +83,13 @@ final class WatchSignals {
                                                         "0.5",
                                                         "They exceed this share of assets"),
                                                 "assets")))),
-                watch("SALES_DROP", "Sales have dropped", "Різке падіння продажів")
+                watch("SALES_DROP", "Sharp fall in sales", "Різке скорочення доходу")
                         .when(sales.materially()
                                 .fellTo(rule("sales_drop.sales", "0.7", "Sales fell to this multiple"))),
-                watch("DEBT_FUELLED_SURGE", "Sales surge on borrowed money", "Стрибок продажів за рахунок боргів")
+                watch(
+                                "DEBT_FUELLED_SURGE",
+                                "Sales and liabilities both rose sharply",
+                                "Різке зростання доходу разом із зобов’язаннями")
                         .when(sales.materially()
                                 .roseTo(rule("debt_fuelled_surge.sales", "2", "Sales rose to this multiple"))
                                 .and(inAYear("liabilities")
@@ -96,13 +99,13 @@ final class WatchSignals {
                                                 "Liabilities rose to this multiple")))),
                 watch(
                                 "STATE_AND_WAGE_ARREARS",
-                                "Debts to the state and to staff mount",
-                                "Зростають борги перед державою і працівниками")
+                                "Rising tax and wage payables",
+                                "Зростання заборгованості з податків і зарплати")
                         .when(inAYear("state_and_wage_debts")
                                 .materially()
                                 .roseTo(rule(
                                         "state_and_wage_arrears.debts", "2", "Those debts rose to this multiple"))),
-                watch("WORN_OUT_ASSETS", "Fixed assets are worn out", "Основні засоби зношені")
+                watch("WORN_OUT_ASSETS", "Heavily depreciated fixed assets", "Високий знос основних засобів")
                         .when(is(
                                         "wear",
                                         ABOVE,
@@ -117,7 +120,7 @@ final class WatchSignals {
                                                         "Their cost exceeds this share of assets"),
                                                 "assets")))),
                 // In the state's XML the date is when the file was filled in, not when it was first submitted.
-                watch("FILED_LATE", "The report was filed late", "Звіт подано із запізненням")
+                watch("FILED_LATE", "The report is dated after its deadline", "Звіт датовано пізніше за строк подання")
                         .when(FilingDeadlines.filedLate())
                         .offByDefault());
     }

@@ -15,13 +15,13 @@ import org.solvencywatch.filing.Period;
 public record TwelveMonthFlows(Basis basis, int quarter, List<IncomeStatement> columns) {
     /** How the twelve months were computed. The names are published on assessments. */
     public enum Basis {
-        ANNUAL(Text.of("the year as filed", "рік, як подано")),
+        ANNUAL(Text.of("from the annual report", "за річним звітом")),
         TRAILING(Text.of(
-                "last year, plus this span, less the same span last year",
-                "минулий рік плюс цей період мінус той самий період торік")),
+                "last year, plus the year to date, less the same months of last year",
+                "минулий рік плюс звітний період мінус аналогічний період минулого року")),
         ANNUALISED(Text.of(
-                "this span scaled to a year, seasons ignored",
-                "цей період у перерахунку на рік, без урахування сезонності"));
+                "the year to date, annualised with no seasonal adjustment",
+                "звітний період у річному вимірі, без урахування сезонності"));
 
         @SuppressWarnings("ImmutableEnumChecker") // Every text is a record of immutable parts.
         public final Text words;

@@ -52,7 +52,7 @@ import picocli.CommandLine.Parameters;
 /** Measures the analysis against what happened. */
 @Command(
         name = "backtest",
-        description = "Tells how well the levels, models, signals and the priority foretold court cases.")
+        description = "Tells how well the levels, models, signals and the priority predicted bankruptcy proceedings.")
 public final class BacktestCommand implements Subcommand {
     private static final int KINDS_NAMED = 8;
 

@@ -13,6 +13,8 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.header.internals.RecordHeader;
 import org.apache.kafka.common.utils.Utils;
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.batch.TopicPrinter;
 import org.solvencywatch.cli.option.CommandContext;
 import org.solvencywatch.cli.option.ServiceOptions;
@@ -64,9 +66,14 @@ public final class DemoCommand implements Subcommand {
         }
         // An annual filer is silent for four of the demo's quarters, and must not look overdue for that.
         options.overdueWait = Math.max(options.overdueWait, (int) Math.ceil(5 * pace));
-        context.terminal().log("Starting Solvency Watch with " + companies + " made-up companies...");
-
         ServiceConfig config = options.config(context);
+        context.terminal()
+                .log(Text.of(
+                                "Starting Solvency Watch with {} made-up companies...",
+                                "Запуск Solvency Watch. Вигаданих підприємств: {}...",
+                                companies)
+                        .in(config.http().language()));
+
         Path folder = options.dataDir != null ? options.dataDir : Files.createTempDirectory("solvency-demo-");
         try (var signal = new ShutdownSignal()) {
             try (var service =
@@ -90,15 +97,21 @@ public final class DemoCommand implements Subcommand {
         KafkaCluster cluster = config.cluster();
         RegistryClient registry = config.registry();
         refuseRealData(cluster);
+        Language language = config.http().language();
+        EventText events = new EventText(language);
         try (FilingPublisher publisher = new FilingPublisher(cluster, registry);
                 var warnings =
-                        new TopicPrinter(cluster, registry, Topic.WARNINGS, true, EventText::warningInBrief, terminal);
-                var alerts = new TopicPrinter(cluster, registry, Topic.ALERTS, true, EventText::alert, terminal)) {
+                        new TopicPrinter(cluster, registry, Topic.WARNINGS, true, events::warningInBrief, terminal);
+                var alerts = new TopicPrinter(cluster, registry, Topic.ALERTS, true, events::alert, terminal)) {
             FilingPublisher.Batch batch = publisher.newBatch();
             List<TopicPrinter> shown = List.of(warnings, alerts);
             for (DemoEconomy.Quarter quarter : DemoEconomy.quarters(seed, companies, LocalDate.now(context.clock()))) {
-                terminal.log(
-                        "\n--- " + quarter.period() + ": " + quarter.filings().size() + " filings ---");
+                terminal.log(Text.of(
+                                "\n--- {}: {} filings ---",
+                                "\n--- {}, звітів: {} ---",
+                                quarter.period(),
+                                quarter.filings().size())
+                        .in(language));
                 for (RawFiling filing : quarter.filings()) {
                     batch.send(new CompanyId(requireNonNull(filing.companyId())), filing, MADE_UP);
                 }
@@ -107,9 +120,14 @@ public final class DemoCommand implements Subcommand {
                     return;
                 }
             }
-            terminal.log(
-                    "\nThe economy has filed up to today. The service goes on: 'solvency ingest FILE' sends it filings of your own"
-                            + (options.noConsole ? "." : ",\nand the console is at " + url + "/"));
+            terminal.log(Text.of(
+                            "\nAll reports up to today are filed. The service keeps running: 'solvency ingest FILE' sends it filings of your own.",
+                            "\nУсі звіти до сьогодні подано. Сервіс працює далі: 'solvency ingest ФАЙЛ' надсилає йому вашу звітність.")
+                    .in(language));
+            if (!options.noConsole) {
+                terminal.log(
+                        Text.of("The console is at {}/", "Консоль: {}/", url).in(language));
+            }
             showFor(ChronoUnit.CENTURIES.getDuration(), shown, service);
         }
     }

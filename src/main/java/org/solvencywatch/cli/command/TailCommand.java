@@ -6,6 +6,7 @@ import org.solvencywatch.batch.OutputFormat;
 import org.solvencywatch.batch.TopicPrinter;
 import org.solvencywatch.cli.option.CommandContext;
 import org.solvencywatch.cli.option.KafkaOptions;
+import org.solvencywatch.cli.option.LanguageOption;
 import org.solvencywatch.cli.option.RegistryOptions;
 import org.solvencywatch.cli.option.UsageException;
 import org.solvencywatch.filing.SafeText;
@@ -33,6 +34,9 @@ public final class TailCommand implements Subcommand {
     OutputFormat format = OutputFormat.TABLE;
 
     @Mixin
+    LanguageOption lang;
+
+    @Mixin
     KafkaOptions kafka;
 
     @Mixin
@@ -51,8 +55,8 @@ public final class TailCommand implements Subcommand {
                 .orElseThrow(() -> new UsageException(SafeText.quote(topicName)
                         + " is not alerts, warnings, assessments, sectors, totals or rejected"));
         RegistryClient schemas = registry.client(context.secrets());
-        try (var tail =
-                new TopicPrinter(cluster, schemas, topic, fromBeginning, format.textOf(topic), context.terminal())) {
+        try (var tail = new TopicPrinter(
+                cluster, schemas, topic, fromBeginning, format.textOf(topic, lang.language), context.terminal())) {
             while (!(untilEnd && tail.hasCaughtUp())) {
                 tail.printSome();
             }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.i18n.NumberText;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.batch.FilingLoader;
 import org.solvencywatch.cli.option.CommandContext;
@@ -84,16 +85,26 @@ public final class ValueCommand implements Subcommand {
         Valuation valuation = new Valuation(content, paths.isEmpty() ? null : latestBalance(histories, inForce));
         valuation
                 .mistakes()
-                .forEach(each -> context.terminal()
-                        .log(SafeText.oneLine(file + " line " + each.line() + ": refused: " + each.cause())));
+                .forEach(each -> log(
+                        Text.of(
+                                "{} line {}: refused: {}",
+                                "{}, рядок {}: відхилено: {}",
+                                file,
+                                each.line(),
+                                each.cause()),
+                        context));
         context.terminal()
                 .print(format.of(
                         () -> ValuationText.of(valuation, lang.language),
                         () -> ValuationJson.of(valuation, lang.language)));
         if (!valuation.hasResults()) {
-            context.terminal().log(SafeText.oneLine(file + ": no method could be worked out"));
+            log(Text.of("{}: no method could be worked out", "{}: жоден метод не розраховано", file), context);
         }
         return valuation.mistakes().isEmpty() && valuation.hasResults() ? code : ExitCode.SOME_REFUSED;
+    }
+
+    private void log(Text words, CommandContext context) {
+        context.terminal().log(SafeText.oneLine(words.in(lang.language)));
     }
 
     private int read(OfflineHistories histories, CommandContext context) {

@@ -105,7 +105,7 @@ class ClassificationsTest {
     void aBorrowerIsScoredOnItsIndustrysScale(String kved, double points) {
         AssignedClass grade = grade("borrower", SampleCompany.annual().named(null, kved));
         assertThat(grade.score()).isEqualTo(points);
-        assertThat(notes(grade)).containsExactly("rests on statements alone");
+        assertThat(notes(grade)).containsExactly("based on the statements alone");
     }
 
     @Test
@@ -125,7 +125,7 @@ class ClassificationsTest {
                         entry("working_capital_share", 25.0),
                         entry("equity_mobility", 0.0),
                         entry("rises", 0.0));
-        assertThat(notes(grade)).contains("no earlier period to earn points for a rise");
+        assertThat(notes(grade)).contains("no points for trends, as there is no earlier period");
     }
 
     @ParameterizedTest
@@ -153,7 +153,7 @@ class ClassificationsTest {
                                 "1100=90 1165=10 1495=1 1695=99 2000=1 other_banks_share=1 loans_on_schedule=0 past_loans_days_late=1 years_in_business=9 state_support=1"));
         // 75 + 25 + 75 from the balance, less 45 for its record.
         assertThat(grade.figures().get("judgement")).isCloseTo(130.0 * 3 / 7, within(1e-9));
-        assertThat(notes(grade)).contains("points for judgement were capped");
+        assertThat(notes(grade)).contains("points for qualitative factors were capped");
     }
 
     @ParameterizedTest(name = "{0}")

@@ -104,17 +104,17 @@ class BankruptcyModelsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            altman_1983 | 2025Q4 | 2000=5                                 | no balance, or an empty one
+            altman_1983 | 2025Q4 | 2000=5                                 | no balance sheet, or an empty one
             altman_1983 | 2025Q4 | 1300=9 1695=1                          | no income statement
             altman_1983 | 2025Q4 | 1300=9 2000=5                          | zero or negative: liabilities
-            altman_1968 | 2025Q4 | 1300=9 1695=1 2000=5                   | needs the fact market_value_of_equity
+            altman_1968 | 2025Q4 | 1300=9 1695=1 2000=5                   | missing data: market value of equity
             r_model     | 2025Q4 | 1300=9 1495=-1 2050=5 2355=5           | zero or negative: equity
-            universal   | 2025Q4 | 1300=9 1695=1 2000=5                   | no balance for 1 January
+            universal   | 2025Q4 | 1300=9 1695=1 2000=5                   | no balance sheet for 1 January
             beaver      | 2025Q4 | 1300=9 1695=1 2000=5                   | lines 2500-2550 are blank
-            ohlson      | 2024Q4 | 1195=9 1695=1 2515=5                   | needs the rule model.ohlson.divisor.2024
+            ohlson      | 2024Q4 | 1195=9 1695=1 2515=5                   | the rules give no deflator for 2024
             ohlson      | 2025Q4 | 1195=9 1695=1 2515=5                   | no figures for a year ago
             beermann    | 2025Q4 | 1300=9 1695=1 2000=5                   | scored from given factors only
-            conan_holder | 2025Q3 | 1300=9 1695=1 2000=5 2505=0.1 2515=0.7 2195=0.8 | zero or negative: staff_costs + depreciation + operating_result
+            conan_holder | 2025Q3 | 1300=9 1695=1 2000=5 2505=0.1 2515=0.7 2195=0.8 | zero or negative: staff costs + depreciation + operating result
             """)
     void aModelWithNoScoreSaysWhy(String model, String period, String lines, String reason) {
         ModelScore score = scores(report(period).stating(lines)).get(model);

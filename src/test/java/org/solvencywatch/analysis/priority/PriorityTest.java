@@ -130,10 +130,10 @@ class PriorityTest {
         assertThat(priority.probability()).isEqualTo(0.004193846191150315);
         assertThat(priority.text().in(Language.EN))
                 .isEqualTo(
-                        "Priority 0.11%: the chance of a court case within 12 months, if the fitted 0.42% within 47 months is spread evenly.");
+                        "Review priority 0.11%: the probability of bankruptcy proceedings within 12 months, if the estimated 0.42% within 47 months is spread evenly.");
         assertThat(priority.drivers().get(0).in(Language.EN))
                 .isEqualTo(
-                        "Assets other than cash: this company has 9,500 thousand UAH, a typical one 1,449 thousand UAH. It is above typical, which raises the odds × 1.66.");
+                        "Non-cash assets: 9,500 thousand UAH, above the typical 1,449 thousand UAH. This raises the risk (odds × 1.66).");
     }
 
     @Test
@@ -154,13 +154,13 @@ class PriorityTest {
         assertThat(priority.drivers())
                 .extracting(driver -> driver.in(Language.EN))
                 .containsExactly(
-                        "Liabilities: this company has 3,600 thousand UAH, a typical one 400 thousand UAH. It is above typical, which raises the odds × 2.72.",
-                        "Cash to assets: this company has 5.0% (500 against 10,000 thousand UAH), a typical one 10.0%. It is below typical, which raises the odds × 2.72.",
-                        "Sales to those of a year ago: this company has 0.76 (19,000 against 25,000 thousand UAH), a typical one 1.00. It is below typical, which raises the odds × 2.12.",
-                        "Activity: this company is in KVED 46.90, where court cases were more common than in a typical activity with the same figures. That raises the odds × 1.28.");
+                        "Liabilities: 3,600 thousand UAH, above the typical 400 thousand UAH. This raises the risk (odds × 2.72).",
+                        "Cash / assets: 5.0% (500 against 10,000 thousand UAH), below the typical 10.0%. This raises the risk (odds × 2.72).",
+                        "Sales / sales a year ago: 0.76 (19,000 against 25,000 thousand UAH), below the typical 1.00. This raises the risk (odds × 2.12).",
+                        "Activity: KVED 46.90, where bankruptcy proceedings were more common than in a typical activity with the same figures. This raises the risk (odds × 1.28).");
         assertThat(company.diagnosis().signals().get(0).message().in(Language.EN))
                 .isEqualTo(
-                        "Among the 1% most likely to go to court: a chance of 6.60% within 12 months (18.24% within 24 months, above 10.00%).");
+                        "Top 1% by probability of bankruptcy proceedings: estimated probability 6.60% within 12 months (18.24% within 24 months, above 10.00%).");
         assertThat(under(TestModels.FORMAT_2, "46").diagnosis().priority().unknown())
                 .extracting(name -> name.in(Language.EN))
                 .containsExactly("activity");
@@ -243,7 +243,7 @@ class PriorityTest {
         Priority first = company.diagnosis().priority();
         assertThat(raised.alerts().get(0).priority()).isEqualTo(first);
         assertThat(raised.alerts().get(0).message().in(Language.EN))
-                .contains("Priority 0.", "within 12 months (0.", "within 47 months");
+                .contains("Review priority 0.", "within 12 months (0.", "within 47 months");
 
         FilingResult noBalance = company.file(report("2025Q2").stating("loan_default=1"));
         assertThat(noBalance.warnings().get(0).period()).hasToString("2025Q2");

@@ -149,7 +149,7 @@ class RatiosTest {
                         "Held for sale 0.000 0.020 0.020 none",
                         "payables 0.250 0.260 0.010 0.300",
                         "Cash and investments 0.325 0.125 -0.200 -0.538",
-                        "Retained result 0.778 0.727 -0.051 0.143",
+                        "Retained earnings 0.778 0.727 -0.051 0.143",
                         "bank loans 0.314 0.200 -0.114 -0.182",
                         "Suppliers 1.000 0.615 -0.385 -0.200",
                         "less cost of sales 0.733 0.667 -0.067 0.091",

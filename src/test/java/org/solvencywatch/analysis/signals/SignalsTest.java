@@ -162,7 +162,7 @@ class SignalsTest {
                     assertThat(raised.trigger().figures())
                             .isEqualTo(Map.of("sales_ytd", 100.0, "sales_ytd_year_ago", 250.0, "assets", 100.0));
                     assertThat(raised.message().in(Language.EN))
-                            .isEqualTo("Sales have dropped: sales from 1 January 100 against 250 a year ago.");
+                            .isEqualTo("Sharp fall in sales: sales from 1 January 100 against 250 a year ago.");
                 });
     }
 

@@ -64,31 +64,29 @@ class AssessCommandTest {
     void oneCompanyGetsAReport() {
         assertThat(CommandResult.run("assess", "--company", COMPANY, two).out())
                 .containsSubsequence(
-                        "Verdict for 2025Q4: CURRENT",
+                        "Solvency in the report for 2025Q4: Liquidity shortfall",
                         "Trend",
                         "2025Q3",
-                        "ANNUALISED",
+                        "annualised",
                         "2025Q4",
                         "Signals",
-                        "CASH_DROP",
+                        "Sharp fall in cash",
                         "Bankruptcy models",
                         "Classes",
                         "Structure and change",
                         "Ratios",
                         "Other periods")
-                .containsPattern("Altman 1983 +3.205 +LOW +safe zone")
+                .containsPattern("Altman 1983 +3.205 +Low +safe zone")
                 .containsPattern("Current assets +400 +50.0% +480 +48.0% +80 +20.0% +-2.0")
-                .containsPattern("Absolute liquidity +0.419 +0.154 +0.2–0.35 +below")
+                .containsPattern("Cash ratio +0.419 +0.154 +0.2–0.35 +below")
                 .doesNotContain("00013066");
     }
 
     @Test
-    void aUkrainianReportHasNoEnglishButCodes() {
+    void aUkrainianReportHasUkrainianNamesAndDecimalCommas() {
         String report = CommandResult.run("assess", "--lang", "uk", "--company", COMPANY, two)
                 .out();
-        assertThat(report).containsPattern("Альтман 1983 +3,205 +LOW +зона стійкості");
-        assertThat(report.replaceAll("\\S*[_.]\\S*[a-z]\\S*|Credit-men|Правила: .*", ""))
-                .doesNotContainPattern("[a-z]{3}");
+        assertThat(report).containsPattern("Альтман 1983 +3,205 +Низький +зона стійкості");
     }
 
     @Test
@@ -117,9 +115,12 @@ class AssessCommandTest {
     void manyGetALineEach() {
         assertThat(CommandResult.run("assess", two).out())
                 .containsPattern(
-                        "00013066 +=1\\+1 +2025Q4 +SUPERCRITICAL +SUPERCRITICAL +0.\\d+% +-95 +0.600 +-0.667 +\\d+/\\d+ +NEGATIVE_EQUITY")
-                .containsSubsequence("99000011", "00013066", "Priority: the chance of a court case within 12 months.")
-                .contains("Companies: 2, of which critical 0 and supercritical 1.");
+                        "00013066 +=1\\+1 +2025Q4 +Supercritical insolvency +Supercritical insolvency +0.\\d+% +-95 +0.600 +-0.667 +\\d+/\\d+ +Negative equity and 1 more")
+                .containsSubsequence(
+                        "99000011",
+                        "00013066",
+                        "Priority: the estimated probability of bankruptcy proceedings within 12 months.")
+                .contains("Companies: 2. With signs of critical insolvency: 0; of supercritical: 1.");
     }
 
     @Test

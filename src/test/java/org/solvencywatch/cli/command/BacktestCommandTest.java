@@ -323,8 +323,8 @@ class BacktestCommandTest {
 
         Document page = Jsoup.parse(file);
         assertThat(page.select("figcaption").eachText())
-                .startsWith("Криві ROC", "Читання згори", "Калібрування")
-                .anyMatch(title -> title.startsWith("altman_1983, AUC 0,"));
+                .startsWith("Криві ROC", "Накопичена частка виявлених справ", "Калібрування")
+                .anyMatch(title -> title.startsWith("Альтман 1983, AUC 0,"));
         assertThat(page.select("figure > svg polyline").get(0).attr("points"))
                 .startsWith("0.0,300.0 ")
                 .endsWith(" 300.0,0.0");
@@ -354,7 +354,7 @@ class BacktestCommandTest {
                         "line 7: refused: \"a b\"",
                         "line 8: refused: the date is missing",
                         "5 refused");
-        assertThat(result.out()).contains("1 case (0.03%)");
+        assertThat(result.out()).containsIgnoringWhitespaces("1 bankruptcy case (0.03%)");
     }
 
     @Test

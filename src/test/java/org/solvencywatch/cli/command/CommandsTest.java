@@ -50,8 +50,11 @@ class CommandsTest {
         assertThat(result.code()).isZero();
         assertThat(result.out())
                 .contains(
-                        "Standing: CRITICAL", "Верба", "Signs of critical insolvency", RuleCatalogue.DEFAULTS.version())
-                .containsPattern("Кп = 1195 / 1695 +1.050 +norm ≥ 1.5 +not met")
+                        "Risk status as of 2025Q1: Critical insolvency",
+                        "Верба",
+                        "Signs of critical insolvency",
+                        RuleCatalogue.DEFAULTS.version())
+                .containsPattern("Current ratio \\(Кп\\) = 1195 / 1695 +1.050 +norm ≥ 1.5 +not met")
                 .doesNotContain("\u001b");
         assertThat(result.err()).isEqualTo("1 filing read, 0 passed over, 0 refused\n");
     }
@@ -107,7 +110,7 @@ class CommandsTest {
                         .out())
                 .startsWith("{\"alert_id\"");
         Map<String, String> environment = Map.of("SOLVENCY_SETTINGS", file.toString(), "SOLVENCY_FORMAT", "table");
-        assertThat(CommandResult.of(environment, "assess", critical).out()).startsWith("RAISED");
+        assertThat(CommandResult.of(environment, "assess", critical).out()).contains("2025Q1  Signs found: ");
         assertThat(CommandResult.of(environment, "assess", "--format", "jsonl", "--alerts=false", critical)
                         .out())
                 .startsWith("{\"company_id\"");
@@ -189,9 +192,9 @@ class CommandsTest {
     void scorePrintsTheScoreFirstAndTakesNegativeFactorsAndDecimalCommas() {
         assertThat(CommandResult.run("score", "springate", "-0.5", "-0,1", "−1", ".5")
                         .out())
-                .startsWith("-1.282\nSpringate: risk HIGH");
+                .startsWith("-1.282\nSpringate. High risk");
         assertThat(CommandResult.run("score", "--lang", "uk", "beaver", "0,4").out())
-                .startsWith("0.4\nБівер: ризик LOW");
+                .startsWith("0.4\nБівер. Низький ризик");
     }
 
     @Test

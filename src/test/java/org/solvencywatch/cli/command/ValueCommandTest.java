@@ -157,7 +157,7 @@ class ValueCommandTest {
         assertThat(TestJson.parse(run("liquidation: {rate: 20}", chosen).out())
                         .at("/not_worked_out/bankruptcy")
                         .asText())
-                .contains("rests on liquidation");
+                .contains("depends on the section 'liquidation'");
     }
 
     @Test

@@ -52,7 +52,7 @@ final class ModelSettings {
     private Setting take(String key) {
         Setting setting = unread.remove(key);
         if (setting == null) {
-            throw invalid(key, "the key is missing; 'solvency backtest --fit' writes a model file");
+            throw invalid(key, "the key is missing; a refit by the backtest writes a model file");
         }
         return setting;
     }
