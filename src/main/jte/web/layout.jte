@@ -1,5 +1,4 @@
 @import gg.jte.Content
-@import org.solvencywatch.monitor.WarningState
 @import org.solvencywatch.text.TextDocument
 @import org.solvencywatch.web.page.PageContext
 @import org.solvencywatch.web.shared.StaticAssets
@@ -17,20 +16,24 @@
   <link rel="stylesheet" href="${StaticAssets.url("console.css")}">
   <script src="${StaticAssets.url("console.js")}" defer></script>
 </head>
-<body data-poll="${live ? v.here().url() : null}">
+<body data-poll="${live ? v.here().url() : null}" data-zone="${v.visitor().zone().getId()}">
 <a class="skip" href="#main">${v.t("Skip to the content", "Перейти до змісту")}</a>
 <header class="top">
   <a class="brand" href="/">Solvency Watch</a>
   <nav aria-label="${v.t("Sections", "Розділи")}">
-    <a href="/" aria-current="${v.isAt("/") ? "page" : null}">${v.t("Overview", "Огляд")}</a>
-    <a href="/watchlist" aria-current="${v.isAt("/watchlist") ? "page" : null}">${v.t("Watchlist", "Список нагляду")}</a>
+    <a href="/" aria-current="${v.isAt("/inbox") ? "page" : null}">${v.t("To review", "До розгляду")}</a>
+    <a href="/overview" aria-current="${v.isAt("/overview") ? "page" : null}">${v.t("Overview", "Огляд")}</a>
+    <a href="/watchlist" aria-current="${v.isAt("/watchlist") ? "page" : null}">${v.t("Companies", "Підприємства")}</a>
     <a href="/alerts" aria-current="${v.isAt("/alerts") ? "page" : null}">${v.t("Alerts", "Сповіщення")}</a>
-    <a href="/warnings" aria-current="${v.isAt("/warnings") ? "page" : null}">${v.t("Warnings", "Попередження")}</a>
-    <a href="/upload" aria-current="${v.isAt("/upload") ? "page" : null}">${v.t("Upload", "Надіслати")}</a>
+    <a href="/warnings" aria-current="${v.isAt("/warnings") ? "page" : null}">${v.t("Early warnings", "Попередження")}</a>
+    <a href="/upload" aria-current="${v.isAt("/upload") ? "page" : null}">${v.t("Upload filings", "Завантажити звітність")}</a>
     <a href="/rejected" aria-current="${v.isAt("/rejected") ? "page" : null}">${v.t("Rejected", "Відхилені")}</a>
   </nav>
+  <form class="find" action="/watchlist" role="search">
+    <input type="search" name="q" maxlength="200" placeholder="${v.t("Code or name", "Код або назва")}" aria-label="${v.t("Find a company by its code or name", "Знайти підприємство за кодом або назвою")}">
+  </form>
   <div class="account">
-    @template.web.jump(to = v.here().with("lang", v.t("uk", "en")), label = v.t("Українська", "English"))
+    @template.web.part.jump(to = v.here().with("lang", v.t("uk", "en")), label = v.t("Українська", "English"))
     @if(v.signedIn())
       <form method="post" action="/sign-out"><button class="link">${v.t("Sign out", "Вийти")}</button></form>
     @endif
@@ -39,10 +42,13 @@
 <main id="main">
   <p id="offline" class="notice" role="status" hidden>${v.t("This page has stopped updating: the service does not answer, or your sign-in has run out.", "Сторінка не оновлюється: сервіс не відповідає або термін входу минув.")}</p>
   <div id="caution" data-live role="status">
-    @if(v.caution() != null)
-      <p class="notice">${v.caution()}</p>
+    @if(v.data() != null)
+      @template.web.part.backlogs(v = v, status = v.status())
     @endif
   </div>
+  @if(live)
+    <button class="button" id="pause" hidden data-pause="${v.t("Pause updates", "Призупинити оновлення")}" data-resume="${v.t("Paused: resume updates", "Призупинено: відновити оновлення")}"></button>
+  @endif
   ${content}
 </main>
 <footer>

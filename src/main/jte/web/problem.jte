@@ -6,6 +6,6 @@
   <div class="card empty">
     <h1>${v.t("That did not work", "Не вдалося")}</h1>
     <div id="outcome"><p class="notice">${v.say(page)}</p></div>
-    <a class="button" href="/watchlist">${v.t("To the watchlist", "До списку нагляду")}</a>
+    <a class="button" href="/watchlist">${v.t("To the companies", "До підприємств")}</a>
   </div>
 `)

@@ -7,14 +7,14 @@
 <section class="card">
   <h2>${v.t("Accepted {}, passed over {}, refused {}", "Прийнято {}, пропущено {}, відхилено {}", v.count(receipt.published()), v.count(receipt.count(UploadReceipt.Kind.PASSED_OVER)), v.count(receipt.count(UploadReceipt.Kind.REFUSED)))}</h2>
   @if(receipt.isCut())
-    <p class="notice">${v.t("Only the first {} of each kind are listed. 'solvency ingest' lists every refusal.", "Показано лише перші {} кожного виду. Усі відмови виводить команда «solvency ingest».", v.count(UploadReceipt.LISTED))}</p>
+    <p class="notice">${v.t("Only the first {} of each kind are listed. Upload fewer files at a time to see the rest.", "Показано лише перші {} кожного виду. Щоб побачити решту, завантажуйте менше файлів за раз.", v.count(UploadReceipt.LISTED))}</p>
   @endif
   <ol class="feed">
     @for(UploadReceipt.Remark remark : receipt.remarks())
       <li>
-        @template.web.badge(v = v, code = remark.kind())
+        @template.web.part.badge(v = v, code = remark.kind())
         <b>${v.say(remark.place())}</b>
-        <div lang="en">${v.say(remark.message())}</div>
+        <div>${v.say(remark.message())}</div>
       </li>
     @endfor
     @for(UploadReceipt.PublishedFiling sent : receipt.filings())

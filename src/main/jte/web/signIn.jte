@@ -1,4 +1,3 @@
-@import org.solvencywatch.monitor.WarningState
 @import org.solvencywatch.web.auth.SignInPage
 @import org.solvencywatch.web.page.PageContext
 @import org.solvencywatch.web.shared.StaticAssets

@@ -2,28 +2,28 @@
 @import org.solvencywatch.web.page.UploadPage
 @param PageContext v
 @param UploadPage page
-@template.web.layout(v = v, title = v.t("Upload filings", "Надіслати звітність"), live = true, content = @`
-  <h1>${v.t("Upload filings", "Надіслати звітність")}</h1>
+@template.web.layout(v = v, title = v.t("Upload filings", "Завантажити звітність"), live = true, content = @`
+  <h1>${v.t("Upload filings", "Завантажити звітність")}</h1>
   <div class="split">
     <div>
       <form class="card drop" id="upload" method="post" action="/upload" enctype="multipart/form-data" data-megabytes="${page.megabytes()}"
-            data-sending="${v.t("Sending…", "Надсилання…")}"
+            data-sending="${v.t("Uploading…", "Завантаження…")}"
             data-too-large="${v.t("These files come to more than {} MB. Send them in parts.", "Разом ці файли більші за {} МБ. Надішліть їх частинами.", page.megabytes())}"
             data-failed="${v.t("No receipt came back. Reload the page and send the files again.", "Підтвердження не отримано. Перезавантажте сторінку й надішліть файли ще раз.")}">
         <label for="files"><b>${v.t("Drop files here, or choose them", "Перетягніть файли сюди або виберіть їх")}</b></label>
         <input id="files" type="file" name="files" multiple required>
-        <button class="button primary">${v.t("Send", "Надіслати")}</button>
+        <button class="button primary">${v.t("Upload", "Завантажити")}</button>
         <p class="note">${v.t("XML of the statistics service or the Tax Service, signed or not; tables in XLSX or CSV; JSON; zips of any of these. Up to {} MB at a time.", "XML служби статистики або ДПС, з підписом чи без; таблиці XLSX або CSV; JSON; zip-архіви з ними. До {} МБ за раз.", page.megabytes())}</p>
         <details id="options">
           <summary>${v.t("If a table does not say", "Якщо в таблиці не вказано")}</summary>
           <div class="options">
-            <label>${v.t("Company's code", "Код підприємства")} <code>--company</code>
+            <label>${v.t("Company's code", "Код підприємства")}
               <input name="company" maxlength="32" autocomplete="off">
             </label>
-            <label>${v.t("Period", "Період")} <code>--period</code>
+            <label>${v.t("Period", "Період")}
               <input name="period" maxlength="40" placeholder="2025Q3" autocomplete="off">
             </label>
-            <label>${v.t("Unit", "Одиниця виміру")} <code>--unit</code>
+            <label>${v.t("Unit", "Одиниця виміру")}
               <select name="unit">
                 <option value="">${v.t("Thousands of hryvnias", "Тисячі гривень")}</option>
                 <option value="hryvnias">${v.t("Hryvnias", "Гривні")}</option>
@@ -31,7 +31,7 @@
                 <option value="thousands">${v.t("Thousands, on every sheet", "Тисячі, на кожному аркуші")}</option>
               </select>
             </label>
-            <label>${v.t("Decimal mark", "Десятковий знак")} <code>--decimal</code>
+            <label>${v.t("Decimal mark", "Десятковий знак")}
               <select name="decimal">
                 <option value="">${v.t("As the file shows", "Як видно з файлу")}</option>
                 <option value="comma">${v.t("Comma: 1 234,5", "Кома: 1 234,5")}</option>
@@ -48,7 +48,7 @@
       </div>
     </div>
     <div>
-      @template.web.latest(v = v, latest = page.latest())
+      @template.web.part.latest(v = v, latest = page.latest())
     </div>
   </div>
 `)

@@ -19,35 +19,45 @@ CREATE TABLE figures (
   PRIMARY KEY (company, period));
 CREATE INDEX figures_of_peers ON figures (period, section);
 
--- The scope is a period, or 0 for the company as it stands now.
+-- The number is the company's place in the inbox's arrays. The signals are those that its warnings left raised.
+CREATE TABLE companies (number INTEGER PRIMARY KEY, company TEXT NOT NULL UNIQUE, name_order BLOB, signals TEXT);
+
+-- The scope is a period, or 0 for the company as it stands now. filed is 0 once all of its reports are withdrawn.
 CREATE TABLE listings (
-  company TEXT NOT NULL, scope INTEGER NOT NULL, name TEXT, kved TEXT, section TEXT NOT NULL,
-  period INTEGER NOT NULL, standing INTEGER NOT NULL, level INTEGER NOT NULL, size INTEGER, priority REAL,
-  priority_12m REAL, pp REAL, kp REAL, kz REAL, assets REAL, liabilities REAL, sales REAL,
-  signals TEXT NOT NULL, search BLOB NOT NULL,
+  company TEXT NOT NULL, scope INTEGER NOT NULL, number INTEGER NOT NULL, name TEXT, kved TEXT, section TEXT NOT NULL,
+  period INTEGER NOT NULL, filed INTEGER NOT NULL, standing INTEGER NOT NULL, level INTEGER NOT NULL,
+  verdict INTEGER NOT NULL, size INTEGER, priority REAL, priority_12m REAL, pp REAL, kp REAL, kz REAL,
+  assets REAL, liabilities REAL, sales REAL, signals TEXT NOT NULL, search BLOB NOT NULL,
   PRIMARY KEY (company, scope)) WITHOUT ROWID;
 -- Covering indexes, so that a query is one scan. Names double an index's size, so search has its own.
-CREATE INDEX watchlist ON listings (scope, priority DESC, company, standing, level, size, section, signals);
-CREATE INDEX search ON listings (scope, priority DESC, company, standing, level, size, section, search, signals);
+CREATE INDEX watchlist ON listings (
+  scope, priority DESC, company, number, filed, period, verdict, standing, level, size, section, liabilities, signals);
+CREATE INDEX search ON listings (
+  scope, priority DESC, company, number, filed, period, verdict, standing, level, size, section, search, signals);
 
-CREATE TABLE raised (company TEXT PRIMARY KEY, signals TEXT NOT NULL) WITHOUT ROWID;
-
--- Changes from the period before. Liabilities are hryvnias, as text, since a sum can pass 64 bits.
-CREATE TABLE trend (
-  period INTEGER NOT NULL, section TEXT NOT NULL, standing INTEGER NOT NULL,
-  reports INTEGER NOT NULL, companies INTEGER NOT NULL, liabilities TEXT NOT NULL,
-  PRIMARY KEY (period, section, standing)) WITHOUT ROWID;
+-- Companies that reported for a period and next for another (0 for none), by the verdict then in force and the period
+-- that it was assessed for. Liabilities are hryvnias, as text, since a sum can pass 64 bits.
+CREATE TABLE totals (
+  next INTEGER NOT NULL, period INTEGER NOT NULL, assessed INTEGER NOT NULL, section TEXT NOT NULL,
+  verdict INTEGER NOT NULL, companies INTEGER NOT NULL, liabilities TEXT NOT NULL,
+  PRIMARY KEY (next, period, assessed, section, verdict)) WITHOUT ROWID;
 
 CREATE TABLE sectors (section TEXT PRIMARY KEY, event BLOB NOT NULL);
 
+-- Alerts and warnings are never deleted, so their rowids only grow.
 CREATE TABLE alerts (
-  at INTEGER NOT NULL, company TEXT NOT NULL, sequence INTEGER NOT NULL, kind TEXT, level TEXT, event BLOB NOT NULL);
-CREATE INDEX alerts_by_time ON alerts (at, company, sequence, kind, level);
+  at INTEGER NOT NULL, company TEXT NOT NULL, sequence INTEGER NOT NULL, number INTEGER NOT NULL, cause INTEGER NOT NULL,
+  period INTEGER, section TEXT NOT NULL, standing INTEGER NOT NULL, priority REAL,
+  previous INTEGER NOT NULL, kind TEXT NOT NULL, size INTEGER, liabilities REAL, event BLOB NOT NULL);
+CREATE INDEX alerts_by_time ON alerts (at, company, sequence, period, section, standing, priority, kind, size, liabilities);
 CREATE INDEX alerts_by_company ON alerts (company, sequence);
 
+-- raised and cleared have a bit for each signal.
 CREATE TABLE warnings (
-  at INTEGER NOT NULL, company TEXT NOT NULL, sequence INTEGER NOT NULL, event BLOB NOT NULL);
-CREATE INDEX warnings_by_time ON warnings (at, company, sequence);
+  at INTEGER NOT NULL, company TEXT NOT NULL, sequence INTEGER NOT NULL, number INTEGER NOT NULL, cause INTEGER NOT NULL,
+  period INTEGER, section TEXT NOT NULL, standing INTEGER NOT NULL, priority REAL,
+  raised INTEGER NOT NULL, cleared INTEGER NOT NULL, event BLOB NOT NULL);
+CREATE INDEX warnings_by_time ON warnings (at, company, sequence, period, section, standing, priority, raised, cleared);
 CREATE INDEX warnings_by_company ON warnings (company, sequence);
 
 CREATE TABLE rejections (

@@ -1,4 +1,4 @@
-// Every page works without this. It keeps parts of a page live, and lets files be dropped.
+// Every page works without this. It keeps parts of a page live, shows times in the browser's zone, and lets files be dropped.
 'use strict';
 
 const POLL_MS = 2000;
@@ -12,21 +12,50 @@ function isInUse(part) {
       || (part.contains(focused) && focused.matches('select, :focus-visible'));
 }
 
-function keepLive(url) {
+// The server writes later pages in this zone. This page, written in another, is mended in place.
+function useLocalTime() {
+  const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  if (!zone || zone === document.body.dataset.zone) return;
+  document.cookie = `solvency_zone=${zone}; path=/; max-age=31536000; samesite=lax`;
+  const day = new Intl.DateTimeFormat(document.documentElement.lang === 'uk' ? 'uk' : 'sv');
+  const clock = new Intl.DateTimeFormat('en', {hour: '2-digit', minute: '2-digit', hourCycle: 'h23', timeZoneName: 'shortOffset'});
+  document.querySelectorAll('time[datetime]').forEach(time => {
+    const at = new Date(time.dateTime);
+    time.textContent = `${day.format(at)} ${clock.format(at).replace(/\sGMT(\+0$)?/, '\u00a0UTC')}`;
+  });
+}
+
+// Returns a function that tells whether updates are paused. The choice lasts as long as the tab.
+function offerPausing(button) {
+  const isPaused = () => sessionStorage.getItem('paused') === 'true';
+  const show = () => {
+    button.textContent = isPaused() ? button.dataset.resume : button.dataset.pause;
+    button.classList.toggle('paused', isPaused());
+  };
+  button.addEventListener('click', () => {
+    sessionStorage.setItem('paused', !isPaused());
+    show();
+  });
+  button.hidden = false;
+  show();
+  return isPaused;
+}
+
+function keepLive(url, isPaused) {
   const shown = new Map([...document.querySelectorAll('[data-live]')].map(part => [part.id, part.innerHTML]));
   const swap = fresh => {
     const part = byId(fresh.id);
     const html = fresh.innerHTML;
-    if (!part || shown.get(fresh.id) === html || isInUse(part)) return;
+    if (!part || shown.get(fresh.id) === html || isInUse(part) || isPaused()) return;
     const open = [...part.querySelectorAll('details[open][id]')].map(details => details.id);
     shown.set(fresh.id, html);
     part.replaceChildren(...fresh.childNodes);
     open.forEach(id => byId(id)?.setAttribute('open', ''));
   };
   const poll = async () => {
-    if (!document.hidden) {
+    if (!document.hidden && !isPaused()) {
       try {
-        const reply = await fetch(url, {signal: AbortSignal.timeout(15000)});
+        const reply = await fetch(url, {headers: {'X-Live-Update': '1'}, signal: AbortSignal.timeout(15000)});
         if (reply.ok) parse(await reply.text()).querySelectorAll('[data-live]').forEach(swap);
         byId('offline').hidden = reply.ok;
       } catch {
@@ -80,9 +109,10 @@ function takeUploads(form) {
 function offerPrinting(button) {
   button.hidden = false;
   button.addEventListener('click', () => print());
-  addEventListener('beforeprint', () => document.querySelectorAll('#alerts details').forEach(each => each.open = true));
+  addEventListener('beforeprint', () => document.querySelectorAll('.folds:not(.on-screen) #alerts details').forEach(each => each.open = true));
 }
 
-if (document.body.dataset.poll) keepLive(document.body.dataset.poll);
+useLocalTime();
+if (document.body.dataset.poll) keepLive(document.body.dataset.poll, offerPausing(byId('pause')));
 if (byId('upload')) takeUploads(byId('upload'));
 if (byId('print')) offerPrinting(byId('print'));

@@ -52,7 +52,7 @@ public final class BatchAssessor {
             each(histories, assessment -> EventJson.lineBytes(EventMapper.of(assessment, language)), terminal::print);
         } else if (format.isSpreadsheet()) {
             try (RowPrinter<Assessment> rows =
-                    new RowPrinter<>(format, "assessments", AssessmentColumns.in(language), terminal)) {
+                    new RowPrinter<>(format, "assessments", AssessmentColumns.in(language), language, terminal)) {
                 each(histories, rows::prepare, rows::write);
             }
         } else {
@@ -84,7 +84,7 @@ public final class BatchAssessor {
         if (format == OutputFormat.TABLE) {
             terminal.print(ranked.isEmpty() ? "" : PeerRankingText.of(ranked, rules, language));
         } else {
-            try (RowPrinter<PeerRanking.Row> rows = new RowPrinter<>(format, "rating", PeerRanking.FIELDS, terminal)) {
+            try (RowPrinter<PeerRanking.Row> rows = new RowPrinter<>(format, "rating", PeerRanking.FIELDS, language, terminal)) {
                 ranked.forEach(rows::print);
             }
         }
@@ -99,7 +99,7 @@ public final class BatchAssessor {
         }
         List<SheetColumn<JsonNode>> fields = SheetColumn.ofEvent(
                 topic.schema().getFields().stream().map(field -> field.name()).toList());
-        try (RowPrinter<JsonNode> rows = new RowPrinter<>(format, topic.suffix(), fields, terminal)) {
+        try (RowPrinter<JsonNode> rows = new RowPrinter<>(format, topic.suffix(), fields, language, terminal)) {
             return printEvents(request, topic, rows::print);
         }
     }

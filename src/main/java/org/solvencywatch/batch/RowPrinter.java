@@ -1,5 +1,8 @@
 package org.solvencywatch.batch;
 
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.analysis.signals.FilingDeadlines;
+
 import java.io.IOException;
 import java.util.List;
 import org.solvencywatch.report.CsvSheetWriter;
@@ -15,12 +18,12 @@ final class RowPrinter<T> implements AutoCloseable {
     private final SheetWriter sheet;
 
     /** {@code name} names a worksheet. */
-    RowPrinter(OutputFormat format, String name, List<SheetColumn<T>> fields, Terminal terminal) {
+    RowPrinter(OutputFormat format, String name, List<SheetColumn<T>> fields, Language language, Terminal terminal) {
         this.fields = fields;
         List<String> headings = SheetColumn.names(fields);
         this.sheet = switch (format) {
             case CSV -> new CsvSheetWriter(terminal.bytes(), headings);
-            case XLSX -> new XlsxSheetWriter(terminal.bytes(), name, headings);
+            case XLSX -> new XlsxSheetWriter(terminal.bytes(), name, headings, language, FilingDeadlines.KYIV);
             case JSONL, TABLE -> new JsonSheetWriter(terminal.bytes(), headings);
         };
     }

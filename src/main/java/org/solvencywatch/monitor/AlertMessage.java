@@ -12,8 +12,12 @@ import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.SafeText;
 
 /** Builds an alert's message, with enough figures for a risk officer to act without a look-up. */
-final class AlertMessage {
+public final class AlertMessage {
     static final Text UNITS = Text.of("Amounts are in thousands of hryvnias.", "Суми — у тисячах гривень.");
+
+    private static final Text INDICATORS = Text.of(
+            "Пп is net liquid funds, Кп the current ratio, and Кз the own working capital ratio.",
+            "Пп — показник поточної платоспроможності, Кп — коефіцієнт покриття, Кз — коефіцієнт забезпечення власними коштами.");
 
     private AlertMessage() {}
 
@@ -37,17 +41,29 @@ final class AlertMessage {
     }
 
     private static Text change(Alert alert) {
-        Text now = standingName(alert.standing());
-        Text before = standingName(alert.previous());
+        Text before = insolvency(alert.previous());
         return switch (alert.kind()) {
-            case RAISED -> Text.of("is {}", "стан {}", now);
+            case RAISED -> Text.of("shows signs of {}", "виявлено ознаки {}", insolvency(alert.standing()));
             case ESCALATED ->
-                Text.of("has worsened from critical to supercritical", "стан погіршився з критичного до надкритичного");
+                Text.of("has worsened from critical to supercritical", "статус ризику погіршився з критичного до надкритичного");
             case EASED ->
-                Text.of("has eased from supercritical to critical", "стан поліпшився з надкритичного до критичного");
-            case RESOLVED -> Text.of("is no longer {}", "стан більше не {}", before);
-            case RETRACTED -> Text.of("has its {} alert retracted", "сповіщення про {} стан відкликано", before);
+                Text.of("has eased from supercritical to critical", "статус ризику поліпшився з надкритичного до критичного");
+            case RESOLVED ->
+                alert.standingBasis() != null && alert.standingBasis().latest().hasLostItsAssets()
+                        ? Text.of(
+                                "has almost no assets left, and no longer meets the tests of {}",
+                                "активів майже не залишилося, і формальні ознаки {} зникли",
+                                before)
+                        : Text.of("no longer shows signs of {}", "більше немає ознак {}", before);
+            case RETRACTED -> Text.of("has its alert of {} cancelled", "сповіщення про ознаки {} скасовано", before);
         };
+    }
+
+    /** In the genitive in Ukrainian. Not for {@link Standing#NONE}. */
+    public static Text insolvency(Standing standing) {
+        return standing == Standing.SUPERCRITICAL
+                ? Text.of("supercritical insolvency", "надкритичної неплатоспроможності")
+                : Text.of("critical insolvency", "критичної неплатоспроможності");
     }
 
     /** Not for {@link Standing#NONE}. */
@@ -61,7 +77,7 @@ final class AlertMessage {
     static Text cause(Alert.Cause cause, Period filedFor) {
         return switch (cause) {
             case NEW_PERIOD -> Text.of("its report for {}", "звіту за {}", filedFor);
-            case LATE_FILING -> Text.of("a late report for {}", "запізнілого звіту за {}", filedFor);
+            case LATE_FILING -> Text.of("a report for an earlier period, {}", "звіту за раніший період, {}", filedFor);
             case CORRECTION -> Text.of("a correction of its report for {}", "виправлення звіту за {}", filedFor);
             case WITHDRAWAL -> Text.of("the withdrawal of its report for {}", "відкликання звіту за {}", filedFor);
             case RULES_CHANGED -> Text.of("a change of the rules", "зміни правил");
@@ -70,21 +86,22 @@ final class AlertMessage {
 
     private static Text figures(@Nullable StandingBasis basis, Period filedFor) {
         if (basis == null) {
-            return Text.of("No period with a known level is left.", "Періодів із визначеним рівнем не залишилося.");
+            return Text.of("No report that can be assessed is left.", "Звітів, які можна оцінити, не залишилося.");
         }
         LevelVerdict latest = basis.latest();
         Text asOf = latest.period().equals(filedFor)
                 ? Text.NONE
                 : Text.of(
-                        "Its latest period with a level is {}. ",
-                        "Останній період із визначеним рівнем — {}. ",
+                        "Its latest assessed period is {}. ",
+                        "Останній оцінений період — {}. ",
                         latest.period());
         return Text.of(
-                "{}{} Liabilities {}. {}",
-                "{}{} Зобов’язання {}. {}",
+                "{}{} Liabilities {}. {} {}",
+                "{}{} Зобов’язання {}. {} {}",
                 asOf,
                 LevelExplanation.of(basis),
                 NumberText.thousands(latest.closing().liabilities()),
+                INDICATORS,
                 UNITS);
     }
 }

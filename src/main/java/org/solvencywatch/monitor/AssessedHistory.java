@@ -1,5 +1,7 @@
 package org.solvencywatch.monitor;
 
+import org.solvencywatch.analysis.insolvency.LevelVerdict;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -57,6 +59,11 @@ public final class AssessedHistory {
     /** The figures of a period that has a report, without the cost of assessing it. */
     public PeriodAccounts accounts(Period period) {
         return filings.accounts(period, rules);
+    }
+
+    /** The tests of a period's level, without the rest of its assessment. Null where the level is unknown. */
+    public @Nullable LevelVerdict verdict(Period period) {
+        return LevelVerdict.of(filings.report(period), filings, rules);
     }
 
     /** The period must have a report. */

@@ -70,7 +70,7 @@ public record Warning(
         }
         // APPROACHING_CRITICAL clears when the company turns critical, which must not read as good news.
         if (standing != Standing.NONE) {
-            parts.add(Text.of("Its standing is {}.", "Стан {}.", AlertMessage.standingName(standing)));
+            parts.add(Text.of("Its risk status is {}.", "Статус ризику — {}.", AlertMessage.standingName(standing)));
         }
         if (!raised.isEmpty() && cause != Cause.CLOCK) {
             parts.add(AlertMessage.UNITS);

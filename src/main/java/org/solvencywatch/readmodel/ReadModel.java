@@ -1,5 +1,14 @@
 package org.solvencywatch.readmodel;
 
+import java.time.Instant;
+import org.solvencywatch.analysis.signals.FilingDeadlines;
+import org.solvencywatch.readmodel.projection.BacklogSampler;
+import org.solvencywatch.readmodel.query.ChangeLog;
+import org.solvencywatch.readmodel.query.DataAge;
+import org.solvencywatch.readmodel.query.InboxQuery;
+import org.solvencywatch.readmodel.query.RejectionQuery;
+import org.solvencywatch.wire.Topic;
+
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -26,7 +35,7 @@ import org.solvencywatch.wire.UnavailableException;
 import org.solvencywatch.wire.kafka.KafkaCluster;
 import org.solvencywatch.wire.registry.SchemaLookup;
 
-/** The read model: its queries, and the two threads that keep it up to date. */
+/** The read model: its queries, and the threads that keep it up to date. */
 public final class ReadModel implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(ReadModel.class);
     private static final Duration STOP_TIMEOUT = Duration.ofSeconds(10);
@@ -38,7 +47,10 @@ public final class ReadModel implements AutoCloseable {
     private final Rules rules;
     private final PeerQuery peers;
 
+    private final ChangeLog changes;
     private final ProjectionLoop feed;
+    private final BacklogSampler backlogs;
+    private final Clock clock;
 
     public ReadModel(
             Path file, KafkaCluster cluster, SchemaLookup schemas, Rules rules, MeterRegistry meters, Clock clock) {
@@ -50,6 +62,9 @@ public final class ReadModel implements AutoCloseable {
                 .register(meters);
         EventProjector projection = new EventProjector(database, schemas, rules, peers, passedOver::increment);
         this.feed = new ProjectionLoop(cluster, database, projection, peers, clock);
+        this.changes = new ChangeLog(database);
+        this.backlogs = new BacklogSampler(cluster, feed, clock);
+        this.clock = clock;
         Gauge.builder(
                         "solvency.view.lag.records",
                         () -> progress().problem() == null ? (double) progress().waiting() : Double.NaN)
@@ -59,7 +74,8 @@ public final class ReadModel implements AutoCloseable {
 
     public void start() {
         threads.add(new Thread(feed, "view-feed"));
-        threads.add(new Thread(this::refreshPeers, "view-peers"));
+        threads.add(new Thread(this::refreshCaches, "view-caches"));
+        threads.add(new Thread(backlogs, "view-backlogs"));
         threads.forEach(Thread::start);
     }
 
@@ -77,8 +93,24 @@ public final class ReadModel implements AutoCloseable {
         return rules;
     }
 
-    public WatchlistQuery watchlist() {
-        return new WatchlistQuery(database);
+    public BacklogSampler backlogs() {
+        return backlogs;
+    }
+
+    public Instant now() {
+        return clock.instant();
+    }
+
+    public DataAge age() {
+        return DataAge.of(database, FilingDeadlines.dayOf(now()), rules);
+    }
+
+    public WatchlistQuery watchlist(DataAge age) {
+        return new WatchlistQuery(database, age);
+    }
+
+    public InboxQuery inbox(DataAge age) {
+        return new InboxQuery(database, changes, age);
     }
 
     public CompanyQuery companies() {
@@ -89,19 +121,24 @@ public final class ReadModel implements AutoCloseable {
         return peers;
     }
 
-    public EventListQuery events() {
-        return new EventListQuery(database);
+    /** The topic is that of alerts or of warnings. */
+    public EventListQuery events(Topic topic, DataAge age) {
+        return new EventListQuery(database, age, topic);
+    }
+
+    public RejectionQuery rejections() {
+        return new RejectionQuery(database);
     }
 
     public TotalsQuery totals() {
         return new TotalsQuery(database);
     }
 
-    private void refreshPeers() {
+    private void refreshCaches() {
         try {
             while (true) {
                 long started = System.nanoTime();
-                boolean worked = progress().caughtUp() && !progress().isFarBehind() && refreshGroups();
+                boolean worked = progress().caughtUp() && !progress().isFarBehind() && refresh();
                 // Under a steady feed there is always a stale group, so the thread rests to leave the core free.
                 long earned = worked ? REST_TIMES * (System.nanoTime() - started) : 0;
                 TimeUnit.NANOSECONDS.sleep(Math.max(MIN_REST.toNanos(), earned));
@@ -111,8 +148,9 @@ public final class ReadModel implements AutoCloseable {
         }
     }
 
-    private boolean refreshGroups() {
+    private boolean refresh() {
         try {
+            changes.refresh();
             return peers.refresh();
         } catch (UnavailableException e) {
             LOG.debug("The feed reports it, and mends what it can", e);

@@ -1,5 +1,8 @@
 package org.solvencywatch.report;
 
+import java.time.ZoneId;
+import org.solvencywatch.analysis.i18n.Language;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -8,7 +11,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.filing.SafeText;
 
-/** Streams rows into an Excel workbook, starting a new worksheet when one is full. */
+/** Streams rows into an Excel workbook, starting a new worksheet when one is full. A {@link ReadableSheet} follows. */
 public final class XlsxSheetWriter implements SheetWriter {
     private static final int ROWS_KEPT = 500;
     private static final int MIN_WIDTH = 14;
@@ -17,15 +20,17 @@ public final class XlsxSheetWriter implements SheetWriter {
     private final String name;
     private final List<String> headings;
     private final int capacity;
+    private final ReadableSheet readable;
     private Worksheet sheet;
     private int sheets;
     private int rows;
 
-    public XlsxSheetWriter(OutputStream out, String name, List<String> headings) {
-        this(out, name, headings, Worksheet.MAX_ROWS);
+    public XlsxSheetWriter(OutputStream out, String name, List<String> headings, Language language, ZoneId zone) {
+        this(out, name, headings, new ReadableSheet(headings, language, zone), Worksheet.MAX_ROWS);
     }
 
-    XlsxSheetWriter(OutputStream out, String name, List<String> headings, int capacity) {
+    XlsxSheetWriter(OutputStream out, String name, List<String> headings, ReadableSheet readable, int capacity) {
+        this.readable = readable;
         this.workbook = new Workbook(out, "Solvency Watch", null);
         this.name = name;
         this.headings = headings;
@@ -36,6 +41,7 @@ public final class XlsxSheetWriter implements SheetWriter {
 
     @Override
     public void row(List<@Nullable Object> cells) throws IOException {
+        readable.add(cells);
         if (rows == capacity) {
             sheet.finish();
             sheet = nextSheet();
@@ -69,6 +75,10 @@ public final class XlsxSheetWriter implements SheetWriter {
 
     @Override
     public void close() throws IOException {
-        workbook.finish();
+        try (readable) {
+            sheet.finish();
+            readable.writeTo(workbook, capacity);
+            workbook.finish();
+        }
     }
 }

@@ -1,5 +1,7 @@
 package org.solvencywatch.stream;
 
+import org.solvencywatch.wire.kafka.ProcessingGroup;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -36,7 +38,7 @@ final class ConsumerGroupClient {
     ConsumerGroupClient(KafkaCluster cluster, Admin admin, String instance, String rulesVersion) {
         this.cluster = cluster;
         this.admin = admin;
-        this.id = StreamsProperties.applicationId(cluster);
+        this.id = ProcessingGroup.idOf(cluster);
         this.instance = instance;
         this.rulesVersion = rulesVersion;
     }

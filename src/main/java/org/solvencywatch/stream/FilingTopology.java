@@ -1,5 +1,7 @@
 package org.solvencywatch.stream;
 
+import org.solvencywatch.wire.kafka.ProcessingGroup;
+
 import static java.util.Objects.requireNonNull;
 import static org.apache.kafka.streams.KeyValue.pair;
 
@@ -51,7 +53,6 @@ import org.solvencywatch.wire.kafka.KafkaCluster;
  * after the repartitions and stores, so those names and the order of the three stages must not change.
  */
 final class FilingTopology {
-    static final String BY_COMPANY = "by-company";
 
     private static final Serde<String> STRING = Serdes.String();
     private static final Serde<byte[]> BYTES = Serdes.ByteArray();
@@ -99,7 +100,7 @@ final class FilingTopology {
     @SuppressWarnings("removal") // The partitioner's one abstract method is also its deprecated one.
     private KStream<String, byte[]> monitor(
             KStream<String, MonitorInput> inputs, int partitions, ProcessorDependencies shared) {
-        var byCompany = Repartitioned.with(STRING, new MonitorInputSerde()).withName(BY_COMPANY);
+        var byCompany = Repartitioned.with(STRING, new MonitorInputSerde()).withName(ProcessingGroup.BY_COMPANY);
         var outputs = inputs.repartition(byCompany.withNumberOfPartitions(partitions))
                 .process(() -> new MonitorProcessor(shared), Named.as("monitor"), HistoryStore.NAME)
                 .split(Named.as("monitored-"));

@@ -1,5 +1,7 @@
 package org.solvencywatch.stream;
 
+import org.solvencywatch.wire.kafka.ProcessingGroup;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -23,15 +25,11 @@ public final class StreamsProperties {
                 .orElse(own);
     }
 
-    static String applicationId(KafkaCluster cluster) {
-        return cluster.properties().getOrDefault(StreamsConfig.APPLICATION_ID_CONFIG, cluster.prefix() + "-watch");
-    }
-
     public static Properties of(
             KafkaCluster cluster, int partitions, Path stateDir, String memberName, RocksDbMemory memory) {
         Properties streams = new Properties();
         streams.putAll(memory.properties());
-        streams.put("application.id", applicationId(cluster));
+        streams.put("application.id", ProcessingGroup.idOf(cluster));
         streams.put("processing.guarantee", StreamsConfig.EXACTLY_ONCE_V2);
         streams.put(
                 "num.stream.threads",

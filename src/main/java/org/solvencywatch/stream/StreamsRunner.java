@@ -1,5 +1,7 @@
 package org.solvencywatch.stream;
 
+import org.solvencywatch.wire.kafka.ProcessingGroup;
+
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.nio.file.Path;
@@ -62,7 +64,7 @@ public final class StreamsRunner implements AutoCloseable {
     public void start(InstanceConfig instance, ProcessingOptions options, int partitions) {
         Admin admin = cluster.admin();
         closers.push(() -> admin.close(Duration.ZERO));
-        String application = StreamsProperties.applicationId(cluster);
+        String application = ProcessingGroup.idOf(cluster);
 
         TopicCreator setup = new TopicCreator(cluster, admin);
         int inputs = setup.ensure(Topic.FILINGS, partitions);
@@ -100,10 +102,7 @@ public final class StreamsRunner implements AutoCloseable {
                 StreamsProperties.of(cluster, histories, state, group.memberName(), memory));
         closers.push(() -> streams.close(CLOSE_TIMEOUT));
         closers.push(new TotalsGauges(cluster, registry, meters, health)::close);
-        String repartition = application + "-" + FilingTopology.BY_COMPANY + "-repartition";
-        var stages =
-                new LagGauges.Stages(application, Map.of("check", cluster.name(Topic.FILINGS), "monitor", repartition));
-        closers.push(new LagGauges(cluster, admin, stages, backlog, meters, health, clock)::close);
+        closers.push(new LagGauges(cluster, admin, backlog, meters, health, clock)::close);
         streams.setStateListener((now, before) -> onStateChange(now));
         streams.setUncaughtExceptionHandler(this::onUncaught);
         streams.start();
@@ -121,7 +120,7 @@ public final class StreamsRunner implements AutoCloseable {
                 && !group.hasOffsets()
                 && cluster.properties().keySet().stream().noneMatch(key -> key.endsWith("auto.offset.reset"))) {
             throw new UnavailableException(
-                    "the group " + StreamsProperties.applicationId(cluster)
+                    "the group " + ProcessingGroup.idOf(cluster)
                             + " has stored histories but no offsets, so it is not known which filings are new; set the group's offsets, or give --kafka-property auto.offset.reset=earliest to take them all again");
         }
     }

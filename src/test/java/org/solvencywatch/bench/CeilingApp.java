@@ -102,12 +102,9 @@ public final class CeilingApp {
         List<Recording> recordings =
                 record(new LoadPopulation(Integer.parseInt(args[2]), Integer.parseInt(args[3])), writers);
         BacklogTracker backlog = new BacklogTracker(Duration.ZERO);
-        var stages = new LagGauges.Stages(
-                "ceiling-watch", Map.of("check", "ceiling.filings", "monitor", "ceiling-watch-by-company-repartition"));
         new LagGauges(
                 cluster,
                 cluster.admin(),
-                stages,
                 backlog,
                 new PrometheusMeterRegistry(PrometheusConfig.DEFAULT),
                 new ServiceHealth(),

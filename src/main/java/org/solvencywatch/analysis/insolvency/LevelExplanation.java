@@ -21,11 +21,13 @@ public final class LevelExplanation {
     public static Text of(StandingBasis basis) {
         LevelVerdict latest = basis.latest();
         if (!basis.isCarriedOver()) {
-            return of(latest);
+            return StandingBasis.standingOf(basis) == Standing.NONE && latest.hasLostItsAssets()
+                    ? Text.plain("{} {}", of(latest), lostAssets(latest))
+                    : of(latest);
         }
         return Text.of(
-                "{} The standing is supercritical, carried over from the annual report for {} ({}), because still {}.",
-                "{} Надкритичний стан зберігається від річного звіту за {} рік ({}), бо досі {}.",
+                "{} The risk status is supercritical, carried over from the annual report for {} ({}), because still {}.",
+                "{} Надкритичний статус ризику зберігається від річного звіту за {} рік ({}), бо досі {}.",
                 of(latest),
                 basis.source().period().year(),
                 supercriticalTests(basis.source()),
@@ -35,15 +37,33 @@ public final class LevelExplanation {
     /** For a period that has no level of its own; {@code basis} is what the earlier ones left. */
     public static Text ofUnknown(boolean hasBalance, @Nullable StandingBasis basis) {
         Text cause = hasBalance
-                ? Text.of("No level: the balance is empty.", "Рівень не визначено: баланс порожній.")
-                : Text.of("No level: there is no balance.", "Рівень не визначено: балансу немає.");
+                ? Text.of("Not assessed: the balance sheet is empty.", "Не оцінено: баланс порожній.")
+                : Text.of("Not assessed: there is no balance sheet.", "Не оцінено: балансу немає.");
         return StandingBasis.standingOf(basis) == Standing.NONE
                 ? cause
                 : Text.of(
-                        "{} The standing is that of {}.",
-                        "{} Стан узято за {}.",
+                        "{} The risk status is that of {}.",
+                        "{} Статус ризику взято за {}.",
                         cause,
                         requireNonNull(basis).latest().period());
+    }
+
+    /** For a verdict that {@link LevelVerdict#hasLostItsAssets}. */
+    public static Text lostAssets(LevelVerdict verdict) {
+        QuarterStartBalance previous = verdict.previous();
+        Text now = NumberText.thousands(verdict.closing().assets());
+        Text fact = previous == null || previous.balance().assets() <= verdict.closing().assets()
+                ? Text.of("Total assets are {}", "Активи становлять {}", now)
+                : Text.of(
+                        "Total assets fell from {} on {} to {}",
+                        "Активи скоротилися з {} на {} до {}",
+                        NumberText.thousands(previous.balance().assets()),
+                        previous.endOf().lastDay(),
+                        now);
+        return Text.of(
+                "{}, so the tests that it passes are no evidence of health.",
+                "{}, тому дотримані норми не свідчать про добрий фінансовий стан.",
+                fact);
     }
 
     private static Text of(LevelVerdict verdict) {
@@ -69,7 +89,7 @@ public final class LevelExplanation {
                         whyNotSupercritical(verdict));
             case CURRENT ->
                 Text.of(
-                        "Signs of current insolvency: {}. {}{}",
+                        "Signs of a liquidity shortfall (current insolvency): {}. {}{}",
                         "Ознаки поточної неплатоспроможності: {}. {}{}",
                         pp,
                         whyNotCritical(verdict, kp, kz),
@@ -104,7 +124,7 @@ public final class LevelExplanation {
         return result == null
                 ? Text.of(
                         " Whether it is supercritical depends on the income statement, which is not on file.",
-                        " Чи є вона надкритичною, залежить від звіту про фінансові результати, якого не подано.")
+                        " Чи є вона надкритичною, залежить від звіту про фінансові результати, якого немає в системі.")
                 : Text.of(
                         " Not supercritical, because the net result {} > 0.",
                         " Не надкритична, бо чистий результат {} > 0.",

@@ -7,13 +7,23 @@ import org.solvencywatch.analysis.statements.FiledReport;
 import org.solvencywatch.analysis.statements.FiledReports;
 import org.solvencywatch.filing.Period;
 
-/** A period's level and the figures that decide it. Only an annual report's income gives {@code annualResult}. */
+/**
+ * A period's level and the figures that decide it.
+ *
+ * @param annualResult null unless this is an annual report with an income statement
+ * @param previous the last balance known before this one, however old. It decides no level
+ */
 public record LevelVerdict(
         Period period,
         Balance closing,
         @Nullable QuarterStartBalance start,
         @Nullable Long annualResult,
+        @Nullable QuarterStartBalance previous,
         Rules rules) {
+
+    /** Assets count as gone when they have shrunk at least this many times. */
+    private static final int SHRINKAGE = 10;
+
 
     /** Null where the report has no balance or an empty one: its level is {@link Level#UNKNOWN}. */
     public static @Nullable LevelVerdict of(FiledReport report, FiledReports reports, Rules rules) {
@@ -22,7 +32,8 @@ public record LevelVerdict(
             return null;
         }
         var start = QuarterStartBalance.of(report, reports);
-        return new LevelVerdict(report.period(), closing, start, report.annualResult(), rules);
+        var previous = start != null ? start : QuarterStartBalance.lastBefore(report.period(), reports);
+        return new LevelVerdict(report.period(), closing, start, report.annualResult(), previous, rules);
     }
 
     public Level level() {
@@ -54,6 +65,17 @@ public record LevelVerdict(
     /** Whether Кп is below the supercritical norm. */
     public boolean hasSupercriticalCoverage() {
         return closing.kp().isBelow(rules.supercriticalCoverage());
+    }
+
+    /** Whether all tests of critical insolvency fail but the one that needs the unknown opening balance. */
+    public boolean lacksOpeningToDecide() {
+        return level() == Level.CURRENT && start == null && hasLowCoverage() && hasLowOwnFunds();
+    }
+
+    /** An emptied company can pass every test, which must not read as a recovery. */
+    public boolean hasLostItsAssets() {
+        return closing.assets() <= 0
+                || (previous != null && closing.assets() <= previous.balance().assets() / SHRINKAGE);
     }
 
     public StartBasis startBasis() {

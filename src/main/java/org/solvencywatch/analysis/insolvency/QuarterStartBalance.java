@@ -22,6 +22,17 @@ public record QuarterStartBalance(Balance balance, Period endOf) {
         return opening == null ? null : new QuarterStartBalance(opening, period.lastYearsAnnual());
     }
 
+    /** The nearest closing balance before a period; null where there is none. */
+    static @Nullable QuarterStartBalance lastBefore(Period period, FiledReports reports) {
+        for (FiledReport each = reports.before(period); each != null; each = reports.before(each.period())) {
+            Balance balance = each.closing();
+            if (balance != null) {
+                return new QuarterStartBalance(balance, each.period());
+            }
+        }
+        return null;
+    }
+
     /** The day after the balance's date. */
     public LocalDate date() {
         return endOf.lastDay().plusDays(1);

@@ -21,7 +21,7 @@ import org.solvencywatch.filing.Period;
 /** When reports are due, and the two signals for those that are not on time. Days are Kyiv's. */
 public final class FilingDeadlines {
     /** The old spelling, which every JDK 17 knows. */
-    private static final ZoneId KYIV = ZoneId.of("Europe/Kiev");
+    public static final ZoneId KYIV = ZoneId.of("Europe/Kiev");
 
     private static final Rule QUARTERLY = Rule.whole(
             "deadline.quarterly_days", 30, 0, 366, "Days after its quarter by which an interim report is due");
@@ -64,6 +64,15 @@ public final class FilingDeadlines {
         return rules.isOn(FILING_OVERDUE.enabled())
                 && today.isAfter(deadline.plusDays(rules.whole(GRACE)))
                 && today.isBefore(deadline.plusMonths(rules.whole(LAPSE)));
+    }
+
+    /** The latest period whose report should have arrived by today, grace included. */
+    public static Period latestDue(LocalDate today, Rules rules) {
+        Period period = Period.containing(today);
+        while (!today.isAfter(of(period, rules).plusDays(rules.whole(GRACE)))) {
+            period = period.plus(-1);
+        }
+        return period;
     }
 
     public static RaisedSignal overdue(Period missing, LocalDate today, Rules rules) {

@@ -1,5 +1,9 @@
 package org.solvencywatch.readmodel.projection;
 
+import java.util.Objects;
+import org.solvencywatch.analysis.insolvency.SummaryVerdict;
+import org.solvencywatch.readmodel.store.CompanyTable;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -43,40 +47,58 @@ final class CompanyRowsWriter {
     }
 
     /** Writes the rows, and tells {@code touched} each peer group whose figures may have changed. */
-    void write(SqlConnection sql, Rules rules, TrendRowsWriter trend, Consumer<PeerGroup.Key> touched) {
+    void write(SqlConnection sql, Rules rules, TotalsRowsWriter totals, Consumer<PeerGroup.Key> touched) {
+        int number = CompanyTable.numberOf(sql, company);
         NavigableMap<Period, WatchlistRow> listings = new TreeMap<>();
         WatchlistTable.periodsOf(sql, company).forEach(listing -> listings.put(listing.period(), listing));
         Map<Period, StoredPeriod> files = listings.isEmpty() ? new HashMap<>() : CompanyQuery.files(sql, company);
-        trend.remove(listings.values());
+        Optional<WatchlistRow> before = listings.values().stream().reduce(WatchlistRow::followedBy);
+        totals.remove(listings.values());
         listings.tailMap(changes.firstKey()).values().forEach(listing -> touched.accept(PeerGroup.Key.of(listing)));
-        changes.forEach((period, change) -> {
-            listings.compute(
-                    period,
-                    (same, old) ->
-                            change.map(arrival -> arrival.published().listing()).orElse(null));
-            files.compute(
-                    period,
-                    (same, old) ->
-                            change.map(arrival -> arrival.published().file()).orElse(null));
-        });
-        trend.add(listings.values());
 
-        AssessedHistory history = AssessedHistory.of(company, files, rules);
         changes.forEach((period, change) -> change.ifPresentOrElse(
                 arrival -> {
-                    insert(sql, arrival, history.accounts(period));
-                    touched.accept(PeerGroup.Key.of(arrival.published().listing()));
+                    listings.put(period, arrival.published().listing());
+                    files.put(period, arrival.published().file());
                 },
-                () -> delete(sql, period)));
-        // A later period's rating inputs look further back than its assessment, so they can change when it does not.
-        listings.tailMap(changes.firstKey()).keySet().stream()
-                .filter(period -> !changes.containsKey(period))
-                .forEach(period -> sql.run(
+                () -> {
+                    listings.remove(period);
+                    files.remove(period);
+                    delete(sql, period);
+                }));
+        AssessedHistory history = AssessedHistory.of(company, files, rules);
+        listings.tailMap(changes.firstKey(), true).replaceAll((period, row) -> {
+            touched.accept(PeerGroup.Key.of(row));
+            return writePeriod(sql, number, row, history);
+        });
+        totals.add(listings.values());
+
+        String oldName = before.map(WatchlistRow::name).orElse(null);
+        WatchlistRow now = listings.values().stream()
+                .reduce(WatchlistRow::followedBy)
+                .orElseGet(() -> WatchlistRow.withdrawn(company, oldName, before.map(WatchlistRow::kved).orElse(null), changes.lastKey()));
+        WatchlistTable.putNow(sql, number, now);
+        if (before.isEmpty() || !Objects.equals(now.name(), oldName)) {
+            CompanyTable.rename(sql, number, now.name());
+        }
+    }
+
+    /** A period's verdict and rating inputs look further back than its assessment, so they can change without it. */
+    private WatchlistRow writePeriod(SqlConnection sql, int number, WatchlistRow row, AssessedHistory history) {
+        Period period = row.period();
+        WatchlistRow complete = row.withVerdict(SummaryVerdict.of(row.standing(), row.level(), history.verdict(period)));
+        Optional<NewAssessment> arrival = changes.getOrDefault(period, Optional.empty());
+        arrival.ifPresentOrElse(
+                each -> insert(sql, each, history.accounts(period)),
+                () -> sql.run(
                         "UPDATE figures SET profile = ? WHERE company = ? AND period = ?",
                         RatioBlobCodec.profile(history.accounts(period)),
                         company.value(),
                         period.ordinal()));
-        WatchlistTable.putNow(sql, company, listings.values());
+        if (arrival.isPresent() || complete.verdict() != row.verdict()) {
+            WatchlistTable.put(sql, period.ordinal(), number, complete);
+        }
+        return complete;
     }
 
     private void insert(SqlConnection sql, NewAssessment arrival, PeriodAccounts accounts) {
@@ -91,7 +113,6 @@ final class CompanyRowsWriter {
                 FilingCodec.encode(published.file()),
                 RatioBlobCodec.ratios(published.ratios()),
                 RatioBlobCodec.profile(accounts));
-        WatchlistTable.put(sql, period, published.listing());
     }
 
     private void delete(SqlConnection sql, Period period) {

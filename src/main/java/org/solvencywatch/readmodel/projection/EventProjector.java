@@ -68,9 +68,9 @@ public final class EventProjector {
                     passedOver.run();
                 }
             }
-            TrendRowsWriter trend = new TrendRowsWriter();
-            companies.values().forEach(change -> change.write(sql, rules, trend, touched::add));
-            trend.write(sql);
+            TotalsRowsWriter totals = new TotalsRowsWriter();
+            companies.values().forEach(change -> change.write(sql, rules, totals, touched::add));
+            totals.write(sql);
             also.accept(sql);
         });
         peers.changed(touched);

@@ -41,6 +41,7 @@ public final class ProjectionLoop implements Runnable {
     private final PeerQuery peers;
     private final Clock clock;
     private volatile CatchUpProgress progress = CatchUpProgress.STARTING;
+    private volatile Map<TopicPartition, Long> written = Map.of();
     private Instant reported;
     private boolean loggedCatchUp;
 
@@ -56,6 +57,11 @@ public final class ProjectionLoop implements Runnable {
 
     public CatchUpProgress progress() {
         return progress;
+    }
+
+    /** The next offset to read of each partition. All before them is in the database. Empty until it has started. */
+    Map<TopicPartition, Long> positions() {
+        return written;
     }
 
     public void stop() {
@@ -135,6 +141,7 @@ public final class ProjectionLoop implements Runnable {
             Map<TopicPartition, Long> positions) {
         consumer.assign(positions.keySet());
         positions.forEach(consumer::seek);
+        written = Map.copyOf(positions);
         SourcePartitions latest = first;
         Instant surveyed = clock.instant();
         Instant tidied = Instant.EPOCH;
@@ -189,6 +196,7 @@ public final class ProjectionLoop implements Runnable {
         if (!reached.isEmpty()) {
             projection.apply(batch, sql -> OffsetStore.save(sql, sources, reached));
             positions.putAll(reached);
+            written = Map.copyOf(positions);
         }
         return !reached.isEmpty();
     }

@@ -1,5 +1,7 @@
 package org.solvencywatch.readmodel.projection;
 
+import org.solvencywatch.analysis.insolvency.SummaryVerdict;
+
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -34,13 +36,18 @@ record PublishedAssessment(WatchlistRow listing, StoredPeriod file, Map<String, 
         String name = Objects.toString(event.get("company_name"), null);
         Kved kved =
                 event.get("kved") == null ? null : new Kved(event.get("kved").toString());
+        Level level = Level.valueOf(event.get("level").toString());
         WatchlistRow listing = new WatchlistRow(
                 new CompanyId(event.get("company_id").toString()),
                 name,
                 kved,
                 period,
-                Standing.valueOf(event.get("standing").toString()),
-                Level.valueOf(event.get("level").toString()),
+                period,
+                period,
+                level,
+                // Completed by CompanyRowsWriter, which has the company's other periods.
+                SummaryVerdict.of(Standing.valueOf(event.get("standing").toString()), level, null),
+                new WatchlistRow.Figures(
                 event.get("priority") instanceof GenericRecord priority ? real(priority, "probability") : null,
                 event.get("priority") instanceof GenericRecord priority && priority.hasField("probability_12m")
                         ? real(priority, "probability_12m")
@@ -50,7 +57,7 @@ record PublishedAssessment(WatchlistRow listing, StoredPeriod file, Map<String, 
                 real(event, "kz"),
                 real(event, "assets"),
                 real(event, "liabilities"),
-                real(event, "sales_12m"),
+                real(event, "sales_12m")),
                 ((List<?>) event.get("signals"))
                         .stream()
                                 .map(signal ->

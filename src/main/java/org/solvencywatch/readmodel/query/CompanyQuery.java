@@ -1,5 +1,7 @@
 package org.solvencywatch.readmodel.query;
 
+import java.util.List;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.Map;
@@ -23,11 +25,12 @@ public record CompanyQuery(SqliteDatabase database, Rules rules) {
     /**
      * One company's rows, read in one transaction.
      *
+     * @param periods its row for each period, oldest first
      * @param assessments as published, oldest first
      * @param history its statements, from which pages redo the analysis in either language
      */
     public record CompanyData(
-            WatchlistRow now, NavigableMap<Period, ObjectNode> assessments, AssessedHistory history) {}
+            WatchlistRow now, List<WatchlistRow> periods, NavigableMap<Period, ObjectNode> assessments, AssessedHistory history) {}
 
     /** Empty where it has no report on file. */
     public Optional<CompanyData> find(CompanyId company) {
@@ -39,7 +42,7 @@ public record CompanyQuery(SqliteDatabase database, Rules rules) {
                             Period.ofOrdinal(row.getInt(1)),
                             database.compressor.decompress(sql, Topic.ASSESSMENTS, row.getBytes(2))),
                     company.value());
-            return new CompanyData(now, assessments, AssessedHistory.of(company, files(sql, company), rules));
+            return new CompanyData(now, WatchlistTable.periodsOf(sql, company), assessments, AssessedHistory.of(company, files(sql, company), rules));
         }));
     }
 

@@ -1,80 +1,116 @@
 package org.solvencywatch.readmodel.query;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
-import java.util.Set;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.insolvency.Standing;
+import org.solvencywatch.analysis.insolvency.SummaryVerdict;
 import org.solvencywatch.filing.CompanyId;
-import org.solvencywatch.filing.RejectionReason;
-import org.solvencywatch.monitor.Alert;
+import org.solvencywatch.readmodel.store.SignalBits;
 import org.solvencywatch.readmodel.store.SqlConnection;
 import org.solvencywatch.readmodel.store.SqliteDatabase;
+import org.solvencywatch.readmodel.store.WatchlistTable;
 import org.solvencywatch.wire.Topic;
 
-/** Lists alerts, warnings and rejections as plain JSON, the newest first. */
-public record EventListQuery(SqliteDatabase database) {
+/**
+ * Lists alerts or warnings. A filter is held against the event where that has the value, and else against its company
+ * as it is now.
+ */
+public record EventListQuery(SqliteDatabase database, DataAge age, Topic topic) {
+    public static final SortOrder NEWEST_FIRST = SortKey.TIME.natural();
 
-    public ResultPage<ObjectNode> alerts(
-            @Nullable CompanyId company, Set<Alert.Kind> kinds, Set<Standing> levels, ResultPage.PageRequest window) {
-        var where = new WhereClause()
-                .anyOf("kind = ?", kinds.stream().map(Enum::name))
-                .anyOf("level = ?", levels.stream().map(Enum::name));
-        return events(Topic.ALERTS, company, where, window);
+    public List<SortKey> sorts() {
+        return List.copyOf(columns().keySet());
     }
 
-    public ResultPage<ObjectNode> warnings(@Nullable CompanyId company, ResultPage.PageRequest window) {
-        return events(Topic.WARNINGS, company, new WhereClause(), window);
+    /** The newest events of one company, or with null of all. */
+    public ResultPage<EventRow> latest(@Nullable CompanyId company, int count) {
+        return page(EventFilter.of(company), NEWEST_FIRST, new ResultPage.PageRequest(1, count));
     }
 
-    /** Without their original bytes, which stay on the topic. */
-    public ResultPage<ObjectNode> rejections(Set<RejectionReason> reasons, ResultPage.PageRequest window) {
-        var where = new WhereClause().anyOf("reason = ?", reasons.stream().map(Enum::name));
-        SqlConnection.RowReader<ObjectNode> reader = row -> JsonNodeFactory.instance
-                .objectNode()
-                .put("reason", row.getString("reason"))
-                .put("message", row.getString("message"))
-                .put("key", row.getString("key"))
-                .put("source_topic", row.getString("source_topic"))
-                .put("source_partition", row.getInt("source_partition"))
-                .put("source_offset", row.getLong("source_offset"))
-                .put("rejected_at", Instant.ofEpochMilli(row.getLong("at")).toString())
-                .put("rules_version", row.getString("rules_version"));
-        return database.read(sql -> slice(sql, "rejections", where, "at DESC, source_offset DESC", reader, window));
-    }
-
-    private ResultPage<ObjectNode> events(
-            Topic topic, @Nullable CompanyId company, WhereClause where, ResultPage.PageRequest window) {
-        where.and("company = ?", company == null ? null : company.value());
-        // One company's events are ordered by sequence, because two processors' clocks can disagree.
-        String order = company == null ? "at DESC, company DESC, sequence DESC" : "sequence DESC";
-        return database.read(sql -> slice(
-                sql,
-                topic.suffix(),
-                where,
-                order,
-                row -> database.compressor
-                        .decompress(sql, topic, row.getBytes("event"))
-                        .put(
-                                "published_at",
-                                Instant.ofEpochMilli(row.getLong("at")).toString()),
-                window));
-    }
-
-    private static ResultPage<ObjectNode> slice(
-            SqlConnection sql,
-            String table,
-            WhereClause where,
-            String order,
-            SqlConnection.RowReader<ObjectNode> reader,
-            ResultPage.PageRequest window) {
-        return ResultPage.of(
+    public ResultPage<EventRow> page(EventFilter filter, SortOrder order, ResultPage.PageRequest window) {
+        WhereClause where = where(filter);
+        String rows = table(filter) + where.clause();
+        return database.read(sql -> ResultPage.of(
                 sql.list(
-                        "SELECT * FROM " + table + where.clause() + " ORDER BY " + order + WhereClause.limit(window),
-                        reader,
+                        "SELECT rowid FROM " + rows + orderBy(filter, order) + WhereClause.limit(window),
+                        row -> fetch(sql, row.getLong(1)),
                         where.values()),
                 window,
-                () -> sql.count(table + where.clause(), where.values()));
+                () -> sql.count(rows, where.values())));
+    }
+
+    /** The whole list, a row at a time. */
+    public void forEach(EventFilter filter, SortOrder order, Consumer<EventRow> take) {
+        WhereClause where = where(filter);
+        database.visit(sql -> sql.each(
+                "SELECT rowid FROM " + table(filter) + where.clause() + orderBy(filter, order),
+                row -> take.accept(fetch(sql, row.getLong(1))),
+                where.values()));
+    }
+
+    /** Apart from the search, so that sorting moves only rowids and not whole events. */
+    private EventRow fetch(SqlConnection sql, long rowid) {
+        return sql.first(
+                        "SELECT at, event, (SELECT verdict FROM listings WHERE company = e.company AND scope = e.period) FROM "
+                                + topic.suffix() + " e WHERE rowid = ?",
+                        row -> new EventRow(
+                                database.compressor
+                                        .decompress(sql, topic, row.getBytes(2))
+                                        .put("published_at", Instant.ofEpochMilli(row.getLong(1)).toString()),
+                                WatchlistTable.verdict(row.getInt(3)) == SummaryVerdict.ASSETS_GONE),
+                        rowid)
+                .orElseThrow();
+    }
+
+    private String table(EventFilter filter) {
+        boolean few = filter.company() != null || filter.companies().codes() != null;
+        return topic.suffix() + " INDEXED BY " + topic.suffix() + (few ? "_by_company" : "_by_time");
+    }
+
+    private WhereClause where(EventFilter filter) {
+        WatchlistFilter companies = filter.companies();
+        ListingSql listings = new ListingSql(companies, age);
+        WhereClause where = listings.standingsAndSections(listings.codes(new WhereClause()))
+                .and("company = ?", filter.company() == null ? null : filter.company().value())
+                .and("period = ?", companies.period() == null ? null : companies.period().ordinal())
+                .and("at >= ?", filter.span().since() == null ? null : filter.span().firstMilli())
+                .and("at < ?", filter.span().until() == null ? null : filter.span().endMilli());
+        WhereClause now = listings.recency(listings.verdictsAndNames(listings.levels(new WhereClause())));
+        if (topic == Topic.ALERTS) {
+            listings.sizes(where).anyOf("kind = ?", filter.kinds().stream().map(Enum::name)).anyOf("standing = ?", filter.levels().stream().map(WatchlistTable::code));
+            listings.signals(now);
+        } else {
+            where.and("(raised | cleared) & ?", companies.signals().isEmpty() ? null : SignalBits.of(companies.signals().stream()));
+            listings.sizes(now);
+        }
+        return where.andCompanyNow(now);
+    }
+
+    private String orderBy(EventFilter filter, SortOrder order) {
+        String direction = order.descending() ? " DESC" : "";
+        if (order.key() != SortKey.TIME) {
+            return " ORDER BY " + order.term(columns()) + ", at DESC, company DESC, sequence DESC";
+        }
+        // One company's events are ordered by sequence, because two processors' clocks can disagree.
+        return " ORDER BY " + (filter.company() == null ? "at" + direction + ", company" + direction + ", " : "") + "sequence" + direction;
+    }
+
+    private Map<SortKey, String> columns() {
+        Map<SortKey, String> columns = new EnumMap<>(Map.of(
+                SortKey.TIME, "at",
+                SortKey.PRIORITY, "priority",
+                SortKey.STANDING, "standing",
+                SortKey.PERIOD, "period",
+                SortKey.NAME, ListingSql.nameOf(topic.suffix()),
+                SortKey.CODE, "company",
+                SortKey.SECTOR, "section"));
+        // The serious signals have the lowest bits, so the lowest bit that is set tells the gravest signal.
+        columns.putAll(topic == Topic.ALERTS
+                ? Map.of(SortKey.LIABILITIES, "liabilities", SortKey.KIND, "kind")
+                : Map.of(SortKey.SIGNALS, "-nullif(raised & -raised, 0)"));
+        return columns;
     }
 }

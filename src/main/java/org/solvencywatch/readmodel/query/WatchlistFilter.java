@@ -1,14 +1,21 @@
 package org.solvencywatch.readmodel.query;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.insolvency.Freshness;
 import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.Standing;
+import org.solvencywatch.analysis.insolvency.SummaryVerdict;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.readmodel.store.SizeBand;
 
-/** The watchlist's filters. Any one member of a set must match; an empty set or a null does not filter. */
+/**
+ * The filters that all lists of companies and events share. Any one member of a set must match; an empty set or a null
+ * does not filter.
+ */
 public record WatchlistFilter(
         @Nullable Period period,
         Set<Standing> standings,
@@ -17,4 +24,21 @@ public record WatchlistFilter(
         Set<SizeBand> sizes,
         Set<String> signals,
         String search,
-        @Nullable Set<CompanyId> codes) {}
+        @Nullable Set<CompanyId> codes,
+        Set<SummaryVerdict> verdicts,
+        Set<Freshness> freshness,
+        @Nullable Period filedNoLaterThan) {
+
+    public static final WatchlistFilter ALL = new WatchlistFilter(null, Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), "", null, Set.of(), Set.of(), null);
+
+    /** The codes as a JSON array, for SQLite's json_each. */
+    @Nullable
+    String codesAsJson() {
+        if (codes == null) {
+            return null;
+        }
+        ArrayNode array = JsonNodeFactory.instance.arrayNode();
+        codes.forEach(code -> array.add(code.value()));
+        return array.toString();
+    }
+}

@@ -26,6 +26,21 @@ final class WhereClause {
         return this;
     }
 
+    /** A condition with no parameter. */
+    WhereClause and(String condition) {
+        conditions.add(condition);
+        return this;
+    }
+
+    /** Keeps the companies whose present row in the watchlist meets the other clause, unless that is empty. */
+    WhereClause andCompanyNow(WhereClause other) {
+        if (!other.conditions.isEmpty()) {
+            conditions.add("company IN (SELECT company FROM listings" + other.clause() + " AND scope = 0)");
+            values.addAll(other.values);
+        }
+        return this;
+    }
+
     String clause() {
         return conditions.isEmpty() ? "" : " WHERE " + String.join(" AND ", conditions);
     }

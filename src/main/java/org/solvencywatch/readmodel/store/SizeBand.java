@@ -1,5 +1,7 @@
 package org.solvencywatch.readmodel.store;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.stream.Stream;
 
 /** Bands of total assets. They are not the law's classes, which need headcounts and a euro rate. */
@@ -16,8 +18,9 @@ public enum SizeBand {
         this.below = below;
     }
 
-    static SizeBand of(double thousands) {
-        return Stream.of(values())
+    /** Null where the assets are not known. */
+    public static @Nullable SizeBand of(@Nullable Double thousands) {
+        return thousands == null ? null : Stream.of(values())
                 .filter(size -> thousands < size.below)
                 .findFirst()
                 .orElseThrow();

@@ -32,7 +32,7 @@ public final class SqliteDatabase implements AutoCloseable {
     private static final String SCHEMA = schema();
     /** A hash of everything that the stored rows depend on. A file with another hash is rebuilt. */
     private static final String LAYOUT = UUID.nameUUIDFromBytes(
-                    (SCHEMA + RatioBlobCodec.LAYOUT + WatchlistTable.LAYOUT + StateEncoder.FORMAT).getBytes(UTF_8))
+                    (SCHEMA + RatioBlobCodec.LAYOUT + WatchlistTable.LAYOUT + SignalBits.LAYOUT + StateEncoder.FORMAT).getBytes(UTF_8))
             .toString();
 
     public final EventCompressor compressor = new EventCompressor();
@@ -41,6 +41,7 @@ public final class SqliteDatabase implements AutoCloseable {
     private final Clock clock;
     private @Nullable SqlConnection writer;
     private volatile boolean damaged;
+    private volatile int rebuilds;
 
     public SqliteDatabase(Path file, Clock clock) {
         this.file = file;
@@ -98,6 +99,11 @@ public final class SqliteDatabase implements AutoCloseable {
         return damaged ? "it is damaged" : Files.exists(file) ? null : "it was deleted";
     }
 
+    /** How often the file has been replaced, so that a cache of its rows can tell that it is void. */
+    public int rebuilds() {
+        return rebuilds;
+    }
+
     public void recreate(String why) {
         LOG.info("Rebuilding the read model, because {}", why);
         Lock alone = replacing.writeLock();
@@ -109,6 +115,7 @@ public final class SqliteDatabase implements AutoCloseable {
             }
             compressor.forget();
             damaged = false;
+            rebuilds = rebuilds() + 1;
             writer().commit();
         } catch (IOException e) {
             throw new UnavailableException("the read model " + file + " cannot be replaced", e);

@@ -1,5 +1,8 @@
 package org.solvencywatch.readmodel.store;
 
+import org.solvencywatch.analysis.insolvency.SummaryVerdict;
+import org.solvencywatch.monitor.Warning;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Arrays;
@@ -17,10 +20,14 @@ import org.solvencywatch.filing.Period;
 @SuppressWarnings("EnumOrdinal") // The enums' order is part of LAYOUT, so a change rebuilds the file.
 public final class WatchlistTable {
     public static final int NOW = 0;
-    public static final String COLUMNS =
-            "company, name, kved, period, standing, level, priority, priority_12m, pp, kp, kz, assets, liabilities, sales, signals";
+
+    /** The code of an enum constant that only a newer release knows. */
+    public static final int NO_CODE = -1;
+
+    private static final String COLUMNS =
+            "company, name, kved, period, filed, level, verdict, priority, priority_12m, pp, kp, kz, assets, liabilities, sales, signals";
     static final String LAYOUT =
-            Arrays.deepToString(new Object[] {Standing.values(), Level.values(), SizeBand.values()});
+            Arrays.deepToString(new Object[] {Standing.values(), Level.values(), SummaryVerdict.values(), SizeBand.values(), Warning.Cause.values()});
 
     private WatchlistTable() {}
 
@@ -33,77 +40,79 @@ public final class WatchlistTable {
     }
 
     public static Optional<WatchlistRow> now(SqlConnection sql, CompanyId company) {
-        return sql.first(
-                "SELECT " + COLUMNS + " FROM listings WHERE company = ? AND scope = 0",
-                WatchlistTable::read,
-                company.value());
+        return find(sql, company.value(), NOW).filter(row -> row.lastFiled() != null);
     }
 
-    public static void put(SqlConnection sql, int scope, WatchlistRow row) {
+    public static Optional<WatchlistRow> find(SqlConnection sql, String company, int scope) {
+        return sql.first("SELECT " + COLUMNS + " FROM listings WHERE company = ? AND scope = ?", WatchlistTable::read, company, scope)
+                .map(row -> scope == NOW ? row : row.reportedUpTo(find(sql, company, NOW).orElseThrow()));
+    }
+
+    public static void put(SqlConnection sql, int scope, int number, WatchlistRow row) {
         SizeBand size = row.size();
+        WatchlistRow.Figures figures = row.figures();
         sql.run(
-                "REPLACE INTO listings (scope, section, size, search, " + COLUMNS + ") VALUES (?" + ", ?".repeat(18)
-                        + ")",
+                "REPLACE INTO listings (scope, number, section, standing, size, search, " + COLUMNS + ") VALUES (?" + ", ?".repeat(21) + ")",
                 scope,
+                number,
                 row.section(),
+                code(row.standing()),
                 size == null ? null : code(size),
                 SearchKey.of(row.company(), row.name()),
                 row.company().value(),
                 row.name(),
                 row.kved() == null ? null : row.kved().code(),
                 row.period().ordinal(),
-                code(row.standing()),
+                row.lastFiled() == null ? 0 : row.lastFiled().ordinal(),
                 code(row.level()),
-                row.priority(),
-                row.priority12m(),
-                row.pp(),
-                row.kp(),
-                row.kz(),
-                row.assets(),
-                row.liabilities(),
-                row.sales(),
+                code(row.verdict()),
+                figures.priority(),
+                figures.priority12m(),
+                figures.pp(),
+                figures.kp(),
+                figures.kz(),
+                figures.assets(),
+                figures.liabilities(),
+                figures.sales(),
                 format(row.signals()));
     }
 
-    /** Writes the company's present row from its periods, with the signals that its warnings left raised. */
-    public static void putNow(SqlConnection sql, CompanyId company, Collection<WatchlistRow> periods) {
-        periods.stream()
-                .reduce(WatchlistRow::followedBy)
-                .ifPresentOrElse(
-                        now -> put(
-                                sql,
-                                NOW,
-                                sql.first(
-                                                "SELECT signals FROM raised WHERE company = ?",
-                                                row -> now.withSignals(signals(row.getString(1))),
-                                                company.value())
-                                        .orElse(now)),
-                        () -> sql.run("DELETE FROM listings WHERE company = ? AND scope = 0", company.value()));
+    /** Writes the company's present row, with the signals that its warnings left raised. */
+    public static void putNow(SqlConnection sql, int number, WatchlistRow now) {
+        put(sql, NOW, number, sql.first(
+                        "SELECT signals FROM companies WHERE number = ? AND signals NOT NULL",
+                        row -> now.withSignals(signals(row.getString(1))),
+                        number)
+                .orElse(now));
     }
 
     public static void raise(SqlConnection sql, CompanyId company, List<String> signals) {
-        sql.run("REPLACE INTO raised VALUES (?, ?)", company.value(), format(signals));
+        sql.run("UPDATE companies SET signals = ? WHERE company = ?", format(signals), company.value());
         sql.run("UPDATE listings SET signals = ? WHERE company = ? AND scope = 0", format(signals), company.value());
     }
 
-    public static WatchlistRow read(ResultSet row) throws SQLException {
+    private static WatchlistRow read(ResultSet row) throws SQLException {
         String kved = row.getString(3);
+        int filed = row.getInt(5);
         return new WatchlistRow(
                 new CompanyId(row.getString(1)),
                 row.getString(2),
                 kved == null ? null : new Kved(kved),
                 Period.ofOrdinal(row.getInt(4)),
-                standing(row.getInt(5)),
+                filed == 0 ? null : Period.ofOrdinal(filed),
+                Period.ofOrdinal(row.getInt(4)),
                 Level.values()[row.getInt(6)],
-                real(row, 7),
-                real(row, 8),
-                real(row, 9),
-                real(row, 10),
-                real(row, 11),
-                real(row, 12),
-                real(row, 13),
-                real(row, 14),
-                signals(row.getString(15)));
+                verdict(row.getInt(7)),
+                new WatchlistRow.Figures(real(row, 8), real(row, 9), real(row, 10), real(row, 11), real(row, 12), real(row, 13), real(row, 14), real(row, 15)),
+                signals(row.getString(16)));
+    }
+
+    public static SummaryVerdict verdict(int code) {
+        return SummaryVerdict.values()[code];
+    }
+
+    public static Warning.@Nullable Cause cause(int code) {
+        return code == NO_CODE ? null : Warning.Cause.values()[code];
     }
 
     public static Standing standing(int code) {

@@ -1,5 +1,7 @@
 package org.solvencywatch.stream.metrics;
 
+import org.solvencywatch.wire.kafka.ProcessingGroup;
+
 import java.time.Duration;
 import java.util.Map;
 import org.apache.kafka.common.TopicPartition;
@@ -18,15 +20,8 @@ public final class BacklogTracker {
     /** An older sample is not trusted. */
     private static final Duration STALE = Duration.ofSeconds(5);
 
-    /** One partition's committed offset and end offset. */
-    public record Offsets(long committed, long end) {
-        long lag() {
-            return Math.max(0, end - committed);
-        }
-    }
-
     private final long waitMs;
-    private Map<TopicPartition, Offsets> last = Map.of();
+    private Map<TopicPartition, ProcessingGroup.Offsets> last = Map.of();
     private long lastSampleAt;
     private long clearSince;
     private volatile boolean deep;
@@ -35,10 +30,10 @@ public final class BacklogTracker {
         waitMs = wait.toMillis();
     }
 
-    public synchronized void observe(Map<TopicPartition, Offsets> progress, long now) {
+    public synchronized void observe(Map<TopicPartition, ProcessingGroup.Offsets> progress, long now) {
         boolean clear = now - lastSampleAt <= STALE.toMillis() && last.keySet().equals(progress.keySet());
         long arrived = 0;
-        for (Map.Entry<TopicPartition, Offsets> each : progress.entrySet()) {
+        for (Map.Entry<TopicPartition, ProcessingGroup.Offsets> each : progress.entrySet()) {
             long lastEnd = last.getOrDefault(each.getKey(), each.getValue()).end();
             clear &= each.getValue().committed() >= lastEnd;
             arrived += each.getValue().end() - lastEnd;
@@ -46,7 +41,7 @@ public final class BacklogTracker {
         if (!clear || arrived * 1000 > BULK_RATE * (now - lastSampleAt)) {
             clearSince = now;
         }
-        deep = progress.values().stream().mapToLong(Offsets::lag).sum() >= DEEP_LAG;
+        deep = progress.values().stream().mapToLong(ProcessingGroup.Offsets::lag).sum() >= DEEP_LAG;
         last = progress;
         lastSampleAt = now;
     }

@@ -1,5 +1,8 @@
 package org.solvencywatch.stream.metrics;
 
+import org.solvencywatch.wire.Topic;
+import org.solvencywatch.wire.kafka.ProcessingGroup;
+
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;
@@ -21,15 +24,11 @@ import org.solvencywatch.wire.kafka.TopicCreator;
  * thread is stuck, which is just when lag matters.
  */
 public final class LagGauges implements AutoCloseable {
-    /** The consumer group, and the input topic of each stage by its label in the metric. */
-    public record Stages(String group, Map<String, String> topics) {}
-
     private final Map<String, Double> lagByTopic = new ConcurrentHashMap<>();
     private final ScheduledExecutorService timer =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "lag-gauges"));
-    private final KafkaCluster cluster;
-    private final Admin admin;
-    private final Stages stages;
+    private final ProcessingGroup group;
+    private final Map<String, String> topicByStage;
     private final Clock clock;
     private final BacklogTracker backlog;
     private final ServiceHealth health;
@@ -38,20 +37,17 @@ public final class LagGauges implements AutoCloseable {
     public LagGauges(
             KafkaCluster cluster,
             Admin admin,
-            Stages stages,
             BacklogTracker backlog,
             MeterRegistry meters,
             ServiceHealth health,
             Clock clock) {
 
-        this.cluster = cluster;
-        this.admin = admin;
-        this.stages = stages;
+        this.group = new ProcessingGroup(cluster, admin);
+        this.topicByStage = Map.of("check", cluster.name(Topic.FILINGS), "monitor", ProcessingGroup.repartitionTopic(cluster));
         this.clock = clock;
         this.backlog = backlog;
         this.health = health;
-        stages.topics()
-                .forEach((stage, topic) -> Gauge.builder(
+        topicByStage.forEach((stage, topic) -> Gauge.builder(
                                 "solvency.lag.records", () -> lagByTopic.getOrDefault(topic, Double.NaN))
                         .description(
                                 "Records that wait for a stage, over all instances; NaN while the broker does not answer")
@@ -62,16 +58,13 @@ public final class LagGauges implements AutoCloseable {
 
     private void measure() {
         try {
-            Map<TopicPartition, OffsetAndMetadata> offsets =
-                    cluster.await(admin.listConsumerGroupOffsets(stages.group()).partitionsToOffsetAndMetadata());
+            Map<TopicPartition, ProcessingGroup.Offsets> progress = group.offsets();
             health.clear(ServiceHealth.Component.BROKER);
-            Map<TopicPartition, BacklogTracker.Offsets> progress = new HashMap<>();
-            for (String topic : stages.topics().values()) {
-                Map<TopicPartition, BacklogTracker.Offsets> partitions = progress(topic, offsets);
-                lagByTopic.put(topic, (double) partitions.values().stream()
-                        .mapToLong(BacklogTracker.Offsets::lag)
+            for (String topic : topicByStage.values()) {
+                lagByTopic.put(topic, (double) progress.entrySet().stream()
+                        .filter(partition -> partition.getKey().topic().equals(topic))
+                        .mapToLong(partition -> partition.getValue().lag())
                         .sum());
-                progress.putAll(partitions);
             }
             backlog.observe(progress, clock.millis());
         } catch (RuntimeException e) {
@@ -80,28 +73,9 @@ public final class LagGauges implements AutoCloseable {
         }
     }
 
-    private Map<TopicPartition, BacklogTracker.Offsets> progress(
-            String topic, Map<TopicPartition, OffsetAndMetadata> offsets) {
-        // Streams creates its own topic a moment after it starts.
-        int partitions = new TopicCreator(cluster, admin).partitionsOf(topic).orElse(0);
-        Map<TopicPartition, OffsetSpec> wanted = new HashMap<>();
-        for (int partition = 0; partition < partitions; partition++) {
-            wanted.put(new TopicPartition(topic, partition), OffsetSpec.latest());
-        }
-        Map<TopicPartition, BacklogTracker.Offsets> progress = new HashMap<>();
-        for (var end : cluster.await(admin.listOffsets(wanted).all()).entrySet()) {
-            OffsetAndMetadata committed = offsets.get(end.getKey());
-            progress.put(
-                    end.getKey(),
-                    new BacklogTracker.Offsets(
-                            committed == null ? 0 : committed.offset(),
-                            end.getValue().offset()));
-        }
-        return progress;
-    }
-
     @Override
     public void close() {
         timer.shutdownNow();
+        group.close();
     }
 }

@@ -1,5 +1,22 @@
 package org.solvencywatch.web.api;
 
+import java.time.ZoneOffset;
+import org.solvencywatch.analysis.insolvency.Standing;
+import org.solvencywatch.analysis.insolvency.SummaryVerdict;
+import org.solvencywatch.filing.Period;
+import org.solvencywatch.readmodel.projection.Backlog;
+import org.solvencywatch.readmodel.projection.PipelineStatus;
+import org.solvencywatch.readmodel.query.DataAge;
+import org.solvencywatch.readmodel.query.EventRow;
+import org.solvencywatch.readmodel.query.ReportTotals;
+import org.solvencywatch.readmodel.query.TrendPoint;
+import org.solvencywatch.readmodel.query.WatchlistQuery;
+import org.solvencywatch.report.OfficialNames;
+import org.solvencywatch.web.list.InboxColumns;
+import org.solvencywatch.web.list.InboxRequest;
+import org.solvencywatch.web.list.RejectionListRequest;
+import org.solvencywatch.wire.Topic;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -26,26 +43,28 @@ import org.solvencywatch.report.PeerRanking;
 import org.solvencywatch.report.SheetColumn;
 import org.solvencywatch.web.shared.CompanyLookup;
 import org.solvencywatch.web.shared.DisplayNames;
-import org.solvencywatch.web.shared.EventListRequest;
+import org.solvencywatch.web.list.EventListRequest;
 import org.solvencywatch.web.shared.HttpException;
 import org.solvencywatch.web.shared.JsonResponses;
 import org.solvencywatch.web.shared.RequestParams;
 import org.solvencywatch.web.shared.UploadHandler;
 import org.solvencywatch.web.shared.UploadReceipt;
-import org.solvencywatch.web.shared.WatchlistColumns;
-import org.solvencywatch.web.shared.WatchlistRequest;
+import org.solvencywatch.web.list.WatchlistColumns;
+import org.solvencywatch.web.list.WatchlistRequest;
 
 /** The routes of the JSON API. {@code openapi.yaml} describes them, and a test checks that the two agree. */
 public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
     static final String ROOT = "/api/v1/";
-    private static final ResultPage.PageRequest RECENT = new ResultPage.PageRequest(1, 100);
+    private static final int RECENT = 100;
 
     public void addTo(RoutesConfig routes) {
         get(routes, "companies", WatchlistRequest.PARAMS, this::companies);
         get(routes, "companies/{id}", List.of("period"), this::company);
-        getEvents(routes, "alerts", List.of("company", "kind", "level", "page", "page_size"), EventListRequest::alerts);
-        getEvents(routes, "warnings", List.of("company", "page", "page_size"), EventListRequest::warnings);
-        getEvents(routes, "rejections", List.of("reason", "page", "page_size"), EventListRequest::rejections);
+        get(routes, "inbox", InboxRequest.PARAMS, this::inbox);
+        for (Topic topic : List.of(Topic.ALERTS, Topic.WARNINGS)) {
+            get(routes, topic.suffix(), EventListRequest.params(topic), (request, params) -> events(topic, request, params));
+        }
+        get(routes, "rejections", RejectionListRequest.PARAMS, (request, params) -> paged(request, params, () -> RejectionListRequest.of(params).page(readModel.rejections())));
         get(
                 routes,
                 "sectors",
@@ -69,46 +88,45 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
                         request, answer.apply(request, RequestParams.of(request).only(known))));
     }
 
-    private void getEvents(
-            RoutesConfig routes,
-            String path,
-            List<String> known,
-            Function<EventListRequest, ResultPage<ObjectNode>> list) {
-        get(
-                routes,
-                path,
-                known,
-                (request, params) ->
-                        paged(request, params, () -> list.apply(new EventListRequest(readModel.events(), params))));
-    }
-
     private JsonNode companies(Context request, RequestParams params) {
-        WatchlistRequest query = WatchlistRequest.of(params);
-        query.malformed().forEach(word -> RequestParams.company(word, 400));
-        ObjectNode reply = paged(
-                request,
-                params,
-                () -> readModel
-                        .watchlist()
-                        .page(query.filter(), params.pageRequest())
-                        .map(WatchlistColumns::json));
-        readModel.watchlist().missing(query.filter()).forEach(reply.putArray("missing_codes")::add);
+        WatchlistRequest query = wellFormed(WatchlistRequest.of(params));
+        WatchlistQuery watchlist = readModel.watchlist(readModel.age());
+        ObjectNode reply = paged(request, params, () -> watchlist
+                .page(query.filter(), WatchlistRequest.order(params), params.pageRequest())
+                .map(row -> WatchlistColumns.json(row, watchlist.age())));
+        watchlist.missing(query.filter()).forEach(reply.putArray("missing_codes")::add);
         return reply;
     }
 
+    private JsonNode inbox(Context request, RequestParams params) {
+        InboxRequest query = InboxRequest.of(params, ZoneOffset.UTC);
+        wellFormed(query.companies());
+        DataAge age = readModel.age();
+        return paged(request, params, () -> readModel.inbox(age).page(query.selection(), params.pageRequest()).rows().map(row -> InboxColumns.json(row, age)));
+    }
+
+    private JsonNode events(Topic topic, Context request, RequestParams params) {
+        EventListRequest query = EventListRequest.of(readModel.events(topic, readModel.age()), params, ZoneOffset.UTC);
+        wellFormed(query.companies());
+        return paged(request, params, () -> query.page(params.pageRequest()).map(EventRow::event));
+    }
+
+    /** A page lists the words that are no codes; a program gets an error. */
+    private static WatchlistRequest wellFormed(WatchlistRequest query) {
+        query.malformed().forEach(word -> RequestParams.company(word, 400));
+        return query;
+    }
+
     private JsonNode company(Context request, RequestParams params) {
-        boolean caughtUp = readModel.progress().caughtUp();
+        boolean caughtUp = caughtUp();
         CompanyLookup found = CompanyLookup.of(readModel, request.pathParam("id"), params.period());
         WatchlistRow now = found.companyData().now();
-        ObjectNode reply = WatchlistColumns.json(now).put("caught_up", caughtUp);
+        DataAge age = readModel.age();
+        ObjectNode reply = WatchlistColumns.json(now, age).put("caught_up", caughtUp);
         reply.putArray("assessments").addAll(found.companyData().assessments().values());
-        reply.putArray("alerts")
-                .addAll(readModel
-                        .events()
-                        .alerts(now.company(), Set.of(), Set.of(), RECENT)
-                        .items());
-        reply.putArray("warnings")
-                .addAll(readModel.events().warnings(now.company(), RECENT).items());
+        for (Topic topic : List.of(Topic.ALERTS, Topic.WARNINGS)) {
+            reply.putArray(topic.suffix()).addAll(readModel.events(topic, age).latest(now.company(), RECENT).map(EventRow::event).items());
+        }
         return reply.set("peers", found.peerPosition() == null ? null : peers(found.peerPosition()));
     }
 
@@ -129,35 +147,56 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
     }
 
     private JsonNode trend(RequestParams params) {
-        ObjectNode reply = object().put("caught_up", readModel.progress().caughtUp());
+        ObjectNode reply = object().put("caught_up", caughtUp());
         ArrayNode items = reply.putArray("items");
-        for (TotalsQuery.Quarter quarter : readModel.totals().trend(params.choice("sector", DisplayNames.SECTIONS))) {
-            ObjectNode standings = items.addObject()
-                    .put("period", quarter.period().toString())
-                    .put("reports", quarter.reports())
-                    .putObject("by_standing");
-            quarter.byStanding()
-                    .forEach((standing, count) -> standings
-                            .putObject(standing.name())
-                            .put("companies", count.companies())
-                            .put("liabilities", count.thousands()));
+        ReportTotals all = readModel.totals().reports();
+        ReportTotals chosen = all.inSection(params.choice("sector", OfficialNames.SECTIONS));
+        for (Period period : all.periods()) {
+            ReportTotals known = chosen.asOf(period);
+            TrendPoint point = TrendPoint.of(chosen, period);
+            ObjectNode item = items.addObject()
+                    .put("period", period.toString())
+                    .put("reports", point.reported().companies())
+.put("without_report", point.withoutReport());
+            for (Standing standing : Standing.values()) {
+                item.withObjectProperty("by_standing").set(standing.name(), count(known.where(group -> group.verdict().standing() == standing)));
+            }
+            for (SummaryVerdict verdict : SummaryVerdict.values()) {
+                item.withObjectProperty("reported_by_verdict").set(verdict.name(), count(point.reported().of(verdict)));
+            }
         }
         return reply;
     }
 
+    private static ObjectNode count(ReportTotals totals) {
+        return object().put("companies", totals.companies()).put("liabilities", totals.sum().thousands());
+    }
+
     private JsonNode status() {
-        CatchUpProgress progress = readModel.progress();
-        return object().put("caught_up", progress.caughtUp())
-                .put("percent", progress.percent())
-                .put("waiting", progress.waiting())
-                .put("problem", progress.problem())
+        PipelineStatus status = readModel.backlogs().freshStatus();
+        CatchUpProgress build = status.build();
+        ObjectNode reply = object().put("caught_up", status.caughtUp())
+                .put("percent", build.percent())
+                .put("waiting", build.waiting())
+                .put("problem", build.problem())
                 .put("rules_version", readModel.rules().version());
+        reply.set("filings", status.filings() == null ? null : backlog(status.filings()));
+        return reply.set("events", backlog(status.events()));
+    }
+
+    private static ObjectNode backlog(Backlog backlog) {
+        return object().put("waiting", backlog.waiting()).put("percent", backlog.percent());
+    }
+
+    private boolean caughtUp() {
+        return readModel.backlogs().status().caughtUp();
     }
 
     private void file(Context request) throws IOException {
         UploadReceipt receipt =
                 uploads.take(request, RequestParams.ofQuery(request).only(UploadHandler.OPTIONS));
         if (receipt.published() > 0) {
+            readModel.backlogs().filingsSent();
             JsonResponses.json(request.status(receipt.status()), receipt.toJson());
             return;
         }
@@ -174,7 +213,7 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
 
     private ObjectNode paged(Context request, RequestParams params, Supplier<ResultPage<ObjectNode>> read) {
         // Read before the rows, so that rows from just before catching up are not marked complete.
-        boolean caughtUp = readModel.progress().caughtUp();
+        boolean caughtUp = caughtUp();
         ResultPage<ObjectNode> slice = read.get();
         ObjectNode reply = object();
         reply.putArray("items").addAll(slice.items());

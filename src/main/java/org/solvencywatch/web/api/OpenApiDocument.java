@@ -1,5 +1,8 @@
 package org.solvencywatch.web.api;
 
+import org.solvencywatch.analysis.insolvency.SummaryVerdict;
+import org.solvencywatch.report.OfficialNames;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -16,7 +19,7 @@ import org.solvencywatch.filing.RejectionReason;
 import org.solvencywatch.readmodel.store.SizeBand;
 import org.solvencywatch.web.shared.DisplayNames;
 import org.solvencywatch.web.shared.StaticAssets;
-import org.solvencywatch.web.shared.WatchlistRequest;
+import org.solvencywatch.web.list.WatchlistRequest;
 import org.solvencywatch.wire.Topic;
 
 /** Builds the OpenAPI document: {@code openapi.yaml}, plus schemas generated from the Avro ones and the enums. */
@@ -42,10 +45,12 @@ record OpenApiDocument(ObjectNode schemas) {
         }
         Map.<String, List<?>>of(
                         "Section",
-                        DisplayNames.SECTIONS,
+                        OfficialNames.SECTIONS,
                         "SignalCode",
                         WatchlistRequest.SIGNALS,
-                        "Size",
+                        "Verdict",
+ List.of(SummaryVerdict.values()),
+ "Size",
                         List.of(SizeBand.values()),
                         "Reason",
                         List.of(RejectionReason.values()))

@@ -53,8 +53,8 @@ public record AccessFilter(@Nullable SharedToken token, Language language, Clock
                 && !LOOPBACK_HOST.matcher(String.valueOf(request.host())).matches()) {
             throw new HttpException(
                     403,
-                    "With no token set, only localhost or a loopback address is answered; start with --http-token to use another name.",
-                    "Без токена сервіс відповідає лише за адресою localhost; щоб користуватися іншою, запустіть його з --http-token.");
+                    "With no token set, only localhost or a loopback address is answered; to use another name, the service needs an access token.",
+                    "Без токена сервіс відповідає лише за адресою localhost; щоб користуватися іншою, сервісу потрібен токен доступу.");
         }
         if (!Set.of("GET", "HEAD").contains(request.req().getMethod()) && isFromAnotherSite(request)) {
             throw new HttpException(

@@ -1,5 +1,8 @@
 package org.solvencywatch.web.chart;
 
+import java.util.Optional;
+import org.solvencywatch.report.IndicatorNames;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +23,6 @@ import org.solvencywatch.web.shared.DisplayFormat;
 
 /** A line chart of Пп, Кп or Кз by quarter, with its norms. */
 public record IndicatorChart(Text title, ChartAxis axis, List<Double> norms, List<Dot> dots) {
-    private static final int PERIODS_DRAWN = 16;
 
     /** One period's point. It has no {@code y} without a value, and is off the scale if it is an outlier. */
     public record Dot(
@@ -41,19 +43,17 @@ public record IndicatorChart(Text title, ChartAxis axis, List<Double> norms, Lis
 
     /** The assessments are one company's, oldest first. */
     public static List<IndicatorChart> of(List<Assessment> assessments, Rules rules) {
-        List<Assessment> drawn =
-                assessments.subList(Math.max(0, assessments.size() - PERIODS_DRAWN), assessments.size());
+        List<Period> slots = PeriodSlots.over(assessments.stream().map(Assessment::period).toList());
+        List<Assessment> drawn = assessments.stream().filter(each -> slots.contains(each.period())).toList();
         return Stream.of(
                         new Series(
-                                Text.of(
-                                        "Пп, current solvency, UAH thousand",
-                                        "Пп, поточна платоспроможність, тис. грн"),
+                                Text.of("{}, UAH thousand", "{}, тис. грн", IndicatorNames.PP),
                                 SolvencyIndicators::pp,
                                 LevelVerdict::hasNegativePp,
                                 List.of(0.0),
                                 Double.MAX_VALUE),
                         new Series(
-                                Text.of("Кп, coverage", "Кп, коефіцієнт покриття"),
+                                IndicatorNames.KP,
                                 SolvencyIndicators::kp,
                                 LevelVerdict::hasLowCoverage,
                                 List.of(
@@ -61,16 +61,16 @@ public record IndicatorChart(Text title, ChartAxis axis, List<Double> norms, Lis
                                         rules.supercriticalCoverage().value()),
                                 6),
                         new Series(
-                                Text.of("Кз, own funds", "Кз, забезпечення власними коштами"),
+                                IndicatorNames.KZ,
                                 SolvencyIndicators::kz,
                                 LevelVerdict::hasLowOwnFunds,
                                 List.of(rules.ownFunds().value()),
                                 3))
-                .map(series -> of(series, drawn))
+                .map(series -> of(series, slots, drawn))
                 .toList();
     }
 
-    private static IndicatorChart of(Series series, List<Assessment> drawn) {
+    private static IndicatorChart of(Series series, List<Period> slots, List<Assessment> drawn) {
         double[] values = drawn.stream()
                 .map(each -> series.figure().apply(each.indicators()))
                 .filter(Objects::nonNull)
@@ -90,13 +90,14 @@ public record IndicatorChart(Text title, ChartAxis axis, List<Double> norms, Lis
                         series.norms().stream().mapToDouble(norm -> norm)),
                 0);
         List<Dot> dots = new ArrayList<>();
-        for (Assessment each : drawn) {
-            Double value = series.figure().apply(each.indicators());
-            LevelVerdict verdict = each.verdict();
+        for (Period period : slots) {
+            Optional<Assessment> filed = drawn.stream().filter(each -> each.period().equals(period)).findFirst();
+            Double value = filed.map(each -> series.figure().apply(each.indicators())).orElse(null);
+            LevelVerdict verdict = filed.map(Assessment::verdict).orElse(null);
             dots.add(new Dot(
-                    each.period(),
-                    ChartAxis.isLabelled(dots.size(), drawn.size()),
-                    axis.x(dots.size(), drawn.size()),
+                    period,
+                    ChartAxis.isLabelled(dots.size(), slots.size()),
+                    axis.x(dots.size(), slots.size()),
                     value == null ? null : axis.y(value),
                     series.reach() == Double.MAX_VALUE
                             ? DisplayFormat.amount(value)
@@ -107,7 +108,7 @@ public record IndicatorChart(Text title, ChartAxis axis, List<Double> norms, Lis
         return new IndicatorChart(series.title(), axis, series.norms(), dots);
     }
 
-    /** The line breaks at a period with no value. */
+    /** The line breaks at a period with no report or no value. */
     public String path() {
         StringBuilder path = new StringBuilder();
         boolean joined = false;

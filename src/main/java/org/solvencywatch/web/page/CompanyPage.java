@@ -1,5 +1,13 @@
 package org.solvencywatch.web.page;
 
+import org.solvencywatch.analysis.signals.SignalEvidence;
+import org.solvencywatch.readmodel.query.DataAge;
+import org.solvencywatch.readmodel.query.EventRow;
+import org.solvencywatch.report.CodeNames;
+import org.solvencywatch.web.shared.DisplayNames;
+import org.solvencywatch.web.shared.RequestParams;
+import org.solvencywatch.wire.Topic;
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -35,42 +43,71 @@ import org.solvencywatch.web.chart.IndicatorChart;
 import org.solvencywatch.web.shared.CompanyLookup;
 
 /**
- * The model of a company's page, for one period. The standing at the top is the published one. The rest is computed
+ * The model of a company's page, for one period. Its summary is as published. The rest is computed
  * again from the published statements, so that it can be in either language.
  *
  * @param history oldest first
  * @param published the event of the period shown
+ * @param inFull whether every fold is open, and printed
  * @param otherRules whether any period was assessed under other rules than the console's
  */
 public record CompanyPage(
         WatchlistRow now,
+        CompanySummary summary,
         List<Assessment> history,
         Assessment shown,
         ObjectNode published,
+        boolean inFull,
         boolean otherRules,
         PeerQuery.@Nullable PeerPosition peerPosition,
-        ResultPage<ObjectNode> alerts,
-        ResultPage<ObjectNode> warnings) {
+        ResultPage<EventRow> alerts,
+        ResultPage<EventRow> warnings) {
+
+    private static final int SIGNALS_IN_MEMO = 5;
 
     /** A quality fault. */
-    public record FaultRow(String code, String column, Text message) {}
+    public record FaultRow(Text kind, Text column, Text message) {}
 
-    static CompanyPage of(ReadModel readModel, String code, @Nullable Period asked) {
-        CompanyLookup found = CompanyLookup.of(readModel, code, asked);
+    static CompanyPage of(ReadModel readModel, DataAge age, String code, RequestParams params) {
+        CompanyLookup found = CompanyLookup.of(readModel, code, params.period());
         CompanyQuery.CompanyData companyData = found.companyData();
         CompanyId company = companyData.now().company();
         return new CompanyPage(
                 companyData.now(),
+ CompanySummary.of(companyData.periods(), found.period()),
                 companyData.history().assessAll(),
                 companyData.history().assess(found.period()),
                 requireNonNull(companyData.assessments().get(found.period())),
+ params.choice("view", List.of("full")) != null,
                 companyData.assessments().values().stream()
                         .anyMatch(event -> !event.path("rules_version")
                                 .asText()
                                 .equals(readModel.rules().version())),
                 found.peerPosition(),
-                readModel.events().alerts(company, Set.of(), Set.of(), new ResultPage.PageRequest(1, 50)),
-                readModel.events().warnings(company, new ResultPage.PageRequest(1, 6)));
+                readModel.events(Topic.ALERTS, age).latest(company, 50),
+                readModel.events(Topic.WARNINGS, age).latest(company, 6));
+    }
+
+    public boolean showsPresent() {
+        return shown.period().equals(now.period());
+    }
+
+    /** The row that the verdict at the top is taken from. */
+    public WatchlistRow lead() {
+        return showsPresent() ? now : summary.shown().reportedUpTo(now);
+    }
+
+    /** As many as a memo has room for: the serious ones first, and none that is unsupported. */
+    public List<RaisedSignal> leadingSignals() {
+        return shown.diagnosis().signals().stream()
+                .filter(raised -> raised.signal().evidence() != SignalEvidence.UNSUPPORTED)
+                .limit(SIGNALS_IN_MEMO)
+                .toList();
+    }
+
+    public List<RaisedSignal> furtherSignals() {
+        List<RaisedSignal> leading = leadingSignals();
+        return shown.diagnosis().signals().stream().filter(raised -> !leading.contains(raised)).toList();
     }
 
     public List<IndicatorChart> plots() {
@@ -85,7 +122,7 @@ public record CompanyPage(
     public List<Signal> otherSignals() {
         Set<String> own =
                 shown.diagnosis().signals().stream().map(RaisedSignal::code).collect(Collectors.toSet());
-        return !shown.period().equals(now.period())
+        return !showsPresent()
                 ? List.of()
                 : now.signals().stream()
                         .filter(code -> !own.contains(code))
@@ -99,8 +136,8 @@ public record CompanyPage(
                 .path("quality")
                 .valueStream()
                 .map(fault -> new FaultRow(
-                        fault.path("code").asText(),
-                        fault.path("column").asText(""),
+                        DisplayNames.of(DisplayNames.code(QualityFault.Code.class, fault.path("code"))),
+                        CodeNames.columnName(fault.path("column").asText("")),
                         inEitherLanguage(fault.path("message").asText())))
                 .toList();
     }

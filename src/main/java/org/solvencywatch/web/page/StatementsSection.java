@@ -1,5 +1,9 @@
 package org.solvencywatch.web.page;
 
+import org.solvencywatch.analysis.formula.FactNames;
+import org.solvencywatch.analysis.signals.FilingDeadlines;
+import org.solvencywatch.report.OfficialNames;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
@@ -26,7 +30,7 @@ final class StatementsSection {
         if (!assessment.facts().isEmpty()) {
             page.heading(Text.of("Facts stated", "Повідомлені факти"));
             TextTable table = page.table("<>").headings(Text.of("Fact", "Факт"), Text.of("Value", "Значення"));
-            new TreeMap<>(assessment.facts()).forEach((key, value) -> table.row(key, NumberText.of(value)));
+            new TreeMap<>(assessment.facts()).forEach((key, value) -> table.row(FactNames.of(key).capitalised(), NumberText.of(value)));
             page.add(table);
         }
     }
@@ -43,7 +47,7 @@ final class StatementsSection {
                         : Text.of(
                                 "filed on {}",
                                 "дата подання {}",
-                                LocalDate.ofInstant(basis.filedAt(), ZoneOffset.UTC))));
+                                FilingDeadlines.dayOf(basis.filedAt()))));
         LineAmounts current = basis.statement().current();
         LineAmounts comparative = basis.statement().comparative();
         int[] codes = Stream.of(current, requireNonNullElse(comparative, LineAmounts.NONE))
@@ -64,7 +68,7 @@ final class StatementsSection {
                         period);
         for (int code : codes) {
             table.row(
-                    DisplayNames.line(Integer.toString(code)),
+                    OfficialNames.line(Integer.toString(code)),
                     code,
                     comparative == null ? null : amount(comparative, code),
                     amount(current, code));

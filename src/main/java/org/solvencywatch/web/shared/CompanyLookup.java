@@ -41,7 +41,7 @@ public record CompanyLookup(
     public static HttpException catchingUp(ReadModel readModel) {
         return new HttpException(
                 503,
-                "The read model has {}% of the published results so far. Try again when it has them all.",
+                "The console has read {}% of the published results so far. Try again when it has them all.",
                 "Консоль зчитала поки що {}% опублікованих результатів. Спробуйте, коли вона зчитає всі.",
                 readModel.progress().percent());
     }

@@ -1,5 +1,7 @@
 package org.solvencywatch.web.shared;
 
+import org.jspecify.annotations.Nullable;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -10,8 +12,8 @@ import java.util.Map;
 
 /** A URL of the console or the API: a path and its query parameters. */
 public record ConsoleUrl(String path, Map<String, List<String>> params) {
-    /** The longest URL that all proxies and browsers take. */
-    private static final int LONGEST = 2000;
+    /** Holds 650 codes, and stays under the 8 KiB that common proxies allow a request line. */
+    private static final int LONGEST = 6000;
 
     public static ConsoleUrl of(String path) {
         return new ConsoleUrl(path, Map.of());
@@ -24,7 +26,11 @@ public record ConsoleUrl(String path, Map<String, List<String>> params) {
                 : of("/companies/" + encode(id.toString()));
     }
 
-    public ConsoleUrl with(String name, Object value) {
+    /** A null value leaves the parameter out. */
+    public ConsoleUrl with(String name, @Nullable Object value) {
+        if (value == null) {
+            return without(name);
+        }
         Map<String, List<String>> changed = new LinkedHashMap<>(params);
         changed.put(name, List.of(value.toString()));
         return new ConsoleUrl(path, changed);
@@ -42,7 +48,7 @@ public record ConsoleUrl(String path, Map<String, List<String>> params) {
 
     public String url() {
         String query = params.entrySet().stream()
-                .flatMap(param -> param.getValue().stream().map(value -> encode(param.getKey()) + "=" + encode(value)))
+                .flatMap(param -> param.getValue().stream().map(value -> encode(param.getKey()) + "=" + encode(value).replace("%2C", ",")))
                 .collect(joining("&"));
         return query.isEmpty() ? path : path + "?" + query;
     }

@@ -16,6 +16,9 @@ import org.solvencywatch.report.DiagnosisSections;
 
 /** Formats figures for pages. A missing one is shown as "n/a", never as zero. */
 public final class DisplayFormat {
+    /** The least that two decimals of a percentage can show. */
+    private static final double LEAST_CHANCE = 0.0001;
+
     private DisplayFormat() {}
 
     public static @Nullable Double number(JsonNode value) {
@@ -25,6 +28,11 @@ public final class DisplayFormat {
     /** Thousands, with nothing rounded away. */
     public static Text amount(@Nullable Double thousands) {
         return thousands == null ? NumberText.NO_VALUE : NumberText.of(thousands);
+    }
+
+    /** Thousands to one decimal, for a column. */
+    public static Text inColumn(@Nullable Double thousands) {
+        return thousands == null ? NumberText.NO_VALUE : NumberText.rounded(thousands, 1, List.of(0.0));
     }
 
     /** A rounded amount with its unit, for totals. */
@@ -77,8 +85,20 @@ public final class DisplayFormat {
 
     /** The chance for {@link Priority#leadingMonths}. A row that an earlier method published has none until reassessed. */
     public static Text priority(WatchlistRow row, Rules rules) {
-        Double chance = rules.priority().horizonMonths() < PriorityModel.YEAR ? row.priority() : row.priority12m();
-        return chance == null ? NumberText.NO_VALUE : Priority.percent(chance);
+        return priority(row.figures().priority(), row.figures().priority12m(), rules);
+    }
+
+    /** The same for an alert or a warning. */
+    public static Text priority(JsonNode event, Rules rules) {
+        return priority(number(event.at("/priority/probability")), number(event.at("/priority/probability_12m")), rules);
+    }
+
+    private static Text priority(@Nullable Double whole, @Nullable Double inTwelveMonths, Rules rules) {
+        Double chance = rules.priority().horizonMonths() < PriorityModel.YEAR ? whole : inTwelveMonths;
+        if (chance == null) {
+            return NumberText.NO_VALUE;
+        }
+        return chance < LEAST_CHANCE ? Text.plain("<{}", Priority.percent(LEAST_CHANCE)) : Priority.percent(chance);
     }
 
     public static Text priorityMonths(Rules rules) {

@@ -1,5 +1,9 @@
 package org.solvencywatch.web.shared;
 
+import org.solvencywatch.readmodel.query.SortKey;
+import org.solvencywatch.readmodel.query.SortOrder;
+import static java.util.Objects.requireNonNullElse;
+
 import static java.util.stream.Collectors.joining;
 
 import io.javalin.http.Context;
@@ -91,7 +95,7 @@ public final class RequestParams {
     }
 
     /** The values of a parameter that is repeated or comma-separated, in any letter case. */
-    <T> Set<T> choices(String name, List<T> known) {
+    public <T> Set<T> choices(String name, List<T> known) {
         return Pattern.compile("[,\\s]+")
                 .splitAsStream(text(name))
                 .filter(word -> !word.isEmpty())
@@ -117,8 +121,28 @@ public final class RequestParams {
         return chosen.stream().findFirst().orElse(null);
     }
 
+    public RequestParams with(String name, String value) {
+        Map<String, List<String>> changed = new LinkedHashMap<>(values);
+        changed.put(name, List.of(value));
+        return new RequestParams(changed);
+    }
+
+    public RequestParams without(String name) {
+        Map<String, List<String>> rest = new LinkedHashMap<>(values);
+        rest.remove(name);
+        return new RequestParams(rest);
+    }
+
     public @Nullable Period period() {
-        String text = text("period");
+        return period("period", text("period"));
+    }
+
+    /** A period, or a year for its last quarter. */
+    public @Nullable Period periodOrYear(String name) {
+        return period(name, text(name).matches("[0-9]{4}") ? text(name) + "Q4" : text(name));
+    }
+
+    private static @Nullable Period period(String name, String text) {
         try {
             Period period = text.isEmpty() ? null : Period.parse(text.toUpperCase(Locale.ROOT));
             if (period == null || period.year() >= Period.FIRST_YEAR) {
@@ -129,13 +153,13 @@ public final class RequestParams {
         }
         throw new HttpException(
                 400,
-                "period: {} is not a period such as 2025Q3.",
-                "period: {} — не період на зразок 2025Q3.",
+                "{}: {} is not a period such as 2025Q3.",
+                "{}: {} — не період на зразок 2025Q3.",
+                name,
                 SafeText.quote(text));
     }
 
-    @Nullable
-    CompanyId company() {
+    public @Nullable CompanyId company() {
         return text("company").isEmpty() ? null : company(text("company"), 400);
     }
 
@@ -145,6 +169,20 @@ public final class RequestParams {
                     status, "{} is not a company's code.", "{} — не код підприємства.", SafeText.quote(code));
         }
         return new CompanyId(code);
+    }
+
+    /** Null where neither {@code sort} nor {@code order} is given. An order alone applies to the usual key. */
+    public @Nullable SortOrder sortIfAsked(List<SortKey> known, SortKey usual) {
+        SortKey key = choice("sort", known);
+        String order = choice("order", List.of("asc", "desc"));
+        if (order == null) {
+            return key == null ? null : key.natural();
+        }
+        return new SortOrder(requireNonNullElse(key, usual), order.equals("desc"));
+    }
+
+    public SortOrder sort(List<SortKey> known, SortKey usual) {
+        return requireNonNullElse(sortIfAsked(known, usual), usual.natural());
     }
 
     public ResultPage.PageRequest pageRequest() {

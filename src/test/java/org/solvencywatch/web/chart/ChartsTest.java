@@ -1,5 +1,7 @@
 package org.solvencywatch.web.chart;
 
+import org.solvencywatch.report.OfficialNames;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.solvencywatch.testing.TestFiling.balance;
@@ -58,14 +60,14 @@ class ChartsTest {
 
     @Test
     void everySectionAndEveryLineOfTheFirstTwoFormsHasAName() {
-        assertThat(DisplayNames.SECTIONS)
+        assertThat(OfficialNames.SECTIONS)
                 .containsExactlyInAnyOrderElementsOf(IntStream.range(0, 100)
                         .mapToObj(division -> new Kved(String.format(Locale.ROOT, "%02d", division)).section())
                         .distinct()
                         .toList());
         assertThat(IntStream.range(1000, 3000)
                         .filter(code -> Form.ofLine(code).hasLine(code)
-                                && DisplayNames.line("" + code).equals(Text.NONE)))
+                                && OfficialNames.line("" + code).equals(Text.NONE)))
                 .as("1036 is on no form that is known to name it")
                 .containsExactly(1036);
     }

@@ -1,0 +1,16 @@
+package org.solvencywatch.readmodel.projection;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far the filings that were sent have got on their way to the console.
+ *
+ * @param filings those that wait to be assessed; null where the broker does not say
+ * @param events the results that wait to be read into the console
+ * @param caughtUp whether the console shows the results of all filings, but for those of a steady feed's last moments
+ * @param lasting whether it has been behind for long enough, or by enough, to be worth a notice
+ * @param completeUntil every event that was sent before this is in the console; null if that was never so
+ */
+public record PipelineStatus(
+        CatchUpProgress build, @Nullable Backlog filings, Backlog events, boolean caughtUp, boolean lasting, @Nullable Instant completeUntil) {}

@@ -1,0 +1,45 @@
+package org.solvencywatch.readmodel.store;
+
+import java.io.ByteArrayOutputStream;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.filing.CompanyId;
+
+/** Writes the {@code companies} table, which numbers the companies and keeps what outlasts their periods. */
+public final class CompanyTable {
+    /** Unicode puts ґ, є, і and ї after я. */
+    private static final String ALPHABET = "абвгґдеёєжзиіїйклмнопрстуфхцчшщъыьэюя";
+
+    private static final int FIRST_CYRILLIC = 0x80;
+    private static final int LETTERS_ORDERED = 120;
+
+    private CompanyTable() {}
+
+    /** Adds the company if it is new. */
+    public static int numberOf(SqlConnection sql, CompanyId company) {
+        return sql.first("SELECT number FROM companies WHERE company = ?", row -> row.getInt(1), company.value())
+                .orElseGet(() -> {
+                    sql.run("INSERT INTO companies (company) VALUES (?)", company.value());
+                    return numberOf(sql, company);
+                });
+    }
+
+    public static void rename(SqlConnection sql, int number, @Nullable String name) {
+        sql.run("UPDATE companies SET name_order = ? WHERE number = ?", name == null ? null : orderOf(name), number);
+    }
+
+    /** Bytes that sort as the name does: in any letter case, without punctuation, and Latin before Cyrillic. */
+    static byte[] orderOf(String name) {
+        ByteArrayOutputStream key = new ByteArrayOutputStream();
+        name.strip()
+                .toLowerCase(Locale.ROOT)
+                .chars()
+                .filter(letter -> letter == ' ' || (Character.isLetterOrDigit(letter) && letter != 'ʼ'))
+                .limit(LETTERS_ORDERED)
+                .forEach(letter -> {
+                    int place = ALPHABET.indexOf(letter);
+                    key.write(place >= 0 ? FIRST_CYRILLIC + place : Math.min(letter, FIRST_CYRILLIC - 1));
+                });
+        return key.toByteArray();
+    }
+}

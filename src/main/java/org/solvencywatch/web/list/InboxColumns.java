@@ -1,0 +1,53 @@
+package org.solvencywatch.web.list;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.analysis.insolvency.Standing;
+import org.solvencywatch.readmodel.query.DataAge;
+import org.solvencywatch.readmodel.query.InboxQuery;
+import org.solvencywatch.readmodel.query.NetChange;
+import org.solvencywatch.report.SheetColumn;
+
+/** The fields of an inbox row in the API and the exports: those of the watchlist, and what changed. */
+public final class InboxColumns {
+    private InboxColumns() {}
+
+    static List<SheetColumn<InboxQuery.InboxRow>> of(DataAge age, Language language) {
+        List<SheetColumn<InboxQuery.InboxRow>> columns = new ArrayList<>();
+        WatchlistColumns.of(age).forEach(column -> columns.add(new SheetColumn<>(column.name(), row -> column.cell().apply(row.company()))));
+        columns.addAll(List.of(
+                new SheetColumn<>("direction", row -> row.change().direction()),
+                new SheetColumn<>("previous_standing", row -> standing(row.change(), NetChange.StandingChange::from)),
+                new SheetColumn<>("raised", row -> String.join(" ", row.change().raised())),
+                new SheetColumn<>("cleared", row -> String.join(" ", row.change().cleared())),
+                new SheetColumn<>("changed_at", row -> row.change().changedAt()),
+                new SheetColumn<>("cause", row -> row.change().cause()),
+                new SheetColumn<>("change", row -> NewsText.of(row).in(language))));
+        return columns;
+    }
+
+    public static ObjectNode json(InboxQuery.InboxRow row, DataAge age) {
+        NetChange change = row.change();
+        ObjectNode json = WatchlistColumns.json(row.company(), age);
+        ObjectNode changed = json.putObject("change")
+                .put("direction", change.direction().name())
+                .put("previous_standing", standing(change, NetChange.StandingChange::from))
+                .put("standing", standing(change, NetChange.StandingChange::to))
+                .put("events", change.events())
+                .put("changed_at", change.changedAt().toString())
+                .put("cause", Objects.toString(change.cause(), null))
+                .put("message", NewsText.of(row).in(Language.EN));
+        change.raised().forEach(changed.putArray("raised")::add);
+        change.cleared().forEach(changed.putArray("cleared")::add);
+        return json;
+    }
+
+    private static @Nullable String standing(NetChange change, Function<NetChange.StandingChange, Standing> end) {
+        return change.standing() == null ? null : end.apply(change.standing()).name();
+    }
+}

@@ -1,0 +1,30 @@
+package org.solvencywatch.web.list;
+
+import java.time.ZoneId;
+import java.util.List;
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.readmodel.query.InboxQuery;
+import org.solvencywatch.readmodel.query.NetChange;
+import org.solvencywatch.readmodel.query.SortKey;
+import org.solvencywatch.web.shared.RequestParams;
+
+/** A parsed request for the inbox. */
+public record InboxRequest(WatchlistRequest companies, InboxQuery.Selection selection) {
+    public static final List<String> PARAMS = WatchlistRequest.paramsAnd("since", "until", "include", "direction");
+
+    public static InboxRequest of(RequestParams params, ZoneId zone) {
+        WatchlistRequest companies = WatchlistRequest.of(params);
+        return new InboxRequest(
+                companies,
+                new InboxQuery.Selection(
+                        companies.filter(),
+                        TimeSpanParser.of(params, zone),
+                        params.choices("include", List.of(InboxQuery.Extra.values())),
+                        params.choices("direction", List.of(NetChange.Direction.values())),
+                        params.sortIfAsked(InboxQuery.SORTS, SortKey.PRIORITY)));
+    }
+
+    public ListExport<InboxQuery.InboxRow> export(InboxQuery query, Language language) {
+        return new ListExport<>("inbox", InboxColumns.of(query.age(), language), take -> query.forEach(selection, take));
+    }
+}

@@ -1,0 +1,43 @@
+package org.solvencywatch.web.list;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.solvencywatch.readmodel.query.DataAge;
+import org.solvencywatch.readmodel.store.WatchlistRow;
+import org.solvencywatch.report.SheetColumn;
+
+/** The fields of a watchlist row in the API and the exports. New ones go last, for programs that read by position. */
+public final class WatchlistColumns {
+    private WatchlistColumns() {}
+
+    public static List<SheetColumn<WatchlistRow>> of(DataAge age) {
+        return List.of(
+                new SheetColumn<>("company_id", WatchlistRow::company),
+                new SheetColumn<>("company_name", WatchlistRow::name),
+                new SheetColumn<>("kved", WatchlistRow::kved),
+                new SheetColumn<>("sector", WatchlistRow::section),
+                new SheetColumn<>("period", WatchlistRow::period),
+                new SheetColumn<>("standing", WatchlistRow::standing),
+                new SheetColumn<>("level", WatchlistRow::level),
+                new SheetColumn<>("priority", row -> row.figures().priority()),
+                new SheetColumn<>("pp", row -> row.figures().pp()),
+                new SheetColumn<>("kp", row -> row.figures().kp()),
+                new SheetColumn<>("kz", row -> row.figures().kz()),
+                new SheetColumn<>("assets", row -> row.figures().assets()),
+                new SheetColumn<>("liabilities", row -> row.figures().liabilities()),
+                new SheetColumn<>("sales_12m", row -> row.figures().sales()),
+                new SheetColumn<>("size", WatchlistRow::size),
+                new SheetColumn<>("signals", row -> String.join(" ", row.signals())),
+                new SheetColumn<>("priority_12m", row -> row.figures().priority12m()),
+                new SheetColumn<>("verdict", WatchlistRow::verdict),
+                new SheetColumn<>("last_filed", WatchlistRow::lastFiled),
+                new SheetColumn<>("freshness", row -> age.of(row.latestAssessed())),
+                new SheetColumn<>("age_months", row -> age.monthsSince(row.period())));
+    }
+
+    public static ObjectNode json(WatchlistRow row, DataAge age) {
+        ObjectNode json = SheetColumn.json(of(age), row);
+        row.signals().forEach(json.putArray("signals")::add);
+        return json;
+    }
+}

@@ -1,0 +1,50 @@
+@import org.solvencywatch.monitor.Assessment
+@import org.solvencywatch.readmodel.store.WatchlistRow
+@import org.solvencywatch.report.OfficialNames
+@import org.solvencywatch.web.chart.IndicatorChart
+@import org.solvencywatch.web.page.CompanyPage
+@import org.solvencywatch.web.page.PageContext
+@import org.solvencywatch.web.shared.DisplayFormat
+@param PageContext v
+@param CompanyPage page
+!{WatchlistRow now = page.now();}
+!{Assessment shown = page.shown();}
+!{String name = v.say(DisplayFormat.company(now.name(), now.company()));}
+@template.web.layout(v = v, title = name, content = @`
+  <div class="line">
+    <h1>${name}</h1>
+    <div class="actions">
+      <a id="view" href="${v.here().with("view", page.inFull() ? null : "full").url()}">${page.inFull() ? v.t("Show the memo only", "Показати лише довідку") : v.t("Unfold everything", "Розгорнути все")}</a>
+      <button class="button" id="print" hidden>${page.inFull() ? v.t("Print in full", "Друкувати повністю") : v.t("Print the memo", "Друкувати довідку")}</button>
+    </div>
+  </div>
+  <div class="line identity">
+    <p class="lead">
+      ${v.t("Code", "Код")} ${now.company().value()}
+      @if(now.kved() != null) · ${v.t("KVED", "КВЕД")} ${v.say(now.kved())}@endif
+      · <a href="/watchlist?sector=${now.section()}">${v.say(OfficialNames.section(now.section()))}</a>
+    </p>
+    <nav class="periods" aria-label="${v.t("Periods", "Періоди")}">
+      @for(Assessment each : page.history())
+        <a href="${v.here().with("period", each.period()).url()}" aria-current="${each.period().equals(shown.period()) ? "page" : null}">${each.period().toString()}</a>
+      @endfor
+    </nav>
+  </div>
+  @template.web.company.notices(v = v, page = page)
+  @template.web.company.tiles(v = v, page = page)
+  <div class="halves">
+    @template.web.company.verdict(v = v, page = page)
+    @template.web.company.changes(v = v, summary = page.summary())
+  </div>
+  @template.web.company.signals(v = v, page = page)
+  <section class="card" id="trend">
+    <h2>${v.t("Over time", "У динаміці")}</h2>
+    <div class="charts">
+      @for(IndicatorChart plot : page.plots())
+        @template.web.chart.plot(v = v, plot = plot)
+      @endfor
+    </div>
+  </section>
+  @template.web.company.folds(v = v, page = page)
+  <p class="note">${v.t("Amounts with no unit are in thousands of hryvnias. Rules: {}. As of {}.", "Суми без одиниці виміру — у тисячах гривень. Правила: {}. Станом на {}.", shown.rules().version(), v.age().today())}</p>
+`)
