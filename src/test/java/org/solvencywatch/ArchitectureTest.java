@@ -34,8 +34,9 @@ class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.solvencywatch");
+    private static final String I18N = "analysis.i18n";
     private static final List<Set<String>> FLOORS = List.of(
-            Set.of("filing", "embedded"),
+            Set.of("filing", "embedded", I18N),
             Set.of("analysis", "files", "demo"),
             Set.of("monitor", "text"),
             Set.of("wire", "report", "backtest", "valuation", "state"),
@@ -52,6 +53,8 @@ class ArchitectureTest {
                 .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                 .filter(use -> use.getTargetClass().getPackageName().startsWith(ROOT))
                 .filter(use -> !top(use.getOriginClass()).equals(top(use.getTargetClass())))
+                // Words are the one thing that floor 0 shares: its own messages are in both languages.
+                .filter(use -> !top(use.getTargetClass()).equals(I18N))
                 .filter(use -> floor(use.getTargetClass()) >= floor(use.getOriginClass()))
                 .toList();
         assertThat(SOURCE).hasSizeGreaterThan(50);
@@ -164,7 +167,8 @@ class ArchitectureTest {
     }
 
     private static String top(JavaClass type) {
-        return type.getPackageName().substring(ROOT.length()).replaceFirst("\\..*", "");
+        String name = type.getPackageName().substring(ROOT.length());
+        return name.equals(I18N) ? name : name.replaceFirst("\\..*", "");
     }
 
     private static int floor(JavaClass type) {

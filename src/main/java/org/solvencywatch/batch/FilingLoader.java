@@ -2,6 +2,7 @@ package org.solvencywatch.batch;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.LinkedHashMap;
@@ -14,7 +15,9 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.analysis.i18n.NumberText;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.FilingFileWalker;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.io.FilingSink;
@@ -32,14 +35,14 @@ public final class FilingLoader implements FilingSink {
 
     private static final int MAX_CAUSES = 1000;
 
-    /** What to read, where to list the refusals, and the clock that says which periods have ended. */
+    /** What to read, where to list the refusals, the clock that says which periods have ended, and the language to report in. */
     public record Request(
-            List<Path> paths, ReadOptions options, @Nullable Path errors, Clock clock) {}
+            List<Path> paths, ReadOptions options, @Nullable Path errors, Clock clock, Language language) {}
 
     private final Request request;
     private final Terminal terminal;
     private final BiConsumer<RawFiling, Filing> accept;
-    private final Map<String, Long> passedOverFor = new LinkedHashMap<>();
+    private final Map<Text, Long> passedOverFor = new LinkedHashMap<>();
     private @Nullable RefusalCsvWriter refusals;
     private long read;
     private long passedOver;
@@ -59,9 +62,11 @@ public final class FilingLoader implements FilingSink {
         withFiles(files -> {
             long bytes = files.bytes();
             try (ProgressBar bar = new ProgressBarBuilder()
-                    .setTaskName("Reading")
+                    .setTaskName(say(Text.of("Reading", "Читання")))
                     .setInitialMax(Math.max(1, bytes))
-                    .setUnit(bytes < 10 << 20 ? " KiB" : " MiB", bytes < 10 << 20 ? 1 << 10 : 1 << 20)
+                    .setUnit(
+                            say(bytes < 10 << 20 ? Text.of(" KiB", " КіБ") : Text.of(" MiB", " МіБ")),
+                            bytes < 10 << 20 ? 1 << 10 : 1 << 20)
                     .setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis(terminal.isInteractive() ? 200 : 5000)
                     .setConsumer(new DelegatingProgressBarConsumer(terminal::status, 79))
@@ -84,54 +89,71 @@ public final class FilingLoader implements FilingSink {
         }
     }
 
-    public String filingsRead() {
-        return NumberText.count(read) + (read == 1 ? " filing" : " filings");
+    /** In Ukrainian the noun comes first, where it need not agree with the number. */
+    public Text filingsRead() {
+        return Text.of(read == 1 ? "{} filing" : "{} filings", "звітів: {}", count(read));
     }
 
     /** Prints the closing count, and returns whether nothing was refused. */
     public boolean printSummary() {
         passedOverFor.forEach((cause, count) -> {
             if (count > MAX_NAMED_PER_CAUSE) {
-                note(NumberText.count(count - MAX_NAMED_PER_CAUSE) + " more", "passed over: " + cause);
+                notePassedOver(Text.of("{} more", "ще {}", count(count - MAX_NAMED_PER_CAUSE)), cause);
             }
         });
-        terminal.log(filingsRead() + " read, " + NumberText.count(passedOver) + " passed over, "
-                + NumberText.count(refused) + " refused");
+        terminal.log(say(Text.of(
+                "{} read, {} passed over, {} refused",
+                "Прочитано {}, пропущено: {}, відхилено: {}",
+                filingsRead(),
+                count(passedOver),
+                count(refused))));
         return refused == 0;
     }
 
     @Override
-    public void filing(String place, RawFiling submission) {
+    public void filing(Text place, RawFiling submission) {
         try {
             accept.accept(
                     submission,
                     FilingValidator.validate(submission, request.clock().instant()));
             read++;
         } catch (BadRecordException e) {
-            refused(place, e.getMessage());
+            refused(place, e.text());
         }
     }
 
     @Override
-    public void refused(String place, String cause) {
+    public void refused(Text place, Text cause) {
         refused++;
-        note(place, "refused: " + cause);
+        note(place, Text.of("refused: {}", "відхилено: {}", cause));
         if (refusals != null) {
-            refusals.add(place, cause);
+            refusals.add(say(place), say(cause));
         }
     }
 
     @Override
-    public void passedOver(String place, String cause) {
+    public void passedOver(Text place, Text cause) {
         passedOver++;
         boolean counted = passedOverFor.size() < MAX_CAUSES || passedOverFor.containsKey(cause);
         if (!counted || passedOverFor.merge(cause, 1L, Long::sum) <= MAX_NAMED_PER_CAUSE) {
-            note(place, "passed over: " + cause);
+            notePassedOver(place, cause);
         }
     }
 
+    private void notePassedOver(Text place, Text cause) {
+        note(place, Text.of("passed over: {}", "пропущено: {}", cause));
+    }
+
     @Override
-    public void note(String place, String message) {
-        terminal.log(SafeText.oneLine(place + ": " + message));
+    public void note(Text place, Text message) {
+        terminal.log(SafeText.oneLine(say(place) + ": " + say(message)));
+    }
+
+    private String say(Text text) {
+        return text.in(request.language());
+    }
+
+    static Text count(long count) {
+        return NumberText.of(BigDecimal.valueOf(count));
     }
 }

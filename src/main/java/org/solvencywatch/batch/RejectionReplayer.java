@@ -9,7 +9,8 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.solvencywatch.analysis.i18n.NumberText;
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.FilingLimits;
@@ -35,17 +36,24 @@ public final class RejectionReplayer {
     private final Predicate<Rejection> wanted;
     private final Terminal terminal;
     private final Clock clock;
+    private final Language language;
     private final Map<RejectionReason, Long> stillBad = new EnumMap<>(RejectionReason.class);
     private long passed;
 
     public RejectionReplayer(
-            KafkaCluster cluster, SchemaLookup schemas, Predicate<Rejection> wanted, Terminal terminal, Clock clock) {
+            KafkaCluster cluster,
+            SchemaLookup schemas,
+            Predicate<Rejection> wanted,
+            Terminal terminal,
+            Clock clock,
+            Language language) {
         this.cluster = cluster;
         this.events = new EventReader(Topic.REJECTED, schemas);
         this.filings = new AvroFilingReader(schemas);
         this.wanted = wanted;
         this.terminal = terminal;
         this.clock = clock;
+        this.language = language;
     }
 
     /** Reads the rejected topic up to its present end, and gives {@code send} each record that is now valid. */
@@ -62,7 +70,7 @@ public final class RejectionReplayer {
     }
 
     private void check(ConsumerRecord<byte[], byte[]> record, BiConsumer<CompanyId, Rejection> send) {
-        String place = CommittedConsumer.coordinatesOf(record);
+        Text place = Rejection.coordinates(record.topic(), record.partition(), record.offset());
         try {
             Rejection rejection = Rejection.of(events.read(requireNonNullElse(record.value(), new byte[0])));
             place = rejection.coordinates();
@@ -70,7 +78,9 @@ public final class RejectionReplayer {
                 if (rejection.truncated()) {
                     throw new BadRecordException(
                             RejectionReason.TOO_LARGE,
-                            "only the first " + FilingLimits.RECORD_BYTES + " bytes of the value were kept");
+                            "only the first {} bytes of the value were kept",
+                            "збережено лише перші {} байтів запису",
+                            FilingLimits.RECORD_BYTES);
                 }
                 send.accept(
                         FilingValidator.validate(filings.read(rejection.bytes()), clock.instant())
@@ -80,19 +90,29 @@ public final class RejectionReplayer {
             }
         } catch (BadRecordException e) {
             if (stillBad.merge(e.reason(), 1L, Long::sum) <= MAX_NAMED_PER_REASON) {
-                terminal.log(SafeText.oneLine(place + ": still " + e.reason() + ": " + e.getMessage()));
+                terminal.log(SafeText.oneLine(
+                        Text.of("{}: still {}: {}", "{}: знову відхилено, {}: {}", place, e.reason(), e.text())
+                                .in(language)));
             }
         }
     }
 
     /** Prints the closing count, and returns whether no record is still bad. */
-    public boolean printSummary(String done) {
+    public boolean printSummary(boolean sent) {
         long left = stillBad.values().stream().mapToLong(Long::longValue).sum();
         String reasons = stillBad.entrySet().stream()
-                .map(each -> NumberText.count(each.getValue()) + " " + each.getKey())
+                .map(each -> FilingLoader.count(each.getValue()).in(language) + " " + each.getKey())
                 .collect(joining(", ", ": ", ""));
-        terminal.log(NumberText.count(passed) + " " + done + ", " + NumberText.count(left) + " still refused"
-                + (left == 0 ? "" : reasons));
+        Text done = sent
+                ? Text.of("{} sent again", "Надіслано повторно: {}", FilingLoader.count(passed))
+                : Text.of("{} would be sent again", "Було б надіслано повторно: {}", FilingLoader.count(passed));
+        terminal.log(Text.of(
+                        "{}, {} still refused{}",
+                        "{}, знову відхилено {}{}",
+                        done,
+                        FilingLoader.count(left),
+                        left == 0 ? "" : reasons)
+                .in(language));
         return left == 0;
     }
 }

@@ -66,7 +66,8 @@ public final class TopicPrinter implements AutoCloseable {
             return EventJson.of(reader.read(record.value()));
         }
         if (topic != Topic.ASSESSMENTS || record.key() == null) {
-            throw new BadRecordException(RejectionReason.NULL_VALUE, "the record has no value");
+            throw new BadRecordException(
+                    RejectionReason.NULL_VALUE, "the record has no value", "запис не має значення");
         }
         return AssessmentKeys.withdrawal(new String(record.key(), UTF_8));
     }

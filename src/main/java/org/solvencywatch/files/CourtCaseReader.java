@@ -9,13 +9,16 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.DateParser;
 import org.solvencywatch.files.cell.FileNotation;
 import org.solvencywatch.files.cell.HeaderField;
+import org.solvencywatch.files.cell.OptionNaming;
 import org.solvencywatch.files.grid.CsvGrid;
 import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.DecodedText;
+import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.ReadErrorSink;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.CompanyId;
@@ -32,15 +35,15 @@ public final class CourtCaseReader {
 
     private record Columns(int company, int date, int kind, int count) {}
 
-    private final String name;
+    private final Text name;
     private final LocalDate today;
     private final ReadErrorSink remarks;
     private final List<CourtCase> cases = new ArrayList<>();
     private final List<Long> title = new ArrayList<>();
-    private final FileNotation notation = new FileNotation(null);
+    private final FileNotation notation = new FileNotation(null, OptionNaming.FLAGS);
     private @Nullable Columns columns;
 
-    private CourtCaseReader(String name, LocalDate today, ReadErrorSink remarks) {
+    private CourtCaseReader(Text name, LocalDate today, ReadErrorSink remarks) {
         this.name = name;
         this.today = today;
         this.remarks = remarks;
@@ -48,7 +51,7 @@ public final class CourtCaseReader {
 
     /** Refuses a bad row and goes on. A file that cannot be read to its end throws: it would skew every figure. */
     public static List<CourtCase> read(Path file, LocalDate today, ReadErrorSink remarks) throws UnreadableException {
-        CourtCaseReader table = new CourtCaseReader(file.toString(), today, remarks);
+        CourtCaseReader table = new CourtCaseReader(PlaceText.file(file), today, remarks);
         TextFileReader.read(file, "CSV", text -> {
             CsvGrid headed = CsvGrid.headed(
                     text, row -> row.cells().stream().map(HeaderField::normal).anyMatch(DATE::contains));
@@ -73,7 +76,7 @@ public final class CourtCaseReader {
             }
             cases.add(parse(columns, row.cells()));
         } catch (UnreadableException e) {
-            remarks.refused(name + " line " + row.number(), e.getMessage());
+            remarks.refused(PlaceText.line(name, row.number()), e.text());
         }
     }
 
@@ -82,7 +85,9 @@ public final class CourtCaseReader {
         int date = column(cells, DATE::contains);
         if (company >= 0 && date >= 0) {
             columns = new Columns(company, date, column(cells, KIND::contains), cells.size());
-            title.forEach(above -> remarks.note(name + " line " + above, "taken for a title, and not read"));
+            title.forEach(above -> remarks.note(
+                    PlaceText.line(name, above),
+                    Text.of("taken for a title, and not read", "сприйнято як заголовок і не прочитано")));
         } else if (title.size() < TITLE_ROWS) {
             title.add(line);
         } else {
@@ -95,36 +100,51 @@ public final class CourtCaseReader {
                 .filter(i -> wanted.test(HeaderField.normal(headings.get(i))))
                 .toArray();
         if (found.length > 1) {
-            throw new UnreadableException("the columns " + SafeText.quote(headings.get(found[0])) + " and "
-                    + SafeText.quote(headings.get(found[1])) + " mean the same");
+            throw new UnreadableException(
+                    "the columns {} and {} mean the same",
+                    "стовпці {} і {} означають те саме",
+                    SafeText.quote(headings.get(found[0])),
+                    SafeText.quote(headings.get(found[1])));
         }
         return found.length == 0 ? -1 : found[0];
     }
 
     private CourtCase parse(Columns at, List<String> cells) throws UnreadableException {
         if (cells.stream().skip(at.count()).anyMatch(cell -> !cell.isEmpty())) {
-            throw new UnreadableException("the row has more cells than there are headings");
+            throw new UnreadableException(
+                    "the row has more cells than there are headings", "у рядку більше клітинок, ніж стовпців у шапці");
         }
-        String company = CellParser.companyId("the company's code", cell(cells, at.company(), "the company's code"));
+        Text code = Text.of("the company's code", "код підприємства");
+        String company = CellParser.companyId(code, cell(cells, at.company(), code));
         if (!CompanyId.isWellFormed(company)) {
-            throw new UnreadableException(SafeText.quote(company) + " is not a company's code");
+            throw new UnreadableException(
+                    "{} is not a company's code", "{} — не код підприємства", SafeText.quote(company));
         }
-        LocalDate date = DateParser.day("the date", cell(cells, at.date(), "the date"), notation.dateOrder());
+        Text day = Text.of("the date", "дата");
+        LocalDate date = DateParser.day(day, cell(cells, at.date(), day), notation.dateOrder());
         if (date.isAfter(today) || date.getYear() < Period.FIRST_YEAR) {
-            throw new UnreadableException("the date " + date + " is not between " + Period.FIRST_YEAR + " and today");
+            throw new UnreadableException(
+                    "the date {} is not between {} and today",
+                    "дата {} не належить до проміжку від {} року до сьогодні",
+                    date,
+                    Period.FIRST_YEAR);
         }
-        String kind = at.kind() < 0 ? null : cell(cells, at.kind(), "the kind").toLowerCase(Locale.ROOT);
+        String kind = at.kind() < 0
+                ? null
+                : cell(cells, at.kind(), Text.of("the kind", "вид справи")).toLowerCase(Locale.ROOT);
         return new CourtCase(new CompanyId(company), date, kind);
     }
 
-    private static String cell(List<String> cells, int column, String what) throws UnreadableException {
+    private static String cell(List<String> cells, int column, Text what) throws UnreadableException {
         if (column >= cells.size() || CellParser.isBlank(cells.get(column))) {
-            throw new UnreadableException(what + " is missing");
+            throw new UnreadableException("{} is missing", "{}: не вказано", what);
         }
         return DecodedText.requireDecoded(cells.get(column));
     }
 
     private static UnreadableException noHeadings() {
-        return new UnreadableException("no row of headings names a company (edrpou or company_id) and a date");
+        return new UnreadableException(
+                "no row of headings names a company (edrpou or company_id) and a date",
+                "немає шапки зі стовпцями «ЄДРПОУ» і «Дата»");
     }
 }

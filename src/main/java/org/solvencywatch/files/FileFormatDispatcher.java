@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.archive.CmsUnwrapper;
 import org.solvencywatch.files.archive.GzipReader;
 import org.solvencywatch.files.archive.UnpackLimiter;
@@ -30,7 +31,10 @@ import org.solvencywatch.files.xml.XmlFilingReader;
 
 /** Detects a file's format by its content, unpacks archives, and calls the format's reader. A new format goes here. */
 record FileFormatDispatcher(ReadOptions options, FilingSink sink, UnpackLimiter unpacking) {
-    private static final String FORMATS = "XML, CSV, XLSX or JSON, plain, gzipped or zipped";
+    private static final Text FORMATS = Text.of(
+            "XML, CSV, XLSX or JSON, plain, gzipped or zipped",
+            "файл XML, CSV, XLSX або JSON, окремо чи в архіві zip або gzip");
+    static final Text IS_HIDDEN = Text.of("it is hidden", "це прихований файл");
     private static final Pattern JSON_START =
             Pattern.compile("(?:\\s*+(?:```|//|#)[^\\r\\n]*+){0,20}+\\s*+(?:\\[\\s*+[{\\]]|\\{\\s*+\")");
 
@@ -45,7 +49,10 @@ record FileFormatDispatcher(ReadOptions options, FilingSink sink, UnpackLimiter 
     /** {@code depth} is the number of archives and signatures around it. */
     void read(FileContent content, int depth) throws IOException, UnreadableException {
         if (depth > ReadLimits.NESTING) {
-            throw new UnpackLimitException("it has archives nested more than " + ReadLimits.NESTING + " deep");
+            throw new UnpackLimitException(
+                    "it has archives nested more than {} deep",
+                    "архіви вкладено один в одного глибше ніж на {} рівнів",
+                    ReadLimits.NESTING);
         }
         BinaryFormat magic = BinaryFormat.of(content);
         if (magic == null) {
@@ -76,20 +83,21 @@ record FileFormatDispatcher(ReadOptions options, FilingSink sink, UnpackLimiter 
                 }
             }
             if (files == 0) {
-                throw new UnreadableException("the archive holds no files");
+                throw new UnreadableException("the archive holds no files", "в архіві немає файлів");
             }
         }
     }
 
     private void readMember(ZipReader zip, ZipDirectory.Member member, int depth) throws UnpackLimitException {
-        String place = zip.placeOf(member);
+        Text place = zip.placeOf(member);
         try {
             if (isHidden(member.name())) {
                 unpacking.reserve(0, 0);
-                sink.passedOver(place, "it is hidden");
+                sink.passedOver(place, IS_HIDDEN);
             } else if (member.name().equals("mimetype") || member.name().startsWith("META-INF/")) {
                 unpacking.reserve(0, 0);
-                sink.passedOver(place, "it is part of a signed container");
+                sink.passedOver(
+                        place, Text.of("it is part of a signed container", "це службовий файл підписаного контейнера"));
             } else {
                 read(zip.content(member), depth + 1);
             }
@@ -101,7 +109,7 @@ record FileFormatDispatcher(ReadOptions options, FilingSink sink, UnpackLimiter 
         } catch (IOException e) {
             sink.refused(place, UnreadableException.describe(e));
         } catch (UnreadableException e) {
-            sink.refused(place, e.getMessage());
+            sink.refused(place, e.text());
         }
     }
 
@@ -149,8 +157,11 @@ record FileFormatDispatcher(ReadOptions options, FilingSink sink, UnpackLimiter 
         FileContent content = text.content();
         boolean isXml = text.head().stripLeading().startsWith("<");
         if (content.size() > ReadLimits.XML_BYTES) {
-            throw new UnreadableException((isXml ? "it" : "it is not text, and") + " is larger than "
-                    + ReadLimits.format(ReadLimits.XML_BYTES) + ", the limit for an XML or signed document");
+            throw new UnreadableException(
+                    "{} is larger than {}, the limit for an XML or signed document",
+                    "{} більший за {} — межу для XML і підписаних документів",
+                    isXml ? Text.of("it", "файл") : Text.of("it is not text, and", "файл не текстовий і"),
+                    ReadLimits.format(ReadLimits.XML_BYTES));
         }
         byte[] bytes;
         try (InputStream in = content.open()) {
@@ -158,13 +169,17 @@ record FileFormatDispatcher(ReadOptions options, FilingSink sink, UnpackLimiter 
         }
         byte[] signed = isXml ? null : CmsUnwrapper.contentOf(bytes);
         if (signed != null && signed.length == 0) {
-            sink.passedOver(content.name(), "it is a signature, with no document in it");
+            sink.passedOver(
+                    content.name(),
+                    Text.of("it is a signature, with no document in it", "це електронний підпис без самого документа"));
         } else if (signed != null) {
             read(FileContent.of(content.name(), signed), depth + 1);
         } else if (!DeclarFinder.documents(content.name(), bytes, this::readXml)) {
             if (!isXml) {
                 throw new UnreadableException(
-                        "it is not text, and holds no DECLAR document; it may be encrypted. Give " + FORMATS);
+                        "it is not text, and holds no DECLAR document; it may be encrypted. Give {}",
+                        "файл не текстовий і не містить документа DECLAR; можливо, його зашифровано. Потрібен {}",
+                        FORMATS);
             }
             readXml(content);
         }
@@ -176,7 +191,7 @@ record FileFormatDispatcher(ReadOptions options, FilingSink sink, UnpackLimiter 
         } catch (IOException e) {
             sink.refused(document.name(), UnreadableException.describe(e));
         } catch (UnreadableException e) {
-            sink.refused(document.name(), e.getMessage());
+            sink.refused(document.name(), e.text());
         }
     }
 }

@@ -10,10 +10,12 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.archive.UnpackLimiter;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.io.FileContent;
 import org.solvencywatch.files.io.FilingSink;
+import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.files.io.UnreadableException;
 
@@ -49,7 +51,7 @@ public final class FilingFileWalker {
         for (ListedFile file : files) {
             long before = done;
             read(
-                    file.path().toString(),
+                    PlaceText.file(file.path()),
                     file.path(),
                     ReadLimits.UNPACKED_BYTES,
                     offset -> progress.accept(before + Math.min(offset, file.size())),
@@ -61,12 +63,12 @@ public final class FilingFileWalker {
     }
 
     /** Reads one file under another name, and returns how many bytes it unpacked to, which can be up to {@code cap}. */
-    public static long read(String name, Path file, long cap, ReadOptions options, FilingSink sink) {
+    public static long read(Text name, Path file, long cap, ReadOptions options, FilingSink sink) {
         return read(name, file, cap, offset -> {}, options, sink);
     }
 
     private static long read(
-            String name, Path file, long cap, LongConsumer reached, ReadOptions options, FilingSink sink) {
+            Text name, Path file, long cap, LongConsumer reached, ReadOptions options, FilingSink sink) {
         AtomicLong unpacked = new AtomicLong();
         try {
             FileContent.use(name, file, content -> {
@@ -78,7 +80,7 @@ public final class FilingFileWalker {
                 }
             });
         } catch (UnreadableException e) {
-            sink.refused(name, e.getMessage());
+            sink.refused(name, e.text());
         } catch (IOException e) {
             sink.refused(name, UnreadableException.describe(e));
         }
@@ -93,20 +95,20 @@ public final class FilingFileWalker {
                 try (Stream<Path> listing = Files.list(path)) {
                     List<Path> children = listing.sorted().toList();
                     if (children.isEmpty()) {
-                        sink.note(path.toString(), "the folder is empty");
+                        sink.note(PlaceText.file(path), Text.of("the folder is empty", "папка порожня"));
                     }
                     children.forEach(child -> listChild(child, seenFolders));
                 }
             }
         } catch (IOException e) {
-            sink.refused(path.toString(), UnreadableException.describe(e));
+            sink.refused(PlaceText.file(path), UnreadableException.describe(e));
         }
     }
 
     private void listChild(Path child, Set<Path> seenFolders) {
         String name = child.getFileName().toString();
         if (name.startsWith(".") || FileFormatDispatcher.isHidden(name)) {
-            sink.passedOver(child.toString(), "it is hidden");
+            sink.passedOver(PlaceText.file(child), FileFormatDispatcher.IS_HIDDEN);
         } else {
             list(child, seenFolders);
         }

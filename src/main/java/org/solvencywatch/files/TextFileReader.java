@@ -2,11 +2,13 @@ package org.solvencywatch.files;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.archive.GzipReader;
 import org.solvencywatch.files.archive.UnpackLimiter;
 import org.solvencywatch.files.io.BinaryFormat;
 import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.FileContent;
+import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.ReadCallback;
 import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.files.io.UnreadableException;
@@ -18,13 +20,13 @@ final class TextFileReader {
     /** {@code wanted} names the accepted formats, for the error about a binary file. */
     static void read(Path file, String wanted, ReadCallback<DecodedText> reading) throws UnreadableException {
         try {
-            FileContent.use(file.toString(), file, raw -> {
+            FileContent.use(PlaceText.file(file), file, raw -> {
                 FileContent content = BinaryFormat.of(raw) == BinaryFormat.GZIP
                         ? GzipReader.unpack(raw, new UnpackLimiter(raw.size(), ReadLimits.UNPACKED_BYTES))
                         : raw;
                 BinaryFormat magic = BinaryFormat.of(content);
                 if (magic != null) {
-                    throw magic.refusal(wanted + ", plain or gzipped");
+                    throw magic.refusal(Text.of("{}, plain or gzipped", "файл {}, окремо чи в архіві gzip", wanted));
                 }
                 reading.read(DecodedText.of(content));
             });

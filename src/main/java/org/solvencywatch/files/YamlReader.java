@@ -24,6 +24,7 @@ import org.snakeyaml.engine.v2.events.SequenceStartEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.SafeText;
@@ -41,7 +42,7 @@ public final class YamlReader {
         YamlReader yaml = new YamlReader();
         TextFileReader.read(file, "YAML or JSON", yaml::parse);
         if (yaml.events.isEmpty()) {
-            throw new UnreadableException("the file has nothing but comments");
+            throw refusal("the file has nothing but comments");
         }
         YamlNode root = yaml.next("", line(yaml.events.element()), 0);
         if (!yaml.events.isEmpty()) {
@@ -55,7 +56,7 @@ public final class YamlReader {
         try (Reader reader = text.open()) {
             while (reader.read(content) >= 0) {
                 if (!content.hasRemaining()) {
-                    throw new UnreadableException("the file has over a million characters");
+                    throw refusal("the file has over a million characters");
                 }
             }
         }
@@ -71,7 +72,7 @@ public final class YamlReader {
         } catch (MarkedYamlEngineException e) {
             throw at(e.getProblemMark().map(Mark::getLine).orElse(0) + 1, "this is not YAML: " + e.getProblem());
         } catch (YamlEngineException e) {
-            throw new UnreadableException("this is not YAML: " + e.getMessage());
+            throw refusal("this is not YAML: " + e.getMessage());
         }
     }
 
@@ -135,6 +136,11 @@ public final class YamlReader {
     }
 
     private static UnreadableException at(int line, String cause) {
-        return new UnreadableException("line " + line + ": " + cause);
+        return refusal("line " + line + ": " + cause);
+    }
+
+    /** These files are an operator's, and their errors are in English only. */
+    private static UnreadableException refusal(String cause) {
+        return new UnreadableException(Text.plain("{}", cause));
     }
 }

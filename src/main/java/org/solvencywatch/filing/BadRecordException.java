@@ -1,13 +1,22 @@
 package org.solvencywatch.filing;
 
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.analysis.i18n.Text;
+
 /** A record holds bad data, as opposed to a fault of the service: it is rejected and the work goes on. */
 public final class BadRecordException extends Exception {
     private final RejectionReason reason;
+    private final transient Text text;
 
-    public BadRecordException(RejectionReason reason, String message) {
+    public BadRecordException(RejectionReason reason, String english, String ukrainian, Object... values) {
         // No stack trace, so that a flood of bad records is cheap to reject.
-        super(message, null, false, false);
+        super(null, null, false, false);
         this.reason = reason;
+        this.text = Text.of(english, ukrainian, values);
+    }
+
+    public Text text() {
+        return text;
     }
 
     public RejectionReason reason() {
@@ -16,6 +25,6 @@ public final class BadRecordException extends Exception {
 
     @Override
     public String getMessage() {
-        return String.valueOf(super.getMessage());
+        return text.in(Language.EN);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 
 /** The three statements that a filing can carry, each with the lines that its national forms have. */
 public enum Form {
@@ -61,6 +62,17 @@ public enum Form {
     /** The statement's name in events and files: {@code balance}, {@code income} or {@code cash_flow}. */
     public String field() {
         return field;
+    }
+
+    /** Its name in a refusal or a rejection. */
+    public Text text() {
+        return Text.of(
+                field,
+                switch (this) {
+                    case BALANCE -> "баланс";
+                    case INCOME -> "звіт про фінансові результати";
+                    case CASH_FLOW -> "звіт про рух грошових коштів";
+                });
     }
 
     /** The statement that a four-digit code belongs to, by its first digit. */

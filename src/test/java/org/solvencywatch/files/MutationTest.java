@@ -27,7 +27,7 @@ import org.solvencywatch.testing.ResavedFiling;
 import org.solvencywatch.testing.TestFiling;
 import org.solvencywatch.testing.TestJson;
 
-/** Whatever is done to a file, its reader gives filings or a refusal that names it, and ends. */
+/** Whatever is done to a file, its reader gives filings or a refusal that names it in both languages, and ends. */
 @Timeout(120)
 class MutationTest {
     private static final int ROUNDS = Integer.getInteger("mutations", 400);

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.solvencywatch.testing.Wording;
 
 class FilingValidatorTest {
     static Stream<Arguments> badFilings() {
@@ -68,9 +69,10 @@ class FilingValidatorTest {
     @MethodSource("badFilings")
     void aRefusalNamesThePlaceAndTheCause(RejectionReason reason, String words, RawFiling sent) {
         assertThatThrownBy(() -> FilingValidator.validate(sent, NOW))
-                .isInstanceOfSatisfying(
-                        BadRecordException.class,
-                        error -> assertThat(error.reason()).isEqualTo(reason))
+                .isInstanceOfSatisfying(BadRecordException.class, error -> {
+                    assertThat(error.reason()).isEqualTo(reason);
+                    Wording.assertUkrainian(error.text());
+                })
                 .hasMessageContaining(words);
     }
 
@@ -78,9 +80,10 @@ class FilingValidatorTest {
     void aFilingNeedsAStatementFactsOrAWithdrawal() {
         assertThatThrownBy(() -> FilingValidator.validate(
                         report("2025Q1").named("Name only", null).sent(), NOW))
-                .isInstanceOfSatisfying(
-                        BadRecordException.class,
-                        error -> assertThat(error.reason()).isEqualTo(RejectionReason.EMPTY_FILING));
+                .isInstanceOfSatisfying(BadRecordException.class, error -> {
+                    assertThat(error.reason()).isEqualTo(RejectionReason.EMPTY_FILING);
+                    Wording.assertUkrainian(error.text());
+                });
         assertThat(report("2025Q1").closing("").admitted().statements()).containsOnlyKeys(Form.BALANCE);
         assertThat(report("2025Q1")
                         .with(it -> it.facts().put("x", 0.0))

@@ -27,6 +27,7 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
+import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.batch.FilingLoader;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.filing.Hryvnias;
@@ -147,7 +148,7 @@ final class FaultLoad implements AutoCloseable {
         List<FilingResult> updates = new ArrayList<>();
         InMemoryMonitor ledger = new InMemoryMonitor(RuleCatalogue.DEFAULTS);
         new FilingLoader(
-                        new FilingLoader.Request(List.of(file), ReadOptions.NONE, null, Clock.systemUTC()),
+                        new FilingLoader.Request(List.of(file), ReadOptions.NONE, null, Clock.systemUTC(), Language.EN),
                         new Terminal(System.out, System.err, false),
                         (sent, filing) -> updates.add(ledger.file(filing)))
                 .readAll();

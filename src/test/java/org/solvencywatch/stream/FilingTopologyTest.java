@@ -90,7 +90,8 @@ class FilingTopologyTest {
     void start(@TempDir Path state) {
         SchemaLookup schemas = id -> switch (id) {
             case 1 -> Topic.FILINGS.schema();
-            default -> throw new BadRecordException(RejectionReason.UNKNOWN_SCHEMA, "no schema " + id);
+            default ->
+                throw new BadRecordException(RejectionReason.UNKNOWN_SCHEMA, "no schema {}", "немає схеми {}", id);
         };
         var options = new ProcessingOptions(RuleCatalogue.DEFAULTS, Language.UK, WAIT);
         var shared = new ProcessorDependencies(
@@ -399,6 +400,15 @@ class FilingTopologyTest {
 
         assertThat(read(Topic.REJECTED, "reason", "arrived_at", "rejected_at"))
                 .containsExactly("null PERIOD_NOT_ENDED " + CLOCK_TIME + " " + CLOCK_TIME);
+    }
+
+    @Test
+    void aRejectionHasItsMessageInBothLanguages() {
+        filings.pipeInput(null, AvroValues.filing(1, report("2026Q2").closing(SOUND)), CLOCK_TIME);
+
+        assertThat(read(Topic.REJECTED, "message", "message_uk"))
+                .containsExactly("null 2026Q2 has not ended: its last day is 2026-06-30"
+                        + " період 2026Q2 ще не закінчився: його останній день — 30.06.2026");
     }
 
     @Test

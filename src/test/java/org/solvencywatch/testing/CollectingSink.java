@@ -8,14 +8,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.FilingFileWalker;
+import org.solvencywatch.files.cell.OptionNaming;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.io.FilingSink;
 import org.solvencywatch.filing.RawFiling;
 
-/** Collects the filings, refusals and notes that the readers give for some files. */
-public record CollectingSink(List<RawFiling> filings, List<String> refusals, List<String> remarks)
+/** Collects the filings, refusals and notes that the readers give, in English, and checks each one's Ukrainian. */
+public record CollectingSink(
+        List<RawFiling> filings, List<String> refusals, List<String> remarks, List<String> ukrainian)
         implements FilingSink {
+    /** A path at the start of a place, with the names of archives' members, which can hold anything. */
+    private static final Pattern FILE_NAME = Pattern.compile("(?s)^[^ ,!]*(?:![^,]*)?");
+
+    private static final Pattern PATH = Pattern.compile("(?<=\\()/[^,]*");
+
     public static CollectingSink in(Path... paths) {
         return in(ReadOptions.NONE, paths);
     }
@@ -23,11 +34,23 @@ public record CollectingSink(List<RawFiling> filings, List<String> refusals, Lis
     static CollectingSink in(ReadOptions options, Path... paths) {
         CollectingSink found = empty();
         new FilingFileWalker(List.of(paths), options, found).read(bytes -> {});
+        // Whatever names a flag is read again as the upload page reads it, and must then name none.
+        if (found.namesAFlag()) {
+            assertThat(options.naming()).as("the naming in %s", found).isEqualTo(OptionNaming.FLAGS);
+            in(
+                    new ReadOptions(
+                            options.company(),
+                            options.period(),
+                            options.unit(),
+                            options.decimal(),
+                            OptionNaming.FORM_FIELDS),
+                    paths);
+        }
         return found;
     }
 
     public static CollectingSink empty() {
-        return new CollectingSink(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        return new CollectingSink(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     }
 
     public static CollectingSink in(Path folder, ReadOptions options, String content) throws IOException {
@@ -49,22 +72,35 @@ public record CollectingSink(List<RawFiling> filings, List<String> refusals, Lis
     }
 
     @Override
-    public void filing(String place, RawFiling submission) {
+    public void filing(Text place, RawFiling submission) {
         filings.add(submission);
     }
 
     @Override
-    public void refused(String place, String cause) {
-        refusals.add(place + ": " + cause);
+    public void refused(Text place, Text cause) {
+        add(refusals, place, cause);
     }
 
     @Override
-    public void passedOver(String place, String cause) {
-        remarks.add(place + ": " + cause);
+    public void passedOver(Text place, Text cause) {
+        add(remarks, place, cause);
     }
 
     @Override
-    public void note(String place, String message) {
-        remarks.add(place + ": " + message);
+    public void note(Text place, Text message) {
+        add(remarks, place, message);
+    }
+
+    private void add(List<String> english, Text place, Text message) {
+        Text whole = Text.plain("{}: {}", place, message);
+        english.add(whole.in(Language.EN));
+        ukrainian.add(whole.in(Language.UK));
+        Wording.assertNoEnglish(FILE_NAME.matcher(place.in(Language.UK)).replaceFirst(""));
+        assertThat(message.in(Language.UK)).containsPattern("[а-я]{3}");
+        Wording.assertNoEnglish(PATH.matcher(message.in(Language.UK)).replaceAll(""));
+    }
+
+    private boolean namesAFlag() {
+        return Stream.of(refusals, remarks, ukrainian).flatMap(List::stream).anyMatch(Wording.FLAG.asPredicate());
     }
 }

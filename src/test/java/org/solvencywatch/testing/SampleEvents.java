@@ -45,6 +45,7 @@ public final class SampleEvents {
                         new Rejection(
                                 "NOT_AVRO",
                                 "why",
+                                "чому",
                                 "in",
                                 1,
                                 2,

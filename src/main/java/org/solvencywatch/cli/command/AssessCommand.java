@@ -79,7 +79,8 @@ public final class AssessCommand implements Subcommand {
         }
         var assessor = new BatchAssessor(rules.load(), lang.language, format, options.company(), context.terminal());
         InputPaths.requireAny(paths);
-        FilingLoader.Request request = new FilingLoader.Request(paths, options, errors.checked(paths), context.clock());
+        FilingLoader.Request request =
+                new FilingLoader.Request(paths, options, errors.checked(paths), context.clock(), lang.language);
         FilingLoader loader = alerts || warnings
                 ? assessor.printEvents(request, alerts ? Topic.ALERTS : Topic.WARNINGS)
                 : rank ? assessor.rank(request, peers) : assessor.assess(request);

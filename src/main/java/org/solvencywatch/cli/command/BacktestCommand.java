@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.i18n.NumberText;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.backtest.Backtest;
 import org.solvencywatch.backtest.BacktestJson;
@@ -37,6 +38,7 @@ import org.solvencywatch.cli.option.TableOptions;
 import org.solvencywatch.cli.option.UsageException;
 import org.solvencywatch.files.CourtCase;
 import org.solvencywatch.files.CourtCaseReader;
+import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.ReadErrorSink;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.Period;
@@ -131,7 +133,7 @@ public final class BacktestCommand implements Subcommand {
         List<ModelForm> forms = forms(context.terminal());
         OfflineHistories histories = new OfflineHistories();
         FilingLoader loader = new FilingLoader(
-                new FilingLoader.Request(paths, tables.readOptions(null), null, context.clock()),
+                new FilingLoader.Request(paths, tables.readOptions(null), null, context.clock(), lang.language),
                 context.terminal(),
                 (sent, filing) -> histories.addUpTo(period, filing));
         CourtOutcomes known = readOutcomes(outcomes, period, loader, context.clock());
@@ -206,7 +208,12 @@ public final class BacktestCommand implements Subcommand {
                 .map(SafeText::quote)
                 .collect(joining(", "));
         if (!others.isEmpty()) {
-            remarks.note(file.toString(), "case-kinds does not count some of its kinds, such as " + others);
+            remarks.note(
+                    PlaceText.file(file),
+                    Text.of(
+                            "case-kinds does not count some of its kinds, such as {}",
+                            "параметр --case-kinds не враховує деяких видів справ, як-от {}",
+                            others));
         }
         if (known.cases() == 0) {
             throw new UsageException(

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.batch.FilingLoader;
 import org.solvencywatch.cli.option.CommandContext;
 import org.solvencywatch.cli.option.ErrorsOption;
 import org.solvencywatch.cli.option.InputPaths;
 import org.solvencywatch.cli.option.KafkaOptions;
+import org.solvencywatch.cli.option.LanguageOption;
 import org.solvencywatch.cli.option.RegistryOptions;
 import org.solvencywatch.cli.option.TableOptions;
 import org.solvencywatch.wire.kafka.FilingPublisher;
@@ -20,6 +22,8 @@ import picocli.CommandLine.Parameters;
 /** Publishes files to the filings topic. */
 @Command(name = "ingest", description = "Publishes filings from files, folders and archives: XML, CSV, XLSX and JSON.")
 public final class IngestCommand implements Subcommand {
+    static final Text NOTHING_SENT = Text.of("A dry run: nothing was sent", "Пробний запуск: нічого не надіслано");
+
     @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files, folders and archives.")
     List<Path> paths;
 
@@ -42,15 +46,18 @@ public final class IngestCommand implements Subcommand {
     @Mixin
     RegistryOptions registry;
 
+    @Mixin
+    LanguageOption lang;
+
     @Override
     public int run(CommandContext context) throws IOException {
         InputPaths.requireAny(paths);
-        var request =
-                new FilingLoader.Request(paths, tables.readOptions(company), errors.checked(paths), context.clock());
+        var request = new FilingLoader.Request(
+                paths, tables.readOptions(company), errors.checked(paths), context.clock(), lang.language);
         if (dryRun) {
             FilingLoader loader = new FilingLoader(request, context.terminal(), (sent, filing) -> {});
             loader.readAllWithProgress();
-            context.terminal().log("A dry run: nothing was sent");
+            context.terminal().log(NOTHING_SENT.in(lang.language));
             return ExitCode.of(loader.printSummary());
         }
         try (var publisher = new FilingPublisher(kafka.cluster(context), registry.client(context.secrets()))) {
@@ -59,7 +66,9 @@ public final class IngestCommand implements Subcommand {
                     new FilingLoader(request, context.terminal(), (sent, filing) -> batch.send(filing.company(), sent));
             loader.readAllWithProgress();
             batch.flush();
-            context.terminal().log(loader.filingsRead() + " published");
+            context.terminal()
+                    .log(Text.of("{} published", "Надіслано {}", loader.filingsRead())
+                            .in(lang.language));
             return ExitCode.of(loader.printSummary());
         }
     }

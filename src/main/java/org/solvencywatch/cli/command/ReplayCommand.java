@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.solvencywatch.batch.RejectionReplayer;
 import org.solvencywatch.cli.option.CommandContext;
 import org.solvencywatch.cli.option.KafkaOptions;
+import org.solvencywatch.cli.option.LanguageOption;
 import org.solvencywatch.cli.option.RegistryOptions;
 import org.solvencywatch.cli.option.UsageException;
 import org.solvencywatch.filing.RejectionReason;
@@ -53,6 +54,9 @@ public final class ReplayCommand implements Subcommand {
     @Mixin
     RegistryOptions registry;
 
+    @Mixin
+    LanguageOption lang;
+
     @Override
     public int run(CommandContext context) {
         Instant from = from();
@@ -66,11 +70,12 @@ public final class ReplayCommand implements Subcommand {
                                 || reasons.stream()
                                         .anyMatch(reason -> reason.name().equals(rejection.reason()))),
                 context.terminal(),
-                context.clock());
+                context.clock(),
+                lang.language);
         if (dryRun) {
             replay.check((company, rejection) -> {});
-            context.terminal().log("A dry run: nothing was sent");
-            return ExitCode.of(replay.printSummary("would be sent again"));
+            context.terminal().log(IngestCommand.NOTHING_SENT.in(lang.language));
+            return ExitCode.of(replay.printSummary(/* sent= */ false));
         }
         try (FilingPublisher publisher = new FilingPublisher(cluster, schemas)) {
             FilingPublisher.Batch batch = publisher.newBatch();
@@ -78,7 +83,7 @@ public final class ReplayCommand implements Subcommand {
                     batch.send(company, requireNonNull(rejection.bytes()), ReplayHeader.of(rejection.arrival())));
             batch.flush();
         }
-        return ExitCode.of(replay.printSummary("sent again"));
+        return ExitCode.of(replay.printSummary(/* sent= */ true));
     }
 
     private Instant from() {

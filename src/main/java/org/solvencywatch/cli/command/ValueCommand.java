@@ -101,7 +101,9 @@ public final class ValueCommand implements Subcommand {
         ReadOptions options = tables.readOptions(company);
         CompanyId only = options.company();
         FilingLoader loader = new FilingLoader(
-                new FilingLoader.Request(paths, options, null, context.clock()), context.terminal(), (sent, filing) -> {
+                new FilingLoader.Request(paths, options, null, context.clock(), lang.language),
+                context.terminal(),
+                (sent, filing) -> {
                     if (only == null || only.equals(filing.company())) {
                         histories.addUpTo(Objects.requireNonNullElse(asOf, filing.period()), filing);
                     }

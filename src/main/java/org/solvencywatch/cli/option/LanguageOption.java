@@ -8,6 +8,6 @@ public final class LanguageOption {
     @Option(
             names = "--lang",
             paramLabel = "LANG",
-            description = "The language of alerts, warnings and reports: ${COMPLETION-CANDIDATES}.")
+            description = "The language of alerts, warnings, reports and refusals: ${COMPLETION-CANDIDATES}.")
     public Language language = Language.EN;
 }

@@ -2,6 +2,7 @@ package org.solvencywatch.cli.option;
 
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.cell.DecimalMark;
+import org.solvencywatch.files.cell.OptionNaming;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.CompanyId;
@@ -36,7 +37,8 @@ public final class TableOptions {
             throw new UsageException("company: " + SafeText.quote(company) + " is not a company's code");
         }
         try {
-            return ReadOptions.of(company == null ? null : new CompanyId(company), period, unit, decimal);
+            return ReadOptions.of(
+                    company == null ? null : new CompanyId(company), period, unit, decimal, OptionNaming.FLAGS);
         } catch (UnreadableException e) {
             throw new UsageException(e.getMessage());
         }

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.solvencywatch.files.io.FileContent;
+import org.solvencywatch.files.io.UnreadableStreamException;
 
 /** Unpacks a gzip file. */
 public final class GzipReader {
@@ -28,6 +29,8 @@ public final class GzipReader {
             if (size == 0) {
                 throw e;
             }
+        } catch (IOException e) {
+            throw UnreadableStreamException.ofDecompressor(e);
         }
         return new FileContent(
                         packed.name(),

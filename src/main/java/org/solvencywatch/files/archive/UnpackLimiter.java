@@ -2,6 +2,7 @@ package org.solvencywatch.files.archive;
 
 import java.io.IOException;
 import java.io.InputStream;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.FileContent;
 import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.files.io.UnpackLimitException;
@@ -14,14 +15,16 @@ public final class UnpackLimiter {
     private static final int REREADINGS = 20;
 
     private final long max;
-    private final String limit;
+    private final Text limit;
     private long unpacked;
     private long reread;
 
     public UnpackLimiter(long fileSize, long cap) {
         long byRatio = ReadLimits.HARMLESS_BYTES + ReadLimits.PACKING_RATIO * fileSize;
         this.max = Math.min(cap, byRatio);
-        this.limit = cap < byRatio ? ReadLimits.format(cap) : ReadLimits.PACKING_RATIO + " times its size";
+        this.limit = cap < byRatio
+                ? ReadLimits.format(cap)
+                : Text.of("{} times its size", "{} його розмірів", ReadLimits.PACKING_RATIO);
     }
 
     /** Call it before a member is unpacked; no more than its declared size is ever read. */
@@ -32,8 +35,10 @@ public final class UnpackLimiter {
 
     static void requireLikely(long size, long packed) throws UnpackLimitException {
         if (size > ReadLimits.HARMLESS_BYTES && size / ReadLimits.PACKING_RATIO > packed) {
-            throw new UnpackLimitException("it unpacks to over " + ReadLimits.PACKING_RATIO
-                    + " times its size, as a zip bomb does; if it is sound, unpack it first");
+            throw new UnpackLimitException(
+                    "it unpacks to over {} times its size, as a zip bomb does; if it is sound, unpack it first",
+                    "після розпакування файл більшає в понад {} разів, як zip-бомба; якщо він справний, спершу розпакуйте його",
+                    ReadLimits.PACKING_RATIO);
         }
     }
 
@@ -41,7 +46,9 @@ public final class UnpackLimiter {
         unpacked += Math.min(bytes, max + 1);
         if (isExceeded()) {
             throw new UnpackLimitException(
-                    "the file unpacks to more than " + limit + ", the limit; the rest of it is not read");
+                    "the file unpacks to more than {}, the limit; the rest of it is not read",
+                    "розпакований файл перевищує межу ({}); решту не прочитано",
+                    limit);
         }
     }
 
@@ -59,7 +66,8 @@ public final class UnpackLimiter {
             reread += offset;
             if (reread > ReadLimits.HARMLESS_BYTES + REREADINGS * unpacked) {
                 throw new UnpackLimitException(
-                        "it cannot be read in order from inside another archive; unpack the outer one first");
+                        "it cannot be read in order from inside another archive; unpack the outer one first",
+                        "файл не вдається прочитати зсередини іншого архіву; спершу розпакуйте зовнішній архів");
             }
             InputStream in = packed.from(0);
             try {

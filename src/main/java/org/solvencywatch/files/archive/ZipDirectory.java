@@ -9,10 +9,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.io.CharsetDetector;
 import org.solvencywatch.files.io.FileContent;
+import org.solvencywatch.files.io.UnreadableStreamException;
 
 /**
  * Reads a zip's central directory one entry at a time. Hand-written, because Commons Compress's ZipFile takes about
@@ -60,8 +60,9 @@ public final class ZipDirectory implements Closeable {
                 return extent;
             }
         }
-        throw new ZipException(
-                "the zip is cut short, damaged or one part of several: its list of members is not there");
+        throw UnreadableStreamException.unpacking(
+                "the zip is cut short, damaged or one part of several: its list of members is not there",
+                "архів zip обірваний, пошкоджений або є лише одним із томів: у ньому немає переліку файлів");
     }
 
     private static Extent extent64(FileContent zip, long at) throws IOException {
@@ -110,7 +111,7 @@ public final class ZipDirectory implements Closeable {
         return ByteBuffer.allocate(0);
     }
 
-    private static long widened(long value, ByteBuffer wide) throws ZipException {
+    private static long widened(long value, ByteBuffer wide) throws IOException {
         long whole = value == IN_ZIP_64 && wide.remaining() >= Long.BYTES ? wide.getLong() : value;
         if (whole < 0) {
             throw damaged();
@@ -136,8 +137,9 @@ public final class ZipDirectory implements Closeable {
         return Integer.toUnsignedLong(bytes.getInt(at));
     }
 
-    private static ZipException damaged() {
-        return new ZipException("the zip's list of members is damaged");
+    private static IOException damaged() {
+        return UnreadableStreamException.unpacking(
+                "the zip's list of members is damaged", "перелік файлів архіву zip пошкоджено");
     }
 
     @Override

@@ -13,14 +13,15 @@ import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.deflate.DeflateCompressorInputStream;
 import org.apache.commons.compress.compressors.deflate.DeflateParameters;
 import org.apache.commons.compress.compressors.deflate64.Deflate64CompressorInputStream;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.FileContent;
 import org.solvencywatch.files.io.InputStreams;
+import org.solvencywatch.files.io.UnreadableStreamException;
 import org.solvencywatch.filing.SafeText;
 
 /** Reads a zip's members in memory, each checked against its CRC. See {@link ZipDirectory} for why no library does. */
@@ -46,8 +47,8 @@ public final class ZipReader implements Closeable {
         return new ZipDirectory(zip, extent);
     }
 
-    public String placeOf(ZipDirectory.Member member) {
-        return zip.name() + "!" + SafeText.cut(member.name(), 300);
+    public Text placeOf(ZipDirectory.Member member) {
+        return Text.plain("{}!{}", zip.name(), SafeText.cut(member.name(), 300));
     }
 
     /** A member's content, in memory if it is small. */
@@ -80,7 +81,7 @@ public final class ZipReader implements Closeable {
 
     private long moveToData(ZipDirectory.Member member) throws IOException {
         if (member.encrypted()) {
-            throw new ZipException("it is locked with a password");
+            throw UnreadableStreamException.unpacking("it is locked with a password", "файл захищено паролем");
         }
         if (member.offset() > extent.offset() || member.packed() > extent.offset() - member.offset()) {
             throw damaged();
@@ -116,6 +117,8 @@ public final class ZipReader implements Closeable {
             if (in.transferTo(out) != member.size() || in.getChecksum().getValue() != member.crc()) {
                 throw damaged();
             }
+        } catch (IOException e) {
+            throw UnreadableStreamException.ofDecompressor(e);
         }
     }
 
@@ -131,13 +134,17 @@ public final class ZipReader implements Closeable {
             case 9 -> new Deflate64CompressorInputStream(packed);
             case 12 -> new BZip2CompressorInputStream(packed);
             default ->
-                throw new ZipException(
-                        "it is packed by method " + member.method() + ", which is not read; pack it with Deflate");
+                throw UnreadableStreamException.unpacking(
+                        "it is packed by method {}, which is not read; pack it with Deflate",
+                        "файл стиснено методом {}, який не підтримується; стисніть його методом Deflate",
+                        member.method());
         };
     }
 
-    private static ZipException damaged() {
-        return new ZipException("it is damaged: its bytes are not those that were packed");
+    private static IOException damaged() {
+        return UnreadableStreamException.unpacking(
+                "it is damaged: its bytes are not those that were packed",
+                "файл пошкоджено: його вміст відрізняється від запакованого");
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.UnreadableException;
 
 /** The unit of a table's amounts. */
@@ -59,16 +60,27 @@ public enum AmountUnit {
     }
 
     /** Reads a cell or a flag that holds a unit and nothing else. */
-    public static AmountUnit named(String what, String cell) throws UnreadableException {
+    public static AmountUnit named(Text what, String cell) throws UnreadableException {
         Set<AmountUnit> found = mentionedIn("in " + cell);
         if (found.size() != 1) {
-            throw UnreadableException.value(what, cell, "hryvnias, thousands or millions");
+            throw UnreadableException.value(
+                    what, cell, "hryvnias, thousands or millions", "«грн», «тис. грн» або «млн грн»");
         }
         return found.iterator().next();
     }
 
     public double toThousands(BigDecimal amount) {
         return (shift == 0 ? amount : amount.scaleByPowerOfTen(shift)).doubleValue();
+    }
+
+    public Text text() {
+        return Text.of(
+                toString(),
+                switch (this) {
+                    case HRYVNIAS -> "грн";
+                    case THOUSANDS -> "тис. грн";
+                    case MILLIONS -> "млн грн";
+                });
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.SafeText;
 
@@ -65,13 +66,13 @@ public final class CellParser {
         return c >= '0' && c <= '9';
     }
 
-    public static int whole(String what, String cell) throws UnreadableException {
+    public static int whole(Text what, String cell) throws UnreadableException {
         if (cell.length() <= 9 && isDigits(cell)) {
             return Integer.parseInt(cell);
         }
         Matcher match = WHOLE.matcher(cell);
         if (!match.matches()) {
-            throw UnreadableException.value(what, cell, "a whole number");
+            throw UnreadableException.value(what, cell, "a whole number", "ціле число");
         }
         return Integer.parseInt(match.group(match.group(1) == null ? 2 : 1));
     }
@@ -97,7 +98,7 @@ public final class CellParser {
     }
 
     /** Restores a code that a spreadsheet formatted as a number, and refuses one that lost digits. */
-    public static String companyId(String what, String cell) throws UnreadableException {
+    public static String companyId(Text what, String cell) throws UnreadableException {
         if (isDigits(cell)) {
             return cell;
         }
@@ -105,18 +106,21 @@ public final class CellParser {
         if (exponent.matches()
                 && exponent.group(2) != null
                 && exponent.group(2).length() < Integer.parseInt(exponent.group(3))) {
-            throw new UnreadableException(what + " is " + SafeText.quote(cell)
-                    + ": a spreadsheet has shortened the code; format the column as text");
+            throw new UnreadableException(
+                    "{} is {}: a spreadsheet has shortened the code; format the column as text",
+                    "{}: вказано {} — табличний редактор скоротив код; задайте стовпцю текстовий формат",
+                    what,
+                    SafeText.quote(cell));
         }
         // Ids such as 12.345 and 1e5 are valid as they stand.
         return cell.matches("[0-9]{1,3}\\.(?!000)[0-9]{3}|[0-9][eE][0-9]+") ? cell : bareDigits(cell);
     }
 
-    public static boolean flag(String what, String cell) throws UnreadableException {
+    public static boolean flag(Text what, String cell) throws UnreadableException {
         return switch (cell.toLowerCase(Locale.ROOT)) {
             case "true", "yes", "так", "істина", "1", "1.0" -> true;
             case "false", "no", "ні", "хибність", "0", "0.0" -> false;
-            default -> throw UnreadableException.value(what, cell, "true or false");
+            default -> throw UnreadableException.value(what, cell, "true or false", "«так» або «ні»");
         };
     }
 }

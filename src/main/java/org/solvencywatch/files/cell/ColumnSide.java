@@ -33,8 +33,10 @@ public enum ColumnSide {
             return LATER.matcher(words).find() ? CURRENT : null;
         }
         if (SHORTER_SPAN.matcher(words).find()) {
-            throw new UnreadableException("column " + SafeText.quote(heading)
-                    + " is not the comparative one, which is 1 January or the same span a year before");
+            throw new UnreadableException(
+                    "column {} is not the comparative one, which is 1 January or the same span a year before",
+                    "стовпець {} не є порівняльним: потрібні дані на 1 січня або за аналогічний період попереднього року",
+                    SafeText.quote(heading));
         }
         return COMPARATIVE;
     }

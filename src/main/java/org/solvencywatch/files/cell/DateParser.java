@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.SafeText;
 
@@ -45,7 +46,7 @@ public final class DateParser {
     private DateParser() {}
 
     /** A date or time with no offset is taken as UTC. */
-    public static Instant moment(String what, String cell, @Nullable Order order) throws UnreadableException {
+    public static Instant moment(Text what, String cell, @Nullable Order order) throws UnreadableException {
         if (cell.length() == 13 && CellParser.isDigits(cell)) {
             return Instant.ofEpochMilli(Long.parseLong(cell));
         }
@@ -53,7 +54,7 @@ public final class DateParser {
     }
 
     /** The day as it is written, whatever time or offset follows it. */
-    public static LocalDate day(String what, String cell, @Nullable Order order) throws UnreadableException {
+    public static LocalDate day(Text what, String cell, @Nullable Order order) throws UnreadableException {
         return read(what, cell, order).toLocalDate();
     }
 
@@ -69,7 +70,7 @@ public final class DateParser {
         return number(match, 1) > 12 ? Order.DAY_FIRST : number(match, 3) > 12 ? Order.MONTH_FIRST : null;
     }
 
-    private static OffsetDateTime read(String what, String cell, @Nullable Order order) throws UnreadableException {
+    private static OffsetDateTime read(Text what, String cell, @Nullable Order order) throws UnreadableException {
         if (SERIAL.matcher(cell).matches()) {
             return ofSerial(Double.parseDouble(cell.replace(',', '.'))).atOffset(ZoneOffset.UTC);
         }
@@ -77,17 +78,21 @@ public final class DateParser {
         try {
             LocalDate date = parts.matches() ? date(what, parts.group("date"), order) : null;
             if (date == null) {
-                throw UnreadableException.value(what, cell, "a date such as 2025-04-25 or 25.04.2025");
+                throw UnreadableException.value(
+                        what,
+                        cell,
+                        "a date such as 2025-04-25 or 25.04.2025",
+                        "дата на зразок 25.04.2025 або 2025-04-25");
             }
             String offset = parts.group("offset");
             return date.atTime(time(parts)).atOffset(offset == null ? ZoneOffset.UTC : ZoneOffset.of(offset));
         } catch (DateTimeException e) {
-            throw UnreadableException.value(what, cell, "a day and time of the calendar");
+            throw UnreadableException.value(
+                    what, cell, "a day and time of the calendar", "дата, яка є в календарі, і правильний час");
         }
     }
 
-    private static @Nullable LocalDate date(String what, String text, @Nullable Order order)
-            throws UnreadableException {
+    private static @Nullable LocalDate date(Text what, String text, @Nullable Order order) throws UnreadableException {
         Matcher match = YEAR_FIRST.matcher(text);
         if (match.matches()) {
             return LocalDate.of(number(match, 1), number(match, 2), number(match, 3));
@@ -97,8 +102,11 @@ public final class DateParser {
                     ? Order.DAY_FIRST
                     : orderShownBy(text);
             if (shown == null && order == null) {
-                throw new UnreadableException(what + " is " + SafeText.quote(text)
-                        + ", which is ambiguous: the day or the month could be first; write it like 2025-04-25");
+                throw new UnreadableException(
+                        "{} is {}, which is ambiguous: the day or the month could be first; write it like 2025-04-25",
+                        "{}: у даті {} першим може бути і день, і місяць; запишіть її на зразок 25.04.2025",
+                        what,
+                        SafeText.quote(text));
             }
             boolean dayFirst = (shown == null ? order : shown) == Order.DAY_FIRST;
             return LocalDate.of(year(match, 4), number(match, dayFirst ? 3 : 1), number(match, dayFirst ? 1 : 3));

@@ -5,26 +5,34 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.analysis.i18n.NumberText;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.SafeText;
 
 /** Infers a file's decimal mark and date order. It must see every value before it parses any. */
 public final class FileNotation {
     private final @Nullable DecimalMark given;
+    private final OptionNaming naming;
     private long points;
     private long commas;
     private boolean pointsInGroups;
     private @Nullable String onePoint;
     private final Set<DateParser.Order> orders = EnumSet.noneOf(DateParser.Order.class);
 
-    public FileNotation(@Nullable DecimalMark given) {
+    public FileNotation(@Nullable DecimalMark given, OptionNaming naming) {
         this.given = given;
+        this.naming = naming;
     }
 
     /** For XML and JSON, which have a decimal point of their own: the flag counts only where a comma occurs. */
-    public static FileNotation ofDocument(List<String> amounts, @Nullable DecimalMark given) {
+    public static FileNotation ofDocument(List<String> amounts, ReadOptions options) {
         FileNotation notation = new FileNotation(
-                amounts.stream().anyMatch(cell -> cell.contains(",") && WrittenNumber.of(cell) != null) ? given : null);
+                amounts.stream().anyMatch(cell -> cell.contains(",") && WrittenNumber.of(cell) != null)
+                        ? options.decimal()
+                        : null,
+                options.naming());
         amounts.forEach(notation::seeAmount);
         return notation;
     }
@@ -56,36 +64,42 @@ public final class FileNotation {
     }
 
     /** A note for the user where {@code 1.234} was taken as a fraction on no evidence; else null. */
-    public @Nullable String assumption() {
+    public @Nullable Text assumption() {
         return given == null && points == 0 && commas == 0 && onePoint != null
-                ? "the point in " + SafeText.quote(onePoint)
-                        + " is taken as a decimal one; if it groups thousands, give --decimal comma"
+                ? Text.of(
+                        "the point in {} is taken as a decimal one; if it groups thousands, {}",
+                        "крапку в {} прочитано як десятковий знак; якщо вона відділяє тисячі, {}",
+                        SafeText.quote(onePoint),
+                        naming.askForDecimalComma())
                 : null;
     }
 
-    public static WrittenNumber numeral(String what, String cell) throws UnreadableException {
+    public static WrittenNumber numeral(Text what, String cell) throws UnreadableException {
         WrittenNumber numeral = WrittenNumber.of(cell);
         if (numeral == null) {
-            throw UnreadableException.value(
-                    what,
-                    cell,
-                    cell.startsWith("=") ? "a number: the formula was saved without its value" : "a number");
+            throw cell.startsWith("=")
+                    ? UnreadableException.value(
+                            what,
+                            cell,
+                            "a number: the formula was saved without its value",
+                            "число: формулу збережено без її значення")
+                    : UnreadableException.value(what, cell, "a number", "число");
         }
         return numeral;
     }
 
-    public BigDecimal amount(String what, String cell) throws UnreadableException {
+    public BigDecimal amount(Text what, String cell) throws UnreadableException {
         return value(what, cell, numeral(what, cell), false);
     }
 
     /** {@code typed} is for a cell that a workbook holds as a number. */
-    public BigDecimal value(String what, String cell, WrittenNumber numeral, boolean typed) throws UnreadableException {
+    public BigDecimal value(Text what, String cell, WrittenNumber numeral, boolean typed) throws UnreadableException {
         if (typed) {
             return numeral.value(DecimalMark.POINT);
         }
         DecimalMark mark = given != null ? given : commas > points ? DecimalMark.COMMA : DecimalMark.POINT;
         boolean settled = given != null || (points > 0) != (commas > 0);
-        String fault = switch (numeral.shape()) {
+        Text fault = switch (numeral.shape()) {
             case WHOLE -> null;
             case POINT -> mark == DecimalMark.POINT ? null : against(mark);
             case COMMA, POINTS_IN_GROUPS -> mark == DecimalMark.COMMA ? null : against(mark);
@@ -94,17 +108,33 @@ public final class FileNotation {
                 mark == DecimalMark.POINT || given != null || (settled && pointsInGroups) ? null : eitherWay(numeral);
         };
         if (fault != null) {
-            throw new UnreadableException(what + " is " + SafeText.quote(cell) + ", " + fault);
+            throw new UnreadableException("{} is {}, {}", "{}: вказано {}, {}", what, SafeText.quote(cell), fault);
         }
         return numeral.value(mark);
     }
 
-    private String against(DecimalMark mark) {
-        return given != null ? "but --decimal is " + mark : "but the file's other numbers have a decimal " + mark;
+    private Text against(DecimalMark mark) {
+        return given != null
+                ? Text.of(
+                        "but {} is {}",
+                        "але {} визначає, що десятковий знак — {}",
+                        naming.name(TableOption.DECIMAL),
+                        mark.text())
+                : Text.of(
+                        "but the file's other numbers have a decimal {}",
+                        "але в інших числах файлу десятковий знак — {}",
+                        mark.text());
     }
 
-    private static String eitherWay(WrittenNumber numeral) {
-        return "which is ambiguous: " + numeral.value(DecimalMark.POINT) + " with --decimal point, "
-                + numeral.value(DecimalMark.COMMA) + " with --decimal comma";
+    private Text eitherWay(WrittenNumber numeral) {
+        return Text.of(
+                "which is ambiguous: {}",
+                "і це можна прочитати як {}",
+                naming.eitherMark(shown(numeral.value(DecimalMark.POINT)), shown(numeral.value(DecimalMark.COMMA))));
+    }
+
+    /** Not grouped in English, where the comma of a group is the very thing in doubt. */
+    private static Text shown(BigDecimal value) {
+        return Text.of(value.toString(), NumberText.of(value).in(Language.UK));
     }
 }

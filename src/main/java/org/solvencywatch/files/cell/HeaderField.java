@@ -3,11 +3,13 @@ package org.solvencywatch.files.cell;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Scanner;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.SafeText;
 
@@ -63,6 +65,32 @@ public enum HeaderField {
         return text.length() < 50 && KNOWN.contains(normal(text));
     }
 
+    /** What it holds, inside a sentence. */
+    public Text noun() {
+        return Text.of(
+                name().toLowerCase(Locale.ROOT),
+                switch (this) {
+                    case COMPANY -> "код підприємства";
+                    case YEAR -> "рік";
+                    case QUARTER -> "квартал";
+                    case MONTH -> "місяць";
+                    case PERIOD -> "період";
+                    case DATE -> "дата";
+                    case NAME -> "назва підприємства";
+                    case KVED -> "код КВЕД";
+                    case REVISION -> "номер уточнення";
+                    case FILED_AT -> "дата подання";
+                    case WITHDRAWN -> "ознака відкликання";
+                    case UNIT -> "одиниця виміру";
+                    case LINE -> "код рядка";
+                });
+    }
+
+    /** Names its value in a table's title. */
+    public Text inTitle() {
+        return Text.of("the title's {}", "{} у заголовку", noun());
+    }
+
     public boolean goesBy(String text) {
         return names.contains(normal(text));
     }
@@ -94,9 +122,11 @@ public enum HeaderField {
 
     public static UnreadableException twins(int one, int other, List<String> cells) {
         return new UnreadableException(
-                "columns " + (Math.min(one, other) + 1) + " and " + (Math.max(one, other) + 1) + ", "
-                        + SafeText.quote(cells.get(Math.min(one, other))) + " and "
-                        + SafeText.quote(cells.get(Math.max(one, other)))
-                        + ", mean the same");
+                "columns {} and {}, {} and {}, mean the same",
+                "стовпці {} і {} ({} і {}) означають те саме",
+                Math.min(one, other) + 1,
+                Math.max(one, other) + 1,
+                SafeText.quote(cells.get(Math.min(one, other))),
+                SafeText.quote(cells.get(Math.max(one, other))));
     }
 }

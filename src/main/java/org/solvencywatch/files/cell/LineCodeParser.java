@@ -5,13 +5,16 @@ import static java.util.Objects.requireNonNull;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.SafeText;
 
 /** Reads line codes, in a column of them and in the headings of a wide table. */
 public final class LineCodeParser {
-    static final String OLD = "a three-digit line code, from the forms before 2013, which are not read";
+    private static final Text OLD = Text.of(
+            "a three-digit line code, from the forms before 2013, which are not read",
+            "тризначний код рядка з форм, чинних до 2013 року; такі форми не підтримуються");
 
     private static final Pattern HEADING = Pattern.compile(
             "(?:(?:line|row|рядок|ряд|р|r|код|code)[ _.]*)?([0-9][0-9.,e+ ]*?)(?:[ _-]+\\(?(current|comparative|prev|previous|prior|start|end|opening|closing|(?:на[ _])?(?:початок|кінець))\\)?)?");
@@ -37,8 +40,9 @@ public final class LineCodeParser {
     /** The error for a cell that is not a line code of the three statements. */
     public static UnreadableException refusal(String cell) {
         return isOld(cell)
-                ? new UnreadableException("the line is " + SafeText.quote(cell) + ", " + OLD)
-                : UnreadableException.value("the line", cell, "a code from 1000 to 3999");
+                ? new UnreadableException("the line is {}, {}", "{} — {}", SafeText.quote(cell), OLD)
+                : UnreadableException.value(
+                        Text.of("the line", "код рядка"), cell, "a code from 1000 to 3999", "число від 1000 до 3999");
     }
 
     /** Null for a heading that has nothing to do with the three statements. */
@@ -51,12 +55,14 @@ public final class LineCodeParser {
                 : plain.matches() ? plain.group(1).strip() : "";
         int code = inCell(digits);
         if (code == 0 && isOld(digits)) {
-            throw new UnreadableException("column " + SafeText.quote(heading) + " has " + OLD);
+            throw new UnreadableException("column {} has {}", "у назві стовпця {} — {}", SafeText.quote(heading), OLD);
         }
         // Refused, because an ignored line would count as zero and could change the verdict.
         if (code == 0 && LINE_LIKE.matcher(words).find()) {
             throw new UnreadableException(
-                    "column " + SafeText.quote(heading) + " should be headed like 1195 or 1195_comparative");
+                    "column {} should be headed like 1195 or 1195_comparative",
+                    "стовпець {} треба назвати на зразок «1195» або «1195 на початок»",
+                    SafeText.quote(heading));
         }
         Form form = Form.ofLine(code);
         if (form == null) {

@@ -8,12 +8,13 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.Period;
 
 /** Parses the spellings of a period: {@code 2025Q3}, {@code 30.09.2025}, {@code за 9 місяців 2025 року}. */
 public final class PeriodParser {
-    private static final String WANTED = "a period such as 2025Q3, 30.09.2025 or 9 місяців 2025";
+
     private static final Pattern USUAL = Pattern.compile("([0-9]{4})[- ]?[Qq]([1-4])");
     private static final Pattern YEAR = Pattern.compile("(?<![0-9])(?:19|20)[0-9]{2}(?![0-9])");
     private static final Pattern FILLER = Pattern.compile(
@@ -60,41 +61,50 @@ public final class PeriodParser {
         return cell.length() <= 100 && spelled(words(CellParser.bareDigits(cell))) != null;
     }
 
-    public static Period whole(String what, String cell) throws UnreadableException {
+    public static Period whole(Text what, String cell) throws UnreadableException {
         PartialPeriod parts = parts(what, cell);
         if (parts.year() == 0) {
-            throw UnreadableException.value(what, cell, WANTED);
+            throw notAPeriod(what, cell);
         }
         return parts.period();
     }
 
-    public static PartialPeriod parts(String what, String cell) throws UnreadableException {
+    public static PartialPeriod parts(Text what, String cell) throws UnreadableException {
         Matcher usual = USUAL.matcher(cell);
         PartialPeriod parts = usual.matches()
                 ? new PartialPeriod(Integer.parseInt(usual.group(1)), Integer.parseInt(usual.group(2)))
                 : cell.length() > 100 ? null : spelled(words(CellParser.bareDigits(cell)));
         if (parts == null) {
-            throw UnreadableException.value(what, cell, WANTED);
+            throw notAPeriod(what, cell);
         }
         return parts;
     }
 
+    private static UnreadableException notAPeriod(Text what, String cell) {
+        return UnreadableException.value(
+                what,
+                cell,
+                "a period such as 2025Q3, 30.09.2025 or 9 місяців 2025",
+                "період на зразок 2025Q3, 30.09.2025 або «9 місяців 2025»");
+    }
+
     /** Parses a cell of a quarter column, where a bare number is a quarter. */
-    public static int quarter(String what, String cell) throws UnreadableException {
+    public static int quarter(Text what, String cell) throws UnreadableException {
         if (WrittenNumber.of(cell) != null) {
             return CellParser.whole(what, cell);
         }
         int quarter = Math.max(quarterOf(words(cell)), quarterOf("q" + words(cell)));
         if (quarter == 0) {
-            throw UnreadableException.value(what, cell, "a quarter such as 3, Q3 or III");
+            throw UnreadableException.value(
+                    what, cell, "a quarter such as 3, Q3 or III", "квартал на зразок 3, Q3 або III");
         }
         return quarter;
     }
 
-    public static int quarterOfMonth(String what, String cell) throws UnreadableException {
+    public static int quarterOfMonth(Text what, String cell) throws UnreadableException {
         int month = CellParser.whole(what, cell);
         if (month < 3 || month > 12 || month % 3 != 0) {
-            throw UnreadableException.value(what, cell, "3, 6, 9 or 12");
+            throw UnreadableException.value(what, cell, "3, 6, 9 or 12", "3, 6, 9 або 12");
         }
         return month / 3;
     }
@@ -170,8 +180,8 @@ public final class PeriodParser {
     /** A balance "as at 1 October" closes September. Without those words the date could as well open a period. */
     private static @Nullable Period endingOn(String text, boolean asAt) {
         try {
-            LocalDate day =
-                    DateParser.day("", text, asAt && text.matches("0?1\\D.*") ? DateParser.Order.DAY_FIRST : null);
+            LocalDate day = DateParser.day(
+                    Text.NONE, text, asAt && text.matches("0?1\\D.*") ? DateParser.Order.DAY_FIRST : null);
             LocalDate last = asAt && day.getDayOfMonth() == 1 ? day.minusDays(1) : day;
             return Period.containing(last).lastDay().equals(last) ? Period.containing(last) : null;
         } catch (UnreadableException e) {

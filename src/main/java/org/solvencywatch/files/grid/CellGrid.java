@@ -2,15 +2,16 @@ package org.solvencywatch.files.grid;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.ReadCallback;
 import org.solvencywatch.files.io.UnreadableException;
 
 /** A CSV file or a worksheet, as rows of cells that can be read more than once. */
 public interface CellGrid {
     /** The file and the sheet, for messages. */
-    String place();
+    Text place();
 
-    String placeOf(GridRow row);
+    Text placeOf(GridRow row);
 
     /** Null for delimited text, whose rows can also have too few cells or too many. */
     @Nullable

@@ -8,7 +8,9 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.DecodedText;
+import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.ReadCallback;
 import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.files.io.UnreadableException;
@@ -50,13 +52,13 @@ public record CsvGrid(DecodedText text, char separator) implements CellGrid {
     }
 
     @Override
-    public String place() {
+    public Text place() {
         return text.content().name();
     }
 
     @Override
-    public String placeOf(GridRow row) {
-        return place() + " line " + row.number();
+    public Text placeOf(GridRow row) {
+        return PlaceText.line(place(), row.number());
     }
 
     @Override
@@ -79,7 +81,10 @@ public record CsvGrid(DecodedText text, char separator) implements CellGrid {
             return rows.next();
         } catch (IOException e) {
             throw new UnreadableException(
-                    "nothing after line " + rows.line() + " could be read: " + UnreadableException.describe(e));
+                    "nothing after line {} could be read: {}",
+                    "після рядка {} нічого не вдалося прочитати: {}",
+                    rows.line(),
+                    UnreadableException.describe(e));
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.BoundedLineReader;
 import org.solvencywatch.files.io.ReadLimits;
 
@@ -44,7 +45,9 @@ final class CsvRowReader {
             CsvLineSplitter split = new CsvLineSplitter(line.get(), separator);
             GridRow row = GridRow.of(start, split.isOpen() ? continued(line.get(), split) : split.cells());
             if (row.cells().size() > ReadLimits.COLUMNS) {
-                return GridRow.faulty(start, "the row has more than " + ReadLimits.COLUMNS + " cells");
+                return GridRow.faulty(
+                        start,
+                        Text.of("the row has more than {} cells", "у рядку понад {} клітинки", ReadLimits.COLUMNS));
             }
             if (row.extent() > 0) {
                 return row;

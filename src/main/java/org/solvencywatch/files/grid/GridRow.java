@@ -3,6 +3,7 @@ package org.solvencywatch.files.grid;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 
 /**
  * A row that is not blank, with its cells stripped.
@@ -15,14 +16,14 @@ public record GridRow(
         long number,
         List<String> cells,
         BitSet typed,
-        @Nullable String fault) {
+        @Nullable Text fault) {
     private static final BitSet NONE = new BitSet(0);
 
     static GridRow of(long number, List<String> cells) {
         return new GridRow(number, cells, NONE, null);
     }
 
-    static GridRow faulty(long number, String fault) {
+    static GridRow faulty(long number, Text fault) {
         return new GridRow(number, List.of(), NONE, fault);
     }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.DateParser;
 import org.solvencywatch.files.cell.DecimalMark;
@@ -18,7 +19,7 @@ import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.SafeText;
 
 /** A sheet of a workbook as a grid. Every cell becomes the text that would have been typed into it. */
-record XlsxGrid(String place, String sheetName, FileContent content, XlsxWorkbook.SheetContext shared)
+record XlsxGrid(Text place, String sheetName, FileContent content, XlsxWorkbook.SheetContext shared)
         implements CellGrid {
     private static final int DAYS_TO_1904 = 1462;
     private static final int LAST_DAY = 2_958_465;
@@ -27,8 +28,8 @@ record XlsxGrid(String place, String sheetName, FileContent content, XlsxWorkboo
     private static final MathContext SHOWN = new MathContext(15);
 
     @Override
-    public String placeOf(GridRow row) {
-        return place + " row " + row.number();
+    public Text placeOf(GridRow row) {
+        return Text.of("{} row {}", "{}, рядок {}", place, row.number());
     }
 
     @Override
@@ -60,7 +61,10 @@ record XlsxGrid(String place, String sheetName, FileContent content, XlsxWorkboo
             int column = column(part.attribute("r"), next);
             if (column < next || column >= ReadLimits.COLUMNS || length > ReadLimits.LINE_LENGTH) {
                 throw new UnreadableException(
-                        "row " + number + " is damaged or too long at cell " + SafeText.quote(part.attribute("r")));
+                        "row {} is damaged or too long at cell {}",
+                        "рядок {} пошкоджений або задовгий (клітинка {})",
+                        number,
+                        SafeText.quote(part.attribute("r")));
             }
             next = column + 1;
             String kind = part.attribute("t");
@@ -108,7 +112,10 @@ record XlsxGrid(String place, String sheetName, FileContent content, XlsxWorkboo
 
     private String sharedText(String value) throws UnreadableException {
         if (index(value) < 0 || index(value) >= shared.texts().size()) {
-            throw new UnreadableException("the workbook is damaged: it has no text number " + SafeText.quote(value));
+            throw new UnreadableException(
+                    "the workbook is damaged: it has no text number {}",
+                    "книгу пошкоджено: у ній немає тексту з номером {}",
+                    SafeText.quote(value));
         }
         return shared.texts().get(index(value));
     }

@@ -72,8 +72,10 @@ final class XlsxPartReader implements Closeable {
         try {
             for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
                 if (event == XMLStreamConstants.START_ELEMENT) {
-                    throw new UnreadableException("the workbook is damaged: tag "
-                            + SafeText.quote(SafeXmlParser.tag(xml)) + " is inside a value");
+                    throw new UnreadableException(
+                            "the workbook is damaged: tag {} is inside a value",
+                            "книгу пошкоджено: усередині значення стоїть тег {}",
+                            SafeText.quote(SafeXmlParser.tag(xml)));
                 }
                 if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
                     requireShort(content.append(xml.getText()));
@@ -105,7 +107,10 @@ final class XlsxPartReader implements Closeable {
 
     private static void requireShort(StringBuilder text) throws UnreadableException {
         if (text.length() > ReadLimits.LINE_LENGTH) {
-            throw new UnreadableException("a cell is longer than " + ReadLimits.LINE_LENGTH + " characters");
+            throw new UnreadableException(
+                    "a cell is longer than {} characters",
+                    "текст клітинки довший за {} символів",
+                    ReadLimits.LINE_LENGTH);
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.archive.ZipDirectory;
 import org.solvencywatch.files.archive.ZipReader;
 import org.solvencywatch.files.io.FileContent;
@@ -58,7 +59,8 @@ public final class XlsxWorkbook {
         if (parts.containsKey("[content_types].xml")
                 || (parts.containsKey("content.xml") && parts.containsKey("mimetype"))) {
             throw new UnreadableException(
-                    "it is an office document other than XLSX, such as ODS, XLSB or DOCX; save it as XLSX or CSV");
+                    "it is an office document other than XLSX, such as ODS, XLSB or DOCX; save it as XLSX or CSV",
+                    "це офісний документ іншого формату, як-от ODS, XLSB чи DOCX; збережіть його як XLSX або CSV");
         }
         return null;
     }
@@ -68,7 +70,7 @@ public final class XlsxWorkbook {
     }
 
     /** The visible sheets. A hidden one is often an old draft, which must not be read as a correction. */
-    public List<XlsxGrid> sheets(String name, FilingSink sink) throws IOException, UnreadableException {
+    public List<XlsxGrid> sheets(Text name, FilingSink sink) throws IOException, UnreadableException {
         List<SheetEntry> listed = new ArrayList<>();
         boolean from1904 = false;
         boolean stale = false;
@@ -93,9 +95,9 @@ public final class XlsxWorkbook {
                 stale);
         List<XlsxGrid> sheets = new ArrayList<>();
         for (SheetEntry sheet : listed) {
-            String place = name + ", sheet " + SafeText.quote(sheet.name());
+            Text place = Text.of("{}, sheet {}", "{}, аркуш {}", name, SafeText.quote(sheet.name()));
             if (sheet.hidden()) {
-                sink.passedOver(place, "the sheet is hidden");
+                sink.passedOver(place, Text.of("the sheet is hidden", "аркуш приховано"));
             } else {
                 sheets.add(new XlsxGrid(
                         place,
@@ -137,8 +139,10 @@ public final class XlsxWorkbook {
                     weight += TEXT_OVERHEAD + 2L * text.length();
                 }
                 if (weight > ReadLimits.WORKBOOK_TEXT_BYTES) {
-                    throw new UnreadableException("its texts take more than "
-                            + ReadLimits.format(ReadLimits.WORKBOOK_TEXT_BYTES) + "; save it as CSV");
+                    throw new UnreadableException(
+                            "its texts take more than {}; save it as CSV",
+                            "тексти книги займають понад {}; збережіть її як CSV",
+                            ReadLimits.format(ReadLimits.WORKBOOK_TEXT_BYTES));
                 }
             }
         }
@@ -177,7 +181,9 @@ public final class XlsxWorkbook {
     private static void requireFew(int count) throws UnreadableException {
         if (count > ReadLimits.WORKBOOK_PARTS) {
             throw new UnreadableException(
-                    "the workbook has more than " + ReadLimits.WORKBOOK_PARTS + " sheets, parts or formats");
+                    "the workbook has more than {} sheets, parts or formats",
+                    "у книзі понад {} аркушів, частин або форматів",
+                    ReadLimits.WORKBOOK_PARTS);
         }
     }
 
@@ -188,7 +194,10 @@ public final class XlsxWorkbook {
     private FileContent content(String path) throws IOException, UnreadableException {
         ZipDirectory.Member part = parts.get(path);
         if (part == null) {
-            throw new UnreadableException("the workbook is damaged: it lacks " + SafeText.quote(path));
+            throw new UnreadableException(
+                    "the workbook is damaged: it lacks {}",
+                    "книгу пошкоджено: у ній бракує частини {}",
+                    SafeText.quote(path));
         }
         return zip.streamed(part);
     }

@@ -3,10 +3,12 @@ package org.solvencywatch.files.io;
 import java.io.IOException;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 
 /** Reads lines ended by LF, CR or CRLF. Unlike BufferedReader, it skips an overlong line instead of holding it. */
 public final class BoundedLineReader {
-    public static final String TOO_LONG = "the line is longer than " + ReadLimits.LINE_LENGTH + " characters";
+    public static final Text TOO_LONG =
+            Text.of("the line is longer than {} characters", "рядок довший за {} символів", ReadLimits.LINE_LENGTH);
 
     private final Reader in;
 

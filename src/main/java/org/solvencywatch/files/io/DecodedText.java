@@ -32,8 +32,9 @@ public record DecodedText(
         boolean marked = head.startsWith("\uFEFF");
         head = marked ? head.substring(1) : head;
         if (head.isBlank()) {
-            throw new UnreadableException(
-                    content.size() > bytes.length ? "its first 64 KiB are blank" : "the file is empty");
+            throw content.size() > bytes.length
+                    ? new UnreadableException("its first 64 KiB are blank", "перші 64 КіБ файлу порожні")
+                    : new UnreadableException("the file is empty", "файл порожній");
         }
         boolean open = content.size() > bytes.length
                 && charset.equals(UTF_8)
@@ -52,7 +53,9 @@ public record DecodedText(
         if (text.contains(UNDECODABLE)) {
             throw new UnreadableException(
                     "it has bytes that are not in the encoding that the file starts in, or that encoding"
-                            + " is not UTF-8, UTF-16 or windows-1251; save the file as UTF-8");
+                            + " is not UTF-8, UTF-16 or windows-1251; save the file as UTF-8",
+                    "у файлі змішано кодування, або його кодування — не UTF-8, UTF-16 чи windows-1251;"
+                            + " збережіть файл у кодуванні UTF-8");
         }
         return text;
     }

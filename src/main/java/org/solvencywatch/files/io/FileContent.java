@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
+import org.solvencywatch.analysis.i18n.Text;
 
 /**
  * The bytes of a file or an archive's member, which can be read again from any offset: a table is read twice, and a zip
@@ -17,7 +18,7 @@ import java.util.function.LongConsumer;
  *
  * @param reached is told each offset reached, for the progress bar
  */
-public record FileContent(String name, long size, Opener opener, LongConsumer reached) {
+public record FileContent(Text name, long size, Opener opener, LongConsumer reached) {
     public static final int HEAD_BYTES = 1 << 16;
     private static final int SMALL = 4 << 20;
 
@@ -25,11 +26,11 @@ public record FileContent(String name, long size, Opener opener, LongConsumer re
         InputStream from(long offset) throws IOException;
     }
 
-    public static FileContent of(String name, byte[] bytes) {
+    public static FileContent of(Text name, byte[] bytes) {
         return of(name, bytes, 0, bytes.length);
     }
 
-    public static FileContent of(String name, byte[] bytes, int start, int end) {
+    public static FileContent of(Text name, byte[] bytes, int start, int end) {
         return new FileContent(
                 name,
                 end - start,
@@ -41,7 +42,7 @@ public record FileContent(String name, long size, Opener opener, LongConsumer re
     }
 
     /** A pipe can be read only once, so it is copied to a temporary file for as long as it is used. */
-    public static void use(String name, Path file, ReadCallback<FileContent> reading)
+    public static void use(Text name, Path file, ReadCallback<FileContent> reading)
             throws IOException, UnreadableException {
         if (Files.isRegularFile(file)) {
             reading.read(ofFile(name, file));
@@ -59,11 +60,13 @@ public record FileContent(String name, long size, Opener opener, LongConsumer re
         }
     }
 
-    private static FileContent ofFile(String name, Path file) throws IOException, UnreadableException {
+    private static FileContent ofFile(Text name, Path file) throws IOException, UnreadableException {
         long size = Files.size(file);
         if (size > ReadLimits.FILE_BYTES) {
             throw new UnreadableException(
-                    "the file is larger than " + ReadLimits.format(ReadLimits.FILE_BYTES) + "; split it");
+                    "the file is larger than {}; split it",
+                    "файл більший за {}; розділіть його на частини",
+                    ReadLimits.format(ReadLimits.FILE_BYTES));
         }
         if (isSmall(size)) {
             return of(name, Files.readAllBytes(file));

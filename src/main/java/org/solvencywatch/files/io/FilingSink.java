@@ -1,11 +1,12 @@
 package org.solvencywatch.files.io;
 
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.RawFiling;
 
 /** Receives the filings that the readers find, and their errors. */
 public interface FilingSink extends ReadErrorSink {
-    void filing(String place, RawFiling submission);
+    void filing(Text place, RawFiling submission);
 
     /** A file that is in order, but holds no statement. */
-    void passedOver(String place, String cause);
+    void passedOver(Text place, Text cause);
 }

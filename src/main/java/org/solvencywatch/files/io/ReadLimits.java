@@ -1,5 +1,7 @@
 package org.solvencywatch.files.io;
 
+import org.solvencywatch.analysis.i18n.Text;
+
 /** Limits on input files. Each is far above real use, and keeps a bad file from exhausting memory or disk. */
 public final class ReadLimits {
     static final long FILE_BYTES = 16L << 30;
@@ -27,9 +29,9 @@ public final class ReadLimits {
 
     private ReadLimits() {}
 
-    public static String format(long bytes) {
+    public static Text format(long bytes) {
         return bytes > 0 && bytes % (1 << 30) == 0
-                ? (bytes >> 30) + " GiB"
-                : Math.round((double) bytes / (1 << 20)) + " MiB";
+                ? Text.of("{} GiB", "{} ГіБ", bytes >> 30)
+                : Text.of("{} MiB", "{} МіБ", Math.round((double) bytes / (1 << 20)));
     }
 }

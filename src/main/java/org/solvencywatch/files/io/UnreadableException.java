@@ -4,37 +4,56 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
-import java.util.zip.ZipException;
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.SafeText;
 
 /** A cell, a row or a file cannot be read. The catcher adds the file's name and the place in it. */
 public final class UnreadableException extends Exception {
-    public UnreadableException(String cause) {
-        super(cause, null, false, false);
+    private final transient Text text;
+
+    public UnreadableException(Text text) {
+        super(null, null, false, false);
+        this.text = text;
     }
 
-    public static UnreadableException value(String what, String cell, String wanted) {
-        return new UnreadableException(what + " is " + SafeText.quote(cell) + ", not " + wanted);
+    public UnreadableException(String english, String ukrainian, Object... values) {
+        this(Text.of(english, ukrainian, values));
     }
 
-    public static String describe(IOException e) {
+    /** {@code what} holds {@code cell}, and should hold what the last two arguments name in each language. */
+    public static UnreadableException value(Text what, String cell, String english, String ukrainian) {
+        return new UnreadableException(
+                "{} is {}, not {}",
+                "{}: вказано {}, а має бути {}",
+                what,
+                SafeText.quote(cell),
+                Text.of(english, ukrainian));
+    }
+
+    public static Text describe(IOException e) {
+        if (e instanceof UnreadableStreamException described) {
+            return described.text();
+        }
         if (e instanceof NoSuchFileException) {
-            return "no such file or folder";
+            return Text.of("no such file or folder", "такого файлу чи папки немає");
         }
         if (e instanceof AccessDeniedException) {
-            return "permission denied";
-        }
-        if (e instanceof UnpackLimitException) {
-            return String.valueOf(e.getMessage());
+            return Text.of("permission denied", "немає прав доступу");
         }
         if (e instanceof EOFException) {
-            return "the file is cut short";
+            return Text.of("the file is cut short", "файл обривається");
         }
-        return (e instanceof ZipException ? "cannot be unpacked: " : "reading stopped: ") + e.getMessage();
+        return Text.of(
+                "reading stopped: {}", "читання перервано, система повідомляє: \"{}\"", String.valueOf(e.getMessage()));
+    }
+
+    public Text text() {
+        return text;
     }
 
     @Override
     public String getMessage() {
-        return String.valueOf(super.getMessage());
+        return text.in(Language.EN);
     }
 }

@@ -9,11 +9,14 @@ import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.FilingSink;
+import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.files.io.UnreadableStreamException;
 
 /** Reads filings from a JSON array, or from objects that span several lines. */
 public final class JsonDocumentReader {
@@ -33,7 +36,7 @@ public final class JsonDocumentReader {
                                         line.startsWith("{") && line.endsWith("}") && line.contains("\"year\"")));
     }
 
-    public static void read(String name, Reader text, ReadOptions options, FilingSink sink) throws IOException {
+    public static void read(Text name, Reader text, ReadOptions options, FilingSink sink) throws IOException {
         LengthLimitedReader allowance = new LengthLimitedReader(text);
         try (JsonParser parser = JsonLinesReader.JSON.createParser(allowance)) {
             long number = 0;
@@ -44,7 +47,11 @@ public final class JsonDocumentReader {
                     continue;
                 }
                 allowance.renew();
-                String place = name + " line " + parser.currentTokenLocation().getLineNr() + ", filing " + ++number;
+                Text place = Text.of(
+                        "{}, filing {}",
+                        "{}, звіт {}",
+                        PlaceText.line(name, parser.currentTokenLocation().getLineNr()),
+                        ++number);
                 take(
                         place,
                         JsonLinesReader.JSON
@@ -55,21 +62,26 @@ public final class JsonDocumentReader {
                         sink);
             }
             if (number == 0) {
-                sink.refused(name, "the array holds no filings");
+                sink.refused(name, Text.of("the array holds no filings", "у масиві немає звітів"));
             }
         } catch (JsonProcessingException e) {
-            String line =
-                    e.getLocation() == null ? "" : " line " + e.getLocation().getLineNr();
-            sink.refused(name + line, JsonLinesReader.describe(e) + "; nothing after this was read");
+            sink.refused(
+                    e.getLocation() == null
+                            ? name
+                            : PlaceText.line(name, e.getLocation().getLineNr()),
+                    Text.of(
+                            "{}; nothing after this was read",
+                            "{}; далі файл не прочитано",
+                            JsonLinesReader.describe(e)));
         }
     }
 
-    private static void take(String place, JsonNode json, ReadOptions options, FilingSink sink) {
+    private static void take(Text place, JsonNode json, ReadOptions options, FilingSink sink) {
         try {
             DecodedText.requireDecoded(json.toString());
-            sink.filing(place, JsonFilingParser.read("it", json, options));
+            sink.filing(place, JsonFilingParser.read(Text.of("it", "запис"), json, options));
         } catch (UnreadableException e) {
-            sink.refused(place, e.getMessage());
+            sink.refused(place, e.text());
         }
     }
 
@@ -88,7 +100,10 @@ public final class JsonDocumentReader {
         @Override
         public int read(char[] into, int offset, int length) throws IOException {
             if (used > ReadLimits.LINE_LENGTH) {
-                throw new IOException("a filing is longer than " + ReadLimits.LINE_LENGTH + " characters");
+                throw new UnreadableStreamException(Text.of(
+                        "reading stopped: a filing is longer than {} characters",
+                        "читання перервано: звіт довший за {} символів",
+                        ReadLimits.LINE_LENGTH));
             }
             int read = super.read(into, offset, length);
             used += Math.max(read, 0);

@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.DateParser;
 import org.solvencywatch.files.cell.FileNotation;
 import org.solvencywatch.files.cell.PeriodParser;
 import org.solvencywatch.files.cell.ReadOptions;
+import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.RawFiling;
@@ -25,17 +27,17 @@ final class JsonFilingParser {
         this.notation = notation;
     }
 
-    static RawFiling read(String what, JsonNode json, ReadOptions options) throws UnreadableException {
+    static RawFiling read(Text what, JsonNode json, ReadOptions options) throws UnreadableException {
         Map<String, JsonNode> fields = named(what, json);
         List<String> spelledAmounts = new ArrayList<>();
         fields.values().stream().filter(JsonNode::isObject).forEach(value -> addTexts(value, spelledAmounts));
-        JsonFilingParser reader = new JsonFilingParser(FileNotation.ofDocument(spelledAmounts, options.decimal()));
+        JsonFilingParser reader = new JsonFilingParser(FileNotation.ofDocument(spelledAmounts, options));
         for (Map.Entry<String, JsonNode> field : fields.entrySet()) {
             reader.field(field.getKey(), field.getValue());
         }
         for (String required : List.of("year", "quarter")) {
             if (!fields.containsKey(required)) {
-                throw new UnreadableException(required + " is missing");
+                throw new UnreadableException("{} is missing", "бракує поля {}", PlaceText.name(required));
             }
         }
         return reader.filing.build();
@@ -49,48 +51,55 @@ final class JsonFilingParser {
     }
 
     private void field(String name, JsonNode value) throws UnreadableException {
+        Text what = PlaceText.field(name);
         switch (name) {
-            case "company_id" -> filing.companyId(CellParser.companyId(name, scalar(name, value)));
-            case "year" -> filing.year(CellParser.whole(name, scalar(name, value)));
-            case "quarter" -> filing.quarter(PeriodParser.quarter(name, scalar(name, value)));
-            case "company_name" -> filing.companyName(scalar(name, value));
-            case "kved" -> filing.kved(scalar(name, value));
-            case "revision" -> filing.revision(CellParser.whole(name, scalar(name, value)));
-            case "filed_at" -> filing.filedAt(DateParser.moment(name, scalar(name, value), null));
-            case "withdrawn" -> filing.withdrawn(CellParser.flag(name, scalar(name, value)));
+            case "company_id" -> filing.companyId(CellParser.companyId(what, scalar(what, value)));
+            case "year" -> filing.year(CellParser.whole(what, scalar(what, value)));
+            case "quarter" -> filing.quarter(PeriodParser.quarter(what, scalar(what, value)));
+            case "company_name" -> filing.companyName(scalar(what, value));
+            case "kved" -> filing.kved(scalar(what, value));
+            case "revision" -> filing.revision(CellParser.whole(what, scalar(what, value)));
+            case "filed_at" -> filing.filedAt(DateParser.moment(what, scalar(what, value), null));
+            case "withdrawn" -> filing.withdrawn(CellParser.flag(what, scalar(what, value)));
             case "balance" -> statement(Form.BALANCE, value);
             case "income" -> statement(Form.INCOME, value);
             case "cash_flow" -> statement(Form.CASH_FLOW, value);
             case "facts" -> amounts(name, value, filing.facts());
-            default -> throw new UnreadableException("a filing has no field " + SafeText.quote(name));
+            default ->
+                throw new UnreadableException(
+                        "a filing has no field {}", "у звіті не передбачено поля {}", SafeText.quote(name));
         }
     }
 
     private void statement(Form form, JsonNode json) throws UnreadableException {
-        Map<String, JsonNode> columns = named(form.field(), json);
+        Text what = PlaceText.field(form.field());
+        Map<String, JsonNode> columns = named(what, json);
         for (Map.Entry<String, JsonNode> column : columns.entrySet()) {
             String place = form.field() + "." + column.getKey();
             switch (column.getKey()) {
                 case "current" -> amounts(place, column.getValue(), filing.current(form));
                 case "comparative" -> amounts(place, column.getValue(), filing.comparative(form));
                 default ->
-                    throw new UnreadableException(form.field() + " has " + SafeText.quote(column.getKey())
-                            + "; its columns are current and comparative");
+                    throw new UnreadableException(
+                            "{} has {}; its columns are current and comparative",
+                            "{} містить {}, а може містити лише «current» і «comparative»",
+                            what,
+                            SafeText.quote(column.getKey()));
             }
         }
         if (!columns.containsKey("current")) {
-            throw new UnreadableException(form.field() + " has no current column");
+            throw new UnreadableException("{} has no current column", "{} не містить звітної графи «current»", what);
         }
     }
 
     private void amounts(String place, JsonNode json, Map<String, Double> into) throws UnreadableException {
-        requireObject(place, json);
+        requireObject(PlaceText.field(place), json);
         for (Map.Entry<String, JsonNode> line : json.properties()) {
             JsonNode amount = line.getValue();
             if (amount.isNumber()) {
                 into.put(line.getKey(), amount.doubleValue());
             } else if (!amount.isNull()) {
-                String what = place + " " + SafeText.quote(line.getKey());
+                Text what = Text.of("{} {}", "{}, ключ {}", PlaceText.field(place), SafeText.quote(line.getKey()));
                 if (!CellParser.isBlank(scalar(what, amount))) {
                     into.put(
                             line.getKey(),
@@ -101,27 +110,30 @@ final class JsonFilingParser {
     }
 
     /** An object's fields by lower-case name, without the null ones. */
-    private static Map<String, JsonNode> named(String what, JsonNode json) throws UnreadableException {
+    private static Map<String, JsonNode> named(Text what, JsonNode json) throws UnreadableException {
         requireObject(what, json);
         Map<String, JsonNode> fields = new LinkedHashMap<>();
         for (Map.Entry<String, JsonNode> field : json.properties()) {
             String name = CellParser.stripped(field.getKey()).toLowerCase(Locale.ROOT);
             if (!field.getValue().isNull() && fields.put(name, field.getValue()) != null) {
-                throw new UnreadableException(what + " has " + SafeText.quote(name) + " twice");
+                throw new UnreadableException("{} has {} twice", "{} містить {} двічі", what, SafeText.quote(name));
             }
         }
         return fields;
     }
 
-    private static void requireObject(String what, JsonNode json) throws UnreadableException {
+    private static void requireObject(Text what, JsonNode json) throws UnreadableException {
         if (!json.isObject()) {
-            throw new UnreadableException(what + " is not a JSON object");
+            throw new UnreadableException("{} is not a JSON object", "{} не є об’єктом JSON", what);
         }
     }
 
-    private static String scalar(String what, JsonNode json) throws UnreadableException {
+    private static String scalar(Text what, JsonNode json) throws UnreadableException {
         if (!json.isValueNode()) {
-            throw new UnreadableException(what + " is a list or an object, not a single value");
+            throw new UnreadableException(
+                    "{} is a list or an object, not a single value",
+                    "{}: вказано список або об’єкт, а має бути одне значення",
+                    what);
         }
         // Without an exponent, or an id that became 1.2345678E7 would be read as another company's.
         return json.isDouble() && Double.isFinite(json.doubleValue())

@@ -13,14 +13,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.io.BoundedLineReader;
 import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.FilingSink;
+import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.RawFiling;
+import org.solvencywatch.filing.SafeText;
 
 /** Reads filings from JSON Lines. */
 public final class JsonLinesReader {
@@ -35,18 +39,20 @@ public final class JsonLinesReader {
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .build();
 
+    private static final Text LINE = Text.of("the line", "рядок");
+    private static final Pattern REPEATED_FIELD = Pattern.compile("(?s)Duplicate field '(.*)'");
     private static final int BATCH_CHARS = 1 << 18;
 
     private JsonLinesReader() {}
 
-    public static void read(String name, Reader text, ReadOptions options, FilingSink sink) throws IOException {
+    public static void read(Text name, Reader text, ReadOptions options, FilingSink sink) throws IOException {
         BoundedLineReader lines = new BoundedLineReader(text);
         List<Supplier<Consumer<FilingSink>>> batch = new ArrayList<>();
         int batchChars = 0;
         try {
             for (long number = 1; lines.advance(); number++) {
                 String line = lines.current();
-                String place = name + " line " + number;
+                Text place = PlaceText.line(name, number);
                 batch.add(() -> read(place, line, options));
                 batchChars += line == null ? 1 : line.length() + 1;
                 if (batchChars >= BATCH_CHARS) {
@@ -68,7 +74,7 @@ public final class JsonLinesReader {
         results.forEach(result -> result.accept(sink));
     }
 
-    private static Consumer<FilingSink> read(String place, @Nullable String line, ReadOptions options) {
+    private static Consumer<FilingSink> read(Text place, @Nullable String line, ReadOptions options) {
         if (line == null) {
             return sink -> sink.refused(place, BoundedLineReader.TOO_LONG);
         }
@@ -76,10 +82,10 @@ public final class JsonLinesReader {
             return sink -> {};
         }
         try {
-            RawFiling filing = JsonFilingParser.read("the line", parse(DecodedText.requireDecoded(line)), options);
+            RawFiling filing = JsonFilingParser.read(LINE, parse(DecodedText.requireDecoded(line)), options);
             return sink -> sink.filing(place, filing);
         } catch (UnreadableException e) {
-            return sink -> sink.refused(place, e.getMessage());
+            return sink -> sink.refused(place, e.text());
         }
     }
 
@@ -92,10 +98,35 @@ public final class JsonLinesReader {
         }
     }
 
-    static String describe(JsonProcessingException e) {
-        String column =
-                e.getLocation() == null ? "" : " at column " + e.getLocation().getColumnNr();
-        return "not JSON" + column + ": "
-                + e.getOriginalMessage().replaceFirst("(?s) \\((start marker|for \\w+ starting).*", "");
+    static Text describe(JsonProcessingException e) {
+        Text column = e.getLocation() == null
+                ? Text.NONE
+                : Text.of(" at column {}", " у позиції {}", e.getLocation().getColumnNr());
+        String cause = e.getOriginalMessage().replaceFirst("(?s) \\((start marker|for \\w+ starting).*", "");
+        return Text.of("not JSON{}: {}", "помилка в JSON{}: {}", column, Text.of(cause, inUkrainian(cause)));
+    }
+
+    /** Jackson tells its errors apart only by their English words. */
+    private static String inUkrainian(String cause) {
+        Matcher repeated = REPEATED_FIELD.matcher(cause);
+        if (repeated.matches()) {
+            return "поле " + SafeText.quote(repeated.group(1)) + " наведено двічі";
+        }
+        if (cause.startsWith("Unexpected end-of-input")) {
+            return "запис обривається";
+        }
+        if (cause.startsWith("Unrecognized token")) {
+            return "текст не взято в лапки";
+        }
+        if (cause.startsWith("Trailing token")) {
+            return "після звіту є зайвий текст";
+        }
+        if (cause.startsWith("Unexpected close marker")) {
+            return "дужка не має пари";
+        }
+        if (cause.contains("exceeds the maximum")) {
+            return "значення задовге або вкладене надто глибоко";
+        }
+        return cause.contains("numeric value") ? "число записано неправильно" : "зайвий або пропущений символ";
     }
 }

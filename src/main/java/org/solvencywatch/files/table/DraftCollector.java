@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.FilingSink;
 import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.files.io.UnreadableException;
@@ -19,8 +20,9 @@ import org.solvencywatch.files.io.UnreadableException;
 final class DraftCollector {
     private static final int MAX_UNPLACED = 100_000;
     private static final String ANYONE = "";
-    private static final String TOO_SCATTERED =
-            "its filings' rows lie too far apart to be held in memory, and the rest is not read; sort it by company and period";
+    private static final Text TOO_SCATTERED = Text.of(
+            "its filings' rows lie too far apart to be held in memory, and the rest is not read; sort it by company and period",
+            "рядки звітів надто розкидані, щоб утримати їх у пам’яті, тому решту не прочитано; відсортуйте таблицю за підприємством і періодом");
 
     /** What a row adds to its filing. */
     interface RowContent {
@@ -28,7 +30,7 @@ final class DraftCollector {
     }
 
     /** A row whose filing is unknown. Any filing of its company that lacks its line may be incomplete. */
-    private record UnplacedRow(String place, @Nullable String line) {}
+    private record UnplacedRow(Text place, @Nullable String line) {}
 
     private final Map<Long, Integer> rowsLeft = new HashMap<>();
     private final Map<FilingHeader.Key, FilingDraft> open = new LinkedHashMap<>();
@@ -50,7 +52,7 @@ final class DraftCollector {
     }
 
     /** Records an unplaced row. With no company it taints its neighbours, or every filing if rows are unsorted. */
-    void expectUnplaced(String company, String place, @Nullable String line) {
+    void expectUnplaced(String company, Text place, @Nullable String line) {
         UnplacedRow row = new UnplacedRow(place, line);
         if (++unplacedCount > MAX_UNPLACED) {
             return;
@@ -78,11 +80,13 @@ final class DraftCollector {
     void requireMostRowsPlaced() throws UnreadableException {
         if (unplacedCount > MAX_UNPLACED) {
             throw new UnreadableException(
-                    "more than " + MAX_UNPLACED + " of its rows have no readable company and period");
+                    "more than {} of its rows have no readable company and period",
+                    "у понад {} рядків не вдається прочитати підприємство й період",
+                    MAX_UNPLACED);
         }
     }
 
-    void add(FilingHeader header, String place, RowContent filling, FilingSink sink) throws UnreadableException {
+    void add(FilingHeader header, Text place, RowContent filling, FilingSink sink) throws UnreadableException {
         counting = false;
         if (overflowed) {
             throw new UnreadableException(TOO_SCATTERED);
@@ -93,7 +97,7 @@ final class DraftCollector {
         try {
             filling.into(draft);
         } catch (UnreadableException e) {
-            draft.refuse(place, e.getMessage());
+            draft.refuse(place, e.text());
         }
         held += draft.size();
         if (rowsLeft.merge(header.key().digest(), -1, (left, one) -> left == 1 ? null : left + one) == null) {
@@ -108,7 +112,9 @@ final class DraftCollector {
     /** Refuses the filings that are still open, as when the file changed between the passes. */
     void finish(FilingSink sink) {
         for (FilingDraft draft : List.copyOf(open.values())) {
-            draft.refuse(draft.place(), "not all of the filing's rows could be read");
+            draft.refuse(
+                    draft.place(),
+                    Text.of("not all of the filing's rows could be read", "не всі рядки звіту вдалося прочитати"));
             send(draft, sink);
         }
     }
@@ -117,7 +123,11 @@ final class DraftCollector {
         open.remove(draft.key());
         held -= draft.size();
         if (cut.contains(draft.key()) || (scattered && !cut.isEmpty())) {
-            draft.refuse(draft.place(), "the filing may go on in the part of the file that could not be read");
+            draft.refuse(
+                    draft.place(),
+                    Text.of(
+                            "the filing may go on in the part of the file that could not be read",
+                            "звіт може продовжуватися в тій частині файлу, яку не вдалося прочитати"));
         }
         for (String company : scattered
                 ? List.of(draft.key().company(), ANYONE)
@@ -126,7 +136,11 @@ final class DraftCollector {
                     .filter(row -> !draft.has(slot -> slot.key().equals(row.line())))
                     .findFirst()
                     .ifPresent(row -> draft.refuse(
-                            draft.place(), "the refused row at " + row.place() + " may be one of this filing's lines"));
+                            draft.place(),
+                            Text.of(
+                                    "the refused row at {} may be one of this filing's lines",
+                                    "відхилений рядок ({}) може належати до цього звіту",
+                                    row.place())));
         }
         draft.send(sink);
     }

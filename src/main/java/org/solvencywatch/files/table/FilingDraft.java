@@ -6,6 +6,9 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.analysis.i18n.NumberText;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.AmountTarget;
 import org.solvencywatch.files.cell.AmountUnit;
 import org.solvencywatch.files.cell.CellParser;
@@ -24,7 +27,7 @@ final class FilingDraft {
     /** Line 2300 is printed in brackets on every form, but is a positive number only on the simplified ones. */
     private static final int TAX = 2300;
 
-    private final String place;
+    private final Text place;
     private FilingHeader header;
     private AmountTarget[] slots = new AmountTarget[8];
     private double[] amounts = new double[8];
@@ -36,10 +39,10 @@ final class FilingDraft {
     private boolean assetsSeen;
     private boolean liabilitiesSeen;
     private boolean totalSeen;
-    private @Nullable String faultPlace;
-    private @Nullable String fault;
+    private @Nullable Text faultPlace;
+    private @Nullable Text fault;
 
-    FilingDraft(String place, FilingHeader header) {
+    FilingDraft(Text place, FilingHeader header) {
         this.place = place;
         this.header = header;
     }
@@ -67,7 +70,7 @@ final class FilingDraft {
     }
 
     /** Parses a cell into its target. A blank cell adds neither the line nor its statement. */
-    void read(AmountTarget slot, String what, String cell, boolean typed, AmountUnit unit, FileNotation notation)
+    void read(AmountTarget slot, Text what, String cell, boolean typed, AmountUnit unit, FileNotation notation)
             throws UnreadableException {
         if (CellParser.isBlank(cell)) {
             return;
@@ -104,7 +107,7 @@ final class FilingDraft {
     }
 
     /** Marks the whole filing refused, since a line left out would count as zero. The first cause is kept. */
-    void refuse(String at, String cause) {
+    void refuse(Text at, Text cause) {
         if (fault == null) {
             faultPlace = at;
             fault = cause;
@@ -115,7 +118,7 @@ final class FilingDraft {
         return header.key();
     }
 
-    String place() {
+    Text place() {
         return place;
     }
 
@@ -149,23 +152,33 @@ final class FilingDraft {
             if (earlier != null && earlier != amount) {
                 refuse(
                         place,
-                        "line " + SafeText.quote(slot.key()) + " comes twice, as " + format(earlier) + " and "
-                                + format(amount) + "; give a correction a revision of its own");
+                        Text.of(
+                                "line {} comes twice, as {} and {}; give a correction a revision of its own",
+                                "рядок {} наведено двічі, із сумами {} і {} (для виправленого звіту вкажіть окремий номер уточнення)",
+                                SafeText.quote(slot.key()),
+                                format(earlier),
+                                format(amount)));
             }
         }
         if (totalSeen && assetsSeen != liabilitiesSeen) {
-            refuse(place, "the balance lacks its " + (assetsSeen ? "liabilities" : "assets") + " page");
+            refuse(
+                    place,
+                    Text.of(
+                            "the balance lacks its {} page",
+                            "у балансі бракує сторінки з {}",
+                            assetsSeen ? Text.of("liabilities", "пасивом") : Text.of("assets", "активом")));
         }
         if (fault == null) {
             sink.filing(place, filing.build());
         } else {
             sink.refused(
                     requireNonNull(faultPlace),
-                    fault + "; nothing of " + SafeText.oneLine(key.toString()) + " is read");
+                    Text.of("{}; nothing of {} is read", "{}; звіт {} не прочитано", fault, key.text()));
         }
     }
 
-    private static String format(double amount) {
-        return BigDecimal.valueOf(amount).stripTrailingZeros().toPlainString();
+    private static Text format(double amount) {
+        BigDecimal value = BigDecimal.valueOf(amount).stripTrailingZeros();
+        return Text.of(value.toPlainString(), NumberText.of(value).in(Language.UK));
     }
 }

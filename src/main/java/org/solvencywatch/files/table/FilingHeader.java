@@ -2,7 +2,9 @@ package org.solvencywatch.files.table;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.AmountUnit;
+import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.SafeText;
 
@@ -33,9 +35,13 @@ record FilingHeader(
             return Long.rotateLeft((digest ^ part) * 0x9E3779B97F4A7C15L, 29);
         }
 
-        @Override
-        public String toString() {
-            return SafeText.cut(company, CompanyId.MAX_LENGTH) + " for " + year + "Q" + quarter;
+        Text text() {
+            return Text.of(
+                    "{} for {}Q{}",
+                    "підприємства {} за {}Q{}",
+                    PlaceText.name(SafeText.oneLine(SafeText.cut(company, CompanyId.MAX_LENGTH))),
+                    year,
+                    quarter);
         }
     }
 }

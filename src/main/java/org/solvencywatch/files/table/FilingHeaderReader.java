@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.AmountUnit;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.DateParser;
@@ -21,6 +21,7 @@ import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.cell.WrittenNumber;
 import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.DecodedText;
+import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Period;
@@ -29,6 +30,7 @@ import org.solvencywatch.filing.SafeText;
 /** Reads a row's {@link FilingHeader}. A field with no column comes from the table's title, or else from flags. */
 final class FilingHeaderReader {
     private static final Pattern PERIOD_LIKE = Pattern.compile("quart|qtr|кварт|period|період|month|місяц");
+    private static final Text IN_ROW = Text.of("the row", "у рядку");
     private static final Set<String> TOTALS =
             Set.of("total", "totals", "grand_total", "sum", "разом", "усього", "всього", "итого", "підсумок");
 
@@ -85,7 +87,7 @@ final class FilingHeaderReader {
     }
 
     private boolean hasByOwnName(HeaderField heading) {
-        return has(heading) && heading.isOwnName(what(heading));
+        return has(heading) && heading.isOwnName(headings.get(requireNonNull(columns.get(heading))));
     }
 
     private boolean hasYear() {
@@ -103,7 +105,7 @@ final class FilingHeaderReader {
 
     /** Reports the ignored columns. One that looks like a period is refused, or quarters would read as annual. */
     void leaveOut(IntPredicate isSpare, int count, TableContext context) throws UnreadableException {
-        List<String> names = new ArrayList<>();
+        List<Text> names = new ArrayList<>();
         for (int at = 0; at < count; at++) {
             String text = headings.get(at);
             if (columns.containsValue(at) || !isSpare.test(at)) {
@@ -111,9 +113,14 @@ final class FilingHeaderReader {
             }
             if (!hasQuarter() && PERIOD_LIKE.matcher(HeaderField.normal(text)).find()) {
                 throw new UnreadableException(
-                        "column " + SafeText.quote(text) + " seems to give the period; head it quarter or period");
+                        "column {} seems to give the period; head it quarter or period",
+                        "стовпець {}, схоже, містить період; назвіть його «Квартал» або «Період»",
+                        SafeText.quote(text));
             }
-            names.add(text.isEmpty() ? "column " + (at + 1) : SafeText.quote(text));
+            names.add(
+                    text.isEmpty()
+                            ? Text.of("column {}", "стовпець {}", at + 1)
+                            : Text.plain("{}", SafeText.quote(text)));
         }
         context.noteLeftOut(names);
         context.survey().opened();
@@ -175,10 +182,13 @@ final class FilingHeaderReader {
                 when.add(heading, what(heading), cell);
             }
         }
-        int year = hasYear() || period == null ? when.year("the row") : period.year();
+        int year = hasYear() || period == null ? when.year(IN_ROW) : period.year();
         if (period != null && !period.isAnnual() && period.year() != year) {
             throw new UnreadableException(
-                    "the row is for " + year + " and the title for " + period + "; add a column of quarters");
+                    "the row is for {} and the title for {}; add a column of quarters",
+                    "у рядку вказано {} рік, а в заголовку — {}; додайте стовпець «Квартал»",
+                    year,
+                    period);
         }
         String revision = cell(HeaderField.REVISION, row);
         String filedAt = cell(HeaderField.FILED_AT, row);
@@ -186,7 +196,7 @@ final class FilingHeaderReader {
         return new FilingHeader.Key(
                 company(row),
                 year,
-                when.quarter("the row", period == null || hasQuarter() ? 4 : period.quarter()),
+                when.quarter(IN_ROW, period == null || hasQuarter() ? 4 : period.quarter()),
                 revision == null ? 0 : CellParser.whole(what(HeaderField.REVISION), revision),
                 filedAt == null ? null : DateParser.moment(what(HeaderField.FILED_AT), filedAt, notation.dateOrder()),
                 withdrawn != null && CellParser.flag(what(HeaderField.WITHDRAWN), withdrawn));
@@ -200,8 +210,8 @@ final class FilingHeaderReader {
         return CellParser.isBlank(row.cell(column)) ? null : DecodedText.requireDecoded(row.cell(column));
     }
 
-    private String what(HeaderField heading) {
+    private Text what(HeaderField heading) {
         Integer column = columns.get(heading);
-        return column == null ? "the title's " + heading.name().toLowerCase(Locale.ROOT) : headings.get(column);
+        return column == null ? heading.inTitle() : PlaceText.heading(headings.get(column));
     }
 }

@@ -23,7 +23,7 @@ final class FirstPassFindings {
     private @Nullable Form split;
 
     FirstPassFindings(ReadOptions options) {
-        this.notation = new FileNotation(options.decimal());
+        this.notation = new FileNotation(options.decimal(), options.naming());
     }
 
     FileNotation notation() {
@@ -64,8 +64,11 @@ final class FirstPassFindings {
                 || (delimited
                         && (width < headings.extent()
                                 || (width > headings.cells().size() && someRowFits)))) {
-            throw new UnreadableException("the row has " + (delimited ? width : row.extent()) + " cells under "
-                    + headings.cells().size() + " headings");
+            throw new UnreadableException(
+                    "the row has {} cells under {} headings",
+                    "клітинок у рядку: {}, а стовпців у шапці: {}",
+                    delimited ? width : row.extent(),
+                    headings.cells().size());
         }
     }
 
@@ -79,8 +82,10 @@ final class FirstPassFindings {
 
     void requireWholeStatements() throws UnreadableException {
         if (split != null) {
-            throw new UnreadableException("its tables have different lines of the " + split.field()
-                    + " statement; put each statement in one table");
+            throw new UnreadableException(
+                    "its tables have different lines of the {} statement; put each statement in one table",
+                    "{} розбито на кілька таблиць із різними рядками; розмістіть кожну форму в одній таблиці",
+                    split.text());
         }
     }
 }

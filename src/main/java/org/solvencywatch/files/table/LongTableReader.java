@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.AmountTarget;
 import org.solvencywatch.files.cell.AmountUnit;
 import org.solvencywatch.files.cell.CellParser;
@@ -16,6 +17,7 @@ import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.cell.LineCodeParser;
 import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.DecodedText;
+import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Form;
@@ -50,7 +52,9 @@ final class LongTableReader implements TableReader {
             }
         }
         if (!amounts.containsKey(ColumnSide.CURRENT)) {
-            throw new UnreadableException("the table has a column of lines, and none of amounts headed current");
+            throw new UnreadableException(
+                    "the table has a column of lines, and none of amounts headed current",
+                    "у таблиці є стовпець кодів рядків, але немає стовпця «Сума» чи «На кінець»");
         }
         this.headers = new FilingHeaderReader(headings.cells(), fields, title.and(HeaderField.UNIT, units), context);
         headers.leaveOut(at -> at != lineColumn && !amounts.containsValue(at), headings.extent(), context);
@@ -95,16 +99,16 @@ final class LongTableReader implements TableReader {
 
     @Override
     public void read(GridRow row) throws UnreadableException {
-        String place = context.grid().placeOf(row);
+        Text place = context.grid().placeOf(row);
         if (isTotal(row)) {
-            context.sink().passedOver(place, "it is a row of totals");
+            context.sink().passedOver(place, ROW_OF_TOTALS);
             return;
         }
         FilingHeader header;
         try {
             header = headerOf(row);
         } catch (UnreadableException e) {
-            context.sink().refused(place, e.getMessage());
+            context.sink().refused(place, e.text());
             return;
         }
         context.survey().drafts().add(header, place, draft -> fill(draft, header, row), context.sink());
@@ -125,13 +129,20 @@ final class LongTableReader implements TableReader {
         }
         FilingHeader header = headers.of(row);
         if (!CompanyId.isWellFormed(header.key().company())) {
-            throw UnreadableException.value("the company's code", header.key().company(), "one of letters and digits");
+            throw UnreadableException.value(
+                    Text.of("the company's code", "код підприємства"),
+                    header.key().company(),
+                    "one of letters and digits",
+                    "код із літер і цифр");
         }
         if (header.key().quarter() < 1
                 || header.key().quarter() > 4
                 || header.key().year() < Period.FIRST_YEAR) {
             throw new UnreadableException(
-                    "year " + header.key().year() + ", quarter " + header.key().quarter() + " is no period");
+                    "year {}, quarter {} is no period",
+                    "рік {}, квартал {} — такого звітного періоду немає",
+                    header.key().year(),
+                    header.key().quarter());
         }
         return header;
     }
@@ -162,7 +173,11 @@ final class LongTableReader implements TableReader {
             }
             draft.read(
                     slot,
-                    "column " + headings.cell(column) + " of line " + slot.key(),
+                    Text.of(
+                            "{} of line {}",
+                            "{}, рядок {}",
+                            PlaceText.column(headings.cell(column)),
+                            PlaceText.name(slot.key())),
                     row.cell(column),
                     row.typed().get(column),
                     header.unit(),

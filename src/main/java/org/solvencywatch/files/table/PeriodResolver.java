@@ -2,6 +2,8 @@ package org.solvencywatch.files.table;
 
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.cell.PeriodParser;
@@ -13,7 +15,7 @@ final class PeriodResolver {
     private final Set<Integer> years = new TreeSet<>();
     private final Set<Integer> quarters = new TreeSet<>();
 
-    void add(HeaderField heading, String what, String cell) throws UnreadableException {
+    void add(HeaderField heading, Text what, String cell) throws UnreadableException {
         switch (heading) {
             case YEAR ->
                 years.add(CellParser.whole(
@@ -45,23 +47,35 @@ final class PeriodResolver {
     }
 
     /** {@code whose} names the row or the title, for the error. */
-    int year(String whose) throws UnreadableException {
+    int year(Text whose) throws UnreadableException {
         if (years.isEmpty()) {
-            throw new UnreadableException(whose + " has no year or period");
+            throw new UnreadableException("{} has no year or period", "{} не вказано ні року, ні періоду", whose);
         }
         requireAgreed(whose);
         return years.iterator().next();
     }
 
-    int quarter(String whose, int otherwise) throws UnreadableException {
+    int quarter(Text whose, int otherwise) throws UnreadableException {
         requireAgreed(whose);
         return quarters.isEmpty() ? otherwise : quarters.iterator().next();
     }
 
-    private void requireAgreed(String whose) throws UnreadableException {
+    private void requireAgreed(Text whose) throws UnreadableException {
         if (years.size() > 1 || quarters.size() > 1) {
             throw new UnreadableException(
-                    "the cells of " + whose + " disagree on the period: years " + years + ", quarters " + quarters);
+                    "the cells of {} disagree on the period: years {}, quarters {}",
+                    "{} період указано суперечливо: рік — {}; квартал — {}",
+                    whose,
+                    listed(years),
+                    listed(quarters));
         }
+    }
+
+    private static Text listed(Set<Integer> numbers) {
+        return Text.of(
+                numbers.toString(),
+                numbers.isEmpty()
+                        ? "не вказано"
+                        : numbers.stream().map(String::valueOf).collect(Collectors.joining(" і ")));
     }
 }

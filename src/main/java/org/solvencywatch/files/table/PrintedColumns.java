@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.AmountUnit;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.ColumnSide;
@@ -23,7 +24,7 @@ import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.SafeText;
 
 /** A printed form's columns of amounts, found by heading and never by order, and what they add to its title. */
-record PrintedColumns(List<Span> spans, TableTitle title, List<String> leftOut) {
+record PrintedColumns(List<Span> spans, TableTitle title, List<Text> leftOut) {
     private static final Pattern INFLOW = Pattern.compile("надходження|inflow|receipts");
     private static final Pattern OUTFLOW = Pattern.compile("видаток|outflow|payments");
 
@@ -58,7 +59,7 @@ record PrintedColumns(List<Span> spans, TableTitle title, List<String> leftOut) 
         }
         TableTitle title = byDates(dates, sides, form);
         List<Span> spans = new ArrayList<>();
-        List<String> leftOut = new ArrayList<>();
+        List<Text> leftOut = new ArrayList<>();
         for (Map.Entry<Integer, String> each : headings.entrySet()) {
             int start = each.getKey();
             boolean outflow = OUTFLOW.matcher(CellParser.plain(each.getValue())).find();
@@ -66,13 +67,16 @@ record PrintedColumns(List<Span> spans, TableTitle title, List<String> leftOut) 
                     ? spans.get(spans.size() - 1).side()
                     : sides.get(start);
             if (side == null) {
-                leftOut.add(SafeText.quote(each.getValue()));
+                leftOut.add(Text.plain("{}", SafeText.quote(each.getValue())));
                 continue;
             }
             for (Span earlier : spans) {
                 if (earlier.side() == side && earlier.outflow() == outflow) {
-                    throw new UnreadableException("columns " + SafeText.quote(earlier.heading()) + " and "
-                            + SafeText.quote(each.getValue()) + " mean the same");
+                    throw new UnreadableException(
+                            "columns {} and {} mean the same",
+                            "стовпці {} і {} означають те саме",
+                            SafeText.quote(earlier.heading()),
+                            SafeText.quote(each.getValue()));
                 }
             }
             spans.add(new Span(each.getValue(), start, end(headings, start), side, outflow));
@@ -81,14 +85,17 @@ record PrintedColumns(List<Span> spans, TableTitle title, List<String> leftOut) 
         if (spans.stream().noneMatch(span -> span.side() == ColumnSide.CURRENT)) {
             throw new UnreadableException(
                     "no heading says which column is the current one; head them На початок звітного періоду and"
-                            + " На кінець звітного періоду, За звітний період and За аналогічний період, or comparative and current");
+                            + " На кінець звітного періоду, За звітний період and За аналогічний період, or comparative and current",
+                    "із шапки не видно, котрий стовпець звітний; назвіть їх «На початок звітного періоду» і"
+                            + " «На кінець звітного періоду» або «За звітний період» і «За аналогічний період»");
         }
         if (spans.stream().anyMatch(Span::outflow)
                 != spans.stream()
                         .anyMatch(span ->
                                 INFLOW.matcher(CellParser.plain(span.heading())).find())) {
             throw new UnreadableException(
-                    "its columns are split into inflows and outflows, and one of the two is not headed");
+                    "its columns are split into inflows and outflows, and one of the two is not headed",
+                    "стовпці поділено на надходження й видаток, але один із двох не має назви");
         }
         return new PrintedColumns(spans, title, leftOut);
     }
@@ -105,8 +112,10 @@ record PrintedColumns(List<Span> spans, TableTitle title, List<String> leftOut) 
             NavigableMap<Integer, PeriodParser.PartialPeriod> dates, Map<Integer, ColumnSide> sides, Form form)
             throws UnreadableException {
         if (dates.size() > 2) {
-            throw new UnreadableException("it has columns for " + dates.size()
-                    + " periods; a form has two, and more go in the wide or long layout");
+            throw new UnreadableException(
+                    "it has columns for {} periods; a form has two, and more go in the wide or long layout",
+                    "періодів у шапці: {}, а у формі їх два; більше періодів подайте таблицею зі стовпцем «Період»",
+                    dates.size());
         }
         List<Integer> latestFirst = dates.keySet().stream()
                 .sorted(Comparator.comparing((Integer column) ->
@@ -124,9 +133,12 @@ record PrintedColumns(List<Span> spans, TableTitle title, List<String> leftOut) 
                 : current.period().plus(-4);
         if (dates.size() == 2
                 && !requireNonNull(dates.get(latestFirst.get(1))).period().equals(due)) {
-            throw new UnreadableException("its columns are for " + current.period() + " and "
-                    + requireNonNull(dates.get(latestFirst.get(1))).period() + ", and the comparative one must be for "
-                    + due);
+            throw new UnreadableException(
+                    "its columns are for {} and {}, and the comparative one must be for {}",
+                    "стовпці стосуються {} і {}, а порівняльний має стосуватися {}",
+                    current.period(),
+                    requireNonNull(dates.get(latestFirst.get(1))).period(),
+                    due);
         }
         return current.quarter() == 0
                 ? TableTitle.NONE.and(HeaderField.YEAR, List.of(current.year()))

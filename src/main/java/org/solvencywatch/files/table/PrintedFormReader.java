@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.AmountTarget;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.ColumnSide;
@@ -98,7 +99,12 @@ final class PrintedFormReader implements TableReader {
         if (!begun) {
             addHeadings(row);
         } else if (hasAmounts(row) && CellParser.isBlank(code(row))) {
-            context.sink().note(context.grid().placeOf(row), "the row has an amount and no line code, and is left out");
+            context.sink()
+                    .note(
+                            context.grid().placeOf(row),
+                            Text.of(
+                                    "the row has an amount and no line code, and is left out",
+                                    "у рядку є сума, але немає коду рядка, тому його не враховано"));
         }
     }
 
@@ -148,7 +154,10 @@ final class PrintedFormReader implements TableReader {
         if (code >= 4000 || (old && title.isOfNotes())) {
             context.sink()
                     .passedOver(
-                            context.grid().placeOf(first), "the form holds no balance, income or cash flow statement");
+                            context.grid().placeOf(first),
+                            Text.of(
+                                    "the form holds no balance, income or cash flow statement",
+                                    "форма не містить ні балансу, ні звіту про фінансові результати, ні звіту про рух грошових коштів"));
             return null;
         }
         try {
@@ -160,7 +169,7 @@ final class PrintedFormReader implements TableReader {
                     columns, new FilingHeaderReader(List.of(), Map.of(), title.and(columns.title()), context).of(row));
             context.noteLeftOut(columns.leftOut());
         } catch (UnreadableException e) {
-            context.sink().refused(context.grid().placeOf(old ? row : first), e.getMessage());
+            context.sink().refused(context.grid().placeOf(old ? row : first), e.text());
         }
         return resolved;
     }
@@ -179,7 +188,7 @@ final class PrintedFormReader implements TableReader {
         Map<ColumnSide, BigDecimal> netFlows = new EnumMap<>(ColumnSide.class);
         boolean split = form.columns().spans().stream().anyMatch(PrintedColumns.Span::outflow);
         for (PrintedColumns.Span span : form.columns().spans()) {
-            String what = "line " + code + " under " + SafeText.quote(span.heading());
+            Text what = Text.of("line {} under {}", "рядок {}, стовпець {}", code, SafeText.quote(span.heading()));
             String cell = cell(row, span, what);
             boolean typed = !row.typed().get(span.start(), span.end()).isEmpty();
             if (!split) {
@@ -200,7 +209,7 @@ final class PrintedFormReader implements TableReader {
                 draft.put(AmountTarget.Line.of(code, side), form.header().unit().toThousands(amount)));
     }
 
-    private static String cell(GridRow row, PrintedColumns.Span span, String what) throws UnreadableException {
+    private static String cell(GridRow row, PrintedColumns.Span span, Text what) throws UnreadableException {
         List<String> pieces = IntStream.range(span.start(), span.end())
                 .mapToObj(row::cell)
                 .filter(cell -> !cell.isEmpty())
@@ -210,7 +219,10 @@ final class PrintedFormReader implements TableReader {
                         .count()
                 > 1) {
             throw new UnreadableException(
-                    what + " has more than one value: " + SafeText.quote(String.join(" | ", pieces)));
+                    "{} has more than one value: {}",
+                    "{}: вказано кілька значень: {}",
+                    what,
+                    SafeText.quote(String.join(" | ", pieces)));
         }
         String cell = String.join("", pieces);
         return CROSSED_OUT.matcher(cell).matches() ? "" : cell;

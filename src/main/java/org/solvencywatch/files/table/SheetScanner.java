@@ -70,7 +70,7 @@ final class SheetScanner {
                     .after(title != null ? title : layout == TableLayout.PRINTED ? context.earlier() : TableTitle.NONE);
             table = layout.open(headings, title, context);
         } catch (UnreadableException e) {
-            context.sink().refused(context.grid().placeOf(headings), e.getMessage());
+            context.sink().refused(context.grid().placeOf(headings), e.text());
         }
     }
 

@@ -3,10 +3,13 @@ package org.solvencywatch.files.table;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.AmountUnit;
 import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.cell.PeriodParser;
 import org.solvencywatch.files.cell.ReadOptions;
+import org.solvencywatch.files.cell.TableOption;
 import org.solvencywatch.files.grid.CellGrid;
 import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.FilingSink;
@@ -26,26 +29,35 @@ record TableContext(
         FirstPassFindings survey,
         FilingSink sink,
         TableTitle earlier,
-        Set<String> notesGiven) {
+        Set<Text> notesGiven) {
     /** Gives each note once, since every page of a form would repeat it. */
-    private void note(String message) {
+    private void note(Text message) {
         if (notesGiven.add(message)) {
             sink.note(grid.place(), message);
         }
     }
 
     /** The title's value overrides the flag's, with a note if they differ. */
-    private <T> T over(String flag, T titled, @Nullable T given) {
+    private void noteOverride(TableOption option, Text titled, @Nullable Text given) {
         if (given != null && !titled.equals(given)) {
-            note("its " + flag + " is " + titled + ", as it says itself, and not the " + given + " of --" + flag);
+            note(Text.of(
+                    "its {} is {}, as it says itself, and not the {} of {}",
+                    "{} — {}, як указано в самій таблиці, а не {}, як задає {}",
+                    option.noun(),
+                    titled,
+                    given,
+                    options.naming().name(option)));
         }
-        return titled;
     }
 
-    private static <T> T required(String flag, @Nullable T given, String columns) throws UnreadableException {
+    private <T> T required(TableOption option, @Nullable T given, Text columns) throws UnreadableException {
         if (given == null) {
-            throw new UnreadableException("neither a column nor the title gives the " + flag + "; add a column "
-                    + columns + ", or give --" + flag);
+            throw new UnreadableException(
+                    "neither a column nor the title gives the {}; add a column {}, or {}",
+                    "ні в стовпцях, ні в заголовку не вказано {}; додайте стовпець {} або {}",
+                    option.noun(),
+                    columns,
+                    options.naming().askFor(option));
         }
         return given;
     }
@@ -55,7 +67,7 @@ record TableContext(
         String titled = title.one(HeaderField.COMPANY, options.company());
         return titled != null
                 ? titled
-                : required("company", options.company(), "company_id, edrpou or ЄДРПОУ")
+                : required(TableOption.COMPANY, options.company(), Text.of("company_id, edrpou or ЄДРПОУ", "«ЄДРПОУ»"))
                         .value();
     }
 
@@ -63,23 +75,37 @@ record TableContext(
     Period period(TableTitle title) throws UnreadableException {
         Period titled = title.period(options.period());
         if (titled != null) {
-            return over("period", titled, options.period());
+            noteOverride(
+                    TableOption.PERIOD,
+                    Text.plain("{}", titled),
+                    options.period() == null ? null : Text.plain("{}", options.period()));
+            return titled;
         }
         String date = options.period() == null ? title.one(HeaderField.DATE, null) : null;
         if (date == null) {
-            return required("period", options.period(), "year or period");
+            return required(TableOption.PERIOD, options.period(), Text.of("year or period", "«Рік» чи «Період»"));
         }
-        note("the title's date " + SafeText.quote(date)
-                + " is taken as the end of the period; if it is not, give --period");
-        return PeriodParser.whole("the title's date", date);
+        note(Text.of(
+                "the title's date {} is taken as the end of the period; if it is not, {}",
+                "дату {} із заголовка взято за кінець звітного періоду; якщо це не так, {}",
+                SafeText.quote(date),
+                options.naming().askFor(TableOption.PERIOD)));
+        return PeriodParser.whole(HeaderField.DATE.inTitle(), date);
     }
 
     AmountUnit unit(TableTitle title) throws UnreadableException {
         String titled = title.one(HeaderField.UNIT, options.unit());
         if (titled != null) {
-            AmountUnit unit = over("unit", AmountUnit.named("the title's unit", titled), options.unit());
+            AmountUnit unit = AmountUnit.named(HeaderField.UNIT.inTitle(), titled);
+            noteOverride(
+                    TableOption.UNIT,
+                    unit.text(),
+                    options.unit() == null ? null : options.unit().text());
             if (unit != AmountUnit.THOUSANDS) {
-                note("its amounts are read as " + unit + ", as its title says");
+                note(Text.of(
+                        "its amounts are read as {}, as its title says",
+                        "суми прочитано в {}, як указано в заголовку",
+                        unit.text()));
             }
             return unit;
         }
@@ -88,8 +114,10 @@ record TableContext(
         }
         if (!Set.of(AmountUnit.THOUSANDS.toString()).containsAll(earlier.all(HeaderField.UNIT))) {
             throw new UnreadableException(
-                    "an earlier sheet speaks of " + String.join(" and ", earlier.all(HeaderField.UNIT))
-                            + ", and this one names no unit; name it in a title, or give --unit");
+                    "an earlier sheet speaks of {}, and this one names no unit; name it in a title, or {}",
+                    "на одному з попередніх аркушів суми подано в {}, а на цьому одиниці виміру немає; вкажіть її в заголовку або {}",
+                    Text.join(TableTitle.AND, earlier.units()),
+                    options.naming().askFor(TableOption.UNIT));
         }
         return AmountUnit.THOUSANDS;
     }
@@ -97,12 +125,19 @@ record TableContext(
     void noteRemark(GridRow row) {
         sink.note(
                 grid.placeOf(row),
-                "taken for a remark, and not read: " + SafeText.quote(String.join(" ", row.filled())));
+                Text.of(
+                        "taken for a remark, and not read: {}",
+                        "сприйнято як примітку й не прочитано: {}",
+                        SafeText.quote(String.join(" ", row.filled()))));
     }
 
-    void noteLeftOut(List<String> headings) {
+    void noteLeftOut(List<Text> headings) {
         if (!headings.isEmpty()) {
-            note("columns left out: " + SafeText.cut(String.join(", ", headings), 500));
+            Text all = Text.join(", ", headings);
+            note(Text.of(
+                    "columns left out: {}",
+                    "не враховано стовпці: {}",
+                    Text.of(SafeText.cut(all.in(Language.EN), 500), SafeText.cut(all.in(Language.UK), 500))));
         }
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.LineCodeParser;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.grid.CellGrid;
@@ -15,22 +16,23 @@ import org.solvencywatch.filing.RawFiling;
 
 /** Reads the filings in a CSV file or a workbook, in several passes. Only the last sends anything. */
 public final class TableFileReader {
-    private static final String WANTED =
+    private static final Text WANTED = Text.of(
             "a row of headings with the company and line codes, such as edrpou, year, 1195,"
-                    + " or with a column line or Код рядка";
+                    + " or with a column line or Код рядка",
+            "шапки з підприємством і кодами рядків (наприклад, «ЄДРПОУ», «Рік», «1195») або зі стовпцем «Код рядка»");
 
     private static final FilingSink SILENT = new FilingSink() {
         @Override
-        public void filing(String place, RawFiling submission) {}
+        public void filing(Text place, RawFiling submission) {}
 
         @Override
-        public void passedOver(String place, String cause) {}
+        public void passedOver(Text place, Text cause) {}
 
         @Override
-        public void refused(String place, String cause) {}
+        public void refused(Text place, Text cause) {}
 
         @Override
-        public void note(String place, String message) {}
+        public void note(Text place, Text message) {}
     };
 
     private final List<? extends CellGrid> grids;
@@ -46,12 +48,12 @@ public final class TableFileReader {
         this.survey = new FirstPassFindings(options);
     }
 
-    public static void read(String name, List<? extends CellGrid> grids, ReadOptions options, FilingSink sink)
+    public static void read(Text name, List<? extends CellGrid> grids, ReadOptions options, FilingSink sink)
             throws UnreadableException {
         new TableFileReader(grids, options).read(name, sink);
     }
 
-    private void read(String name, FilingSink sink) throws UnreadableException {
+    private void read(Text name, FilingSink sink) throws UnreadableException {
         pass(SILENT, (table, row) -> {
             hasRow = true;
             gathers |= table.spansRows();
@@ -62,16 +64,17 @@ public final class TableFileReader {
         }
         survey.requireWholeStatements();
         survey.drafts().requireMostRowsPlaced();
-        String assumption = survey.notation().assumption();
+        Text assumption = survey.notation().assumption();
         if (assumption != null) {
             sink.note(name, assumption);
         }
         pass(sink, TableReader::read);
         survey.drafts().finish(sink);
         if (!hasRow && survey.isOpened()) {
-            sink.passedOver(name, "it has headings, and no rows under them");
+            sink.passedOver(
+                    name, Text.of("it has headings, and no rows under them", "у таблиці є шапка, але немає рядків"));
         } else if (!hasTable) {
-            throw new UnreadableException("no sheet has " + WANTED);
+            throw new UnreadableException("no sheet has {}", "на жодному аркуші немає {}", WANTED);
         }
     }
 
@@ -90,7 +93,7 @@ public final class TableFileReader {
             } catch (IOException e) {
                 refuseSheet(grid, UnreadableException.describe(e), sink);
             } catch (UnreadableException e) {
-                refuseSheet(grid, e.getMessage(), sink);
+                refuseSheet(grid, e.text(), sink);
             }
             earlier = walk.title();
         }
@@ -104,7 +107,7 @@ public final class TableFileReader {
         }
     }
 
-    private void refuseSheet(CellGrid grid, String cause, FilingSink sink) {
+    private void refuseSheet(CellGrid grid, Text cause, FilingSink sink) {
         hasTable = true;
         survey.drafts().expectNoMore();
         sink.refused(grid.place(), cause);
@@ -126,7 +129,10 @@ public final class TableFileReader {
                 codes >= 3 || (nearly != null && nearly.cells().stream().anyMatch(LineCodeParser::looksLikeOne));
         if (grid.sheetName() != null && !suspect) {
             if (!rows.isEmpty()) {
-                context.sink().passedOver(grid.place(), "the sheet holds no table of filings");
+                context.sink()
+                        .passedOver(
+                                grid.place(),
+                                Text.of("the sheet holds no table of filings", "на аркуші немає таблиці зі звітністю"));
             }
             return;
         }
@@ -145,10 +151,14 @@ public final class TableFileReader {
             context.sink()
                     .refused(
                             grid.place(),
-                            (grid.sheetName() == null ? "it is not XML or JSON, and as a table it" : "it") + " lacks "
-                                    + WANTED);
+                            grid.sheetName() == null
+                                    ? Text.of(
+                                            "it is not XML or JSON, and as a table it lacks {}",
+                                            "це не XML і не JSON, а як таблиця файл не має {}",
+                                            WANTED)
+                                    : Text.of("it lacks {}", "на аркуші немає {}", WANTED));
         } catch (UnreadableException e) {
-            context.sink().refused(nearly == null ? grid.place() : grid.placeOf(nearly), e.getMessage());
+            context.sink().refused(nearly == null ? grid.place() : grid.placeOf(nearly), e.text());
         }
     }
 }

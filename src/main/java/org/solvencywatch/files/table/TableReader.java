@@ -1,5 +1,6 @@
 package org.solvencywatch.files.table;
 
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.WrittenNumber;
 import org.solvencywatch.files.grid.GridRow;
@@ -7,6 +8,7 @@ import org.solvencywatch.files.io.UnreadableException;
 
 /** Reads the rows under one header row, in one of the layouts. Each pass over a file creates its own. */
 interface TableReader {
+    Text ROW_OF_TOTALS = Text.of("it is a row of totals", "це підсумковий рядок");
     /** Whether the row is the table's own, and not a remark or the title of the next. */
     boolean takes(GridRow row);
 

@@ -1,7 +1,5 @@
 package org.solvencywatch.files.table;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -13,6 +11,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.files.cell.AmountUnit;
 import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.cell.PeriodParser;
 import org.solvencywatch.files.io.UnreadableException;
@@ -28,6 +28,8 @@ import org.solvencywatch.filing.SafeText;
 record TableTitle(Map<HeaderField, Set<String>> fields, boolean isOfNotes) {
     static final TableTitle NONE = new TableTitle(Map.of(), false);
 
+    static final Text AND = Text.of(" and ", " і ");
+    private static final Text IN_TITLE = Text.of("the title", "у заголовку");
     private static final Set<HeaderField> TIMES =
             EnumSet.of(HeaderField.YEAR, HeaderField.QUARTER, HeaderField.MONTH, HeaderField.PERIOD);
 
@@ -88,14 +90,30 @@ record TableTitle(Map<HeaderField, Set<String>> fields, boolean isOfNotes) {
         return fields.getOrDefault(heading, Set.of());
     }
 
+    List<Text> units() {
+        return all(HeaderField.UNIT).stream()
+                .map(unit -> AmountUnit.valueOf(unit.toUpperCase(Locale.ROOT)).text())
+                .toList();
+    }
+
     /** A field's one value, or null. Where the title gives several, {@code flag} can choose among them. */
     @Nullable
     String one(HeaderField heading, @Nullable Object flag) throws UnreadableException {
         Set<String> values = all(heading);
         if (values.size() > 1 && (flag == null || !values.contains(flag.toString()))) {
+            List<Text> quoted = heading == HeaderField.UNIT
+                    ? units().stream()
+                            .map(unit -> Text.of("\"{}\"", "{}", unit))
+                            .toList()
+                    : values.stream()
+                            .limit(5)
+                            .map(value -> Text.plain("{}", SafeText.quote(value)))
+                            .toList();
             throw new UnreadableException(
-                    "the title gives more than one " + heading.name().toLowerCase(Locale.ROOT) + ": "
-                            + values.stream().limit(5).map(SafeText::quote).collect(joining(" and ")));
+                    "the title gives more than one {}: {}",
+                    "{} у заголовку має кілька значень: {}",
+                    heading.noun(),
+                    Text.join(AND, quoted));
         }
         return values.size() > 1
                 ? String.valueOf(flag)
@@ -108,14 +126,15 @@ record TableTitle(Map<HeaderField, Set<String>> fields, boolean isOfNotes) {
         PeriodResolver when = new PeriodResolver();
         for (HeaderField heading : TIMES) {
             for (String value : all(heading)) {
-                when.add(heading, "the title's " + heading.name().toLowerCase(Locale.ROOT), value);
+                when.add(heading, heading.inTitle(), value);
             }
         }
         if (flag != null && when.allows(flag)) {
             return flag;
         }
         return when.hasYear()
-                ? PeriodParser.whole("the title's period", when.year("the title") + "Q" + when.quarter("the title", 4))
+                ? PeriodParser.whole(
+                        HeaderField.PERIOD.inTitle(), when.year(IN_TITLE) + "Q" + when.quarter(IN_TITLE, 4))
                 : null;
     }
 }

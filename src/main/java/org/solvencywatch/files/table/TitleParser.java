@@ -9,12 +9,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.AmountUnit;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.cell.PeriodParser;
 import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.DecodedText;
+import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Period;
@@ -62,7 +64,9 @@ record TitleParser(TableTitle title) {
         if (code.find()) {
             title.add(
                     HeaderField.COMPANY,
-                    CellParser.companyId("the title's code", code.group(1).replace(" ", "")));
+                    CellParser.companyId(
+                            Text.of("the title's code", "код підприємства в заголовку"),
+                            code.group(1).replace(" ", "")));
         }
         Matcher kved = KVED.matcher(plain);
         if (kved.find()) {
@@ -137,7 +141,7 @@ record TitleParser(TableTitle title) {
                 title.add(
                         heading,
                         heading == HeaderField.COMPANY
-                                ? CellParser.companyId(label, value)
+                                ? CellParser.companyId(PlaceText.field(label), value)
                                 : DecodedText.requireDecoded(value));
                 return true;
             }

@@ -8,17 +8,19 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.AmountTarget;
 import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.cell.LineCodeParser;
 import org.solvencywatch.files.cell.WrittenNumber;
 import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.DecodedText;
+import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.UnreadableException;
 
 /** Reads the wide layout: a row for each company and period, and a column for each line. */
 final class WideTableReader implements TableReader {
-    private record Amounts(int column, String what, AmountTarget slot) {}
+    private record Amounts(int column, Text what, AmountTarget slot) {}
 
     private final GridRow headings;
     private final TableContext context;
@@ -33,7 +35,7 @@ final class WideTableReader implements TableReader {
         this.context = context;
         Map<HeaderField, Integer> fields = HeaderField.columns(headings.cells());
         Map<AmountTarget, Integer> columns = slots(headings, fields);
-        columns.forEach((slot, at) -> amounts.add(new Amounts(at, "column " + headings.cell(at), slot)));
+        columns.forEach((slot, at) -> amounts.add(new Amounts(at, PlaceText.column(headings.cell(at)), slot)));
         this.headers = new FilingHeaderReader(headings.cells(), fields, title, context);
         this.unheaded = IntStream.range(1, headings.cells().size())
                 .filter(at -> headings.cell(at).matches("(?i)|#.*[!?]|#?n/a|nan|inf"))
@@ -63,7 +65,9 @@ final class WideTableReader implements TableReader {
             }
         }
         if (columns.isEmpty() && !fields.containsKey(HeaderField.WITHDRAWN)) {
-            throw new UnreadableException("the table has no column of amounts, headed like 1195 or 1195_comparative");
+            throw new UnreadableException(
+                    "the table has no column of amounts, headed like 1195 or 1195_comparative",
+                    "у таблиці немає стовпців сум із назвами на зразок «1195» або «1195 на початок»");
         }
         return columns;
     }
@@ -108,9 +112,9 @@ final class WideTableReader implements TableReader {
 
     @Override
     public void read(GridRow row) throws UnreadableException {
-        String place = context.grid().placeOf(row);
+        Text place = context.grid().placeOf(row);
         if (headers.isTotal(row)) {
-            context.sink().passedOver(place, "it is a row of totals");
+            context.sink().passedOver(place, ROW_OF_TOTALS);
             return;
         }
         FilingHeader header;
@@ -123,7 +127,7 @@ final class WideTableReader implements TableReader {
                 return;
             }
         } catch (UnreadableException e) {
-            context.sink().refused(place, e.getMessage());
+            context.sink().refused(place, e.text());
             return;
         }
         // Rows that share a title's or a flag's company and period are merged, so that conflicts are detected.
@@ -139,7 +143,9 @@ final class WideTableReader implements TableReader {
         for (int column : unheaded) {
             if (WrittenNumber.of(row.cell(column)) != null) {
                 throw new UnreadableException(
-                        "column " + (column + 1) + " has an amount, and no line code as its heading");
+                        "column {} has an amount, and no line code as its heading",
+                        "у стовпці {} є сума, але в його назві немає коду рядка",
+                        column + 1);
             }
         }
         for (Amounts each : amounts) {

@@ -12,8 +12,10 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.io.DecodedText;
+import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.SafeText;
@@ -40,13 +42,18 @@ public record DeclarDocument(Map<String, String> head, Map<String, String> body)
                         hasBody |= path.size() == 2 && path.get(1).equals("DECLARBODY");
                         if (!path.get(0).equals("DECLAR")) {
                             throw new UnreadableException(
-                                    "the XML's root is " + SafeText.quote(xml.getLocalName()) + ", not DECLAR"
-                                            + (path.get(0).matches("WORKBOOK|HTML|TABLE")
-                                                    ? "; save a spreadsheet as XLSX or CSV"
-                                                    : ""));
+                                    "the XML's root is {}, not DECLAR{}",
+                                    "кореневий елемент XML — {}, а має бути DECLAR{}",
+                                    SafeText.quote(xml.getLocalName()),
+                                    path.get(0).matches("WORKBOOK|HTML|TABLE")
+                                            ? Text.of(
+                                                    "; save a spreadsheet as XLSX or CSV",
+                                                    "; збережіть таблицю як XLSX або CSV")
+                                            : Text.NONE);
                         }
                         if (++tags > ReadLimits.XML_TAGS) {
-                            throw new UnreadableException("it has more than " + ReadLimits.XML_TAGS + " tags");
+                            throw new UnreadableException(
+                                    "it has more than {} tags", "у документі понад {} тегів", ReadLimits.XML_TAGS);
                         }
                     }
                     case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> content.append(xml.getText());
@@ -62,7 +69,7 @@ public record DeclarDocument(Map<String, String> head, Map<String, String> body)
             throw SafeXmlParser.refusal(e);
         }
         if (!hasBody) {
-            throw new UnreadableException("DECLAR has no DECLARBODY");
+            throw new UnreadableException("DECLAR has no DECLARBODY", "у DECLAR немає елемента DECLARBODY");
         }
         return found;
     }
@@ -80,14 +87,18 @@ public record DeclarDocument(Map<String, String> head, Map<String, String> body)
         String earlier = (inHead ? head : body).put(tag, text);
         if (earlier != null && !earlier.equals(text)) {
             throw new UnreadableException(
-                    "tag " + tag + " comes twice, as " + SafeText.quote(earlier) + " and " + SafeText.quote(text));
+                    "tag {} comes twice, as {} and {}",
+                    "тег {} наведено двічі, зі значеннями {} і {}",
+                    PlaceText.name(tag),
+                    SafeText.quote(earlier),
+                    SafeText.quote(text));
         }
     }
 
     String required(String tag) throws UnreadableException {
         String text = head.get(tag);
         if (text == null) {
-            throw new UnreadableException("DECLARHEAD has no " + tag);
+            throw new UnreadableException("DECLARHEAD has no {}", "у DECLARHEAD немає тегу {}", PlaceText.name(tag));
         }
         return text;
     }

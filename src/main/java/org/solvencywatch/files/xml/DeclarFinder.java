@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.FileContent;
 
 /** Finds {@code DECLAR} documents among whatever bytes a signature or a transport has put around them. */
@@ -47,7 +48,7 @@ public final class DeclarFinder {
     }
 
     /** Gives each document to {@code reading}; false where there is none. */
-    public static boolean documents(String name, byte[] bytes, Consumer<FileContent> reading) {
+    public static boolean documents(Text name, byte[] bytes, Consumer<FileContent> reading) {
         Decoding decoding = decodingOf(bytes);
         if (decoding == null) {
             return false;
@@ -60,7 +61,7 @@ public final class DeclarFinder {
             int first = prolog < 0 ? start.start() : from + prolog;
             from = end.find(start.start()) ? end.end() : text.length();
             reading.accept(FileContent.of(
-                    number == 1 ? name : name + ", document " + number,
+                    number == 1 ? name : Text.of("{}, document {}", "{}, документ {}", name, number),
                     bytes,
                     decoding.shift() + first * decoding.width(),
                     decoding.shift() + from * decoding.width()));

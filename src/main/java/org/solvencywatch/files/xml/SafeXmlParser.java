@@ -3,9 +3,11 @@ package org.solvencywatch.files.xml;
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.Reader;
+import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.SafeText;
@@ -49,10 +51,37 @@ public final class SafeXmlParser {
     }
 
     public static UnreadableException refusal(XMLStreamException e) {
-        String where =
-                e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNumber();
+        Location at = e.getLocation();
+        Text where = at == null
+                ? Text.NONE
+                : Text.of(
+                        " at line " + at.getLineNumber(),
+                        " у рядку " + at.getLineNumber() + ", позиція " + at.getColumnNumber());
         String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-        return new UnreadableException("bad XML" + where + ": " + SafeText.cut(cause, 200)
-                + (cause.contains("Undeclared general entity") ? "; entities and DTDs are never resolved" : ""));
+        Text words = cause.contains("Undeclared general entity")
+                ? Text.of(
+                        SafeText.cut(cause, 200) + "; entities and DTDs are never resolved",
+                        "невідома сутність після знака &; сутності й DTD не обробляються")
+                : Text.of(SafeText.cut(cause, 200), inUkrainian(cause));
+        return new UnreadableException("bad XML{}: {}", "помилка в XML{}: {}", where, words);
+    }
+
+    /** Woodstox tells its errors apart only by their English words. */
+    private static String inUkrainian(String cause) {
+        if (cause.startsWith("Unexpected EOF") || cause.startsWith("Unexpected end of input")) {
+            return "документ обривається";
+        }
+        if (cause.startsWith("Unexpected close tag")) {
+            return "кінцевий тег не відповідає початковому";
+        }
+        if (cause.startsWith("Duplicate attribute")) {
+            return "атрибут наведено двічі";
+        }
+        if (cause.matches("(?:Unexpected|Illegal|Invalid)(?: \\w+)? character.*")) {
+            return "недопустимий у цьому місці символ";
+        }
+        return cause.contains(" limit ")
+                ? "елемент завеликий або вкладений надто глибоко"
+                : "порушено структуру документа";
     }
 }

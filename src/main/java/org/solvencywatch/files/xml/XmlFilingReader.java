@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.AmountTarget;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.DateParser;
@@ -13,6 +14,7 @@ import org.solvencywatch.files.cell.FileNotation;
 import org.solvencywatch.files.cell.PeriodParser;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.io.FilingSink;
+import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.RawFiling;
 import org.solvencywatch.filing.SafeText;
@@ -22,12 +24,16 @@ public final class XmlFilingReader {
     /** The Tax Service numbers documents from 0 to 99 within each {@code C_DOC_STAN}, so each state adds 100. */
     private static final int NUMBERS_IN_STATE = 100;
 
+    private static final Text NO_STATEMENT = Text.of(
+            "holds no balance, income or cash flow statement",
+            "не містить ні балансу, ні звіту про фінансові результати, ні звіту про рух грошових коштів");
+
     private XmlFilingReader() {}
 
-    public static void read(String name, DeclarDocument xml, ReadOptions options, FilingSink sink)
+    public static void read(Text name, DeclarDocument xml, ReadOptions options, FilingSink sink)
             throws UnreadableException {
         String service = xml.required("C_DOC").toUpperCase(Locale.ROOT);
-        int sub = CellParser.whole("C_DOC_SUB", xml.required("C_DOC_SUB"));
+        int sub = CellParser.whole(PlaceText.field("C_DOC_SUB"), xml.required("C_DOC_SUB"));
         String kind = service + String.format(Locale.ROOT, "%03d", sub);
         XmlFormColumns form = XmlFormColumns.ALL.get(kind);
         if (form != null) {
@@ -42,16 +48,18 @@ public final class XmlFilingReader {
         } else if (XmlFormColumns.WITHOUT_STATEMENT.containsKey(kind)) {
             sink.passedOver(
                     name,
-                    "Form " + XmlFormColumns.WITHOUT_STATEMENT.get(kind)
-                            + " holds no balance, income or cash flow statement");
+                    Text.of("Form {} {}", "форма № {} {}", XmlFormColumns.WITHOUT_STATEMENT.get(kind), NO_STATEMENT));
         } else if (xml.body().keySet().stream()
                 .map(XmlAmountTag::of)
                 .noneMatch(tag -> tag != null && AmountTarget.Line.exists(Integer.parseInt(tag.code())))) {
-            sink.passedOver(name, "form " + SafeText.quote(kind) + " holds no balance, income or cash flow statement");
+            sink.passedOver(name, Text.of("form {} {}", "форма {} {}", SafeText.quote(kind), NO_STATEMENT));
         } else {
-            throw new UnreadableException("C_DOC is " + SafeText.quote(service) + " and C_DOC_SUB is " + sub
-                    + "; the forms that are read are "
-                    + XmlFormColumns.ALL.keySet().stream().sorted().collect(joining(", ")));
+            throw new UnreadableException(
+                    "C_DOC is {} and C_DOC_SUB is {}; the forms that are read are {}",
+                    "форма з C_DOC {} і C_DOC_SUB {} не підтримується; підтримуються форми {}",
+                    SafeText.quote(service),
+                    sub,
+                    XmlFormColumns.ALL.keySet().stream().sorted().collect(joining(", ")));
         }
     }
 
@@ -65,21 +73,22 @@ public final class XmlFilingReader {
     private static RawFiling.Builder header(DeclarDocument xml, boolean taxService) throws UnreadableException {
         String filled = xml.head().get("D_FILL");
         return new RawFiling.Builder()
-                .companyId(CellParser.companyId("TIN", xml.required("TIN")))
-                .year(CellParser.whole("PERIOD_YEAR", xml.required("PERIOD_YEAR")))
-                .quarter(PeriodParser.quarterOfMonth("PERIOD_MONTH", xml.required("PERIOD_MONTH")))
-                .revision(CellParser.whole("C_DOC_TYPE", xml.head().getOrDefault("C_DOC_TYPE", "0"))
+                .companyId(CellParser.companyId(PlaceText.field("TIN"), xml.required("TIN")))
+                .year(CellParser.whole(PlaceText.field("PERIOD_YEAR"), xml.required("PERIOD_YEAR")))
+                .quarter(PeriodParser.quarterOfMonth(PlaceText.field("PERIOD_MONTH"), xml.required("PERIOD_MONTH")))
+                .revision(CellParser.whole(
+                                PlaceText.field("C_DOC_TYPE"), xml.head().getOrDefault("C_DOC_TYPE", "0"))
                         + (taxService ? NUMBERS_IN_STATE * (state(xml) - 1) : 0))
-                .filedAt(filled == null ? null : DateParser.moment("D_FILL", filled, null))
+                .filedAt(filled == null ? null : DateParser.moment(PlaceText.field("D_FILL"), filled, null))
                 .companyName(xml.label("FIRM_NAME", "HNAME"))
                 .kved(xml.label("FIRM_KVED", "HKVED"));
     }
 
     private static int state(DeclarDocument xml) throws UnreadableException {
         String text = xml.head().getOrDefault("C_DOC_STAN", "1");
-        int state = CellParser.whole("C_DOC_STAN", text);
+        int state = CellParser.whole(PlaceText.field("C_DOC_STAN"), text);
         if (state < 1 || state > 3) {
-            throw UnreadableException.value("C_DOC_STAN", text, "1, 2 or 3");
+            throw UnreadableException.value(PlaceText.field("C_DOC_STAN"), text, "1, 2 or 3", "1, 2 або 3");
         }
         return state;
     }
@@ -94,21 +103,24 @@ public final class XmlFilingReader {
                         .filter(tag -> !tag.getKey().endsWith("KVED"))
                         .map(Map.Entry::getValue)
                         .toList(),
-                options.decimal());
+                options);
         for (Map.Entry<String, String> each : xml.body().entrySet()) {
             XmlAmountTag tag = XmlAmountTag.of(each.getKey());
             XmlFormColumns.Target target = tag == null ? null : form.targetOf(tag);
             if (tag == null || CellParser.isBlank(each.getValue()) || (target == null && tag.form() == null)) {
                 continue;
             }
-            BigDecimal amount = notation.amount("tag " + each.getKey(), each.getValue());
+            BigDecimal amount = notation.amount(Text.of("tag {}", "тег {}", each.getKey()), each.getValue());
             if (amount.signum() == 0) {
                 continue;
             }
             if (target == null) {
                 // Ignoring such tags could leave a form of zeros, and make a company look insolvent.
                 throw new UnreadableException(
-                        "tag " + each.getKey() + " holds an amount, but is not a column of C_DOC_SUB " + sub);
+                        "tag {} holds an amount, but is not a column of C_DOC_SUB {}",
+                        "тег {} містить суму, але такої графи немає у формі з C_DOC_SUB {}",
+                        each.getKey(),
+                        sub);
             }
             target.side()
                     .of(target.form(), filing)

@@ -83,7 +83,7 @@ public final class EventProjector {
         String key = record.key() == null ? null : new String(record.key(), UTF_8);
         if (record.value() == null) {
             if (topic != Topic.ASSESSMENTS || key == null) {
-                throw new BadRecordException(RejectionReason.NULL_VALUE, "it has no value");
+                throw new BadRecordException(RejectionReason.NULL_VALUE, "it has no value", "запис не має значення");
             }
             JsonNode withdrawal = AssessmentKeys.withdrawal(key);
             Period period = Period.parse(withdrawal.path("period").asText());

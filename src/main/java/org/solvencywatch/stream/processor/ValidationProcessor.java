@@ -10,6 +10,7 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.filing.Filing;
 import org.solvencywatch.filing.FilingLimits;
@@ -68,6 +69,7 @@ public final class ValidationProcessor extends ContextualProcessor<byte[], byte[
         Rejection rejection = new Rejection(
                 cause.reason().name(),
                 SafeText.cut(cause.getMessage(), MESSAGE_LENGTH),
+                SafeText.cut(cause.text().in(Language.UK), MESSAGE_LENGTH),
                 source.topic(),
                 source.partition(),
                 source.offset(),
@@ -84,7 +86,7 @@ public final class ValidationProcessor extends ContextualProcessor<byte[], byte[
             lastLogged = now.toEpochMilli();
             LOG.warn(
                     "Rejected {}: {}: {}",
-                    rejection.coordinates(),
+                    rejection.coordinates().in(Language.EN),
                     cause.reason(),
                     SafeText.oneLine(cause.getMessage()));
         }

@@ -15,6 +15,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.rating.PeerRating;
 import org.solvencywatch.readmodel.ReadModel;
 import org.solvencywatch.readmodel.projection.CatchUpProgress;
@@ -161,10 +162,10 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
             JsonResponses.json(request.status(receipt.status()), receipt.toJson());
             return;
         }
-        String cause = receipt.remarks().stream()
+        Text cause = receipt.remarks().stream()
                 .min(Comparator.comparing(UploadReceipt.Remark::kind))
-                .map(first -> first.place() + ": " + first.message())
-                .orElse("it holds no filing");
+                .map(first -> Text.plain("{}: {}", first.place(), first.message()))
+                .orElse(Text.of("it holds no filing", "звітів не знайдено"));
         JsonResponses.problem(
                 request,
                 new HttpException(receipt.status(), "Nothing was published; {}.", "Нічого не надіслано; {}.", cause)

@@ -11,11 +11,16 @@ import java.time.Clock;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.FilingFileWalker;
 import org.solvencywatch.files.cell.DecimalMark;
+import org.solvencywatch.files.cell.OptionNaming;
 import org.solvencywatch.files.cell.ReadOptions;
+import org.solvencywatch.files.cell.TableOption;
 import org.solvencywatch.files.io.InputStreams;
+import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.wire.UnavailableException;
@@ -26,7 +31,8 @@ import org.solvencywatch.wire.registry.RegistryClient;
 /** Publishes a request's files to Kafka, with the same readers and validation as {@code ingest}. */
 public final class UploadHandler implements AutoCloseable {
     /** The flags of {@code ingest} that a query or a form can give. */
-    public static final List<String> OPTIONS = List.of("company", "period", "unit", "decimal");
+    public static final List<String> OPTIONS =
+            Stream.of(TableOption.values()).map(TableOption::key).toList();
 
     /** How many times the upload limit its archives may unpack to. Filings compress about tenfold. */
     private static final int UNPACKED_TIMES = 20;
@@ -57,29 +63,42 @@ public final class UploadHandler implements AutoCloseable {
 
     /** Returns once Kafka has acknowledged every filing. A request over the limit publishes nothing. */
     public UploadReceipt take(Context request, RequestParams query) throws IOException {
-        if (request.req().getContentLengthLong() > limit()) {
-            throw tooLarge();
-        }
-        if (!request.isMultipartFormData()) {
-            return publish(List.of(new Upload("the body", request::bodyInputStream)), readOptions(query));
-        }
-        List<Upload> files = parts(request).stream()
-                .map(file -> new Upload(SafeText.oneLine(SafeText.cut(file.filename(), NAME_LENGTH)), file::content))
-                .toList();
-        return publish(files, readOptions(query.and(request.formParamMap(), OPTIONS)));
+        return take(request, query, OptionNaming.FLAGS);
     }
 
-    private record Upload(String name, Supplier<InputStream> content) {}
+    /** As {@link #take}, with messages that name the form's fields, and no flag or command. */
+    public UploadReceipt takeFromPage(Context request, RequestParams query) throws IOException {
+        return take(request, query, OptionNaming.FORM_FIELDS);
+    }
 
-    private static ReadOptions readOptions(RequestParams params) {
+    private UploadReceipt take(Context request, RequestParams query, OptionNaming naming) throws IOException {
+        if (request.req().getContentLengthLong() > limit()) {
+            throw tooLarge(naming);
+        }
+        if (!request.isMultipartFormData()) {
+            return publish(
+                    List.of(new Upload(Text.of("the body", "тіло запиту"), request::bodyInputStream)),
+                    readOptions(query, naming));
+        }
+        List<Upload> files = parts(request, naming).stream()
+                .map(file -> new Upload(
+                        PlaceText.file(SafeText.oneLine(SafeText.cut(file.filename(), NAME_LENGTH))), file::content))
+                .toList();
+        return publish(files, readOptions(query.and(request.formParamMap(), OPTIONS), naming));
+    }
+
+    private record Upload(Text name, Supplier<InputStream> content) {}
+
+    private static ReadOptions readOptions(RequestParams params, OptionNaming naming) {
         try {
             return ReadOptions.of(
                     params.company(),
                     params.optional("period"),
                     params.optional("unit"),
-                    params.choice("decimal", List.of(DecimalMark.values())));
+                    params.choice("decimal", List.of(DecimalMark.values())),
+                    naming);
         } catch (UnreadableException e) {
-            throw new HttpException(400, "An option is wrong: {}.", "Хибний параметр: {}.", e.getMessage());
+            throw new HttpException(400, "An option is wrong: {}.", "Хибний параметр: {}.", e.text());
         }
     }
 
@@ -91,7 +110,7 @@ public final class UploadHandler implements AutoCloseable {
         Path copy = Files.createTempFile("solvency-upload-", null);
         try {
             for (Upload file : files) {
-                save(file, copy);
+                save(file, copy, options.naming());
                 unpacked += FilingFileWalker.read(
                         file.name(), copy, Math.max(0, UNPACKED_TIMES * limit() - unpacked), options, receipt);
             }
@@ -102,11 +121,11 @@ public final class UploadHandler implements AutoCloseable {
         return receipt;
     }
 
-    private void save(Upload file, Path copy) throws IOException {
+    private void save(Upload file, Path copy, OptionNaming naming) throws IOException {
         AtomicLong received = new AtomicLong();
         try (InputStream in = InputStreams.counted(file.content().get(), bytes -> {
                     if (received.addAndGet(bytes) > limit()) {
-                        throw tooLarge();
+                        throw tooLarge(naming);
                     }
                 });
                 OutputStream out = Files.newOutputStream(copy)) {
@@ -114,7 +133,7 @@ public final class UploadHandler implements AutoCloseable {
         }
     }
 
-    private List<UploadedFile> parts(Context request) {
+    private List<UploadedFile> parts(Context request, OptionNaming naming) {
         List<UploadedFile> files;
         try {
             files = request.uploadedFiles().stream()
@@ -124,8 +143,12 @@ public final class UploadHandler implements AutoCloseable {
             // Javalin is Kotlin, and lets the servlet's checked exceptions through undeclared.
             String cause = UnavailableException.rootCause(e);
             throw cause.contains("max length exceeded")
-                    ? tooLarge()
-                    : new HttpException(400, "The form cannot be read: {}.", "Форму неможливо прочитати: {}.", cause);
+                    ? tooLarge(naming)
+                    : new HttpException(
+                            400,
+                            "The form cannot be read: {}.",
+                            "Форму неможливо прочитати: {}.",
+                            Text.of(cause, "запит пошкоджений або має забагато частин"));
         }
         if (files.isEmpty()) {
             throw new HttpException(400, "The form holds no file.", "У формі немає файлу.");
@@ -133,7 +156,14 @@ public final class UploadHandler implements AutoCloseable {
         return files;
     }
 
-    private HttpException tooLarge() {
+    private HttpException tooLarge(OptionNaming naming) {
+        if (naming == OptionNaming.FORM_FIELDS) {
+            return new HttpException(
+                    413,
+                    "An upload can be up to {} MB. Send it in parts.",
+                    "За один раз можна надіслати до {} МБ. Надішліть файли частинами.",
+                    megabytes);
+        }
         return new HttpException(
                 413,
                 "An upload can be up to {} MB. Send it in parts, or with 'solvency ingest'.",

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.FilingSink;
 import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.filing.CompanyId;
@@ -24,7 +26,7 @@ public final class UploadReceipt implements FilingSink {
 
     /** A filing that was sent to Kafka. */
     public record PublishedFiling(
-            String place, CompanyId company, @Nullable String name, Period period) {}
+            Text place, CompanyId company, @Nullable String name, Period period) {}
 
     /** The kind of a remark. */
     public enum Kind {
@@ -34,7 +36,7 @@ public final class UploadReceipt implements FilingSink {
     }
 
     /** Why something was not sent, or was sent in part. */
-    public record Remark(String place, Kind kind, String message) {}
+    public record Remark(Text place, Kind kind, Text message) {}
 
     private final List<PublishedFiling> filings = new ArrayList<>();
     private final List<Remark> remarks = new ArrayList<>();
@@ -49,7 +51,7 @@ public final class UploadReceipt implements FilingSink {
     }
 
     @Override
-    public void filing(String place, RawFiling submission) {
+    public void filing(Text place, RawFiling submission) {
         try {
             Filing filing = FilingValidator.validate(submission, clock.instant());
             send.accept(filing.company(), submission);
@@ -57,26 +59,26 @@ public final class UploadReceipt implements FilingSink {
                 filings.add(new PublishedFiling(place, filing.company(), filing.name(), filing.period()));
             }
         } catch (BadRecordException e) {
-            refused(place, e.getMessage());
+            refused(place, e.text());
         }
     }
 
     @Override
-    public void refused(String place, String cause) {
+    public void refused(Text place, Text cause) {
         remark(place, Kind.REFUSED, cause);
     }
 
     @Override
-    public void passedOver(String place, String cause) {
+    public void passedOver(Text place, Text cause) {
         remark(place, Kind.PASSED_OVER, cause);
     }
 
     @Override
-    public void note(String place, String message) {
+    public void note(Text place, Text message) {
         remark(place, Kind.NOTE, message);
     }
 
-    private void remark(String place, Kind kind, String message) {
+    private void remark(Text place, Kind kind, Text message) {
         if (counts.merge(kind, 1L, Long::sum) <= LISTED) {
             remarks.add(new Remark(place, kind, message));
         }
@@ -115,15 +117,15 @@ public final class UploadReceipt implements FilingSink {
                 .put("truncated", isCut());
         ArrayNode sent = json.putArray("filings");
         filings.forEach(each -> sent.addObject()
-                .put("place", each.place())
+                .put("place", each.place().in(Language.EN))
                 .put("company_id", each.company().value())
                 .put("company_name", each.name())
                 .put("period", each.period().toString()));
         ArrayNode said = json.putArray("remarks");
         remarks.forEach(each -> said.addObject()
-                .put("place", each.place())
+                .put("place", each.place().in(Language.EN))
                 .put("kind", each.kind().name())
-                .put("message", each.message()));
+                .put("message", each.message().in(Language.EN)));
         return json;
     }
 }

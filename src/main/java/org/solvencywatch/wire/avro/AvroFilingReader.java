@@ -5,6 +5,7 @@ import java.io.IOException;
 import org.apache.avro.AvroRuntimeException;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.filing.FilingLimits;
 import org.solvencywatch.filing.Form;
@@ -24,13 +25,17 @@ public record AvroFilingReader(SchemaLookup schemas) {
         if (value == null) {
             throw new BadRecordException(
                     RejectionReason.NULL_VALUE,
-                    "the record has no value; to withdraw a period, file it with withdrawn=true");
+                    "the record has no value; to withdraw a period, file it with withdrawn=true",
+                    "запис не має значення; щоб відкликати звіт за період, подайте його з «withdrawn=true»");
         }
         int id = ConfluentWireFormat.schemaId(value);
         if (value.length > FilingLimits.RECORD_BYTES) {
             throw new BadRecordException(
                     RejectionReason.TOO_LARGE,
-                    "the value has " + value.length + " bytes; the limit is " + FilingLimits.RECORD_BYTES);
+                    "the value has {} bytes; the limit is {}",
+                    "розмір запису в байтах — {}, а дозволено до {}",
+                    value.length,
+                    FilingLimits.RECORD_BYTES);
         }
         Schema writer = schemas.byId(id);
         if (writer.getType() != Schema.Type.RECORD
@@ -38,8 +43,10 @@ public record AvroFilingReader(SchemaLookup schemas) {
                 || writer.getField("quarter") == null) {
             throw new BadRecordException(
                     RejectionReason.INCOMPATIBLE_SCHEMA,
-                    "schema " + id + ", " + SafeText.quote(writer.getFullName())
-                            + ", is not a filing: it needs company_id, year and quarter");
+                    "schema {}, {}, is not a filing: it needs company_id, year and quarter",
+                    "схема {} ({}) не описує звіт: потрібні поля «company_id», «year» і «quarter»",
+                    id,
+                    SafeText.quote(writer.getFullName()));
         }
         BoundedAvroDecoder in = new BoundedAvroDecoder(ConfluentWireFormat.body(value), value.length);
         RawFiling.Builder filing = new RawFiling.Builder();
@@ -50,14 +57,27 @@ public record AvroFilingReader(SchemaLookup schemas) {
                 readField(in, fieldName, in.branch(field.schema()), filing);
             }
             if (!in.isAtEnd()) {
-                throw new IOException("bytes are left over after it");
+                throw new MalformedValueException("bytes are left over after it", "після нього лишилися зайві байти");
             }
         } catch (IOException | AvroRuntimeException | UnsupportedOperationException e) {
-            String cause = e instanceof EOFException ? "the value ends too soon" : UnavailableException.rootCause(e);
             throw new BadRecordException(
-                    RejectionReason.NOT_AVRO, "the bytes do not fit schema " + id + " at " + fieldName + ": " + cause);
+                    RejectionReason.NOT_AVRO,
+                    "the bytes do not fit schema {} at {}: {}",
+                    "дані не відповідають схемі {} у полі \"{}\": {}",
+                    id,
+                    fieldName,
+                    describe(e));
         }
         return filing.build();
+    }
+
+    private static Text describe(Exception e) {
+        if (e instanceof MalformedValueException malformed) {
+            return malformed.text();
+        }
+        return e instanceof EOFException
+                ? Text.of("the value ends too soon", "запис обривається")
+                : Text.of(UnavailableException.rootCause(e), "значення закодовано з помилкою");
     }
 
     private static void readField(BoundedAvroDecoder in, String name, Schema type, RawFiling.Builder filing)
@@ -85,7 +105,8 @@ public record AvroFilingReader(SchemaLookup schemas) {
     private static void readStatement(BoundedAvroDecoder in, Form form, Schema type, RawFiling.Builder filing)
             throws IOException, BadRecordException {
         if (type.getType() != Schema.Type.RECORD || type.getField("current") == null) {
-            throw BoundedAvroDecoder.mismatch(form.field(), type, "a record with a current column");
+            throw BoundedAvroDecoder.mismatch(
+                    form.field(), type, "a record with a current column", "запис із графою «current»");
         }
         for (Schema.Field field : type.getFields()) {
             Schema column = in.branch(field.schema());

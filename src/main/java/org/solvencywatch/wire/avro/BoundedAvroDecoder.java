@@ -10,6 +10,7 @@ import java.util.Map;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.io.BinaryDecoder;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.filing.RejectionReason;
 
@@ -39,7 +40,8 @@ final class BoundedAvroDecoder {
         }
         int index = in.readIndex();
         if (index < 0 || index >= type.getTypes().size()) {
-            throw new IOException("the union has no branch " + index);
+            throw new MalformedValueException(
+                    "the union has no branch {}", "в об’єднанні типів немає варіанта {}", index);
         }
         return type.getTypes().get(index);
     }
@@ -47,24 +49,24 @@ final class BoundedAvroDecoder {
     String readString(String place, Schema type) throws IOException, BadRecordException {
         return switch (type.getType()) {
             case STRING, BYTES -> boundedString();
-            default -> throw mismatch(place, type, "a string");
+            default -> throw mismatch(place, type, "a string", "текст");
         };
     }
 
     int readInt(String place, Schema type) throws IOException, BadRecordException {
         if (type.getType() != Schema.Type.INT && type.getType() != Schema.Type.LONG) {
-            throw mismatch(place, type, "an int");
+            throw mismatch(place, type, "an int", "ціле число");
         }
         long value = in.readLong();
         if (value != (int) value) {
-            throw new IOException(value + " is too large for an int");
+            throw new MalformedValueException("{} is too large for an int", "число {} не вміщується в 32 біти", value);
         }
         return (int) value;
     }
 
     boolean readBoolean(String place, Schema type) throws IOException, BadRecordException {
         if (type.getType() != Schema.Type.BOOLEAN) {
-            throw mismatch(place, type, "a boolean");
+            throw mismatch(place, type, "a boolean", "логічне значення");
         }
         return in.readBoolean();
     }
@@ -72,7 +74,7 @@ final class BoundedAvroDecoder {
     Instant readInstant(String place, Schema type) throws IOException, BadRecordException {
         String logical = requireNonNullElse(type.getProp("logicalType"), "timestamp-millis");
         if (type.getType() != Schema.Type.LONG || !logical.startsWith("timestamp-")) {
-            throw mismatch(place, type, "a timestamp");
+            throw mismatch(place, type, "a timestamp", "позначка часу");
         }
         long count = in.readLong();
         return switch (logical) {
@@ -85,7 +87,7 @@ final class BoundedAvroDecoder {
     /** A null amount is a blank line. */
     void readAmounts(String place, Schema type, Map<String, Double> into) throws IOException, BadRecordException {
         if (type.getType() != Schema.Type.MAP) {
-            throw mismatch(place, type, "a map of doubles");
+            throw mismatch(place, type, "a map of doubles", "словник чисел");
         }
         for (long block = in.readMapStart(); block > 0; block = in.mapNext()) {
             for (long i = 0; i < block; i++) {
@@ -97,7 +99,11 @@ final class BoundedAvroDecoder {
                     case FLOAT -> into.put(key, Double.valueOf(Float.toString(in.readFloat())));
                     case INT, LONG -> into.put(key, (double) in.readLong());
                     case NULL -> {}
-                    default -> throw mismatch("an amount of " + place, amount, "a double");
+                    default ->
+                        throw mismatch(
+                                Text.of("an amount of {}", "суму в полі \"{}\"", place),
+                                amount,
+                                Text.of("a double", "число"));
                 }
             }
         }
@@ -109,7 +115,9 @@ final class BoundedAvroDecoder {
 
     private void skip(Schema type, int depth) throws IOException {
         if (depth > MAX_DEPTH || skipsLeft-- <= 0) {
-            throw new IOException("a field that filings do not have is nested too deep or has too many items");
+            throw new MalformedValueException(
+                    "a field that filings do not have is nested too deep or has too many items",
+                    "стороннє для звіту поле вкладене надто глибоко або має забагато елементів");
         }
         switch (type.getType()) {
             case RECORD -> {
@@ -147,14 +155,27 @@ final class BoundedAvroDecoder {
     private int length() throws IOException {
         long length = in.readLong();
         if (length < 0 || length > size) {
-            throw new IOException("a length of " + length + " in a value of " + size + " bytes");
+            throw new MalformedValueException(
+                    "a length of {} in a value of {} bytes",
+                    "заявлена довжина — {}, а розмір запису в байтах — {}",
+                    length,
+                    size);
         }
         return (int) length;
     }
 
-    static BadRecordException mismatch(String place, Schema type, String wanted) {
+    /** The last two arguments name the type that the field must have, in each language. */
+    static BadRecordException mismatch(String field, Schema type, String english, String ukrainian) {
+        return mismatch(Text.of("{}", "поле \"{}\"", field), type, Text.of(english, ukrainian));
+    }
+
+    private static BadRecordException mismatch(Text place, Schema type, Text wanted) {
         return new BadRecordException(
                 RejectionReason.INCOMPATIBLE_SCHEMA,
-                place + " is written as " + type.getType().getName() + ", but must be " + wanted);
+                "{} is written as {}, but must be {}",
+                "{} записано з типом \"{}\", а має бути {}",
+                place,
+                type.getType().getName(),
+                wanted);
     }
 }

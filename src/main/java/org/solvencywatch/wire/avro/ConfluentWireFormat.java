@@ -19,7 +19,9 @@ final class ConfluentWireFormat {
     static int schemaId(byte[] value) throws BadRecordException {
         if (value.length < HEADER_BYTES || value[0] != 0) {
             throw new BadRecordException(
-                    RejectionReason.NOT_AVRO, "the value does not start with a zero byte and a four-byte schema id");
+                    RejectionReason.NOT_AVRO,
+                    "the value does not start with a zero byte and a four-byte schema id",
+                    "запис не починається з нульового байта й чотирибайтового номера схеми");
         }
         return ByteBuffer.wrap(value).getInt(1);
     }

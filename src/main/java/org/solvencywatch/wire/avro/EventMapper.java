@@ -69,7 +69,8 @@ public final class EventMapper {
                 .bytes("original", rejection.bytes())
                 .bool("truncated", rejection.truncated())
                 .string("rules_version", rulesVersion)
-                .timestamp("arrived_at", rejection.arrival());
+                .timestamp("arrived_at", rejection.arrival())
+                .string("message_uk", rejection.messageUk());
     }
 
     private static void totals(AvroRecordWriter out, InputTotals totals) throws IOException {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.generic.GenericRecord;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.filing.RejectionReason;
 import org.solvencywatch.wire.Topic;
@@ -34,7 +35,10 @@ public final class EventReader {
         } catch (IOException | RuntimeException e) {
             throw new BadRecordException(
                     RejectionReason.NOT_AVRO,
-                    "not an event of " + topic.suffix() + ": " + UnavailableException.rootCause(e));
+                    "not an event of {}: {}",
+                    "це не подія теми \"{}\": {}",
+                    topic.suffix(),
+                    Text.of(UnavailableException.rootCause(e), "дані не відповідають схемі"));
         }
     }
 }

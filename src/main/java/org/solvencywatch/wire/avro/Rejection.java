@@ -4,18 +4,21 @@ import java.nio.ByteBuffer;
 import java.time.Instant;
 import org.apache.avro.generic.GenericRecord;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.RejectionReason;
 
 /**
  * An event of the rejected topic: an input record that failed validation.
  *
  * @param reason the name of a {@link RejectionReason}, perhaps of a later release
+ * @param messageUk the message in Ukrainian; null in an event of an earlier release
  * @param arrival when the record first arrived
  * @param value as received, or its start where {@code truncated}; null where the record had none
  */
 public record Rejection(
         String reason,
         String message,
+        @Nullable String messageUk,
         String topic,
         int partition,
         long offset,
@@ -29,6 +32,7 @@ public record Rejection(
         return new Rejection(
                 event.get("reason").toString(),
                 event.get("message").toString(),
+                event.get("message_uk") instanceof CharSequence words ? words.toString() : null,
                 event.get("source_topic").toString(),
                 (Integer) event.get("source_partition"),
                 (Long) event.get("source_offset"),
@@ -39,8 +43,12 @@ public record Rejection(
     }
 
     /** Where the rejected record is, for messages. */
-    public String coordinates() {
-        return topic + " partition " + partition + " offset " + offset;
+    public Text coordinates() {
+        return coordinates(topic, partition, offset);
+    }
+
+    public static Text coordinates(String topic, int partition, long offset) {
+        return Text.of("{} partition {} offset {}", "тема \"{}\", розділ {}, зміщення {}", topic, partition, offset);
     }
 
     public byte @Nullable [] bytes() {

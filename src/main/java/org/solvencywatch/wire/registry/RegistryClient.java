@@ -24,6 +24,7 @@ import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLContext;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.filing.RejectionReason;
 import org.solvencywatch.filing.SafeText;
@@ -88,13 +89,21 @@ public final class RegistryClient implements SchemaLookup {
         // A bare 404 may come from a proxy or a wrong base path; only the registry's own error code is definite.
         if (reply == null
                 || (reply.status() == 404 && reply.body().path("error_code").asInt() == NO_SUCH_SCHEMA)) {
-            throw new BadRecordException(RejectionReason.UNKNOWN_SCHEMA, "the registry has no schema with id " + id);
+            throw new BadRecordException(
+                    RejectionReason.UNKNOWN_SCHEMA,
+                    "the registry has no schema with id {}",
+                    "у реєстрі немає схеми з номером {}",
+                    id);
         }
         JsonNode entry = schemaEntry("schema " + id, reply);
         String type = entry.path("schemaType").asText("AVRO");
         if (!type.equals("AVRO")) {
             throw new BadRecordException(
-                    RejectionReason.INCOMPATIBLE_SCHEMA, "schema " + id + " is " + SafeText.quote(type) + ", not Avro");
+                    RejectionReason.INCOMPATIBLE_SCHEMA,
+                    "schema {} is {}, not Avro",
+                    "схема {} має формат {}, а не Avro",
+                    id,
+                    SafeText.quote(type));
         }
         try {
             return parse(entry, new Schema.Parser().setValidateDefaults(false), new HashSet<>());
@@ -104,7 +113,12 @@ public final class RegistryClient implements SchemaLookup {
             // Avro's parser throws several kinds, NullPointerException among them.
             throw new BadRecordException(
                     RejectionReason.INCOMPATIBLE_SCHEMA,
-                    "schema " + id + " is not valid Avro: " + UnavailableException.rootCause(e));
+                    "schema {} {}",
+                    "схема {} {}",
+                    id,
+                    Text.of(
+                            "is not valid Avro: " + UnavailableException.rootCause(e),
+                            "не відповідає специфікації Avro"));
         }
     }
 

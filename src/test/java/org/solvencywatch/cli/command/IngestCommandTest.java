@@ -1,15 +1,20 @@
 package org.solvencywatch.cli.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.solvencywatch.testing.CommandResult;
 import org.solvencywatch.testing.TestJson;
+import org.solvencywatch.testing.Wording;
 
 class IngestCommandTest {
     @TempDir
@@ -32,6 +37,29 @@ class IngestCommandTest {
                             "a.csv line 4,\"year is 1024",
                             "b,the file is empty");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ingest --dry-run", "assess --format=jsonl"})
+    void withLangUkNothingOnStandardErrorIsEnglish(String command) throws IOException {
+        Files.writeString(folder.resolve("1"), "edrpou,year,1195,?\n1,2024,5,\n2,2024,x,\n3,1024,5,\n");
+        Files.writeString(folder.resolve("2"), "<DECLAR>\n<DECLARBODY></DECLAR>");
+        for (int at = 0; at < 25; at++) {
+            Files.writeString(folder.resolve("." + at), "");
+        }
+        Path errors = folder.resolve("errors.csv");
+        CommandResult result = CommandResult.run(
+                Stream.concat(Stream.of(command.split(" ")), Stream.of("--lang=uk", "--errors", errors, folder))
+                        .toArray());
+
+        Wording.assertNoEnglish(result.err().replace(folder.toString(), ""));
+        assertThat(result.err())
+                .contains(
+                        "1, рядок 3: відхилено: стовпець \"1195\": вказано \"x\", а має бути число",
+                        "помилка в XML у рядку 2, позиція ",
+                        "ще 5: пропущено: це прихований файл")
+                .endsWith("Прочитано звітів: 1, пропущено: 25, відхилено: 3\n");
+        assertThat(errors).content(UTF_8).startsWith("place,cause").contains("1, рядок 4\",\"вказано рік 1024");
     }
 
     @Test

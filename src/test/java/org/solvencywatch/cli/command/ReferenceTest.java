@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
+import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.priority.file.ModelFileReader;
 import org.solvencywatch.analysis.signals.MeasuredLift;
@@ -80,7 +81,8 @@ class ReferenceTest {
                                 List.of(ReferenceData.path("data/panel.csv.gz")),
                                 ReadOptions.NONE,
                                 null,
-                                Clock.systemUTC()),
+                                Clock.systemUTC(),
+                                Language.EN),
                         silent,
                         (sent, filing) -> alerts.addAll(ledger.file(filing).alerts()))
                 .readAll();

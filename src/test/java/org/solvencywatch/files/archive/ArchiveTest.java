@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.solvencywatch.files.FilingFileWalker;
 import org.solvencywatch.files.cell.ReadOptions;
+import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.files.xml.XmlFilingReaderTest;
 import org.solvencywatch.filing.Form;
@@ -119,7 +120,7 @@ class ArchiveTest {
     void aCallerCanCapWhatIsUnpacked() throws IOException {
         CollectingSink found = CollectingSink.empty();
         FilingFileWalker.read(
-                "sent",
+                PlaceText.file("sent"),
                 Files.write(folder.resolve("a"), PackedFiles.gzip((GOOD + "\n".repeat(2 << 20)).getBytes(UTF_8))),
                 1 << 20,
                 ReadOptions.NONE,

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.testing.Wording;
 
 class SpellingsTest {
+    private static final Text IT = Text.of("it", "клітинка");
     /** The first cell is read, in a file that has the others too. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
@@ -43,10 +46,10 @@ class SpellingsTest {
             5 грн            |       | not a number
             """)
     void amounts(String cells, DecimalMark given, String expected) {
-        FileNotation notation = new FileNotation(given);
+        FileNotation notation = new FileNotation(given, OptionNaming.FLAGS);
         List<String> all = List.of(cells.split(";", -1));
         all.forEach(notation::seeAmount);
-        assertReads(() -> notation.amount("it", all.get(0)).stripTrailingZeros().toPlainString(), expected);
+        assertReads(() -> notation.amount(IT, all.get(0)).stripTrailingZeros().toPlainString(), expected);
     }
 
     @ParameterizedTest
@@ -87,7 +90,7 @@ class SpellingsTest {
             Q3 | not a period
             """)
     void periods(String cell, String expected) {
-        assertReads(() -> PeriodParser.whole("it", cell).toString(), expected);
+        assertReads(() -> PeriodParser.whole(IT, cell).toString(), expected);
     }
 
     @ParameterizedTest
@@ -153,11 +156,11 @@ class SpellingsTest {
             31.04.2025                 | not a day
             """)
     void dates(String cells, String expected) {
-        FileNotation notation = new FileNotation(null);
+        FileNotation notation = new FileNotation(null, OptionNaming.FLAGS);
         List<String> all = List.of(cells.split(";", -1));
         all.forEach(notation::seeDate);
         assertReads(
-                () -> DateParser.moment("it", all.get(0), notation.dateOrder()).toString(), expected);
+                () -> DateParser.moment(IT, all.get(0), notation.dateOrder()).toString(), expected);
     }
 
     private interface Attempt {
@@ -171,6 +174,7 @@ class SpellingsTest {
         } catch (UnreadableException e) {
             assertThat(expected).as(e.getMessage()).doesNotMatch("-?[0-9].*");
             assertThat(e.getMessage()).contains(expected);
+            Wording.assertUkrainian(e.text());
         }
     }
 }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.solvencywatch.files.cell.OptionNaming;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.CompanyId;
@@ -122,7 +123,10 @@ class PrintedFormReaderTest {
                 .asString()
                 .contains("give --company");
         assertThat(CollectingSink.in(
-                                folder, ReadOptions.of(new CompanyId("99000011"), "2025q3", "hryvnias", null), table)
+                                folder,
+                                ReadOptions.of(
+                                        new CompanyId("99000011"), "2025q3", "hryvnias", null, OptionNaming.FLAGS),
+                                table)
                         .only())
                 .isEqualTo(filing("1195=2 o1195=1"));
     }

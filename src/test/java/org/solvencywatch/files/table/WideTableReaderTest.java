@@ -10,6 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.solvencywatch.files.cell.OptionNaming;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.CompanyId;
@@ -128,7 +129,7 @@ class WideTableReaderTest {
 
     @Test
     void flagsSupplyOnlyWhatTheFileLacks() throws IOException, UnreadableException {
-        ReadOptions options = ReadOptions.of(new CompanyId("7"), "30.09.2025", "UAH", null);
+        ReadOptions options = ReadOptions.of(new CompanyId("7"), "30.09.2025", "UAH", null, OptionNaming.FLAGS);
         assertThat(CollectingSink.in(folder, options, "1195,1695,2600\n1500,2000,40\n")
                         .only())
                 .isEqualTo(report("2025Q3")
@@ -147,7 +148,9 @@ class WideTableReaderTest {
     @Test
     void aFlagDoesNotMakeOneCompanyOfSeveral() throws IOException, UnreadableException {
         CollectingSink found = CollectingSink.in(
-                folder, ReadOptions.of(new CompanyId("7"), null, null, null), "firm,year,1195\nA,2025,5\nB,2025,6\n");
+                folder,
+                ReadOptions.of(new CompanyId("7"), null, null, null, OptionNaming.FLAGS),
+                "firm,year,1195\nA,2025,5\nB,2025,6\n");
         assertThat(found.filings()).isEmpty();
         assertThat(found.refusals()).singleElement().asString().contains("comes twice");
     }

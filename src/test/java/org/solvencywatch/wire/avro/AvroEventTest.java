@@ -9,6 +9,7 @@ import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.testing.SampleEvents;
 import org.solvencywatch.testing.TestFiling;
+import org.solvencywatch.testing.Wording;
 import org.solvencywatch.wire.Topic;
 
 class AvroEventTest {
@@ -27,7 +28,7 @@ class AvroEventTest {
         EventReader reader = new EventReader(Topic.ALERTS, id -> Topic.ALERTS.schema());
 
         assertThatThrownBy(() -> reader.read(Arrays.copyOf(value, value.length / 2)))
-                .isInstanceOf(BadRecordException.class)
+                .isInstanceOfSatisfying(BadRecordException.class, error -> Wording.assertUkrainian(error.text()))
                 .hasMessageContaining("not an event of alerts");
     }
 
@@ -37,5 +38,14 @@ class AvroEventTest {
         event.put("arrived_at", null);
 
         assertThat(Rejection.of(event).arrival()).isEqualTo(TestFiling.NOW);
+    }
+
+    @Test
+    void aRejectionOfAnEarlierReleaseHasNoUkrainianMessage() {
+        var event = SampleEvents.event(Topic.REJECTED).record();
+        assertThat(Rejection.of(event).messageUk()).isEqualTo("чому");
+        event.put("message_uk", null);
+
+        assertThat(Rejection.of(event).messageUk()).isNull();
     }
 }

@@ -39,6 +39,7 @@ import org.solvencywatch.filing.RejectionReason;
 import org.solvencywatch.testing.AvroValues;
 import org.solvencywatch.testing.InMemoryMonitor;
 import org.solvencywatch.testing.TestFiling;
+import org.solvencywatch.testing.Wording;
 import org.solvencywatch.wire.Topic;
 
 class AvroFilingReaderTest {
@@ -155,6 +156,7 @@ class AvroFilingReaderTest {
                                 .isTrue());
             } catch (BadRecordException error) {
                 reasons.add(error.reason());
+                Wording.assertUkrainian(error.text());
             }
         }
         assertThat(reasons)
@@ -168,9 +170,10 @@ class AvroFilingReaderTest {
     private static void assertRefused(ThrowingCallable reading, RejectionReason reason, String words) {
         assertThatThrownBy(reading)
                 .hasMessageContaining(words)
-                .isInstanceOfSatisfying(
-                        BadRecordException.class,
-                        error -> assertThat(error.reason()).isEqualTo(reason));
+                .isInstanceOfSatisfying(BadRecordException.class, error -> {
+                    assertThat(error.reason()).isEqualTo(reason);
+                    Wording.assertUkrainian(error.text());
+                });
     }
 
     @ParameterizedTest

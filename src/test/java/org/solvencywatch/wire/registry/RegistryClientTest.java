@@ -28,6 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.testing.TestCertificates;
+import org.solvencywatch.testing.Wording;
 import org.solvencywatch.wire.UnavailableException;
 
 class RegistryClientTest {
@@ -90,7 +91,7 @@ class RegistryClientTest {
         status = 404;
         bodies.put("/base/schemas/ids/7", "{\"error_code\":40403}");
         assertThatThrownBy(() -> client.byId(7))
-                .isInstanceOf(BadRecordException.class)
+                .isInstanceOfSatisfying(BadRecordException.class, error -> Wording.assertUkrainian(error.text()))
                 .hasMessageContaining("no schema with id 7");
         status = 200;
         bodies.clear();
@@ -114,7 +115,7 @@ class RegistryClientTest {
         bodies.put("/base/schemas/ids/7", body.replace('\'', '"'));
         RegistryClient client = client();
         assertThatThrownBy(() -> client.byId(7))
-                .isInstanceOf(BadRecordException.class)
+                .isInstanceOfSatisfying(BadRecordException.class, error -> Wording.assertUkrainian(error.text()))
                 .hasMessageContaining("Avro");
     }
 
