@@ -27,7 +27,8 @@ class UploadReceiptTest {
         assertThat(receipt.toJson().at("/remarks/0/place").asText()).isEqualTo("a.csv line 3");
         assertThat(receipt.toJson().at("/remarks/0/message").asText()).isEqualTo("column 1195 is \"x\", not a number");
         assertThat(receipt.remarks())
-                .map(remark -> remark.place().in(Language.UK) + ": " + remark.message().in(Language.UK))
+                .map(remark ->
+                        remark.place().in(Language.UK) + ": " + remark.message().in(Language.UK))
                 .containsExactly("a.csv, рядок 3: стовпець \"1195\": вказано \"x\", а має бути число");
     }
 }
