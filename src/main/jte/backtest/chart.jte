@@ -1,5 +1,5 @@
-@import org.solvencywatch.analysis.i18n.Language
 @import org.solvencywatch.backtest.CurveChart
+@import org.solvencywatch.i18n.Language
 @param CurveChart chart
 @param Language language
 <figure>

@@ -1,8 +1,8 @@
 @import java.util.List
-@import org.solvencywatch.analysis.i18n.Text
 @import org.solvencywatch.backtest.BacktestPage
 @import org.solvencywatch.backtest.BacktestSection
 @import org.solvencywatch.backtest.CurveChart
+@import org.solvencywatch.i18n.Text
 @param BacktestPage page
 <!DOCTYPE html>
 <html lang="${page.language().toString()}">

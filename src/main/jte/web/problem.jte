@@ -1,4 +1,4 @@
-@import org.solvencywatch.analysis.i18n.Text
+@import org.solvencywatch.i18n.Text
 @import org.solvencywatch.web.page.PageContext
 @param PageContext v
 @param Text page

@@ -1,3 +1,5 @@
+@import org.solvencywatch.files.cell.OptionNaming
+@import org.solvencywatch.files.cell.TableOption
 @import org.solvencywatch.web.page.PageContext
 @import org.solvencywatch.web.page.UploadPage
 @param PageContext v
@@ -15,15 +17,15 @@
         <button class="button primary">${v.t("Upload", "Завантажити")}</button>
         <p class="note">${v.t("XML of the statistics service or the Tax Service, signed or not; tables in XLSX or CSV; JSON; zips of any of these. Up to {} MB at a time.", "XML служби статистики або ДПС, з підписом чи без; таблиці XLSX або CSV; JSON; zip-архіви з ними. До {} МБ за раз.", page.megabytes())}</p>
         <details id="options">
-          <summary>${v.t("If a table does not say", "Якщо в таблиці не вказано")}</summary>
+          <summary>${v.say(OptionNaming.FOLD)}</summary>
           <div class="options">
-            <label>${v.t("Company's code", "Код підприємства")}
+            <label>${v.say(TableOption.COMPANY.label())}
               <input name="company" maxlength="32" autocomplete="off">
             </label>
-            <label>${v.t("Period", "Період")}
+            <label>${v.say(TableOption.PERIOD.label())}
               <input name="period" maxlength="40" placeholder="2025Q3" autocomplete="off">
             </label>
-            <label>${v.t("Unit", "Одиниця виміру")}
+            <label>${v.say(TableOption.UNIT.label())}
               <select name="unit">
                 <option value="">${v.t("Thousands of hryvnias", "Тисячі гривень")}</option>
                 <option value="hryvnias">${v.t("Hryvnias", "Гривні")}</option>
@@ -31,7 +33,7 @@
                 <option value="thousands">${v.t("Thousands, on every sheet", "Тисячі, на кожному аркуші")}</option>
               </select>
             </label>
-            <label>${v.t("Decimal mark", "Десятковий знак")}
+            <label>${v.say(TableOption.DECIMAL.label())}
               <select name="decimal">
                 <option value="">${v.t("As the file shows", "Як видно з файлу")}</option>
                 <option value="comma">${v.t("Comma: 1 234,5", "Кома: 1 234,5")}</option>

@@ -63,5 +63,5 @@ CREATE INDEX warnings_by_company ON warnings (company, sequence);
 CREATE TABLE rejections (
   at INTEGER NOT NULL, reason TEXT NOT NULL, message TEXT NOT NULL, key TEXT,
   source_topic TEXT NOT NULL, source_partition INTEGER NOT NULL, source_offset INTEGER NOT NULL,
-  rules_version TEXT NOT NULL);
+  rules_version TEXT NOT NULL, message_uk TEXT);
 CREATE INDEX rejections_by_time ON rejections (at, source_offset, reason);

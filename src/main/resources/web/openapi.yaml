@@ -17,14 +17,19 @@ paths:
       operationId: listCompanies
       summary: The watchlist, the highest priority first
       parameters:
-        - {name: q, in: query, description: "Words that the code or the name must all hold, in any letter case", schema: {type: string, maxLength: 200}}
-        - {name: standing, in: query, schema: {type: array, items: {$ref: "#/components/schemas/Standing"}}}
-        - {name: level, in: query, schema: {type: array, items: {$ref: "#/components/schemas/Level"}}}
-        - {name: sector, in: query, schema: {type: array, items: {$ref: "#/components/schemas/Section"}}}
-        - {name: size, in: query, schema: {type: array, items: {$ref: "#/components/schemas/Size"}}}
-        - {name: period, in: query, description: "The companies that reported for this period, as they stood then", schema: {$ref: "#/components/schemas/Period"}}
-        - {name: signal, in: query, schema: {type: array, items: {$ref: "#/components/schemas/SignalCode"}}}
-        - {name: codes, in: query, description: Only these companies. A URL holds about 5000, explode: false, schema: {type: array, items: {type: string}}}
+        - &q {name: q, in: query, description: "Words that the code or the name must all hold, in any letter case", schema: {type: string, maxLength: 200}}
+        - &standing {name: standing, in: query, schema: {type: array, items: {$ref: "#/components/schemas/Standing"}}}
+        - &level {name: level, in: query, schema: {type: array, items: {$ref: "#/components/schemas/Level"}}}
+        - &sector {name: sector, in: query, schema: {type: array, items: {$ref: "#/components/schemas/Section"}}}
+        - &size {name: size, in: query, schema: {type: array, items: {$ref: "#/components/schemas/Size"}}}
+        - &period {name: period, in: query, description: "The companies that reported for this period, as they stood then", schema: {$ref: "#/components/schemas/Period"}}
+        - &signal {name: signal, in: query, schema: {type: array, items: {$ref: "#/components/schemas/SignalCode"}}}
+        - &codes {name: codes, in: query, description: Only these companies. A URL holds about 5000, explode: false, schema: {type: array, items: {type: string}}}
+        - &verdict {name: verdict, in: query, schema: {type: array, items: {$ref: "#/components/schemas/Verdict"}}}
+        - &freshness {name: freshness, in: query, schema: {type: array, items: {$ref: "#/components/schemas/Freshness"}}}
+        - &lastFiled {name: last_filed, in: query, description: "The companies with no report after this period, or this year", schema: {type: string, pattern: "^[0-9]{4}(Q[1-4])?$"}}
+        - {name: sort, in: query, schema: {type: string, default: priority, enum: [priority, liabilities, assets, pp, kp, kz, signals, verdict, standing, period, last_filed, name, code, sector]}}
+        - &order {name: order, in: query, description: "By default words ascend, and all else descends. A row with no value is last", schema: {type: string, enum: [asc, desc]}}
         - &page {$ref: "#/components/parameters/page"}
         - &pageSize {$ref: "#/components/parameters/page_size"}
       responses:
@@ -62,15 +67,67 @@ paths:
                   peers: {anyOf: [{type: "null"}, {$ref: "#/components/schemas/Peers"}]}
                   caught_up: &caughtUp {$ref: "#/components/schemas/CaughtUp"}
         default: *problem
+  /inbox:
+    get:
+      operationId: listInbox
+      summary: One row for each company that has news, with its net change over a span of time
+      description: With no sort, the worsened come first, and each group is by priority. Filters are held against the company as it is now.
+      parameters:
+        - &since {name: since, in: query, description: "Events sent at or after this: a date, taken in UTC, or a timestamp", schema: {type: string}}
+        - &until {name: until, in: query, description: "Events sent before this timestamp, or up to the end of this date", schema: {type: string}}
+        - {name: direction, in: query, schema: {type: array, items: {type: string, enum: [WORSENED, IMPROVED]}}}
+        - {name: include, in: query, description: "Also changes of unsupported signals, or of signals that only old reports brought", schema: {type: array, items: {type: string, enum: [unsupported, history]}}}
+        - {name: period, in: query, description: The period of the company's present verdict, schema: {$ref: "#/components/schemas/Period"}}
+        - {name: sort, in: query, schema: {type: string, enum: [priority, liabilities, assets, pp, kp, kz, signals, verdict, standing, period, last_filed, name, code, sector, time]}}
+        - *order
+        - *q
+        - *standing
+        - *level
+        - *sector
+        - *size
+        - *signal
+        - *codes
+        - *verdict
+        - *freshness
+        - *lastFiled
+        - *page
+        - *pageSize
+      responses:
+        "200":
+          description: A page of companies
+          content:
+            application/json:
+              schema:
+                allOf: [*paging]
+                required: [items]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/News"}}
+        default: *problem
   /alerts:
     get:
       operationId: listAlerts
       summary: Alerts, the newest first
-      description: New ones shift the pages. To get each alert exactly once, read the topic.
+      description: >-
+        New ones shift the pages. To get each alert exactly once, read the topic. The period, standing, sector and size
+        are the alert's own; the other filters are held against its company as it is now.
       parameters:
         - &company {name: company, in: query, description: A company's code, schema: {type: string}}
         - {name: kind, in: query, schema: {type: array, items: {type: string, enum: [RAISED, ESCALATED, EASED, RESOLVED, RETRACTED]}}}
         - {name: level, in: query, description: The new standing, schema: {type: array, items: {$ref: "#/components/schemas/Standing"}}}
+        - &eventPeriod {name: period, in: query, schema: {$ref: "#/components/schemas/Period"}}
+        - {name: sort, in: query, schema: {type: string, default: time, enum: [time, priority, liabilities, standing, kind, period, name, code, sector]}}
+        - *order
+        - *since
+        - *until
+        - *q
+        - *standing
+        - *sector
+        - *size
+        - *signal
+        - *codes
+        - *verdict
+        - *freshness
+        - *lastFiled
         - *page
         - *pageSize
       responses:
@@ -88,7 +145,28 @@ paths:
     get:
       operationId: listWarnings
       summary: Warnings, the newest first
-      parameters: [*company, *page, *pageSize]
+      description: >-
+        The period, standing and sector are the warning's own, and a signal is one that it raised or cleared; the other
+        filters are held against its company as it is now.
+      parameters:
+        - {name: sort, in: query, schema: {type: string, default: time, enum: [time, priority, signals, standing, period, name, code, sector]}}
+        - *order
+        - *company
+        - *since
+        - *until
+        - *eventPeriod
+        - *q
+        - *standing
+        - *level
+        - *sector
+        - *size
+        - *signal
+        - *codes
+        - *verdict
+        - *freshness
+        - *lastFiled
+        - *page
+        - *pageSize
       responses:
         "200":
           description: A page of warnings
@@ -106,6 +184,8 @@ paths:
       summary: The records rejected in the last 90 days, the newest first
       parameters:
         - {name: reason, in: query, schema: {type: array, items: {$ref: "#/components/schemas/Reason"}}}
+        - {name: sort, in: query, schema: {type: string, default: time, enum: [time, reason, offset]}}
+        - *order
         - *page
         - *pageSize
       responses:
@@ -139,7 +219,6 @@ paths:
     get:
       operationId: getTrend
       summary: The totals by standing as of each period, the oldest first
-      description: Each company counts by its latest report up to the period.
       parameters:
         - {name: sector, in: query, schema: {$ref: "#/components/schemas/Section"}}
       responses:
@@ -156,16 +235,18 @@ paths:
                     type: array
                     items:
                       type: object
-                      required: [period, reports, by_standing]
+                      required: [period, reports, without_report, by_standing, reported_by_verdict]
                       properties:
                         period: {$ref: "#/components/schemas/Period"}
                         reports: {type: integer, description: The companies that reported for this very period}
-                        by_standing: {type: object, additionalProperties: {$ref: "#/components/schemas/Count"}}
+                        without_report: {type: integer, description: Those that have only earlier reports}
+                        by_standing: {type: object, description: "Each company by its latest report up to the period, however old", additionalProperties: {$ref: "#/components/schemas/Count"}}
+                        reported_by_verdict: {type: object, description: Only those that reported for this period, additionalProperties: {$ref: "#/components/schemas/Count"}}
         default: *problem
   /status:
     get:
       operationId: getStatus
-      summary: How far the read model has got
+      summary: How much waits to be assessed, and to be read into the console
       responses:
         "200":
           description: Its progress
@@ -173,12 +254,14 @@ paths:
             application/json:
               schema:
                 type: object
-                required: [caught_up, percent, waiting, problem, rules_version]
+                required: [caught_up, percent, waiting, problem, rules_version, filings, events]
                 properties:
                   caught_up: *caughtUp
                   percent: {type: integer, minimum: 0, maximum: 100}
                   waiting: {type: integer, description: An upper bound on the events that it has yet to take}
                   problem: {type: [string, "null"], description: Why it is not being fed}
+                  filings: {anyOf: [{type: "null"}, {$ref: "#/components/schemas/Backlog"}], description: "Those that wait to be assessed; null where the broker does not say"}
+                  events: {$ref: "#/components/schemas/Backlog", description: The results that wait to be read into the console}
                   rules_version: {type: string}
         default: *problem
   /filings:
@@ -254,7 +337,35 @@ components:
     SignalCode: {type: string}
     Reason: {type: string}
     Size: {type: string, description: "By total assets, with bounds at 1, 10, 100 and 1,000 million hryvnias"}
-    CaughtUp: {type: boolean, description: False while the read model is being built; a reply can then lack what is published}
+    CaughtUp: {type: boolean, description: "False while filings wait to be assessed, or results to be read; a reply can then be incomplete"}
+    Verdict: {type: string, description: The standing and the level as one verdict}
+    Freshness:
+      type: string
+      enum: [RECENT, OLD, BEHIND]
+      description: "Of the company's latest verdict. OLD: the next report is past due, as with most companies. BEHIND: it is past due, and others have filed theirs"
+    Backlog:
+      type: object
+      required: [waiting, percent]
+      properties:
+        waiting: {type: integer, description: An upper bound}
+        percent: {type: integer, minimum: 0, maximum: 100, description: How much of the present backlog is done}
+    News:
+      allOf: [{$ref: "#/components/schemas/ListingFields"}]
+      required: [change]
+      properties:
+        change:
+          type: object
+          required: [direction, previous_standing, standing, raised, cleared, events, changed_at, cause, message]
+          properties:
+            direction: {type: string, enum: [WORSENED, IMPROVED]}
+            previous_standing: &changedStanding {anyOf: [{type: "null"}, {$ref: "#/components/schemas/Standing"}], description: Null where the standing is the same at both ends of the span}
+            standing: *changedStanding
+            raised: {type: array, items: {type: string}}
+            cleared: {type: array, items: {type: string}}
+            events: {type: integer, description: The alerts and warnings in the span}
+            changed_at: {type: string, format: date-time, description: When the last of them was sent}
+            cause: {type: [string, "null"]}
+            message: {type: string, description: "For people: the wording may change"}
     ProblemFields:
       type: object
       required: [type, title, status, detail]
@@ -276,7 +387,7 @@ components:
       allOf: [{$ref: "#/components/schemas/ListingFields"}]
     ListingFields:
       type: object
-      required: [company_id, company_name, kved, sector, period, standing, level, priority, pp, kp, kz, assets, liabilities, sales_12m, size, signals]
+      required: [company_id, company_name, kved, sector, period, standing, level, priority, pp, kp, kz, assets, liabilities, sales_12m, size, signals, verdict, last_filed, freshness, age_months]
       properties:
         company_id: {type: string}
         company_name: {type: [string, "null"]}
@@ -285,7 +396,7 @@ components:
         period: {$ref: "#/components/schemas/Period", description: That of the level and the figures; by default the latest with a level}
         standing: {$ref: "#/components/schemas/Standing"}
         level: {$ref: "#/components/schemas/Level"}
-        priority: {type: [number, "null"], description: "The fitted chance of a court case, 0 to 1"}
+        priority: {type: [number, "null"], description: "The estimated probability of bankruptcy proceedings, 0 to 1"}
         priority_12m: {type: [number, "null"], description: "That chance within twelve months"}
         pp: {type: [number, "null"]}
         kp: {type: [number, "null"]}
@@ -295,6 +406,10 @@ components:
         sales_12m: {type: [number, "null"]}
         size: {anyOf: [{type: "null"}, {$ref: "#/components/schemas/Size"}]}
         signals: {type: array, items: {type: string}, description: "Those raised now, or those of the period asked for"}
+        verdict: {$ref: "#/components/schemas/Verdict"}
+        last_filed: {anyOf: [{type: "null"}, {$ref: "#/components/schemas/Period"}], description: "The latest period with any report; null in the inbox for a company whose reports are all withdrawn"}
+        freshness: {$ref: "#/components/schemas/Freshness"}
+        age_months: {type: integer, description: Whole months since the end of the period}
     Peers:
       type: object
       required: [period, sector, companies, counted_at, percentiles, rating, growth_rating]
@@ -326,6 +441,7 @@ components:
       properties:
         reason: {type: string}
         message: {type: string}
+        message_uk: {type: [string, "null"], description: "The message in Ukrainian, where the event has it"}
         key: {type: [string, "null"], description: The start of the record's key}
         source_topic: {type: string}
         source_partition: {type: integer}

@@ -1,4 +1,4 @@
-@import org.solvencywatch.analysis.i18n.NumberText
+@import org.solvencywatch.i18n.NumberText
 @import org.solvencywatch.web.chart.ChartAxis
 @import org.solvencywatch.web.page.PageContext
 @param PageContext v

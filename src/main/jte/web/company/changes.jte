@@ -27,6 +27,9 @@
         </tr>
       @endfor
     </table>
+    @if(!summary.newSignals().isEmpty())
+      <small>${v.t("Signals that are new in this report", "Сигнали, що з’явилися в цьому звіті")}</small>
+    @endif
     @template.web.part.signalChips(v = v, raised = summary.newSignals(), cleared = summary.clearedSignals())
   @endif
 </section>

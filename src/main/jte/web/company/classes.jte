@@ -2,7 +2,7 @@
 @import org.solvencywatch.analysis.classification.AssignedClass
 @import org.solvencywatch.analysis.classification.Classification
 @import org.solvencywatch.analysis.classification.Classifications
-@import org.solvencywatch.analysis.i18n.Text
+@import org.solvencywatch.i18n.Text
 @import org.solvencywatch.web.page.PageContext
 @import org.solvencywatch.web.shared.DisplayFormat
 @param PageContext v

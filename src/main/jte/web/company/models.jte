@@ -1,7 +1,7 @@
 @import org.solvencywatch.analysis.catalogue.PeriodDiagnosis
 @import org.solvencywatch.analysis.formula.NamedFormula
-@import org.solvencywatch.analysis.i18n.Text
 @import org.solvencywatch.analysis.models.ModelScore
+@import org.solvencywatch.i18n.Text
 @import org.solvencywatch.monitor.Assessment
 @import org.solvencywatch.report.DiagnosisSections
 @import org.solvencywatch.report.ModelScoreText

@@ -1,7 +1,7 @@
 @import java.util.List
-@import org.solvencywatch.analysis.i18n.Text
 @import org.solvencywatch.analysis.priority.Priority
 @import org.solvencywatch.analysis.signals.RaisedSignal
+@import org.solvencywatch.i18n.Text
 @import org.solvencywatch.web.page.CompanyPage
 @import org.solvencywatch.web.page.PageContext
 @import org.solvencywatch.web.shared.DisplayNames

@@ -1,5 +1,5 @@
-@import org.solvencywatch.analysis.i18n.NumberText
 @import org.solvencywatch.analysis.insolvency.SummaryVerdict
+@import org.solvencywatch.i18n.NumberText
 @import org.solvencywatch.readmodel.store.WatchlistRow
 @import org.solvencywatch.web.page.CompanyPage
 @import org.solvencywatch.web.page.PageContext
@@ -24,7 +24,7 @@
   <div class="tile">
     <span>${v.t("Review priority", "Пріоритет розгляду")}</span>
     <b>${v.say(DisplayFormat.priority(row, v.rules()))}</b>
-    <small>${v.t("Estimated probability of bankruptcy proceedings within {}", "Розрахункова ймовірність відкриття справи про банкрутство протягом {}", DisplayFormat.priorityMonths(v.rules()))}</small>
+    <small>${v.t("Estimated probability of bankruptcy proceedings within {}, by this report", "Розрахункова ймовірність відкриття справи про банкрутство протягом {}, за цим звітом", DisplayFormat.priorityMonths(v.rules()))}</small>
   </div>
   <div class="tile">
     <span>${v.t("Liabilities", "Зобов’язання")}</span>

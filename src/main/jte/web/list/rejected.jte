@@ -1,7 +1,7 @@
 @import com.fasterxml.jackson.databind.node.ObjectNode
 @import java.time.Instant
-@import org.solvencywatch.analysis.i18n.Language
 @import org.solvencywatch.filing.RejectionReason
+@import org.solvencywatch.i18n.Language
 @import org.solvencywatch.readmodel.query.SortKey
 @import org.solvencywatch.readmodel.query.SortOrder
 @import org.solvencywatch.web.page.PageContext

@@ -1,5 +1,4 @@
 @import java.util.List
-@import org.solvencywatch.analysis.insolvency.Standing
 @import org.solvencywatch.analysis.insolvency.SummaryVerdict
 @import org.solvencywatch.readmodel.query.ReportTotals
 @import org.solvencywatch.readmodel.query.SortKey
@@ -20,8 +19,8 @@
       <tr>
         @template.web.part.sortHeading(v = v, order = order, key = SortKey.SECTOR, label = v.t("KVED section", "Секція КВЕД"))
         @template.web.part.sortHeading(v = v, order = order, key = SortKey.COMPANIES, label = v.t("Companies", "Підприємств"), number = true)
-        @template.web.part.sortHeading(v = v, order = order, key = SortKey.SUPERCRITICAL, label = v.say(Standing.SUPERCRITICAL), number = true)
-        @template.web.part.sortHeading(v = v, order = order, key = SortKey.CRITICAL, label = v.say(Standing.CRITICAL), number = true)
+        @template.web.part.sortHeading(v = v, order = order, key = SortKey.SUPERCRITICAL, label = v.t("Supercritical", "Надкритичні"), number = true)
+        @template.web.part.sortHeading(v = v, order = order, key = SortKey.CRITICAL, label = v.t("Critical", "Критичні"), number = true)
         @template.web.part.sortHeading(v = v, order = order, key = SortKey.SHARE, label = share, number = true)
       </tr>
     </thead>
@@ -32,7 +31,7 @@
         <td class="number" data-label="${v.t("Companies", "Підприємств")}">${v.count(row.totals().companies())}<small>${v.say(DisplayFormat.money(row.totals().sum().thousands()))}</small></td>
         @for(SummaryVerdict verdict : List.of(SummaryVerdict.SUPERCRITICAL, SummaryVerdict.CRITICAL))
           !{ReportTotals part = row.totals().of(verdict);}
-          <td class="number" data-label="${verdict == SummaryVerdict.CRITICAL ? v.t("Critical", "Критична") : v.t("Supercritical", "Надкритична")}">
+          <td class="number" data-label="${verdict == SummaryVerdict.CRITICAL ? v.t("Critical", "Критичні") : v.t("Supercritical", "Надкритичні")}">
             @if(part.companies() == 0)
               0
             @else

@@ -34,9 +34,9 @@ class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.solvencywatch");
-    private static final String I18N = "analysis.i18n";
     private static final List<Set<String>> FLOORS = List.of(
-            Set.of("filing", "embedded", I18N),
+            Set.of("i18n"),
+            Set.of("filing", "embedded"),
             Set.of("analysis", "files", "demo"),
             Set.of("monitor", "text"),
             Set.of("wire", "report", "backtest", "valuation", "state"),
@@ -44,7 +44,7 @@ class ArchitectureTest {
             Set.of("web"),
             Set.of("service", "batch"),
             Set.of("cli"));
-    private static final String[] CORE = {ROOT + "filing..", ROOT + "analysis..", ROOT + "monitor.."};
+    private static final String[] CORE = {ROOT + "i18n..", ROOT + "filing..", ROOT + "analysis..", ROOT + "monitor.."};
     private static final int MAX_FILES_IN_PACKAGE = 25;
 
     @Test
@@ -53,8 +53,6 @@ class ArchitectureTest {
                 .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                 .filter(use -> use.getTargetClass().getPackageName().startsWith(ROOT))
                 .filter(use -> !top(use.getOriginClass()).equals(top(use.getTargetClass())))
-                // Words are the one thing that floor 0 shares: its own messages are in both languages.
-                .filter(use -> !top(use.getTargetClass()).equals(I18N))
                 .filter(use -> floor(use.getTargetClass()) >= floor(use.getOriginClass()))
                 .toList();
         assertThat(SOURCE).hasSizeGreaterThan(50);
@@ -167,8 +165,7 @@ class ArchitectureTest {
     }
 
     private static String top(JavaClass type) {
-        String name = type.getPackageName().substring(ROOT.length());
-        return name.equals(I18N) ? name : name.replaceFirst("\\..*", "");
+        return type.getPackageName().substring(ROOT.length()).replaceFirst("\\..*", "");
     }
 
     private static int floor(JavaClass type) {

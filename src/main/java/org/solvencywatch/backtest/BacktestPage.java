@@ -6,8 +6,8 @@ import gg.jte.output.StringOutput;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.Text;
 
 /** A backtest as one self-contained HTML file, with charts of the rankings and a small one for each model. */
 public record BacktestPage(

@@ -3,8 +3,8 @@ package org.solvencywatch.backtest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 
 /** Builds a backtest's report: its tables, and how to read them. */
 final class BacktestReport {

@@ -1,7 +1,7 @@
 package org.solvencywatch.backtest;
 
 import java.util.List;
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.Text;
 
 /**
  * A part of the report, for the terminal and the page alike.

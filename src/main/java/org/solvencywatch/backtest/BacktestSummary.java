@@ -3,9 +3,9 @@ package org.solvencywatch.backtest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.priority.LinearFactor;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 
 /** The summary section of a backtest's report. */
 final class BacktestSummary {

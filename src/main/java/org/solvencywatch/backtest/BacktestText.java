@@ -1,6 +1,6 @@
 package org.solvencywatch.backtest;
 
-import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.i18n.Language;
 import org.solvencywatch.text.TextDocument;
 import org.solvencywatch.text.TextTable;
 

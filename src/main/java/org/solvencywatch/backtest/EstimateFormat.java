@@ -3,8 +3,8 @@ package org.solvencywatch.backtest;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 
 /** Formats estimates and their confidence intervals for tables. */
 final class EstimateFormat {

@@ -1,10 +1,10 @@
 package org.solvencywatch.backtest;
 
 import java.util.Locale;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.backtest.fit.LinearFitter;
 import org.solvencywatch.backtest.fit.RankingFitter;
 import org.solvencywatch.backtest.fit.TreeFitter;
+import org.solvencywatch.i18n.Text;
 
 /** The forms of priority model that can be fitted, the simplest first. */
 public enum ModelForm {

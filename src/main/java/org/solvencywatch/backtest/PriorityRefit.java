@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.NumberText;
 import org.solvencywatch.analysis.priority.file.ModelFileWriter;
 import org.solvencywatch.analysis.scoring.LogisticFunction;
 import org.solvencywatch.backtest.fit.CrossValidation;
 import org.solvencywatch.backtest.fit.PriorityModelFitter;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.NumberText;
 
 /**
  * One form of the priority, cross-validated on a cohort.

@@ -6,10 +6,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Filing;
+import org.solvencywatch.i18n.Language;
 import org.solvencywatch.monitor.AssessedHistory;
 import org.solvencywatch.monitor.Assessment;
 import org.solvencywatch.monitor.CompanyMonitor;
@@ -84,7 +84,8 @@ public final class BatchAssessor {
         if (format == OutputFormat.TABLE) {
             terminal.print(ranked.isEmpty() ? "" : PeerRankingText.of(ranked, rules, language));
         } else {
-            try (RowPrinter<PeerRanking.Row> rows = new RowPrinter<>(format, "rating", PeerRanking.FIELDS, language, terminal)) {
+            try (RowPrinter<PeerRanking.Row> rows =
+                    new RowPrinter<>(format, "rating", PeerRanking.FIELDS, language, terminal)) {
                 ranked.forEach(rows::print);
             }
         }

@@ -15,9 +15,6 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.FilingFileWalker;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.io.FilingSink;
@@ -26,6 +23,9 @@ import org.solvencywatch.filing.Filing;
 import org.solvencywatch.filing.FilingValidator;
 import org.solvencywatch.filing.RawFiling;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.report.Terminal;
 
 /** Reads filings from files, validates them and passes them on. It reports what is refused, and counts. */

@@ -3,7 +3,7 @@ package org.solvencywatch.batch;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Locale;
 import java.util.function.Function;
-import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.i18n.Language;
 import org.solvencywatch.report.EventText;
 import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.avro.EventJson;

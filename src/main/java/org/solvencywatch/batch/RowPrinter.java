@@ -1,10 +1,9 @@
 package org.solvencywatch.batch;
 
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.signals.FilingDeadlines;
-
 import java.io.IOException;
 import java.util.List;
+import org.solvencywatch.analysis.signals.FilingDeadlines;
+import org.solvencywatch.i18n.Language;
 import org.solvencywatch.report.CsvSheetWriter;
 import org.solvencywatch.report.JsonSheetWriter;
 import org.solvencywatch.report.SheetColumn;

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.DateParser;
 import org.solvencywatch.files.cell.FileNotation;
@@ -24,6 +23,7 @@ import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Text;
 
 /** Reads a table of court cases: a company, a date and, if it has one, a kind. */
 public final class CourtCaseReader {

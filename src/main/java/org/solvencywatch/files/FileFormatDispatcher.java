@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.archive.CmsUnwrapper;
 import org.solvencywatch.files.archive.GzipReader;
 import org.solvencywatch.files.archive.UnpackLimiter;
@@ -28,6 +27,7 @@ import org.solvencywatch.files.table.TableLayout;
 import org.solvencywatch.files.xml.DeclarDocument;
 import org.solvencywatch.files.xml.DeclarFinder;
 import org.solvencywatch.files.xml.XmlFilingReader;
+import org.solvencywatch.i18n.Text;
 
 /** Detects a file's format by its content, unpacks archives, and calls the format's reader. A new format goes here. */
 record FileFormatDispatcher(ReadOptions options, FilingSink sink, UnpackLimiter unpacking) {

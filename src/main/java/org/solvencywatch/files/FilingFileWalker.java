@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.archive.UnpackLimiter;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.io.FileContent;
@@ -18,6 +17,7 @@ import org.solvencywatch.files.io.FilingSink;
 import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.i18n.Text;
 
 /** Lists and reads the files under some paths: paths in the order given, and a folder in the order of its names. */
 public final class FilingFileWalker {

@@ -2,7 +2,6 @@ package org.solvencywatch.files;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.archive.GzipReader;
 import org.solvencywatch.files.archive.UnpackLimiter;
 import org.solvencywatch.files.io.BinaryFormat;
@@ -12,6 +11,7 @@ import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.ReadCallback;
 import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.i18n.Text;
 
 /** Opens a file that holds no filings, plain or gzipped, as text. */
 final class TextFileReader {

@@ -24,10 +24,10 @@ import org.snakeyaml.engine.v2.events.SequenceStartEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Text;
 
 /** Reads a small YAML or JSON file. Every scalar stays text, for the caller to parse. */
 public final class YamlReader {

@@ -1,7 +1,7 @@
 package org.solvencywatch.filing;
 
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.Text;
 
 /** A record holds bad data, as opposed to a fault of the service: it is rejected and the work goes on. */
 public final class BadRecordException extends Exception {

@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.insolvency.StandingBasis;
 import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Kved;
 import org.solvencywatch.filing.Period;
+import org.solvencywatch.i18n.Text;
 
 /**
  * A change of a company's standing.

@@ -1,8 +1,6 @@
 package org.solvencywatch.monitor;
 
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.insolvency.LevelExplanation;
 import org.solvencywatch.analysis.insolvency.LevelVerdict;
 import org.solvencywatch.analysis.insolvency.Standing;
@@ -10,6 +8,8 @@ import org.solvencywatch.analysis.insolvency.StandingBasis;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 
 /** Builds an alert's message, with enough figures for a risk officer to act without a look-up. */
 public final class AlertMessage {
@@ -45,9 +45,13 @@ public final class AlertMessage {
         return switch (alert.kind()) {
             case RAISED -> Text.of("shows signs of {}", "виявлено ознаки {}", insolvency(alert.standing()));
             case ESCALATED ->
-                Text.of("has worsened from critical to supercritical", "статус ризику погіршився з критичного до надкритичного");
+                Text.of(
+                        "has worsened from critical to supercritical",
+                        "статус ризику погіршився з критичного до надкритичного");
             case EASED ->
-                Text.of("has eased from supercritical to critical", "статус ризику поліпшився з надкритичного до критичного");
+                Text.of(
+                        "has eased from supercritical to critical",
+                        "статус ризику поліпшився з надкритичного до критичного");
             case RESOLVED ->
                 alert.standingBasis() != null && alert.standingBasis().latest().hasLostItsAssets()
                         ? Text.of(
@@ -91,10 +95,7 @@ public final class AlertMessage {
         LevelVerdict latest = basis.latest();
         Text asOf = latest.period().equals(filedFor)
                 ? Text.NONE
-                : Text.of(
-                        "Its latest assessed period is {}. ",
-                        "Останній оцінений період — {}. ",
-                        latest.period());
+                : Text.of("Its latest assessed period is {}. ", "Останній оцінений період — {}. ", latest.period());
         return Text.of(
                 "{}{} Liabilities {}. {} {}",
                 "{}{} Зобов’язання {}. {} {}",

@@ -1,7 +1,5 @@
 package org.solvencywatch.monitor;
 
-import org.solvencywatch.analysis.insolvency.LevelVerdict;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -11,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.insolvency.LevelVerdict;
 import org.solvencywatch.analysis.insolvency.StandingBasis;
 import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.rules.Rules;

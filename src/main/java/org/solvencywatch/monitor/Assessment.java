@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.catalogue.PeriodDiagnosis;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.LevelExplanation;
 import org.solvencywatch.analysis.insolvency.LevelVerdict;
@@ -25,6 +24,7 @@ import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Kved;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.Statement;
+import org.solvencywatch.i18n.Text;
 
 /**
  * The result for one company and period, with the statements that it rests on.

@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.insolvency.StandingBasis;
 import org.solvencywatch.analysis.rules.Rules;
@@ -14,6 +13,7 @@ import org.solvencywatch.analysis.signals.Signal;
 import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Period;
+import org.solvencywatch.i18n.Text;
 
 /** Compares a company's last published standing and signals with its present ones, and collects the events. */
 final class EventCollector {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.signals.RaisedSignal;
@@ -14,6 +13,7 @@ import org.solvencywatch.analysis.signals.Signal;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Kved;
 import org.solvencywatch.filing.Period;
+import org.solvencywatch.i18n.Text;
 
 /**
  * A change in the set of signals that are raised for a company.

@@ -3,13 +3,13 @@ package org.solvencywatch.report;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.insolvency.LevelVerdict;
 import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.signals.RaisedSignal;
 import org.solvencywatch.analysis.signals.SignalEvidence;
 import org.solvencywatch.filing.Hryvnias;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
 
 /** Formats an assessment's figures for text tables. */

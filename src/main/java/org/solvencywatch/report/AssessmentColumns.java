@@ -13,8 +13,6 @@ import org.solvencywatch.analysis.classification.AssignedClass;
 import org.solvencywatch.analysis.classification.ClassLabel;
 import org.solvencywatch.analysis.classification.Classification;
 import org.solvencywatch.analysis.classification.Classifications;
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.models.BankruptcyModel;
 import org.solvencywatch.analysis.models.BankruptcyModels;
 import org.solvencywatch.analysis.models.ModelScore;
@@ -23,6 +21,8 @@ import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.ratios.Ratios;
 import org.solvencywatch.analysis.recovery.CreditorRecovery;
 import org.solvencywatch.analysis.signals.RaisedSignal;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
 
 /** The columns of an assessment in CSV and XLSX output. */

@@ -11,9 +11,6 @@ import org.solvencywatch.analysis.catalogue.RuleCatalogue;
 import org.solvencywatch.analysis.classification.Classification;
 import org.solvencywatch.analysis.classification.Classifications;
 import org.solvencywatch.analysis.formula.FormulaTerms;
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.models.BankruptcyModel;
 import org.solvencywatch.analysis.models.BankruptcyModels;
 import org.solvencywatch.analysis.priority.LinearFactor;
@@ -24,6 +21,9 @@ import org.solvencywatch.analysis.ratios.Ratios;
 import org.solvencywatch.analysis.rules.Rule;
 import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.filing.Fact;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 
 /** Generates docs/catalogue.md from the declarations of ratios, models, signals and rules. */
 public final class CatalogueMarkdown {

@@ -1,7 +1,6 @@
 package org.solvencywatch.report;
 
 import java.util.Map;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.models.ModelRisk;
@@ -12,6 +11,7 @@ import org.solvencywatch.analysis.statements.TwelveMonthFlows;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Kved;
 import org.solvencywatch.filing.RejectionReason;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Alert;
 import org.solvencywatch.monitor.Warning;
 import org.solvencywatch.text.LevelNames;

@@ -1,7 +1,7 @@
 package org.solvencywatch.report;
 
 import static java.util.Objects.requireNonNull;
-import static org.solvencywatch.analysis.i18n.NumberText.NO_VALUE;
+import static org.solvencywatch.i18n.NumberText.NO_VALUE;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -14,12 +14,12 @@ import org.solvencywatch.analysis.classification.ClassLabel;
 import org.solvencywatch.analysis.classification.Classification;
 import org.solvencywatch.analysis.classification.Classifications;
 import org.solvencywatch.analysis.formula.NamedFormula;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.models.BankruptcyModels;
 import org.solvencywatch.analysis.models.ModelScore;
 import org.solvencywatch.analysis.models.ModelZone;
 import org.solvencywatch.analysis.signals.RaisedSignal;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
 import org.solvencywatch.text.TextDocument;
 import org.solvencywatch.text.TextTable;

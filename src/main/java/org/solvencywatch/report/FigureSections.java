@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.solvencywatch.analysis.formula.FormulaUnit;
 import org.solvencywatch.analysis.formula.FormulaValue;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.ratios.Ratio;
 import org.solvencywatch.analysis.ratios.RatioGroup;
 import org.solvencywatch.analysis.ratios.Ratios;
@@ -14,6 +12,8 @@ import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
 import org.solvencywatch.analysis.structure.StructureTable;
 import org.solvencywatch.analysis.structure.StructureTables;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.text.TextDocument;
 import org.solvencywatch.text.TextTable;
 

@@ -1,7 +1,7 @@
 package org.solvencywatch.report;
 
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.ratios.Ratios;
+import org.solvencywatch.i18n.Text;
 
 /** The three statutory indicators, named in full for the place where each first appears. */
 public final class IndicatorNames {

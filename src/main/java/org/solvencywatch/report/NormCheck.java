@@ -4,13 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.insolvency.LevelVerdict;
 import org.solvencywatch.analysis.insolvency.QuarterStartBalance;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.filing.LineAmounts;
+import org.solvencywatch.i18n.DecimalText;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
 
 /** One indicator of a verdict against its norm, with its formula in line codes and in the company's amounts. */
@@ -67,7 +69,28 @@ public record NormCheck(Text name, String formula, Text workings, Text value, Te
                     Text.plain("> 0"),
                     result <= 0));
         }
-        return checks;
+        return withEqualDecimals(checks);
+    }
+
+    /** The amounts, that is. A ratio has its own three decimals. */
+    private static List<NormCheck> withEqualDecimals(List<NormCheck> checks) {
+        Predicate<NormCheck> isAmount = check -> !check.formula.contains("/");
+        int decimals = checks.stream()
+                .filter(isAmount)
+                .mapToInt(check -> DecimalText.decimalsOf(check.value))
+                .max()
+                .orElse(0);
+        return checks.stream()
+                .map(check -> isAmount.test(check) && check.value instanceof DecimalText amount
+                        ? new NormCheck(
+                                check.name,
+                                check.formula,
+                                check.workings,
+                                amount.widenedTo(decimals),
+                                check.norm,
+                                check.missed)
+                        : check)
+                .toList();
     }
 
     private static NormCheck of(Text name, String formula, LineAmounts lines, Text value, Text norm, boolean missed) {

@@ -1,22 +1,24 @@
 package org.solvencywatch.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.Kved;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
+import org.solvencywatch.i18n.Text;
 
 /** The names of KVED's sections and of the forms' lines, in both languages. */
 public final class OfficialNames {
     private static final Map<String, Text> NAMES = read();
 
     /** The KVED sections, and that of companies whose activity is not known. */
-    public static final List<String> SECTIONS = NAMES.keySet().stream().filter(key -> key.matches("[A-Z]+")).toList();
+    public static final List<String> SECTIONS =
+            NAMES.keySet().stream().filter(key -> key.matches("[A-Z]+")).toList();
 
     private OfficialNames() {}
 

@@ -1,9 +1,9 @@
 package org.solvencywatch.report;
 
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.recovery.CreditorRecovery;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.text.TextDocument;
 import org.solvencywatch.text.TextTable;
 

@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.insolvency.Freshness;
 import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.insolvency.SummaryVerdict;
 import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.filing.Kved;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Alert;
 import org.solvencywatch.monitor.Warning;
 
@@ -26,7 +26,8 @@ import org.solvencywatch.monitor.Warning;
  * @param format Excel's number format; null for text
  * @param display turns a cell of the source, never a blank one, into a number, a time or a {@link Text}
  */
-record ReadableColumn(String source, Text heading, int width, @Nullable String format, UnaryOperator<Object> display) {
+record ReadableColumn(
+        String source, Text heading, int width, @Nullable String format, UnaryOperator<Object> display) {
     private static final String AMOUNT = "#,##0.0";
     private static final String RATIO = "0.000";
 
@@ -40,22 +41,42 @@ record ReadableColumn(String source, Text heading, int width, @Nullable String f
         return Stream.of(
                         words("company_id", Text.of("Code", "Код"), 11, UnaryOperator.identity()),
                         words("company_name", Text.of("Company", "Підприємство"), 40, UnaryOperator.identity()),
-                        words("kved", Text.of("Sector", "Галузь"), 32, kved -> OfficialNames.section(new Kved(kved.toString()).section())),
+                        words(
+                                "kved",
+                                Text.of("Sector", "Галузь"),
+                                32,
+                                kved -> OfficialNames.section(new Kved(kved.toString()).section())),
                         time("published_at", Text.of("Sent", "Надіслано"), zone),
                         time("changed_at", Text.of("Changed", "Змінено"), zone),
                         words("period", Text.of("Period", "Період"), 9, UnaryOperator.identity()),
                         number("age_months", Text.of("Age of the report, months", "Давність звіту, міс."), "0"),
-                        words("freshness", Text.of("Reporting", "Звітування"), 28, cell -> VerdictNames.of((Freshness) cell)),
-                        words("verdict", Text.of("Verdict", "Висновок"), 32, cell -> VerdictNames.of((SummaryVerdict) cell)),
+                        words(
+                                "freshness",
+                                Text.of("Reporting", "Звітування"),
+                                28,
+                                cell -> VerdictNames.of((Freshness) cell)),
+                        words(
+                                "verdict",
+                                Text.of("Verdict", "Висновок"),
+                                32,
+                                cell -> VerdictNames.of((SummaryVerdict) cell)),
                         code("kind", Text.of("Change", "Зміна"), Alert.Kind.class),
                         code("previous_level", statusBefore, Standing.class),
                         code("standing", status, Standing.class),
                         alerts
                                 ? code("level", status, Standing.class)
-                                : code("level", Text.of("Solvency in this report", "Платоспроможність за звітом"), Level.class),
+                                : code(
+                                        "level",
+                                        Text.of("Solvency in this report", "Платоспроможність за звітом"),
+                                        Level.class),
                         words("change", Text.of("What changed", "Що змінилося"), 60, UnaryOperator.identity()),
                         code("cause", Text.of("Cause", "Причина"), Warning.Cause.class),
-                        number("priority_12m", Text.of("Probability of bankruptcy proceedings in 12 months", "Ймовірність відкриття справи про банкрутство за 12 міс."), "0.00%"),
+                        number(
+                                "priority_12m",
+                                Text.of(
+                                        "Probability of bankruptcy proceedings in 12 months",
+                                        "Ймовірність відкриття справи про банкрутство за 12 міс."),
+                                "0.00%"),
                         amount("liabilities", Text.of("Liabilities", "Зобов’язання")),
                         amount("assets", Text.of("Assets", "Активи")),
                         amount("sales_12m", Text.of("Sales in 12 months", "Чистий дохід за 12 міс.")),
@@ -74,15 +95,27 @@ record ReadableColumn(String source, Text heading, int width, @Nullable String f
     }
 
     private static <E extends Enum<E>> ReadableColumn code(String source, Text heading, Class<E> type) {
-        return words(source, heading, 32, cell -> Stream.of(type.getEnumConstants())
-                .filter(each -> each.name().equals(cell.toString()))
-                .findFirst()
-                .<Object>map(CodeNames::of)
-                .orElse(cell));
+        return words(
+                source,
+                heading,
+                32,
+                cell -> Stream.of(type.getEnumConstants())
+                        .filter(each -> each.name().equals(cell.toString()))
+                        .findFirst()
+                        .<Object>map(CodeNames::of)
+                        .orElse(cell));
     }
 
     private static ReadableColumn signals(String source, Text heading) {
-        return words(source, heading, 60, codes -> Text.join("; ", Stream.of(codes.toString().split(" ", -1)).map(code -> Signals.named(code).name()).toList()));
+        return words(
+                source,
+                heading,
+                60,
+                codes -> Text.join(
+                        "; ",
+                        Stream.of(codes.toString().split(" ", -1))
+                                .map(code -> Signals.named(code).name())
+                                .toList()));
     }
 
     private static ReadableColumn number(String source, Text heading, String format) {
@@ -94,7 +127,11 @@ record ReadableColumn(String source, Text heading, int width, @Nullable String f
     }
 
     private static ReadableColumn time(String source, Text name, ZoneId zone) {
-        return new ReadableColumn(source, Text.plain("{} ({})", name, zone.getId().replace("Kiev", "Kyiv")), 18, "yyyy-mm-dd hh:mm",
+        return new ReadableColumn(
+                source,
+                Text.plain("{} ({})", name, zone.getId().replace("Kiev", "Kyiv")),
+                18,
+                "yyyy-mm-dd hh:mm",
                 cell -> LocalDateTime.ofInstant(Instant.parse(cell.toString()), zone));
     }
 }

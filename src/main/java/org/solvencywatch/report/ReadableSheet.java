@@ -16,9 +16,9 @@ import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.Text;
 
 /**
  * The worksheet for people: headings and codes in words, and numbers formatted. A workbook's sheets are written one
@@ -41,7 +41,9 @@ final class ReadableSheet implements Closeable {
 
     ReadableSheet(List<String> headings, Language language, ZoneId zone) {
         this.columns = ReadableColumn.of(headings, zone);
-        this.sources = columns.stream().mapToInt(column -> headings.indexOf(column.source())).toArray();
+        this.sources = columns.stream()
+                .mapToInt(column -> headings.indexOf(column.source()))
+                .toArray();
         this.language = language;
         try {
             this.file = Files.createTempFile("solvency-sheet-", null);
@@ -55,7 +57,9 @@ final class ReadableSheet implements Closeable {
     void add(List<@Nullable Object> cells) throws IOException {
         for (int i = 0; i < sources.length; i++) {
             Object source = cells.get(sources[i]);
-            Object cell = source == null || "".equals(source) ? null : columns.get(i).display().apply(source);
+            Object cell = source == null || "".equals(source)
+                    ? null
+                    : columns.get(i).display().apply(source);
             if (cell == null) {
                 waiting.writeByte(BLANK);
             } else if (cell instanceof Number number) {

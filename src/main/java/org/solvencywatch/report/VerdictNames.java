@@ -1,9 +1,9 @@
 package org.solvencywatch.report;
 
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.insolvency.Freshness;
 import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.SummaryVerdict;
+import org.solvencywatch.i18n.Text;
 
 /** What people read for the verdict that a page or a sheet leads with, and for its age. */
 public final class VerdictNames {
@@ -31,7 +31,9 @@ public final class VerdictNames {
     /** Such as "3 yr 11 mo old". */
     public static Text age(long months) {
         if (months < 12) {
-            return months == 0 ? Text.of("under a month old", "менше місяця тому") : Text.of("{} mo old", "{} міс. тому", months);
+            return months == 0
+                    ? Text.of("under a month old", "менше місяця тому")
+                    : Text.of("{} mo old", "{} міс. тому", months);
         }
         return months % 12 == 0
                 ? Text.of("{} yr old", "{} р. тому", months / 12)

@@ -1,8 +1,8 @@
 package org.solvencywatch.report;
 
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.insolvency.Outlook;
 import org.solvencywatch.analysis.quality.QualityFault;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
 import org.solvencywatch.text.TextDocument;
 import org.solvencywatch.text.TextTable;

@@ -1,15 +1,14 @@
 package org.solvencywatch.report;
 
-import java.time.ZoneId;
-import org.solvencywatch.analysis.i18n.Language;
-
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.ZoneId;
 import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Language;
 
 /** Streams rows into an Excel workbook, starting a new worksheet when one is full. A {@link ReadableSheet} follows. */
 public final class XlsxSheetWriter implements SheetWriter {

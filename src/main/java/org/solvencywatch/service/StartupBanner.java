@@ -1,9 +1,9 @@
 package org.solvencywatch.service;
 
 import java.nio.file.Path;
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.text.TextDocument;
 import org.solvencywatch.text.TextTable;
 import org.solvencywatch.wire.kafka.KafkaCluster;

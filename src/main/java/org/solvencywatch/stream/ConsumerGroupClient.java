@@ -1,7 +1,5 @@
 package org.solvencywatch.stream;
 
-import org.solvencywatch.wire.kafka.ProcessingGroup;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -15,6 +13,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.solvencywatch.wire.UnavailableException;
 import org.solvencywatch.wire.kafka.KafkaCluster;
+import org.solvencywatch.wire.kafka.ProcessingGroup;
 
 /**
  * Queries the consumer group that the instances share. Each instance has its rules version in its static member id,

@@ -1,7 +1,5 @@
 package org.solvencywatch.stream;
 
-import org.solvencywatch.wire.kafka.ProcessingGroup;
-
 import static java.util.Objects.requireNonNull;
 import static org.apache.kafka.streams.KeyValue.pair;
 
@@ -47,6 +45,7 @@ import org.solvencywatch.stream.processor.ValidationResult.Valid;
 import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.kafka.AssessmentKeys;
 import org.solvencywatch.wire.kafka.KafkaCluster;
+import org.solvencywatch.wire.kafka.ProcessingGroup;
 
 /**
  * Builds the Kafka Streams topology: validate, repartition by company, monitor, roll up. Internal topics are named

@@ -2,7 +2,7 @@ package org.solvencywatch.stream;
 
 import java.util.function.Function;
 import org.apache.kafka.common.serialization.Serde;
-import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.i18n.Language;
 import org.solvencywatch.monitor.Alert;
 import org.solvencywatch.monitor.Assessment;
 import org.solvencywatch.monitor.InputTotals;

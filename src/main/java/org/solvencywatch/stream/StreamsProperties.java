@@ -1,13 +1,12 @@
 package org.solvencywatch.stream;
 
-import org.solvencywatch.wire.kafka.ProcessingGroup;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
 import org.apache.kafka.streams.StreamsConfig;
 import org.solvencywatch.wire.kafka.KafkaCluster;
+import org.solvencywatch.wire.kafka.ProcessingGroup;
 
 /** The Kafka Streams configuration: the service's defaults, overridden by the operator's properties. */
 public final class StreamsProperties {

@@ -1,7 +1,5 @@
 package org.solvencywatch.stream;
 
-import org.solvencywatch.wire.kafka.ProcessingGroup;
-
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.nio.file.Path;
@@ -33,6 +31,7 @@ import org.solvencywatch.stream.processor.ProcessorDependencies;
 import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.UnavailableException;
 import org.solvencywatch.wire.kafka.KafkaCluster;
+import org.solvencywatch.wire.kafka.ProcessingGroup;
 import org.solvencywatch.wire.kafka.TopicCreator;
 import org.solvencywatch.wire.registry.RegistryClient;
 

@@ -3,9 +3,9 @@ package org.solvencywatch.text;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.Text;
 
 /** Pads cells into columns for a terminal. Call {@link #fit} for every row, then {@link #line} for each. */
 public final class ColumnAligner {

@@ -1,6 +1,6 @@
 package org.solvencywatch.text;
 
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.Text;
 
 /** One part of a {@link TextDocument}, which a terminal and a browser each lay out in their own way. */
 public sealed interface DocumentBlock permits DocumentBlock.Prose, TextTable {

@@ -1,7 +1,7 @@
 package org.solvencywatch.text;
 
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.insolvency.Level;
+import org.solvencywatch.i18n.Text;
 
 /** The names of the levels of solvency, which the backtest shares with the reports and pages. */
 public final class LevelNames {

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.DecimalText;
-import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.i18n.DecimalText;
+import org.solvencywatch.i18n.Language;
 
 /** Rows of cells. The numbers of a column have equal decimals. For a terminal, a column is as wide as its widest cell. */
 public final class TextTable implements DocumentBlock {

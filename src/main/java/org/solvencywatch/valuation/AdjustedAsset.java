@@ -8,9 +8,9 @@ import static org.solvencywatch.valuation.ValuationSteps.percent;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.recovery.AssetClass;
 import org.solvencywatch.filing.Hryvnias;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
 
 /** An asset's book value and adjusted value, with the formula of the adjustment. */

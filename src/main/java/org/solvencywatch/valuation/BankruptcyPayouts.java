@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.finance.CreditorWaterfall;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.Hryvnias;
+import org.solvencywatch.i18n.Text;
 
 /** What creditors and owners get from a liquidation. */
 final class BankruptcyPayouts {

@@ -5,7 +5,7 @@ import static org.solvencywatch.valuation.ValuationSteps.amount;
 import java.util.List;
 import java.util.stream.Stream;
 import org.solvencywatch.analysis.finance.CashFlowPlan;
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.Text;
 
 /** Whether to sell or to restructure, and whether a recovery plan pays. */
 final class DecisionMethods {

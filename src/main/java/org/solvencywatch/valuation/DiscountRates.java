@@ -5,7 +5,7 @@ import static org.solvencywatch.valuation.ValuationSteps.percent;
 
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.finance.TimeValueOfMoney;
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.Text;
 
 /** The discount rate: given, or built by CAPM or WACC. */
 final class DiscountRates {

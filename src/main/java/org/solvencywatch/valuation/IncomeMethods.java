@@ -7,8 +7,8 @@ import static org.solvencywatch.valuation.ValuationSteps.percent;
 
 import java.util.List;
 import org.solvencywatch.analysis.finance.TimeValueOfMoney;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.rules.Comparison;
+import org.solvencywatch.i18n.Text;
 
 /** Values a company by its income: capitalisation and discounted cash flow. */
 final class IncomeMethods {

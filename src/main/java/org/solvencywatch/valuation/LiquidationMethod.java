@@ -1,16 +1,16 @@
 package org.solvencywatch.valuation;
 
 import static java.util.Objects.requireNonNull;
-import static org.solvencywatch.analysis.i18n.NumberText.thousands;
+import static org.solvencywatch.i18n.NumberText.thousands;
 import static org.solvencywatch.valuation.ValuationSteps.amount;
 import static org.solvencywatch.valuation.ValuationSteps.onePlus;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.solvencywatch.analysis.finance.TimeValueOfMoney;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.recovery.CreditorRecovery;
 import org.solvencywatch.filing.Hryvnias;
+import org.solvencywatch.i18n.Text;
 
 /** What the assets fetch when they are sold off, less the costs of that, before any creditor is paid. */
 record LiquidationMethod(ValuationSteps workings, double rate) {

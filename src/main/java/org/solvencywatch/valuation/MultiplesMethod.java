@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.ratios.Ratios;
+import org.solvencywatch.i18n.Text;
 
 /** Values a company by the price multiples of comparable companies. */
 final class MultiplesMethod {

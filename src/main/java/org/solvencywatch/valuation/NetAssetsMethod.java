@@ -5,7 +5,7 @@ import static org.solvencywatch.valuation.ValuationSteps.amount;
 import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.Text;
 
 /** Values a company as assets less liabilities, at book and adjusted values. */
 final class NetAssetsMethod {

@@ -9,9 +9,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.formula.FormulaUnit;
 import org.solvencywatch.analysis.formula.FormulaValue;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.ratios.Ratios;
 import org.solvencywatch.files.YamlNode;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
 
 /** Runs each valuation method on a case file, in turn. A later method can use an earlier one's result. */

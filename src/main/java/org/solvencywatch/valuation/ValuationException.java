@@ -1,7 +1,7 @@
 package org.solvencywatch.valuation;
 
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.Text;
 
 /** A valuation method has no result: the case file is wrong, or lacks its inputs. */
 final class ValuationException extends Exception {

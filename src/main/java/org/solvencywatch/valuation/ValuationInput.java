@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.YamlNode;
 import org.solvencywatch.filing.FilingLimits;
 import org.solvencywatch.filing.Hryvnias;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Text;
 
 /**
  * One key of a case file, which may be absent, with methods that parse its value.

@@ -1,8 +1,8 @@
 package org.solvencywatch.valuation;
 
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
 import org.solvencywatch.text.TextDocument;
 import org.solvencywatch.text.TextTable;

@@ -9,7 +9,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +26,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.solvencywatch.analysis.insolvency.Level;
+import org.solvencywatch.analysis.insolvency.SummaryVerdict;
 import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.demo.DemoEconomy;
 import org.solvencywatch.filing.BadRecordException;
@@ -43,6 +47,8 @@ import org.solvencywatch.wire.avro.EventJson;
  */
 class ConsoleBench {
     private static final int COMPANIES = Integer.getInteger("companies", 300_000);
+    private static final long EVENTS = Long.getLong("events", 1_000_000);
+    private static final int DAYS = 30;
     private static final int REQUESTS = 400;
     private static final double TARGET_MS = 200;
     private static final String PREFIX = "ТОВАРИСТВО З ОБМЕЖЕНОЮ ВІДПОВІДАЛЬНІСТЮ ";
@@ -68,6 +74,15 @@ class ConsoleBench {
                             .asInt())
                     .isEqualTo(COMPANIES);
             // It is measured straight after the start, while the groups of peers are still being counted.
+            long events = 0;
+            for (String list : List.of("alerts", "warnings")) {
+                events += TestJson.parse(service.get("/api/v1/" + list).body())
+                        .get("total")
+                        .asLong();
+            }
+            report.put("events", events);
+            assertThat(events).isGreaterThanOrEqualTo(EVENTS);
+            time(service, "inbox", this::inbox, report);
             time(service, "watchlist", this::filters, report);
             time(service, "search", this::search, report);
             time(service, "company", () -> "/companies/" + code(random.nextInt(COMPANIES)), report);
@@ -75,7 +90,7 @@ class ConsoleBench {
         }
         Files.writeString(Path.of("target/bench-console.json"), EventJson.indented(report));
         System.out.println(report);
-        assertThat(report.findValues("p95_ms")).hasSize(3).allMatch(p95 -> p95.asDouble() <= TARGET_MS);
+        assertThat(report.findValues("p95_ms")).hasSize(4).allMatch(p95 -> p95.asDouble() <= TARGET_MS);
     }
 
     private void chooseFirms() {
@@ -104,7 +119,8 @@ class ConsoleBench {
                         filings.add(FilingValidator.validate(copy(sent, number, scale), TestFiling.NOW));
                     }
                 }
-                Runnable write = stock.prepare(filings);
+                Runnable write =
+                        stock.prepare(filings, () -> Instant.now().minus(Duration.ofHours(random.nextInt(DAYS * 24))));
                 writing.join();
                 writing = CompletableFuture.runAsync(write);
             }
@@ -132,6 +148,20 @@ class ConsoleBench {
 
     private static String code(int number) {
         return Long.toString(10_000_000 + number * 7_654_321L % 40_000_003);
+    }
+
+    private String inbox() {
+        return "/inbox?since="
+                + pick(
+                        "all",
+                        LocalDate.now(ZoneOffset.UTC)
+                                .minusDays(random.nextInt(DAYS))
+                                .toString())
+                + "&page=" + pick(1, 1, 1, 2, 20, 500)
+                + maybe("sector", pick("A", "C", "G", "H", "U"))
+                + maybe("verdict", pick(SummaryVerdict.values()))
+                + maybe("include", "unsupported,history")
+                + maybe("sort", pick("priority", "liabilities", "name", "time", "verdict"));
     }
 
     private String filters() {

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
-import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.filing.Period;
+import org.solvencywatch.i18n.Language;
 import org.solvencywatch.testing.FilingTimeline;
 
 class WarningsTest {

@@ -64,7 +64,7 @@ class ApiIT {
     @Test
     @Order(1)
     void everyListStartsEmpty() throws Exception {
-        for (String list : List.of("companies", "alerts", "warnings", "rejections", "sectors", "trend")) {
+        for (String list : List.of("companies", "inbox", "alerts", "warnings", "rejections", "sectors", "trend")) {
             assertThat(api.get("/" + list, 200).get("items")).isEmpty();
             assertThat(api.get("/" + list + "?standin=CRITICAL", 400)
                             .get("detail")
@@ -84,11 +84,16 @@ class ApiIT {
                 .isEmpty();
         assertThat(api.post(String.join("\n", sent), 202).get("published").asInt())
                 .isEqualTo(sent.size());
+        // Once it says that it has caught up, every result must be there.
+        service.eventually(() ->
+                assertThat(api.get("/status", 200).get("caught_up").asBoolean()).isTrue());
+        int alertsOnceCaughtUp = api.get("/alerts", 200).get("total").asInt();
         assertThat(filingsOnTheTopic()).as("acknowledged before the answer").isEqualTo(sent.size());
         Map<JsonNode, List<JsonNode>> offline = byCompany(
                 CommandResult.run("assess", "--format", "jsonl", stories).events());
         List<JsonNode> alerts = CommandResult.run("assess", "--alerts", "--format", "jsonl", stories)
                 .events();
+        assertThat(alertsOnceCaughtUp).isEqualTo(alerts.size());
         service.eventually(() -> {
             assertThat(all("/alerts?page_size=7").stream()
                             .map(alert -> ((ObjectNode) alert).<JsonNode>without("published_at")))
@@ -124,6 +129,14 @@ class ApiIT {
                         .at("/by_standing/SUPERCRITICAL/companies")
                         .asInt())
                 .isEqualTo(worst.size());
+        assertThat(all("/inbox?standing=SUPERCRITICAL&page_size=2").stream()
+                        .map(row -> ((ObjectNode) row).<JsonNode>without("change")))
+                .isEqualTo(worst);
+        assertThat(service.get("/inbox.csv?standing=SUPERCRITICAL").body().lines())
+                .hasSize(1 + worst.size());
+        assertThat(service.get("/alerts.csv").body().lines()).hasSize(1 + alerts.size());
+        assertThat(service.get("/warnings.csv").body().lines())
+                .hasSize(1 + api.get("/warnings", 200).get("total").asInt());
         assertThat(all("/alerts?kind=ESCALATED"))
                 .isNotEmpty()
                 .allMatch(alert -> alert.get("kind").asText().equals("ESCALATED"));
@@ -143,7 +156,7 @@ class ApiIT {
         assertThat(api.post("", 422).get("detail").asText()).contains("empty");
         service.eventually(() ->
                 assertThat(api.get("/companies/7", 200).get("level").asText()).isEqualTo("UNKNOWN"));
-        assertThat(service.get("/companies/7").body()).contains("there is no balance");
+        assertThat(service.get("/companies/7").body()).contains("There is no balance sheet");
         assertThat(api.get("/companies?codes=7,8", 200).get("missing_codes")).hasToString("[\"00000008\"]");
         api.get("/companies/8", 404);
         for (String wrong : List.of("page=0", "page_size=1001", "period=0000Q1", "level=BAD", "codes=%3Cb%3E")) {
@@ -214,14 +227,38 @@ class ApiIT {
         assertThat(Jsoup.parse(service.get("/rejected").body())
                         .select("main td")
                         .text())
-                .contains("NOT_AVRO", "<b>key", "zero byte");
+                .contains("Not Avro", "<b>key", "zero byte");
+        assertThat(Jsoup.parse(service.get("/rejected?lang=uk").body())
+                        .select("main td[lang=uk]")
+                        .text())
+                .isNotBlank()
+                .doesNotContain("zero byte");
         assertThat(api.get("/alerts", 200).get("total").asInt()).isEqualTo(alerts);
+    }
+
+    @Test
+    @Order(5)
+    void anAbortedFilingLeavesNoBacklog() throws Exception {
+        try (var producer = cluster(Map.of("transactional.id", "aborts")).producer()) {
+            producer.initTransactions();
+            producer.beginTransaction();
+            producer.send(new ProducerRecord<>("solvency.filings", new byte[] {1}))
+                    .get();
+            JsonNode open = api.get("/status", 200);
+            assertThat(open.get("caught_up").asBoolean()).isFalse();
+            assertThat(open.at("/filings/waiting").asInt()).isPositive();
+            producer.abortTransaction();
+        }
+        service.eventually(() -> {
+            assertThat(api.get("/status", 200).get("caught_up").asBoolean()).isTrue();
+            assertThat(service.metric("solvency_lag_records.*")).isZero();
+        });
     }
 
     @Test
     @Order(6)
     void aReadModelThatIsDeletedRebuildsTheSame() throws Exception {
-        List<String> lists = List.of("/companies", "/alerts", "/warnings", "/sectors", "/rejections");
+        List<String> lists = List.of("/companies", "/inbox", "/alerts", "/warnings", "/sectors", "/rejections");
         Map<String, List<JsonNode>> before = new HashMap<>();
         for (String list : lists) {
             before.put(list, all(list));
@@ -229,7 +266,8 @@ class ApiIT {
         Files.delete(folder.resolve("solvency-data/view/view.db"));
         service.eventually(() -> assertThat(service.err())
                 .containsSubsequence("because it was deleted", "catching up: 0%", "has caught up"));
-        assertThat(api.get("/status", 200).get("caught_up").asBoolean()).isTrue();
+        service.eventually(() ->
+                assertThat(api.get("/status", 200).get("caught_up").asBoolean()).isTrue());
         for (String list : lists) {
             assertThat(all(list)).isNotEmpty().isEqualTo(before.get(list));
         }

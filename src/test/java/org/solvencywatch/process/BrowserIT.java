@@ -1,18 +1,27 @@
 package org.solvencywatch.process;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.solvencywatch.testing.TestFiling.SOUND;
 import static org.solvencywatch.testing.TestFiling.report;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -39,9 +48,10 @@ import org.solvencywatch.testing.TestFiling;
         disabledReason = "needs -Pinterop, and Chromium with its driver")
 class BrowserIT {
     private static final String TOKEN = "a-made-up-token-for-tests";
+    private static final String[] BEARER = {"Authorization", "Bearer " + TOKEN};
     private static final String SCRIPT = "<script>alert(1)</script>";
     private static final List<String> PAGES =
-            List.of("/", "/watchlist", "/alerts", "/warnings", "/upload", "/rejected");
+            List.of("/", "/overview", "/watchlist", "/alerts", "/warnings", "/upload", "/rejected");
 
     @TempDir
     Path folder;
@@ -83,11 +93,13 @@ class BrowserIT {
         assertThat(find(".top").getCssValue("display"))
                 .as("styled before sign-in")
                 .isEqualTo("flex");
+        assertAccessible();
         find("[name=token]").sendKeys(TOKEN + "\n");
         awaitText("#latest-alerts", "None yet");
         for (String empty : PAGES) {
             browser.get(service.url(empty));
             assertThat(find("main").getText()).as(empty).containsPattern("yet|Nothing was rejected");
+            assertAccessible();
         }
 
         browser.get(service.url("/upload"));
@@ -116,7 +128,8 @@ class BrowserIT {
         find("#files").sendKeys(filings + "\n" + Files.writeString(folder.resolve("notes.txt"), "no filing"));
         find("#upload button").click();
         awaitText("#outcome", "Accepted 3, passed over 0, refused 1", "notes.txt", SCRIPT);
-        awaitText("#latest-alerts", SCRIPT, "Supercritical", "Кп 0.800");
+        awaitText("#latest-alerts", SCRIPT, "Supercritical insolvency", "Signs found");
+        assertAccessible();
         browser.executeScript("""
                 const dropped = new DataTransfer();
                 dropped.items.add(new File([arguments[0]], 'dropped.jsonl'));
@@ -137,36 +150,45 @@ class BrowserIT {
                 .as("no reload")
                 .isEqualTo(true);
 
-        browser.findElement(By.linkText("Watchlist")).click();
-        find("[name=q]").sendKeys("вЕРБА ддд\n");
+        assertTheInboxIsLiveCanBePausedAndMarkedAsSeen();
+        assertBackWorksAfterPastingCodes();
+        find("header [name=q]").sendKeys("вЕРБА ддд\n");
         awaitText("#found", "Companies: 1");
-        find("[name=q]").clear();
-        find("[name=standing] [value=SUPERCRITICAL]").click();
-        find(".codes summary").click();
+        find("main [name=q]").clear();
+        find("[name=verdict] [value=SUPERCRITICAL]").click();
+        find(".more summary").click();
         find("[name=codes]").sendKeys("1\n2\n404");
         find("#apply").click();
         awaitText("main", "00000404", "Companies: 1", SCRIPT);
         assertExportsKeepText();
         find("tr.company a").click();
+        awaitText("#standing", "Supercritical insolvency");
+        assertThat(browser.executeScript(
+                        "return document.getElementById('changes').getBoundingClientRect().top < innerHeight"))
+                .isEqualTo(true);
+        assertThat(printedPages()).isBetween(1L, 2L);
+        find("#view").click();
         awaitText(
-                "#verdict",
-                "Supercritical",
-                "1030 + 1035 + 1160 + 1165 - 1695",
-                "0 + 0 + 0 + 10 - 100",
-                "80 / 100",
-                "(80 - 100) / 80");
+                "#workings", "1030 + 1035 + 1160 + 1165 - 1695", "0 + 0 + 0 + 10 - 100", "80 / 100", "(80 - 100) / 80");
         assertThat(find("h1").getText()).isEqualTo(SCRIPT);
         assertThat(browser.findElements(By.cssSelector("#trend figure .missed")))
                 .hasSize(3);
-        awaitText("main", "Indicative recovery", "Altman 1983", "Trade payables", "<i>fact", "Raised");
+        awaitText("main", "Indicative recovery", "Altman 1983", "Trade payables", "<i>fact", "Signs found");
+        assertThat(printedPages()).isGreaterThan(2);
+        assertAccessible();
         browser.findElement(By.linkText("Українська")).click();
-        awaitText("#verdict", "Ознаки надкритичної неплатоспроможності", "0,800");
+        awaitText("#workings", "Ознаки надкритичної неплатоспроможності", "0,800");
 
         browser.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", true));
         for (String path : Stream.concat(
-                        PAGES.stream(), Stream.of("/companies/1", "/companies/3", "/watchlist?q=верба"))
+                        PAGES.stream(),
+                        Stream.of(
+                                "/inbox?since=all&sector=C",
+                                "/companies/1?view=full",
+                                "/companies/3",
+                                "/watchlist?q=верба"))
                 .toList()) {
             browser.get(service.url(path));
             assertThat(find("html").getDomAttribute("lang")).isEqualTo("uk");
@@ -176,25 +198,96 @@ class BrowserIT {
             assertThat(browser.findElements(By.cssSelector("body script, body img, body i")))
                     .as(path)
                     .isEmpty();
+            assertAccessible();
         }
         assertThat(browser.manage().logs().get("browser").getAll())
                 .allMatch(entry -> entry.getMessage().contains("401 (Unauthorized)"));
     }
 
+    private void assertTheInboxIsLiveCanBePausedAndMarkedAsSeen() throws Exception {
+        browser.executeCdpCommand("Emulation.setTimezoneOverride", Map.of("timezoneId", "Asia/Kolkata"));
+        service.eventually(
+                () -> assertThat(service.get("/api/v1/status", BEARER).body()).contains("\"caught_up\":true"));
+        browser.findElement(By.linkText("To review")).click();
+        awaitText("#news", SCRIPT, "Current assets cover 80% of current liabilities", "UTC+5:30");
+        assertAccessible();
+        find("#seen").click();
+        awaitText("#news", "Companies with news: 0", "UTC+5:30");
+
+        find("#pause").click();
+        Path later = DemoFilingsFile.write(
+                folder.resolve("later.jsonl"),
+                Stream.of(report("2025Q4")
+                        .company("5")
+                        .closing(TestFiling.UNCOVERED)
+                        .income(TestFiling.LOSS)
+                        .sent()));
+        service.post("/api/v1/filings", Files.readString(later), BEARER);
+        service.eventually(() ->
+                assertThat(service.get("/api/v1/inbox?codes=5", BEARER).body()).contains("00000005"));
+        await().during(Duration.ofSeconds(3))
+                .atMost(JarProcess.PATIENCE)
+                .pollInSameThread()
+                .until(() -> !find("#news").getText().contains("00000005"));
+        find("#pause").click();
+        awaitText("#news", "00000005");
+    }
+
+    private void assertBackWorksAfterPastingCodes() {
+        for (int count : new int[] {200, 2000}) {
+            browser.findElement(By.linkText("Companies")).click();
+            find(".more summary").click();
+            browser.executeScript(
+                    "arguments[0].value = arguments[1]",
+                    find("[name=codes]"),
+                    "1\n"
+                            + IntStream.range(0, count)
+                                    .mapToObj(i -> 70_000_000 + i + "\n")
+                                    .collect(joining()));
+            find("#apply").click();
+            awaitText("#found", "Companies: 1");
+            find("tr.company a").click();
+            awaitText("#standing", "Supercritical");
+            browser.navigate().back();
+            awaitText("main", "Companies: 1", count + " of your codes");
+        }
+    }
+
+    private long printedPages() {
+        String pdf = new String(
+                Base64.getDecoder().decode((String)
+                        browser.executeCdpCommand("Page.printToPDF", Map.of("paperWidth", 8.27, "paperHeight", 11.69))
+                                .get("data")),
+                StandardCharsets.ISO_8859_1);
+        return Pattern.compile("/Type\\s*/Page\\b").matcher(pdf).results().count();
+    }
+
+    /** Runs all of axe-core's rules on the page as it is now. */
+    private void assertAccessible() throws IOException {
+        try (InputStream script = BrowserIT.class.getResourceAsStream("/axe.min.js")) {
+            browser.executeScript(new String(script.readAllBytes(), UTF_8));
+        }
+        assertThat((List<?>) browser.executeAsyncScript("""
+                        axe.run().then(found => arguments[0](found.passes.length === 0
+                            ? ['no rule ran'] : found.violations.map(each => each.id + ': ' + each.nodes[0].html)));
+                        """))
+                .as(browser.getCurrentUrl())
+                .isEmpty();
+    }
+
     private void assertExportsKeepText() throws Exception {
-        String[] token = {"Authorization", "Bearer " + TOKEN};
         String link = browser.findElement(By.linkText("Export CSV")).getDomAttribute("href");
-        assertThat(service.get(link, token).body().lines().skip(1))
+        assertThat(service.get(link, BEARER).body().lines().skip(1))
                 .singleElement()
                 .asString()
                 .startsWith("00000001," + SCRIPT + ",10.11,C,2025Q4,SUPERCRITICAL,");
-        assertThat(service.get("/watchlist.csv?codes=2", token).body()).contains("00000002,'=1+1,");
+        assertThat(service.get("/watchlist.csv?codes=2", BEARER).body()).contains("00000002,'=1+1,");
         try (ReadableWorkbook book = new ReadableWorkbook(service.send(
                         "GET",
                         "/watchlist.xlsx?codes=2",
                         HttpRequest.BodyPublishers.noBody(),
                         HttpResponse.BodyHandlers.ofInputStream(),
-                        token)
+                        BEARER)
                 .body())) {
             var name = book.getFirstSheet().read().get(1).getCell(1);
             assertThat(List.of(name.getType(), name.getText())).containsExactly(CellType.STRING, "=1+1");

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -24,8 +25,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.NullSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
-import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.analysis.insolvency.Standing;
+import org.solvencywatch.analysis.insolvency.SummaryVerdict;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.demo.DemoEconomy;
 import org.solvencywatch.filing.BadRecordException;
@@ -35,12 +36,14 @@ import org.solvencywatch.filing.FilingValidator;
 import org.solvencywatch.filing.Hryvnias;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.RawFiling;
+import org.solvencywatch.i18n.Language;
 import org.solvencywatch.monitor.Assessment;
 import org.solvencywatch.monitor.SectorShare;
 import org.solvencywatch.monitor.SectorTotals;
 import org.solvencywatch.readmodel.projection.EventProjector;
 import org.solvencywatch.readmodel.query.CompanyQuery;
 import org.solvencywatch.readmodel.query.PeerQuery;
+import org.solvencywatch.readmodel.query.ReportTotals;
 import org.solvencywatch.readmodel.query.TotalsQuery;
 import org.solvencywatch.readmodel.store.WatchlistRow;
 import org.solvencywatch.report.PeerRanking;
@@ -124,7 +127,10 @@ class DemoReadModelTest {
         shares.forEach((company, share) -> {
             WatchlistRow now = stock.companies().find(company).orElseThrow().now();
             assertThat(new SectorShare(
-                            now.section(), now.level(), now.standing(), Hryvnias.ofThousands(now.liabilities())))
+                            now.section(),
+                            now.level(),
+                            now.standing(),
+                            Hryvnias.ofThousands(now.figures().liabilities())))
                     .isEqualTo(share);
         });
     }
@@ -133,20 +139,19 @@ class DemoReadModelTest {
     @NullSource
     @ValueSource(strings = {"A", "G"})
     void theTrendCountsEachCompanyByItsLatestReportUpToEachPeriod(String section) {
-        List<TotalsQuery.Quarter> trend = new TotalsQuery(stock.database).trend(section);
-        assertThat(trend)
-                .extracting(TotalsQuery.Quarter::period)
+        ReportTotals reports = new TotalsQuery(stock.database).reports();
+        assertThat(reports.periods())
                 .isEqualTo(offline.values().stream()
                         .flatMap(List::stream)
                         .map(Assessment::period)
                         .distinct()
                         .sorted()
                         .toList());
-        for (TotalsQuery.Quarter quarter : trend) {
+        for (Period period : reports.periods()) {
             SectorTotals expected = SectorTotals.EMPTY;
             for (List<Assessment> history : offline.values()) {
                 Assessment then = history.stream()
-                        .filter(each -> !quarter.period().isBefore(each.period()))
+                        .filter(each -> !period.isBefore(each.period()))
                         .reduce((older, newer) -> newer)
                         .orElse(null);
                 if (then != null
@@ -158,11 +163,35 @@ class DemoReadModelTest {
                 }
             }
             for (Standing standing : Standing.values()) {
-                assertThat(quarter.of(standing))
-                        .as("%s %s", quarter.period(), standing)
+                assertThat(reports.inSection(section)
+                                .asOf(period)
+                                .where(group -> group.verdict().standing() == standing)
+                                .sum())
+                        .as("%s %s", period, standing)
                         .isEqualTo(expected.of(standing));
             }
         }
+    }
+
+    @Test
+    void eachVerdictIsThatOfTheWholeHistoryInWhateverOrderItCame() {
+        ReportTotals reports = new TotalsQuery(stock.database).reports();
+        Map<List<Object>, Long> expected = new HashMap<>();
+        offline.forEach((company, assessments) -> {
+            List<SummaryVerdict> verdicts = assessments.stream()
+                    .map(each -> SummaryVerdict.of(each.standing(), each.level(), each.verdict()))
+                    .toList();
+            assertThat(stock.companies().find(company).orElseThrow().periods())
+                    .extracting(WatchlistRow::verdict)
+                    .isEqualTo(verdicts);
+            IntStream.range(0, verdicts.size())
+                    .forEach(i -> expected.merge(List.of(assessments.get(i).period(), verdicts.get(i)), 1L, Long::sum));
+        });
+        expected.forEach((key, companies) -> assertThat(reports.reportedFor((Period) key.get(0))
+                        .of((SummaryVerdict) key.get(1))
+                        .companies())
+                .as("%s", key)
+                .isEqualTo(companies));
     }
 
     @Test

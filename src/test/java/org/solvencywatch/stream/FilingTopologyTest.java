@@ -45,11 +45,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
-import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.filing.FilingLimits;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.RejectionReason;
+import org.solvencywatch.i18n.Language;
 import org.solvencywatch.monitor.InputTotals;
 import org.solvencywatch.state.FilingCodec;
 import org.solvencywatch.state.TotalsCodec;
@@ -68,6 +68,7 @@ import org.solvencywatch.wire.avro.EventJson;
 import org.solvencywatch.wire.avro.EventReader;
 import org.solvencywatch.wire.avro.EventWriter;
 import org.solvencywatch.wire.kafka.KafkaCluster;
+import org.solvencywatch.wire.kafka.ProcessingGroup;
 import org.solvencywatch.wire.kafka.ReplayHeader;
 import org.solvencywatch.wire.registry.SchemaLookup;
 
@@ -243,7 +244,7 @@ class FilingTopologyTest {
         for (int i = 0; i < seconds; i++) {
             now = now.plusSeconds(1);
             backlog.observe(
-                    Map.of(new TopicPartition("in", 0), new BacklogTracker.Offsets(0, stuck)), now.toEpochMilli());
+                    Map.of(new TopicPartition("in", 0), new ProcessingGroup.Offsets(0, stuck)), now.toEpochMilli());
             driver.advanceWallClockTime(Duration.ofSeconds(1));
         }
     }

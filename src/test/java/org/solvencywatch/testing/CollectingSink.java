@@ -10,13 +10,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.FilingFileWalker;
 import org.solvencywatch.files.cell.OptionNaming;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.io.FilingSink;
 import org.solvencywatch.filing.RawFiling;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.Text;
 
 /** Collects the filings, refusals and notes that the readers give, in English, and checks each one's Ukrainian. */
 public record CollectingSink(

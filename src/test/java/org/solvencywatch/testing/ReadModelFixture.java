@@ -4,22 +4,27 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.common.record.TimestampType;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
-import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.filing.Filing;
+import org.solvencywatch.i18n.Language;
 import org.solvencywatch.monitor.FilingResult;
 import org.solvencywatch.readmodel.projection.EventProjector;
 import org.solvencywatch.readmodel.query.CompanyQuery;
+import org.solvencywatch.readmodel.query.DataAge;
 import org.solvencywatch.readmodel.query.PeerQuery;
 import org.solvencywatch.readmodel.query.WatchlistQuery;
 import org.solvencywatch.readmodel.store.SqliteDatabase;
@@ -32,6 +37,7 @@ import org.solvencywatch.wire.registry.SchemaLookup;
 
 /** A read model that is filled without Kafka, from the very bytes that the stream would publish. */
 public final class ReadModelFixture implements AutoCloseable {
+    private static final LocalDate TODAY = LocalDate.ofInstant(TestFiling.NOW, ZoneOffset.UTC);
     private static final List<Topic> TOPICS = List.of(Topic.values());
     private static final SchemaLookup SCHEMAS = id -> TOPICS.get(id).schema();
     private static final Map<Topic, EventWriter> WRITERS = new EnumMap<>(Topic.class);
@@ -52,6 +58,19 @@ public final class ReadModelFixture implements AutoCloseable {
         projection = new EventProjector(database, SCHEMAS, RuleCatalogue.DEFAULTS, peers, () -> passedOver++);
     }
 
+    /** Files as if the events were sent at a given time. */
+    public ReadModelFixture fileAt(String time, TestFiling... filings) {
+        Stream.of(filings).forEach(filing -> apply(sentAt(Instant.parse(time), arrivals(ledger, filing.admitted()))));
+        return this;
+    }
+
+    private static List<EventProjector.TopicRecord> sentAt(Instant time, List<EventProjector.TopicRecord> events) {
+        return events.stream()
+                .map(each ->
+                        raw(each.topic(), each.record().key(), each.record().value(), time))
+                .toList();
+    }
+
     /** Each in a batch of its own. */
     public ReadModelFixture file(TestFiling... filings) {
         Stream.of(filings).forEach(filing -> apply(arrivals(ledger, filing.admitted())));
@@ -63,10 +82,10 @@ public final class ReadModelFixture implements AutoCloseable {
     }
 
     /** Takes companies that it has not seen, with all their filings. The assessing is done before it returns. */
-    public Runnable prepare(List<Filing> filings) {
+    public Runnable prepare(List<Filing> filings, Supplier<Instant> times) {
         InMemoryMonitor own = new InMemoryMonitor(RuleCatalogue.DEFAULTS);
         List<EventProjector.TopicRecord> batch = filings.stream()
-                .flatMap(filing -> arrivals(own, filing).stream())
+                .flatMap(filing -> sentAt(times.get(), arrivals(own, filing)).stream())
                 .toList();
         return () -> apply(batch);
     }
@@ -92,24 +111,32 @@ public final class ReadModelFixture implements AutoCloseable {
     }
 
     public static EventProjector.TopicRecord raw(Topic topic, String key, byte[] value) {
+        return raw(topic, key.getBytes(UTF_8), value, Instant.now());
+    }
+
+    private static EventProjector.TopicRecord raw(Topic topic, byte[] key, byte[] value, Instant time) {
         return new EventProjector.TopicRecord(
                 topic,
                 new ConsumerRecord<>(
                         topic.suffix(),
                         0,
                         0,
-                        System.currentTimeMillis(),
+                        time.toEpochMilli(),
                         TimestampType.CREATE_TIME,
                         0,
                         0,
-                        key.getBytes(UTF_8),
+                        key,
                         value,
                         new RecordHeaders(),
                         Optional.empty()));
     }
 
     public WatchlistQuery watchlist() {
-        return new WatchlistQuery(database);
+        return new WatchlistQuery(database, age());
+    }
+
+    public DataAge age() {
+        return DataAge.of(database, TODAY, RuleCatalogue.DEFAULTS);
     }
 
     public CompanyQuery companies() {

@@ -4,7 +4,7 @@ import static org.solvencywatch.testing.TestFiling.report;
 
 import java.nio.ByteBuffer;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
-import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.i18n.Language;
 import org.solvencywatch.monitor.FilingResult;
 import org.solvencywatch.monitor.InputTotals;
 import org.solvencywatch.monitor.SectorTotals;

@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 import org.solvencywatch.analysis.formula.Formula;
 import org.solvencywatch.analysis.formula.FormulaValue;
 import org.solvencywatch.analysis.formula.MissingReason;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.ratios.Ratios;
 import org.solvencywatch.analysis.rules.Comparison;
 import org.solvencywatch.analysis.rules.Rule;
 import org.solvencywatch.analysis.rules.ThresholdScale;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
+import org.solvencywatch.i18n.Text;
 
 /** A bank's scorecard, which sorts borrowers from А to Д. */
 final class BorrowerScorecard {

@@ -1,6 +1,6 @@
 package org.solvencywatch.analysis.classification;
 
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.Text;
 
 /** One of the classes of a classification. */
 public record ClassLabel(String code, Text text) {

@@ -10,7 +10,6 @@ import org.solvencywatch.analysis.formula.ArrayNumberMap;
 import org.solvencywatch.analysis.formula.Formula;
 import org.solvencywatch.analysis.formula.FormulaValue;
 import org.solvencywatch.analysis.formula.MissingReason;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.models.BankruptcyModel;
 import org.solvencywatch.analysis.models.BankruptcyModels;
 import org.solvencywatch.analysis.models.ModelScore;
@@ -20,6 +19,7 @@ import org.solvencywatch.analysis.rules.Rule;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.rules.ThresholdScale;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
+import org.solvencywatch.i18n.Text;
 
 /** Levels of financial security, from the models and from six ratios against their norms. */
 final class FinancialSecurityClasses {

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.solvencywatch.analysis.formula.Formula;
 import org.solvencywatch.analysis.formula.FormulaValue;
 import org.solvencywatch.analysis.formula.MissingReason;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.models.BankruptcyModels;
 import org.solvencywatch.analysis.models.ModelScore;
 import org.solvencywatch.analysis.ratios.Ratios;
@@ -19,6 +18,7 @@ import org.solvencywatch.analysis.rules.Rule;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
 import org.solvencywatch.filing.Kved;
+import org.solvencywatch.i18n.Text;
 
 /** Credit classes 1 to 3, on the scales that Kazan State Technological University drew for six industries. */
 final class IndustryCreditClass {

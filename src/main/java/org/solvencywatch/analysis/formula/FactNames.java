@@ -1,7 +1,7 @@
 package org.solvencywatch.analysis.formula;
 
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.Fact;
+import org.solvencywatch.i18n.Text;
 
 /** The names of the facts that a filing can state. Each starts with a small letter, to stand inside a sentence. */
 public final class FactNames {

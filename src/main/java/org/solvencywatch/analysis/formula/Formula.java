@@ -2,13 +2,13 @@ package org.solvencywatch.analysis.formula;
 
 import java.util.Set;
 import java.util.function.Function;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.statements.Balance;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
 import org.solvencywatch.analysis.statements.TwelveMonthFlows;
 import org.solvencywatch.filing.Fact;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Hryvnias;
+import org.solvencywatch.i18n.Text;
 
 /**
  * A calculation on a period's accounts, with its printed form.

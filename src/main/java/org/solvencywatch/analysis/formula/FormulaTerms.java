@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.statements.IncomeStatement;
 import org.solvencywatch.analysis.statements.TwelveMonthFlows;
+import org.solvencywatch.i18n.Text;
 
 /** Declares the base terms, such as assets and sales, that ratios, models and signals are written in. */
 public final class FormulaTerms {

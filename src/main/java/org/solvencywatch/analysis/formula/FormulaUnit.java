@@ -1,8 +1,8 @@
 package org.solvencywatch.analysis.formula;
 
 import java.util.List;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 
 /** What a figure is measured in. */
 public enum FormulaUnit {

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.rules.Comparison;
+import org.solvencywatch.i18n.Text;
 
 /** A number, or the reason why there is none. Amounts are hryvnias. */
 public final class FormulaValue {

@@ -1,7 +1,7 @@
 package org.solvencywatch.analysis.formula;
 
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.Fact;
+import org.solvencywatch.i18n.Text;
 
 /** Why a formula, a model or a class has no value. */
 public record MissingReason(Code code, Text text) {

@@ -1,7 +1,7 @@
 package org.solvencywatch.analysis.formula;
 
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
+import org.solvencywatch.i18n.Text;
 
 /** A formula with an id, a unit, and a name that starts with a small letter, to stand inside a sentence. */
 public record NamedFormula(String id, Text name, FormulaUnit unit, Formula formula) {

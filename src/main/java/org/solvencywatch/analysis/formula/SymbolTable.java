@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.Fact;
+import org.solvencywatch.i18n.Text;
 
 /** The names that a formula can use: terms, ratios and facts. */
 public final class SymbolTable {

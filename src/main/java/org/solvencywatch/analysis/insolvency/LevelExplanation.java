@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.rules.ExactThreshold;
 import org.solvencywatch.analysis.statements.Balance;
 import org.solvencywatch.analysis.statements.ExactFraction;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 
 /** Says which test decided a level, with the figures against their norms. */
 public final class LevelExplanation {
@@ -52,7 +52,8 @@ public final class LevelExplanation {
     public static Text lostAssets(LevelVerdict verdict) {
         QuarterStartBalance previous = verdict.previous();
         Text now = NumberText.thousands(verdict.closing().assets());
-        Text fact = previous == null || previous.balance().assets() <= verdict.closing().assets()
+        Text fact = previous == null
+                        || previous.balance().assets() <= verdict.closing().assets()
                 ? Text.of("Total assets are {}", "Активи становлять {}", now)
                 : Text.of(
                         "Total assets fell from {} on {} to {}",

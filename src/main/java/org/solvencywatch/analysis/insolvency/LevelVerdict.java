@@ -24,7 +24,6 @@ public record LevelVerdict(
     /** Assets count as gone when they have shrunk at least this many times. */
     private static final int SHRINKAGE = 10;
 
-
     /** Null where the report has no balance or an empty one: its level is {@link Level#UNKNOWN}. */
     public static @Nullable LevelVerdict of(FiledReport report, FiledReports reports, Rules rules) {
         Balance closing = report.closing();

@@ -9,12 +9,12 @@ import org.solvencywatch.analysis.formula.ArrayNumberMap;
 import org.solvencywatch.analysis.formula.FormulaValue;
 import org.solvencywatch.analysis.formula.MissingReason;
 import org.solvencywatch.analysis.formula.NamedFormula;
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.rules.ThresholdScale;
 import org.solvencywatch.analysis.scoring.LogisticFunction;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.Text;
 
 /**
  * A bankruptcy model.

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.rules.Rule;
 import org.solvencywatch.filing.Kved;
+import org.solvencywatch.i18n.Text;
 
 /** The list of all bankruptcy models. */
 public final class BankruptcyModels {

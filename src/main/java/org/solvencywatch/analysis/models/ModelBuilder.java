@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.formula.Formula;
 import org.solvencywatch.analysis.formula.FormulaUnit;
 import org.solvencywatch.analysis.formula.NamedFormula;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.ratios.Ratios;
 import org.solvencywatch.analysis.rules.Rule;
 import org.solvencywatch.analysis.rules.ThresholdScale;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 
 /** Builds a {@link BankruptcyModel}; {@link #zones} finishes it. */
 final class ModelBuilder {

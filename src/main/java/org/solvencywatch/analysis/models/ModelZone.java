@@ -1,6 +1,6 @@
 package org.solvencywatch.analysis.models;
 
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.Text;
 
 /** A range of a model's scores, with the model's own name for it. */
 public record ModelZone(String code, ModelRisk risk, Text text) {

@@ -1,7 +1,7 @@
 package org.solvencywatch.analysis.models;
 
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.rules.Comparison;
+import org.solvencywatch.i18n.Text;
 
 /** Models from Ukrainian and Russian practice. */
 final class RegionalModels {

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.solvencywatch.analysis.formula.Formula;
 import org.solvencywatch.analysis.formula.FormulaValue;
 import org.solvencywatch.analysis.formula.MissingReason;
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.Text;
 
 /** Models fitted on Canadian, British, French, American and German firms. */
 final class WesternModels {

@@ -3,8 +3,8 @@ package org.solvencywatch.analysis.priority;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 
 /** Says how one factor moved a priority: the company's own figure, the typical one, and which way the odds went. */
 final class DriverText {

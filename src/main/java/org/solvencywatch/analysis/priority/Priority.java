@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.formula.ArrayNumberMap;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.scoring.BoostedTrees;
 import org.solvencywatch.analysis.scoring.EffectOrder;
 import org.solvencywatch.analysis.scoring.LogOddsModel;
@@ -15,6 +13,8 @@ import org.solvencywatch.analysis.scoring.LogisticFunction;
 import org.solvencywatch.analysis.scoring.PriorityModel;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
 import org.solvencywatch.filing.Period;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 
 /**
  * The fitted chance that a bankruptcy case is opened against a company.

@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.formula.Formula;
 import org.solvencywatch.analysis.formula.FormulaValue;
 import org.solvencywatch.analysis.formula.MissingReason;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.priority.PriorityFactor.Direction;
 import org.solvencywatch.analysis.ratios.Ratios;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
+import org.solvencywatch.i18n.Text;
 
 /**
  * The factors of the priority. Each needs only lines that the simplified forms have, and none sets one season's flows

@@ -2,13 +2,13 @@ package org.solvencywatch.analysis.quality;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.rules.ExactThreshold;
 import org.solvencywatch.analysis.statements.LineSum;
 import org.solvencywatch.analysis.statements.NormalisedColumn;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.LineAmounts;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 
 /** Checks one column against the sums of its form. */
 final class ColumnCheck {

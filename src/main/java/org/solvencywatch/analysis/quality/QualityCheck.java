@@ -3,8 +3,6 @@ package org.solvencywatch.analysis.quality;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.rules.ExactThreshold;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.statements.Balance;
@@ -14,6 +12,8 @@ import org.solvencywatch.analysis.statements.NormalisedColumn;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.LineAmounts;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 
 /** Finds the faults of one report. */
 public final class QualityCheck {

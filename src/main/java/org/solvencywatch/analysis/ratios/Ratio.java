@@ -3,12 +3,12 @@ package org.solvencywatch.analysis.ratios;
 import java.util.List;
 import java.util.Optional;
 import org.solvencywatch.analysis.formula.NamedFormula;
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.rules.Comparison;
 import org.solvencywatch.analysis.rules.Rule;
 import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 
 /** A published financial ratio, with its norm. */
 public record Ratio(NamedFormula figure, RatioNorm target) {

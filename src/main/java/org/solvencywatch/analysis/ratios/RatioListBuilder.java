@@ -10,7 +10,7 @@ import org.solvencywatch.analysis.formula.Formula;
 import org.solvencywatch.analysis.formula.FormulaTerms;
 import org.solvencywatch.analysis.formula.FormulaUnit;
 import org.solvencywatch.analysis.formula.SymbolTable;
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.Text;
 
 /** Collects the declarations of ratios. A formula can name the terms, and any ratio declared before it. */
 final class RatioListBuilder {

@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.stream.Stream;
 import org.solvencywatch.analysis.formula.Formula;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.ratios.Ratios;
 import org.solvencywatch.analysis.rules.Rule;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
+import org.solvencywatch.i18n.Text;
 
 /** Assets that fetch a like share of their book value in a forced sale. */
 public record AssetClass(String id, Text name, Formula book, Rule haircut) {

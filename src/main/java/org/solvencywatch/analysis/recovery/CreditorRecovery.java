@@ -3,11 +3,11 @@ package org.solvencywatch.analysis.recovery;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.rules.Rule;
 import org.solvencywatch.analysis.statements.Balance;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 
 /**
  * An indicative recovery for creditors, in hryvnias. It rests on assumed haircuts, not on an appraisal.

@@ -1,8 +1,8 @@
 package org.solvencywatch.analysis.rules;
 
 import java.math.BigDecimal;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 
 /** A threshold held as an exact fraction, so that a ratio can be tested against it without dividing. */
 public record ExactThreshold(long numerator, long denominator) {

@@ -12,11 +12,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.solvencywatch.analysis.formula.FormulaUnit;
 import org.solvencywatch.analysis.formula.FormulaValue;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.rules.Rule;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
 import org.solvencywatch.filing.Period;
+import org.solvencywatch.i18n.Text;
 
 /** When reports are due, and the two signals for those that are not on time. Days are Kyiv's. */
 public final class FilingDeadlines {

@@ -9,13 +9,13 @@ import org.solvencywatch.analysis.formula.FormulaUnit;
 import org.solvencywatch.analysis.formula.FormulaValue;
 import org.solvencywatch.analysis.formula.MissingReason;
 import org.solvencywatch.analysis.formula.NamedFormula;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.ratios.Ratios;
 import org.solvencywatch.analysis.rules.Comparison;
 import org.solvencywatch.analysis.rules.Rule;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
 import org.solvencywatch.filing.Fact;
 import org.solvencywatch.filing.Period;
+import org.solvencywatch.i18n.Text;
 
 /** Builds signal conditions that compare a figure with a limit, now or over several periods. */
 final class LimitConditions {

@@ -3,8 +3,8 @@ package org.solvencywatch.analysis.signals;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 
 /**
  * How many times as often the companies with a signal went to court as all companies did, with its 95% interval.

@@ -1,6 +1,6 @@
 package org.solvencywatch.analysis.signals;
 
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.Text;
 
 /** A raised signal, with the figures that triggered it. */
 public record RaisedSignal(Signal signal, SignalFigures trigger) {

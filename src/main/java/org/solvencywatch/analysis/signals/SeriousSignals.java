@@ -22,7 +22,6 @@ import java.util.Set;
 import org.solvencywatch.analysis.formula.Formula;
 import org.solvencywatch.analysis.formula.FormulaUnit;
 import org.solvencywatch.analysis.formula.NamedFormula;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.models.ModelScore;
 import org.solvencywatch.analysis.priority.Priority;
@@ -31,6 +30,7 @@ import org.solvencywatch.analysis.rules.Rule;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.filing.Fact;
 import org.solvencywatch.filing.Form;
+import org.solvencywatch.i18n.Text;
 
 /** Declares the signals of the tier SERIOUS that are computed from figures. */
 final class SeriousSignals {

@@ -3,8 +3,8 @@ package org.solvencywatch.analysis.signals;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.rules.Rule;
+import org.solvencywatch.i18n.Text;
 
 /** An early-warning signal. */
 public record Signal(String code, SignalTier tier, Text name, SignalCondition condition, Rule enabled) {

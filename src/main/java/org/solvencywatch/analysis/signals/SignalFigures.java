@@ -7,7 +7,7 @@ import java.util.Map;
 import org.solvencywatch.analysis.formula.FormulaUnit;
 import org.solvencywatch.analysis.formula.FormulaValue;
 import org.solvencywatch.analysis.formula.NamedFormula;
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.Text;
 
 /** The phrases, and the figures by id in published units, that show why a condition holds. */
 public record SignalFigures(List<Text> clauses, Map<String, Double> figures, boolean approximate) {

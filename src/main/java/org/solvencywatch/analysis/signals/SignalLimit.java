@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.formula.Formula;
 import org.solvencywatch.analysis.formula.FormulaValue;
 import org.solvencywatch.analysis.formula.NamedFormula;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.ratios.Ratios;
 import org.solvencywatch.analysis.rules.Rule;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
 import org.solvencywatch.filing.Form;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 
 /** What a figure is compared with: a threshold, another figure, or so many times another figure. */
 record SignalLimit(@Nullable Rule times, @Nullable NamedFormula of) {

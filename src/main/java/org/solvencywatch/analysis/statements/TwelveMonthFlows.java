@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.Period;
+import org.solvencywatch.i18n.Text;
 
 /**
  * Twelve months of an income statement, built from year-to-date columns.

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.solvencywatch.analysis.formula.Formula;
 import org.solvencywatch.analysis.formula.FormulaValue;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
+import org.solvencywatch.i18n.Text;
 
 /**
  * A table of items, each as a share of a whole, at two dates.

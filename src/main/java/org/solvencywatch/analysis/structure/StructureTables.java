@@ -2,8 +2,8 @@ package org.solvencywatch.analysis.structure;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.ratios.Ratios;
+import org.solvencywatch.i18n.Text;
 
 /** Every table of structure and change. */
 public final class StructureTables {

@@ -1,6 +1,6 @@
 package org.solvencywatch.cli.option;
 
-import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.i18n.Language;
 import picocli.CommandLine.Option;
 
 /** The {@code --lang} flag. */

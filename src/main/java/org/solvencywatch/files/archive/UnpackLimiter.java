@@ -2,10 +2,10 @@ package org.solvencywatch.files.archive;
 
 import java.io.IOException;
 import java.io.InputStream;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.FileContent;
 import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.files.io.UnpackLimitException;
+import org.solvencywatch.i18n.Text;
 
 /** Counts the bytes that one file unpacks to, through all of its nested archives, to stop a zip bomb. */
 public final class UnpackLimiter {

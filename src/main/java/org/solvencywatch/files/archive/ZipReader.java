@@ -18,11 +18,11 @@ import org.apache.commons.compress.compressors.deflate.DeflateCompressorInputStr
 import org.apache.commons.compress.compressors.deflate.DeflateParameters;
 import org.apache.commons.compress.compressors.deflate64.Deflate64CompressorInputStream;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.FileContent;
 import org.solvencywatch.files.io.InputStreams;
 import org.solvencywatch.files.io.UnreadableStreamException;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Text;
 
 /** Reads a zip's members in memory, each checked against its CRC. See {@link ZipDirectory} for why no library does. */
 public final class ZipReader implements Closeable {

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.i18n.Text;
 
 /** The unit of a table's amounts. */
 public enum AmountUnit {

@@ -1,7 +1,7 @@
 package org.solvencywatch.files.cell;
 
 import java.util.Locale;
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.Text;
 
 /** The decimal separator of a file's numbers. */
 public enum DecimalMark {

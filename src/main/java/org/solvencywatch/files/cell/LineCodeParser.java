@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Text;
 
 /** Reads line codes, in a column of them and in the headings of a wide table. */
 public final class LineCodeParser {

@@ -1,6 +1,6 @@
 package org.solvencywatch.files.cell;
 
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.Text;
 
 /** How messages name a {@link TableOption}, which depends on where the user gives it. */
 public enum OptionNaming {

@@ -8,9 +8,9 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.Period;
+import org.solvencywatch.i18n.Text;
 
 /** Parses the spellings of a period: {@code 2025Q3}, {@code 30.09.2025}, {@code за 9 місяців 2025 року}. */
 public final class PeriodParser {

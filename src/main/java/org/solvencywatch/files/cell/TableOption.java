@@ -1,8 +1,8 @@
 package org.solvencywatch.files.cell;
 
 import java.util.Locale;
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.Text;
 
 /** What the user can give for a table that does not state it. */
 public enum TableOption {

@@ -2,9 +2,9 @@ package org.solvencywatch.files.grid;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.ReadCallback;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.i18n.Text;
 
 /** A CSV file or a worksheet, as rows of cells that can be read more than once. */
 public interface CellGrid {

@@ -8,12 +8,12 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.ReadCallback;
 import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.i18n.Text;
 
 /** Delimited text as a grid. */
 public record CsvGrid(DecodedText text, char separator) implements CellGrid {

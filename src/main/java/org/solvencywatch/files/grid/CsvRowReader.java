@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.BoundedLineReader;
 import org.solvencywatch.files.io.ReadLimits;
+import org.solvencywatch.i18n.Text;
 
 /**
  * Reads rows of delimited text. Hand-written, because FastCSV lets a stray quote take the following rows into one cell;

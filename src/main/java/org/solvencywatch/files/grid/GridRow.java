@@ -3,7 +3,7 @@ package org.solvencywatch.files.grid;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.Text;
 
 /**
  * A row that is not blank, with its cells stripped.

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.DateParser;
 import org.solvencywatch.files.cell.DecimalMark;
@@ -17,6 +16,7 @@ import org.solvencywatch.files.io.ReadCallback;
 import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Text;
 
 /** A sheet of a workbook as a grid. Every cell becomes the text that would have been typed into it. */
 record XlsxGrid(Text place, String sheetName, FileContent content, XlsxWorkbook.SheetContext shared)

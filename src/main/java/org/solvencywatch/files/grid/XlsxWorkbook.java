@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.archive.ZipDirectory;
 import org.solvencywatch.files.archive.ZipReader;
 import org.solvencywatch.files.io.FileContent;
@@ -16,6 +15,7 @@ import org.solvencywatch.files.io.FilingSink;
 import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Text;
 
 /**
  * Reads an XLSX file, over {@link ZipReader}. Hand-written, because the libraries need it whole in memory or on disk,

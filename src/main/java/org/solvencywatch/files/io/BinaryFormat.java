@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.Text;
 
 /** Binary file formats, detected by their magic bytes. */
 public enum BinaryFormat {

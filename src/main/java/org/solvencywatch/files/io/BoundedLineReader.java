@@ -3,7 +3,7 @@ package org.solvencywatch.files.io;
 import java.io.IOException;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.Text;
 
 /** Reads lines ended by LF, CR or CRLF. Unlike BufferedReader, it skips an overlong line instead of holding it. */
 public final class BoundedLineReader {

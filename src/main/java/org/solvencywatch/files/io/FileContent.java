@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.Text;
 
 /**
  * The bytes of a file or an archive's member, which can be read again from any offset: a table is read twice, and a zip

@@ -1,7 +1,7 @@
 package org.solvencywatch.files.io;
 
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.RawFiling;
+import org.solvencywatch.i18n.Text;
 
 /** Receives the filings that the readers find, and their errors. */
 public interface FilingSink extends ReadErrorSink {

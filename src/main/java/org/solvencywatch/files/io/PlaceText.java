@@ -1,8 +1,8 @@
 package org.solvencywatch.files.io;
 
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.Text;
 
 /** Names places in a file. One is made for every row and many cells, so each is put into words only when shown. */
 public final class PlaceText {

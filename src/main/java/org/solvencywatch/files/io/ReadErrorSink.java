@@ -1,6 +1,6 @@
 package org.solvencywatch.files.io;
 
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.Text;
 
 /** Receives a reader's errors and notes. A place is a file's name and, where it holds many records, a line. */
 public interface ReadErrorSink {

@@ -1,6 +1,6 @@
 package org.solvencywatch.files.io;
 
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.Text;
 
 /** Limits on input files. Each is far above real use, and keeps a bad file from exhausting memory or disk. */
 public final class ReadLimits {

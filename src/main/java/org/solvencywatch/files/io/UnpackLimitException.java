@@ -1,6 +1,6 @@
 package org.solvencywatch.files.io;
 
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.Text;
 
 /** An archive exceeds an unpacking limit, as a zip bomb does. The archives around it are abandoned too. */
 public final class UnpackLimitException extends UnreadableStreamException {

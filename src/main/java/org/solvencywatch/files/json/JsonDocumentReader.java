@@ -9,7 +9,6 @@ import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.FilingSink;
@@ -17,6 +16,7 @@ import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.files.io.UnreadableStreamException;
+import org.solvencywatch.i18n.Text;
 
 /** Reads filings from a JSON array, or from objects that span several lines. */
 public final class JsonDocumentReader {

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.DateParser;
 import org.solvencywatch.files.cell.FileNotation;
@@ -17,6 +16,7 @@ import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.RawFiling;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Text;
 
 /** Parses one filing from a JSON object. An unknown field is refused: it may be a misspelt statement. */
 final class JsonFilingParser {

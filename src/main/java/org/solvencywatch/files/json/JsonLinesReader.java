@@ -16,7 +16,6 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.io.BoundedLineReader;
 import org.solvencywatch.files.io.DecodedText;
@@ -25,6 +24,7 @@ import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.RawFiling;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Text;
 
 /** Reads filings from JSON Lines. */
 public final class JsonLinesReader {

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.FilingSink;
 import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.i18n.Text;
 
 /**
  * Assembles filings that span many rows. One pass counts each filing's rows, so the next can send it at its last row:

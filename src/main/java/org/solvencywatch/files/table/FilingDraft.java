@@ -6,9 +6,6 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.AmountTarget;
 import org.solvencywatch.files.cell.AmountUnit;
 import org.solvencywatch.files.cell.CellParser;
@@ -21,6 +18,9 @@ import org.solvencywatch.filing.Fact;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.RawFiling;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 
 /** A filing that is being assembled from a table's cells. Compact, since many can be held at once. */
 final class FilingDraft {

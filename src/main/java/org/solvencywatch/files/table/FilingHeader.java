@@ -2,11 +2,11 @@ package org.solvencywatch.files.table;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.AmountUnit;
 import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Text;
 
 /** Everything that a table gives for a filing besides its amounts. */
 record FilingHeader(

@@ -11,7 +11,6 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.AmountUnit;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.DateParser;
@@ -26,6 +25,7 @@ import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Text;
 
 /** Reads a row's {@link FilingHeader}. A field with no column comes from the table's title, or else from flags. */
 final class FilingHeaderReader {

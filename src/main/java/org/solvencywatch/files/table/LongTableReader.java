@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.AmountTarget;
 import org.solvencywatch.files.cell.AmountUnit;
 import org.solvencywatch.files.cell.CellParser;
@@ -22,6 +21,7 @@ import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Period;
+import org.solvencywatch.i18n.Text;
 
 /** Reads the long layout: a row for each line, with its company and period. */
 final class LongTableReader implements TableReader {

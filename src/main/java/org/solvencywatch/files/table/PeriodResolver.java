@@ -3,12 +3,12 @@ package org.solvencywatch.files.table;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.cell.PeriodParser;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.Period;
+import org.solvencywatch.i18n.Text;
 
 /** Combines the cells that give a year, a quarter or a period, and refuses them if they disagree. */
 final class PeriodResolver {

@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.AmountUnit;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.ColumnSide;
@@ -22,6 +21,7 @@ import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Text;
 
 /** A printed form's columns of amounts, found by heading and never by order, and what they add to its title. */
 record PrintedColumns(List<Span> spans, TableTitle title, List<Text> leftOut) {

@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.AmountTarget;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.ColumnSide;
@@ -25,6 +24,7 @@ import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Text;
 
 /** Reads the printed layout: a title, then rows of a name, a line code and two amounts. */
 final class PrintedFormReader implements TableReader {

@@ -3,8 +3,6 @@ package org.solvencywatch.files.table;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.AmountUnit;
 import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.cell.PeriodParser;
@@ -16,6 +14,8 @@ import org.solvencywatch.files.io.FilingSink;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.Text;
 
 /**
  * What a table's reader needs from its file: the grid, the user's flags and the first pass's findings.

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.LineCodeParser;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.grid.CellGrid;
@@ -13,6 +12,7 @@ import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.FilingSink;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.RawFiling;
+import org.solvencywatch.i18n.Text;
 
 /** Reads the filings in a CSV file or a workbook, in several passes. Only the last sends anything. */
 public final class TableFileReader {

@@ -1,10 +1,10 @@
 package org.solvencywatch.files.table;
 
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.WrittenNumber;
 import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.i18n.Text;
 
 /** Reads the rows under one header row, in one of the layouts. Each pass over a file creates its own. */
 interface TableReader {

@@ -11,13 +11,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.AmountUnit;
 import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.cell.PeriodParser;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Text;
 
 /**
  * The company, period and unit that the rows above a table state.

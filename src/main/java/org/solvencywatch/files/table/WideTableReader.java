@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.AmountTarget;
 import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.cell.LineCodeParser;
@@ -17,6 +16,7 @@ import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.i18n.Text;
 
 /** Reads the wide layout: a row for each company and period, and a column for each line. */
 final class WideTableReader implements TableReader {

@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.FileContent;
+import org.solvencywatch.i18n.Text;
 
 /** Finds {@code DECLAR} documents among whatever bytes a signature or a transport has put around them. */
 public final class DeclarFinder {

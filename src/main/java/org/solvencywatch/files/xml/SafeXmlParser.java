@@ -7,10 +7,10 @@ import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Text;
 
 /** Creates the one kind of XML parser used. It reads no DTD, and so resolves no entities. */
 public final class SafeXmlParser {

@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.cell.AmountTarget;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.DateParser;
@@ -18,6 +17,7 @@ import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.RawFiling;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Text;
 
 /** Reads a filing from the XML of the State Statistics Service ({@code C_DOC} S01) or the Tax Service (J09). */
 public final class XmlFilingReader {

@@ -1,9 +1,10 @@
 package org.solvencywatch.readmodel.projection;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /** Turns samples of offsets into the two backlogs, and decides whether the console has caught up. */
 final class BacklogHistory {
@@ -33,7 +34,9 @@ final class BacklogHistory {
     /** {@code at} is when the sample began. */
     void observe(@Nullable Stage ofFilings, Stage ofEvents, Instant at) {
         long assessed = ofFilings == null || lastFilings == null ? 0 : ofFilings.processed() - lastFilings.processed();
-        filings = ofFilings == null ? null : requireNonNullElse(filings, Backlog.NONE).after(assessed, ofFilings.waiting());
+        filings = ofFilings == null
+                ? null
+                : requireNonNullElse(filings, Backlog.NONE).after(assessed, ofFilings.waiting());
         events = events.after(ofEvents.processed() - lastEvents.processed(), ofEvents.waiting());
         lastFilings = ofFilings;
         lastEvents = ofEvents;
@@ -60,6 +63,12 @@ final class BacklogHistory {
 
     /** {@code sampled} is false where filings were sent after the last sample began. */
     PipelineStatus status(CatchUpProgress build, boolean sampled) {
-        return new PipelineStatus(build, filings, events, build.caughtUp() && sampled && behindSince == null, lasting, build.caughtUp() ? completeUntil : null);
+        return new PipelineStatus(
+                build,
+                filings,
+                events,
+                build.caughtUp() && sampled && behindSince == null,
+                lasting,
+                build.caughtUp() ? completeUntil : null);
     }
 }

@@ -11,15 +11,14 @@ import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.InterruptException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.solvencywatch.wire.UnavailableException;
 import org.solvencywatch.wire.kafka.KafkaCluster;
 import org.solvencywatch.wire.kafka.ProcessingGroup;
-
-import org.apache.kafka.common.errors.AuthorizationException;
-import org.apache.kafka.common.errors.InterruptException;
 
 /** Asks the broker, every second and on demand, how much waits to be assessed and to be read into the console. */
 public final class BacklogSampler implements Runnable {
@@ -119,7 +118,9 @@ public final class BacklogSampler implements Runnable {
                             .filter(partition -> partition.getKey().topic().equals(repartition))
                             .mapToLong(partition -> partition.getValue().committed())
                             .sum(),
-                    offsets.values().stream().mapToLong(ProcessingGroup.Offsets::lag).sum());
+                    offsets.values().stream()
+                            .mapToLong(ProcessingGroup.Offsets::lag)
+                            .sum());
         } catch (UnavailableException e) {
             if (e.getCause() instanceof AuthorizationException) {
                 return null;
@@ -134,12 +135,15 @@ public final class BacklogSampler implements Runnable {
         if (partitions.isEmpty()) {
             throw new UnavailableException("the read model has not started");
         }
-        var ends = cluster.await(admin.listOffsets(partitions.stream().collect(Collectors.toMap(each -> each, each -> OffsetSpec.latest()))).all());
+        var ends = cluster.await(admin.listOffsets(
+                        partitions.stream().collect(Collectors.toMap(each -> each, each -> OffsetSpec.latest())))
+                .all());
         Map<TopicPartition, Long> positions = feed.positions();
         return new BacklogHistory.Stage(
                 positions.values().stream().mapToLong(Long::longValue).sum(),
                 ends.entrySet().stream()
-                        .mapToLong(end -> Math.max(0, end.getValue().offset() - positions.getOrDefault(end.getKey(), 0L)))
+                        .mapToLong(
+                                end -> Math.max(0, end.getValue().offset() - positions.getOrDefault(end.getKey(), 0L)))
                         .sum());
     }
 }

@@ -1,15 +1,13 @@
 package org.solvencywatch.readmodel.projection;
 
-import java.util.Objects;
-import org.solvencywatch.analysis.insolvency.SummaryVerdict;
-import org.solvencywatch.readmodel.store.CompanyTable;
-
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.solvencywatch.analysis.insolvency.SummaryVerdict;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
 import org.solvencywatch.filing.CompanyId;
@@ -18,6 +16,7 @@ import org.solvencywatch.monitor.AssessedHistory;
 import org.solvencywatch.monitor.StoredPeriod;
 import org.solvencywatch.readmodel.query.CompanyQuery;
 import org.solvencywatch.readmodel.query.PeerGroup;
+import org.solvencywatch.readmodel.store.CompanyTable;
 import org.solvencywatch.readmodel.store.RatioBlobCodec;
 import org.solvencywatch.readmodel.store.SqlConnection;
 import org.solvencywatch.readmodel.store.WatchlistRow;
@@ -76,7 +75,8 @@ final class CompanyRowsWriter {
         String oldName = before.map(WatchlistRow::name).orElse(null);
         WatchlistRow now = listings.values().stream()
                 .reduce(WatchlistRow::followedBy)
-                .orElseGet(() -> WatchlistRow.withdrawn(company, oldName, before.map(WatchlistRow::kved).orElse(null), changes.lastKey()));
+                .orElseGet(() -> WatchlistRow.withdrawn(
+                        company, oldName, before.map(WatchlistRow::kved).orElse(null), changes.lastKey()));
         WatchlistTable.putNow(sql, number, now);
         if (before.isEmpty() || !Objects.equals(now.name(), oldName)) {
             CompanyTable.rename(sql, number, now.name());
@@ -86,7 +86,8 @@ final class CompanyRowsWriter {
     /** A period's verdict and rating inputs look further back than its assessment, so they can change without it. */
     private WatchlistRow writePeriod(SqlConnection sql, int number, WatchlistRow row, AssessedHistory history) {
         Period period = row.period();
-        WatchlistRow complete = row.withVerdict(SummaryVerdict.of(row.standing(), row.level(), history.verdict(period)));
+        WatchlistRow complete =
+                row.withVerdict(SummaryVerdict.of(row.standing(), row.level(), history.verdict(period)));
         Optional<NewAssessment> arrival = changes.getOrDefault(period, Optional.empty());
         arrival.ifPresentOrElse(
                 each -> insert(sql, each, history.accounts(period)),

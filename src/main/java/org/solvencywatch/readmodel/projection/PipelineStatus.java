@@ -13,4 +13,16 @@ import org.jspecify.annotations.Nullable;
  * @param completeUntil every event that was sent before this is in the console; null if that was never so
  */
 public record PipelineStatus(
-        CatchUpProgress build, @Nullable Backlog filings, Backlog events, boolean caughtUp, boolean lasting, @Nullable Instant completeUntil) {}
+        CatchUpProgress build,
+        @Nullable Backlog filings,
+        Backlog events,
+        boolean caughtUp,
+        boolean lasting,
+        @Nullable Instant completeUntil) {
+
+    /** That of the stage that is furthest behind, and 100 only when it has caught up. */
+    public int percent() {
+        int slowest = Math.min(events.percent(), filings == null ? 100 : filings.percent());
+        return caughtUp ? 100 : Math.min(99, build.caughtUp() ? slowest : build.percent());
+    }
+}

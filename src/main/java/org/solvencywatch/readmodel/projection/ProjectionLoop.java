@@ -17,7 +17,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.solvencywatch.analysis.i18n.NumberText;
+import org.solvencywatch.i18n.NumberText;
 import org.solvencywatch.readmodel.query.PeerQuery;
 import org.solvencywatch.readmodel.store.SqlConnection;
 import org.solvencywatch.readmodel.store.SqliteDatabase;

@@ -1,7 +1,5 @@
 package org.solvencywatch.readmodel.projection;
 
-import org.solvencywatch.analysis.insolvency.SummaryVerdict;
-
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +9,7 @@ import org.apache.avro.generic.GenericRecord;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.Standing;
+import org.solvencywatch.analysis.insolvency.SummaryVerdict;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.FilingLimits;
 import org.solvencywatch.filing.Form;
@@ -48,16 +47,16 @@ record PublishedAssessment(WatchlistRow listing, StoredPeriod file, Map<String, 
                 // Completed by CompanyRowsWriter, which has the company's other periods.
                 SummaryVerdict.of(Standing.valueOf(event.get("standing").toString()), level, null),
                 new WatchlistRow.Figures(
-                event.get("priority") instanceof GenericRecord priority ? real(priority, "probability") : null,
-                event.get("priority") instanceof GenericRecord priority && priority.hasField("probability_12m")
-                        ? real(priority, "probability_12m")
-                        : null,
-                real(event, "pp"),
-                real(event, "kp"),
-                real(event, "kz"),
-                real(event, "assets"),
-                real(event, "liabilities"),
-                real(event, "sales_12m")),
+                        event.get("priority") instanceof GenericRecord priority ? real(priority, "probability") : null,
+                        event.get("priority") instanceof GenericRecord priority && priority.hasField("probability_12m")
+                                ? real(priority, "probability_12m")
+                                : null,
+                        real(event, "pp"),
+                        real(event, "kp"),
+                        real(event, "kz"),
+                        real(event, "assets"),
+                        real(event, "liabilities"),
+                        real(event, "sales_12m")),
                 ((List<?>) event.get("signals"))
                         .stream()
                                 .map(signal ->

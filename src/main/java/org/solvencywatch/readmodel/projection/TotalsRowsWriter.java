@@ -60,7 +60,12 @@ final class TotalsRowsWriter {
             } else {
                 sql.run(
                         "REPLACE INTO totals VALUES (?, ?, ?, ?, ?, ?, ?)",
-                        Stream.concat(key.stream(), Stream.of(sum.companies(), sum.liabilities().toString())).toArray());
+                        Stream.concat(
+                                        key.stream(),
+                                        Stream.of(
+                                                sum.companies(),
+                                                sum.liabilities().toString()))
+                                .toArray());
             }
         });
     }

@@ -95,7 +95,12 @@ public final class ChangeLog {
                 int place = i % BLOCK * LONGS;
                 if (block[place] >= first && block[place] < end) {
                     long companyAndCause = block[place + 1];
-                    visitor.take(block[place], (int) (companyAndCause >> Integer.SIZE), (int) companyAndCause, block[place + 2], block[place + 3]);
+                    visitor.take(
+                            block[place],
+                            (int) (companyAndCause >> Integer.SIZE),
+                            (int) companyAndCause,
+                            block[place + 2],
+                            block[place + 3]);
                 }
             }
         }

@@ -1,9 +1,8 @@
 package org.solvencywatch.readmodel.query;
 
-import java.util.List;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -30,7 +29,10 @@ public record CompanyQuery(SqliteDatabase database, Rules rules) {
      * @param history its statements, from which pages redo the analysis in either language
      */
     public record CompanyData(
-            WatchlistRow now, List<WatchlistRow> periods, NavigableMap<Period, ObjectNode> assessments, AssessedHistory history) {}
+            WatchlistRow now,
+            List<WatchlistRow> periods,
+            NavigableMap<Period, ObjectNode> assessments,
+            AssessedHistory history) {}
 
     /** Empty where it has no report on file. */
     public Optional<CompanyData> find(CompanyId company) {
@@ -42,7 +44,11 @@ public record CompanyQuery(SqliteDatabase database, Rules rules) {
                             Period.ofOrdinal(row.getInt(1)),
                             database.compressor.decompress(sql, Topic.ASSESSMENTS, row.getBytes(2))),
                     company.value());
-            return new CompanyData(now, WatchlistTable.periodsOf(sql, company), assessments, AssessedHistory.of(company, files(sql, company), rules));
+            return new CompanyData(
+                    now,
+                    WatchlistTable.periodsOf(sql, company),
+                    assessments,
+                    AssessedHistory.of(company, files(sql, company), rules));
         }));
     }
 

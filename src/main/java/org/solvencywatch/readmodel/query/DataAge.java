@@ -17,7 +17,8 @@ import org.solvencywatch.readmodel.store.SqliteDatabase;
  * @param latestDue the latest period whose report should have arrived by today
  * @param reached the latest period that a quarter of the companies have a verdict for; null where there are none
  */
-public record DataAge(LocalDate today, Period latestDue, @Nullable Period reached) {
+public record DataAge(
+        LocalDate today, Period latestDue, @Nullable Period reached) {
     /** {@link #nextDue} of the column {@code period}, in SQL. */
     private static final String NEXT_DUE = "period + 1 + 3 * (period % 4 = 3)";
 
@@ -61,11 +62,13 @@ public record DataAge(LocalDate today, Period latestDue, @Nullable Period reache
 
     /** An SQL condition that is true of the rows whose {@code period} has this freshness. */
     String condition(Freshness freshness) {
-        return "(" + NEXT_DUE + switch (freshness) {
+        return "(" + NEXT_DUE
+                + switch (freshness) {
                     case BEHIND -> " <= " + behindUpTo();
                     case OLD -> " BETWEEN " + (behindUpTo() + 1) + " AND " + latestDue.ordinal();
                     case RECENT -> " > " + latestDue.ordinal();
-                } + ")";
+                }
+                + ")";
     }
 
     private int behindUpTo() {

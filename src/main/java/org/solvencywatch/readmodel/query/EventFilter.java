@@ -7,7 +7,12 @@ import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.monitor.Alert;
 
 /** The filters of a list of alerts or warnings. Only alerts have kinds, and levels, which are their new standings. */
-public record EventFilter(WatchlistFilter companies, TimeSpan span, @Nullable CompanyId company, Set<Alert.Kind> kinds, Set<Standing> levels) {
+public record EventFilter(
+        WatchlistFilter companies,
+        TimeSpan span,
+        @Nullable CompanyId company,
+        Set<Alert.Kind> kinds,
+        Set<Standing> levels) {
     /** All events of one company, or with null of every company. */
     public static EventFilter of(@Nullable CompanyId company) {
         return new EventFilter(WatchlistFilter.ALL, TimeSpan.ALL, company, Set.of(), Set.of());

@@ -59,7 +59,10 @@ public record EventListQuery(SqliteDatabase database, DataAge age, Topic topic) 
                         row -> new EventRow(
                                 database.compressor
                                         .decompress(sql, topic, row.getBytes(2))
-                                        .put("published_at", Instant.ofEpochMilli(row.getLong(1)).toString()),
+                                        .put(
+                                                "published_at",
+                                                Instant.ofEpochMilli(row.getLong(1))
+                                                        .toString()),
                                 WatchlistTable.verdict(row.getInt(3)) == SummaryVerdict.ASSETS_GONE),
                         rowid)
                 .orElseThrow();
@@ -74,16 +77,28 @@ public record EventListQuery(SqliteDatabase database, DataAge age, Topic topic) 
         WatchlistFilter companies = filter.companies();
         ListingSql listings = new ListingSql(companies, age);
         WhereClause where = listings.standingsAndSections(listings.codes(new WhereClause()))
-                .and("company = ?", filter.company() == null ? null : filter.company().value())
-                .and("period = ?", companies.period() == null ? null : companies.period().ordinal())
-                .and("at >= ?", filter.span().since() == null ? null : filter.span().firstMilli())
-                .and("at < ?", filter.span().until() == null ? null : filter.span().endMilli());
+                .and(
+                        "company = ?",
+                        filter.company() == null ? null : filter.company().value())
+                .and(
+                        "period = ?",
+                        companies.period() == null ? null : companies.period().ordinal())
+                .and(
+                        "at >= ?",
+                        filter.span().since() == null ? null : filter.span().firstMilli())
+                .and(
+                        "at < ?",
+                        filter.span().until() == null ? null : filter.span().endMilli());
         WhereClause now = listings.recency(listings.verdictsAndNames(listings.levels(new WhereClause())));
         if (topic == Topic.ALERTS) {
-            listings.sizes(where).anyOf("kind = ?", filter.kinds().stream().map(Enum::name)).anyOf("standing = ?", filter.levels().stream().map(WatchlistTable::code));
+            listings.sizes(where)
+                    .anyOf("kind = ?", filter.kinds().stream().map(Enum::name))
+                    .anyOf("standing = ?", filter.levels().stream().map(WatchlistTable::code));
             listings.signals(now);
         } else {
-            where.and("(raised | cleared) & ?", companies.signals().isEmpty() ? null : SignalBits.of(companies.signals().stream()));
+            where.and(
+                    "(raised | cleared) & ?",
+                    companies.signals().isEmpty() ? null : SignalBits.of(companies.signals().stream()));
             listings.sizes(now);
         }
         return where.andCompanyNow(now);
@@ -95,7 +110,8 @@ public record EventListQuery(SqliteDatabase database, DataAge age, Topic topic) 
             return " ORDER BY " + order.term(columns()) + ", at DESC, company DESC, sequence DESC";
         }
         // One company's events are ordered by sequence, because two processors' clocks can disagree.
-        return " ORDER BY " + (filter.company() == null ? "at" + direction + ", company" + direction + ", " : "") + "sequence" + direction;
+        return " ORDER BY " + (filter.company() == null ? "at" + direction + ", company" + direction + ", " : "")
+                + "sequence" + direction;
     }
 
     private Map<SortKey, String> columns() {
@@ -108,9 +124,10 @@ public record EventListQuery(SqliteDatabase database, DataAge age, Topic topic) 
                 SortKey.CODE, "company",
                 SortKey.SECTOR, "section"));
         // The serious signals have the lowest bits, so the lowest bit that is set tells the gravest signal.
-        columns.putAll(topic == Topic.ALERTS
-                ? Map.of(SortKey.LIABILITIES, "liabilities", SortKey.KIND, "kind")
-                : Map.of(SortKey.SIGNALS, "-nullif(raised & -raised, 0)"));
+        columns.putAll(
+                topic == Topic.ALERTS
+                        ? Map.of(SortKey.LIABILITIES, "liabilities", SortKey.KIND, "kind")
+                        : Map.of(SortKey.SIGNALS, "-nullif(raised & -raised, 0)"));
         return columns;
     }
 }

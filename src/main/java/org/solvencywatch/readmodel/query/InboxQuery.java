@@ -1,5 +1,8 @@
 package org.solvencywatch.readmodel.query;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -15,12 +18,11 @@ import org.solvencywatch.readmodel.store.SqlConnection;
 import org.solvencywatch.readmodel.store.SqliteDatabase;
 import org.solvencywatch.readmodel.store.WatchlistRow;
 import org.solvencywatch.readmodel.store.WatchlistTable;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 /** Reads the inbox: one row for each company that has news in a span of time. */
 public record InboxQuery(SqliteDatabase database, ChangeLog log, DataAge age) {
-    public static final List<SortKey> SORTS = Stream.concat(ListingSql.SORTS.keySet().stream(), Stream.of(SortKey.TIME)).toList();
+    public static final List<SortKey> SORTS = Stream.concat(ListingSql.SORTS.keySet().stream(), Stream.of(SortKey.TIME))
+            .toList();
 
     private static final SortOrder BY_PRIORITY = SortKey.PRIORITY.natural();
 
@@ -38,7 +40,12 @@ public record InboxQuery(SqliteDatabase database, ChangeLog log, DataAge age) {
     }
 
     /** With no order, the worsened companies come first, each group by priority. The filter's period is the row's. */
-    public record Selection(WatchlistFilter filter, TimeSpan span, Set<Extra> extras, Set<NetChange.Direction> directions, @Nullable SortOrder order) {}
+    public record Selection(
+            WatchlistFilter filter,
+            TimeSpan span,
+            Set<Extra> extras,
+            Set<NetChange.Direction> directions,
+            @Nullable SortOrder order) {}
 
     /** A company as it stands now, and what changed. */
     public record InboxRow(WatchlistRow company, NetChange change) {}
@@ -55,9 +62,17 @@ public record InboxQuery(SqliteDatabase database, ChangeLog log, DataAge age) {
                 search.rows(null, window.offset(), window.size(), rows::add);
             } else {
                 // Two walks down the priority index, each ending at its last row, cost less than one sort.
-                search.rows(NetChanges.WORSENED, window.offset(), Math.min(window.size(), counts[0] - window.offset()), rows::add);
+                search.rows(
+                        NetChanges.WORSENED,
+                        window.offset(),
+                        Math.min(window.size(), counts[0] - window.offset()),
+                        rows::add);
                 long skipped = Math.max(0, window.offset() - counts[0]);
-                search.rows(NetChanges.IMPROVED, skipped, Math.min(window.size() - rows.size(), counts[1] - counts[0] - skipped), rows::add);
+                search.rows(
+                        NetChanges.IMPROVED,
+                        skipped,
+                        Math.min(window.size() - rows.size(), counts[1] - counts[0] - skipped),
+                        rows::add);
             }
             return new InboxResult(new ResultPage<>(rows, window, counts[1]), counts[0], search.changes.lastEventAt());
         });
@@ -97,9 +112,11 @@ public record InboxQuery(SqliteDatabase database, ChangeLog log, DataAge age) {
         long[] countWorsenedAndAll() {
             WhereClause where = where(null);
             return sql.first(
-                            "SELECT count(*) FILTER (WHERE " + kind + " = " + literal(NetChanges.WORSENED) + "), count(*) FROM " + listings.table() + where.clause(),
+                            "SELECT count(*) FILTER (WHERE " + kind + " = " + literal(NetChanges.WORSENED)
+                                    + "), count(*) FROM " + listings.table() + where.clause(),
                             row -> new long[] {row.getLong(1), row.getLong(2)},
-                            Stream.concat(Stream.of((Object) kinds), Stream.of(where.values())).toArray())
+                            Stream.concat(Stream.of((Object) kinds), Stream.of(where.values()))
+                                    .toArray())
                     .orElseThrow();
         }
 
@@ -113,7 +130,8 @@ public record InboxQuery(SqliteDatabase database, ChangeLog log, DataAge age) {
             List<Object> values = new ArrayList<>(List.of(where.values()));
             String orderBy;
             if (order.key() == SortKey.TIME) {
-                orderBy = " ORDER BY substr(?, 8 * number + 1, 8)" + (order.descending() ? " DESC" : "") + ", priority DESC, company";
+                orderBy = " ORDER BY substr(?, 8 * number + 1, 8)" + (order.descending() ? " DESC" : "")
+                        + ", priority DESC, company";
                 values.add(changes.times());
             } else {
                 orderBy = ListingSql.orderBy(order);
@@ -124,13 +142,17 @@ public record InboxQuery(SqliteDatabase database, ChangeLog log, DataAge age) {
                     values.toArray(),
                     (company, number) -> take.accept(new InboxRow(
                             company,
-                            changes.of(number, selection.extras(), listings.age().of(company.period()) == Freshness.BEHIND))));
+                            changes.of(
+                                    number,
+                                    selection.extras(),
+                                    listings.age().of(company.period()) == Freshness.BEHIND))));
         }
 
         private WhereClause where(@Nullable Byte only) {
             Period period = selection.filter().period();
             String wanted = Stream.of(NetChange.Direction.values())
-                    .filter(each -> selection.directions().isEmpty() || selection.directions().contains(each))
+                    .filter(each -> selection.directions().isEmpty()
+                            || selection.directions().contains(each))
                     .map(each -> each == NetChange.Direction.WORSENED ? NetChanges.WORSENED : NetChanges.IMPROVED)
                     .filter(each -> only == null || only.equals(each))
                     .map(Search::literal)

@@ -1,16 +1,17 @@
 package org.solvencywatch.readmodel.query;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ObjIntConsumer;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.readmodel.store.SearchKey;
 import org.solvencywatch.readmodel.store.SqlConnection;
 import org.solvencywatch.readmodel.store.WatchlistRow;
 import org.solvencywatch.readmodel.store.WatchlistTable;
-import static java.util.stream.Collectors.joining;
 
-import java.util.function.ObjIntConsumer;
 /** The SQL that filters and sorts the {@code listings} table, for the watchlist, the inbox and the lists of events. */
 record ListingSql(WatchlistFilter filter, DataAge age) {
     static final Map<SortKey, String> SORTS = new EnumMap<>(Map.ofEntries(
@@ -36,7 +37,8 @@ record ListingSql(WatchlistFilter filter, DataAge age) {
 
     /** Ties go by priority. */
     static String orderBy(SortOrder order) {
-        return " ORDER BY " + order.term(SORTS) + (order.key() == SortKey.PRIORITY ? "" : ", priority DESC") + ", company";
+        return " ORDER BY " + order.term(SORTS) + (order.key() == SortKey.PRIORITY ? "" : ", priority DESC")
+                + ", company";
     }
 
     String table() {
@@ -82,7 +84,8 @@ record ListingSql(WatchlistFilter filter, DataAge age) {
     }
 
     WhereClause signals(WhereClause where) {
-        return where.anyOf("instr(signals, ?)", filter.signals().stream().map(code -> WatchlistTable.format(List.of(code))));
+        return where.anyOf(
+                "instr(signals, ?)", filter.signals().stream().map(code -> WatchlistTable.format(List.of(code))));
     }
 
     WhereClause verdictsAndNames(WhereClause where) {

@@ -111,7 +111,9 @@ final class NetChanges {
         return new NetChange(
                 kindOf(company, news) == WORSENED ? NetChange.Direction.WORSENED : NetChange.Direction.IMPROVED,
                 moved
-                        ? new NetChange.StandingChange(WatchlistTable.standing(firstStanding[company]), WatchlistTable.standing(lastStanding[company]))
+                        ? new NetChange.StandingChange(
+                                WatchlistTable.standing(firstStanding[company]),
+                                WatchlistTable.standing(lastStanding[company]))
                         : null,
                 SignalBits.codes(news & on[company]),
                 SignalBits.codes(news & ~on[company]),

@@ -14,14 +14,19 @@ import org.solvencywatch.readmodel.store.SqliteDatabase;
 
 /** Lists the rejected records, without their original bytes, which stay on the topic. */
 public record RejectionQuery(SqliteDatabase database) {
-    private static final Map<SortKey, String> COLUMNS = new EnumMap<>(Map.of(SortKey.TIME, "at", SortKey.REASON, "reason", SortKey.OFFSET, "source_offset"));
+    private static final Map<SortKey, String> COLUMNS =
+            new EnumMap<>(Map.of(SortKey.TIME, "at", SortKey.REASON, "reason", SortKey.OFFSET, "source_offset"));
     public static final List<SortKey> SORTS = List.copyOf(COLUMNS.keySet());
 
     public ResultPage<ObjectNode> page(Set<RejectionReason> reasons, SortOrder order, ResultPage.PageRequest window) {
         var where = new WhereClause().anyOf("reason = ?", reasons.stream().map(Enum::name));
-        String orderBy = " ORDER BY " + order.term(COLUMNS) + (order.key() == SortKey.TIME ? "" : ", at DESC") + ", source_offset DESC";
+        String orderBy = " ORDER BY " + order.term(COLUMNS) + (order.key() == SortKey.TIME ? "" : ", at DESC")
+                + ", source_offset DESC";
         return database.read(sql -> ResultPage.of(
-                sql.list("SELECT * FROM rejections" + where.clause() + orderBy + WhereClause.limit(window), RejectionQuery::read, where.values()),
+                sql.list(
+                        "SELECT * FROM rejections" + where.clause() + orderBy + WhereClause.limit(window),
+                        RejectionQuery::read,
+                        where.values()),
                 window,
                 () -> sql.count("rejections" + where.clause(), where.values())));
     }
@@ -36,6 +41,7 @@ public record RejectionQuery(SqliteDatabase database) {
                 .put("source_partition", row.getInt("source_partition"))
                 .put("source_offset", row.getLong("source_offset"))
                 .put("rejected_at", Instant.ofEpochMilli(row.getLong("at")).toString())
-                .put("rules_version", row.getString("rules_version"));
+                .put("rules_version", row.getString("rules_version"))
+                .put("message_uk", row.getString("message_uk"));
     }
 }

@@ -17,12 +17,24 @@ public record ReportTotals(List<Group> groups) {
      * @param next the period of their next report; null where this one is their latest
      * @param assessed the period of the verdict and the liabilities: an earlier one, if this report has no balance
      */
-    public record Group(Period period, @Nullable Period next, Period assessed, String section, SummaryVerdict verdict, SectorTotals.Count count) {
+    public record Group(
+            Period period,
+            @Nullable Period next,
+            Period assessed,
+            String section,
+            SummaryVerdict verdict,
+            SectorTotals.Count count) {
         /** Without the figures that it takes over from an earlier report. A standing does carry over. */
         private Group onItsOwn() {
             return assessed.equals(period)
                     ? this
-                    : new Group(period, next, period, section, verdict.standing() == Standing.NONE ? SummaryVerdict.NOT_ASSESSED : verdict, new SectorTotals.Count(count.companies(), BigInteger.ZERO));
+                    : new Group(
+                            period,
+                            next,
+                            period,
+                            section,
+                            verdict.standing() == Standing.NONE ? SummaryVerdict.NOT_ASSESSED : verdict,
+                            new SectorTotals.Count(count.companies(), BigInteger.ZERO));
         }
     }
 
@@ -51,12 +63,16 @@ public record ReportTotals(List<Group> groups) {
 
     /** Each company by its latest report up to the period, however old. */
     public ReportTotals asOf(Period period) {
-        return where(group -> !period.isBefore(group.period()) && (group.next() == null || period.isBefore(group.next())));
+        return where(
+                group -> !period.isBefore(group.period()) && (group.next() == null || period.isBefore(group.next())));
     }
 
     /** Only the companies that reported for this very period. */
     public ReportTotals reportedFor(Period period) {
-        return new ReportTotals(groups.stream().filter(group -> group.period().equals(period)).map(Group::onItsOwn).toList());
+        return new ReportTotals(groups.stream()
+                .filter(group -> group.period().equals(period))
+                .map(Group::onItsOwn)
+                .toList());
     }
 
     /** Oldest first. */

@@ -1,7 +1,8 @@
 package org.solvencywatch.readmodel.query;
 
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
 
 /** The order of a list. Rows with no value come last either way. */
 public record SortOrder(SortKey key, boolean descending) {

@@ -33,6 +33,7 @@ public record TotalsQuery(SqliteDatabase database) {
 
     /** The periods that any company reported for, the latest first. */
     public List<Period> periods() {
-        return database.read(sql -> sql.list("SELECT DISTINCT period FROM totals ORDER BY period DESC", row -> Period.ofOrdinal(row.getInt(1))));
+        return database.read(sql -> sql.list(
+                "SELECT DISTINCT period FROM totals ORDER BY period DESC", row -> Period.ofOrdinal(row.getInt(1))));
     }
 }

@@ -10,6 +10,11 @@ import org.solvencywatch.filing.Period;
 public record TrendPoint(Period period, ReportTotals reported, long withoutReport) {
     public static TrendPoint of(ReportTotals reports, Period period) {
         ReportTotals reported = reports.reportedFor(period);
-        return new TrendPoint(period, reported, reports.asOf(period).where(group -> !group.period().equals(period)).companies());
+        return new TrendPoint(
+                period,
+                reported,
+                reports.asOf(period)
+                        .where(group -> !group.period().equals(period))
+                        .companies());
     }
 }

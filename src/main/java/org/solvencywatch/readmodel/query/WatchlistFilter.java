@@ -29,7 +29,8 @@ public record WatchlistFilter(
         Set<Freshness> freshness,
         @Nullable Period filedNoLaterThan) {
 
-    public static final WatchlistFilter ALL = new WatchlistFilter(null, Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), "", null, Set.of(), Set.of(), null);
+    public static final WatchlistFilter ALL = new WatchlistFilter(
+            null, Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), "", null, Set.of(), Set.of(), null);
 
     /** The codes as a JSON array, for SQLite's json_each. */
     @Nullable

@@ -16,7 +16,11 @@ public record WatchlistQuery(SqliteDatabase database, DataAge age) {
         WhereClause where = where(listings);
         return database.read(sql -> {
             List<WatchlistRow> rows = new ArrayList<>();
-            listings.each(sql, where.clause() + ListingSql.orderBy(order) + WhereClause.limit(window), where.values(), (row, number) -> rows.add(row));
+            listings.each(
+                    sql,
+                    where.clause() + ListingSql.orderBy(order) + WhereClause.limit(window),
+                    where.values(),
+                    (row, number) -> rows.add(row));
             return ResultPage.of(rows, window, () -> sql.count(listings.table() + where.clause(), where.values()));
         });
     }
@@ -25,7 +29,8 @@ public record WatchlistQuery(SqliteDatabase database, DataAge age) {
     public void forEach(WatchlistFilter filter, SortOrder order, Consumer<WatchlistRow> take) {
         ListingSql listings = new ListingSql(filter, age);
         WhereClause where = where(listings);
-        database.visit(sql -> listings.each(sql, where.clause() + ListingSql.orderBy(order), where.values(), (row, number) -> take.accept(row)));
+        database.visit(sql -> listings.each(
+                sql, where.clause() + ListingSql.orderBy(order), where.values(), (row, number) -> take.accept(row)));
     }
 
     /** The filter's codes that have no report on file, or none for its period. */

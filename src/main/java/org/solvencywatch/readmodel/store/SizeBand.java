@@ -1,8 +1,7 @@
 package org.solvencywatch.readmodel.store;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Bands of total assets. They are not the law's classes, which need headcounts and a euro rate. */
 public enum SizeBand {
@@ -20,9 +19,11 @@ public enum SizeBand {
 
     /** Null where the assets are not known. */
     public static @Nullable SizeBand of(@Nullable Double thousands) {
-        return thousands == null ? null : Stream.of(values())
-                .filter(size -> thousands < size.below)
-                .findFirst()
-                .orElseThrow();
+        return thousands == null
+                ? null
+                : Stream.of(values())
+                        .filter(size -> thousands < size.below)
+                        .findFirst()
+                        .orElseThrow();
     }
 }

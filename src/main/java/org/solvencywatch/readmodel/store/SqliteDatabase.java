@@ -32,7 +32,8 @@ public final class SqliteDatabase implements AutoCloseable {
     private static final String SCHEMA = schema();
     /** A hash of everything that the stored rows depend on. A file with another hash is rebuilt. */
     private static final String LAYOUT = UUID.nameUUIDFromBytes(
-                    (SCHEMA + RatioBlobCodec.LAYOUT + WatchlistTable.LAYOUT + SignalBits.LAYOUT + StateEncoder.FORMAT).getBytes(UTF_8))
+                    (SCHEMA + RatioBlobCodec.LAYOUT + WatchlistTable.LAYOUT + SignalBits.LAYOUT + StateEncoder.FORMAT)
+                            .getBytes(UTF_8))
             .toString();
 
     public final EventCompressor compressor = new EventCompressor();

@@ -43,7 +43,17 @@ public record WatchlistRow(
 
     /** What is left of a company whose last report is withdrawn, so that the inbox can still name it. */
     public static WatchlistRow withdrawn(CompanyId company, @Nullable String name, @Nullable Kved kved, Period period) {
-        return new WatchlistRow(company, name, kved, period, null, period, Level.UNKNOWN, SummaryVerdict.NOT_ASSESSED, Figures.NONE, List.of());
+        return new WatchlistRow(
+                company,
+                name,
+                kved,
+                period,
+                null,
+                period,
+                Level.UNKNOWN,
+                SummaryVerdict.NOT_ASSESSED,
+                Figures.NONE,
+                List.of());
     }
 
     public Standing standing() {
@@ -64,7 +74,8 @@ public record WatchlistRow(
             return later;
         }
         SummaryVerdict kept = later.standing() == standing() ? verdict : later.verdict;
-        return new WatchlistRow(company, later.name, later.kved, period, later.lastFiled, period, level, kept, figures, later.signals);
+        return new WatchlistRow(
+                company, later.name, later.kved, period, later.lastFiled, period, level, kept, figures, later.signals);
     }
 
     public WatchlistRow withVerdict(SummaryVerdict other) {
@@ -73,10 +84,12 @@ public record WatchlistRow(
 
     /** A past period's row, with how far the company has reported by now. */
     public WatchlistRow reportedUpTo(WatchlistRow now) {
-        return new WatchlistRow(company, name, kved, period, now.lastFiled, now.period, level, verdict, figures, signals);
+        return new WatchlistRow(
+                company, name, kved, period, now.lastFiled, now.period, level, verdict, figures, signals);
     }
 
     WatchlistRow withSignals(List<String> raised) {
-        return new WatchlistRow(company, name, kved, period, lastFiled, latestAssessed, level, verdict, figures, raised);
+        return new WatchlistRow(
+                company, name, kved, period, lastFiled, latestAssessed, level, verdict, figures, raised);
     }
 }

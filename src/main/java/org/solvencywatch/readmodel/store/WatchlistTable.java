@@ -1,20 +1,18 @@
 package org.solvencywatch.readmodel.store;
 
-import org.solvencywatch.analysis.insolvency.SummaryVerdict;
-import org.solvencywatch.monitor.Warning;
-
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.Standing;
+import org.solvencywatch.analysis.insolvency.SummaryVerdict;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Kved;
 import org.solvencywatch.filing.Period;
+import org.solvencywatch.monitor.Warning;
 
 /** Reads and writes the {@code listings} table: a row for each company and period, and one for its present state. */
 @SuppressWarnings("EnumOrdinal") // The enums' order is part of LAYOUT, so a change rebuilds the file.
@@ -26,8 +24,9 @@ public final class WatchlistTable {
 
     private static final String COLUMNS =
             "company, name, kved, period, filed, level, verdict, priority, priority_12m, pp, kp, kz, assets, liabilities, sales, signals";
-    static final String LAYOUT =
-            Arrays.deepToString(new Object[] {Standing.values(), Level.values(), SummaryVerdict.values(), SizeBand.values(), Warning.Cause.values()});
+    static final String LAYOUT = Arrays.deepToString(new Object[] {
+        Standing.values(), Level.values(), SummaryVerdict.values(), SizeBand.values(), Warning.Cause.values()
+    });
 
     private WatchlistTable() {}
 
@@ -44,15 +43,22 @@ public final class WatchlistTable {
     }
 
     public static Optional<WatchlistRow> find(SqlConnection sql, String company, int scope) {
-        return sql.first("SELECT " + COLUMNS + " FROM listings WHERE company = ? AND scope = ?", WatchlistTable::read, company, scope)
-                .map(row -> scope == NOW ? row : row.reportedUpTo(find(sql, company, NOW).orElseThrow()));
+        return sql.first(
+                        "SELECT " + COLUMNS + " FROM listings WHERE company = ? AND scope = ?",
+                        WatchlistTable::read,
+                        company,
+                        scope)
+                .map(row -> scope == NOW
+                        ? row
+                        : row.reportedUpTo(find(sql, company, NOW).orElseThrow()));
     }
 
     public static void put(SqlConnection sql, int scope, int number, WatchlistRow row) {
         SizeBand size = row.size();
         WatchlistRow.Figures figures = row.figures();
         sql.run(
-                "REPLACE INTO listings (scope, number, section, standing, size, search, " + COLUMNS + ") VALUES (?" + ", ?".repeat(21) + ")",
+                "REPLACE INTO listings (scope, number, section, standing, size, search, " + COLUMNS + ") VALUES (?"
+                        + ", ?".repeat(21) + ")",
                 scope,
                 number,
                 row.section(),
@@ -79,11 +85,15 @@ public final class WatchlistTable {
 
     /** Writes the company's present row, with the signals that its warnings left raised. */
     public static void putNow(SqlConnection sql, int number, WatchlistRow now) {
-        put(sql, NOW, number, sql.first(
-                        "SELECT signals FROM companies WHERE number = ? AND signals NOT NULL",
-                        row -> now.withSignals(signals(row.getString(1))),
-                        number)
-                .orElse(now));
+        put(
+                sql,
+                NOW,
+                number,
+                sql.first(
+                                "SELECT signals FROM companies WHERE number = ? AND signals NOT NULL",
+                                row -> now.withSignals(signals(row.getString(1))),
+                                number)
+                        .orElse(now));
     }
 
     public static void raise(SqlConnection sql, CompanyId company, List<String> signals) {
@@ -103,7 +113,15 @@ public final class WatchlistTable {
                 Period.ofOrdinal(row.getInt(4)),
                 Level.values()[row.getInt(6)],
                 verdict(row.getInt(7)),
-                new WatchlistRow.Figures(real(row, 8), real(row, 9), real(row, 10), real(row, 11), real(row, 12), real(row, 13), real(row, 14), real(row, 15)),
+                new WatchlistRow.Figures(
+                        real(row, 8),
+                        real(row, 9),
+                        real(row, 10),
+                        real(row, 11),
+                        real(row, 12),
+                        real(row, 13),
+                        real(row, 14),
+                        real(row, 15)),
                 signals(row.getString(16)));
     }
 

@@ -1,10 +1,9 @@
 package org.solvencywatch.stream.metrics;
 
-import org.solvencywatch.wire.kafka.ProcessingGroup;
-
 import java.time.Duration;
 import java.util.Map;
 import org.apache.kafka.common.TopicPartition;
+import org.solvencywatch.wire.kafka.ProcessingGroup;
 
 /**
  * Tracks the input backlog from sampled offsets. A steady feed always has some lag, so a backlog means a record that
@@ -41,7 +40,10 @@ public final class BacklogTracker {
         if (!clear || arrived * 1000 > BULK_RATE * (now - lastSampleAt)) {
             clearSince = now;
         }
-        deep = progress.values().stream().mapToLong(ProcessingGroup.Offsets::lag).sum() >= DEEP_LAG;
+        deep = progress.values().stream()
+                        .mapToLong(ProcessingGroup.Offsets::lag)
+                        .sum()
+                >= DEEP_LAG;
         last = progress;
         lastSampleAt = now;
     }

@@ -1,23 +1,18 @@
 package org.solvencywatch.stream.metrics;
 
-import org.solvencywatch.wire.Topic;
-import org.solvencywatch.wire.kafka.ProcessingGroup;
-
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.OffsetSpec;
-import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
+import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.kafka.KafkaCluster;
-import org.solvencywatch.wire.kafka.TopicCreator;
+import org.solvencywatch.wire.kafka.ProcessingGroup;
 
 /**
  * Gauges of each stage's committed lag. It asks the broker, because a consumer's own lag metric stops updating when its
@@ -43,16 +38,16 @@ public final class LagGauges implements AutoCloseable {
             Clock clock) {
 
         this.group = new ProcessingGroup(cluster, admin);
-        this.topicByStage = Map.of("check", cluster.name(Topic.FILINGS), "monitor", ProcessingGroup.repartitionTopic(cluster));
+        this.topicByStage =
+                Map.of("check", cluster.name(Topic.FILINGS), "monitor", ProcessingGroup.repartitionTopic(cluster));
         this.clock = clock;
         this.backlog = backlog;
         this.health = health;
         topicByStage.forEach((stage, topic) -> Gauge.builder(
-                                "solvency.lag.records", () -> lagByTopic.getOrDefault(topic, Double.NaN))
-                        .description(
-                                "Records that wait for a stage, over all instances; NaN while the broker does not answer")
-                        .tag("stage", stage)
-                        .register(meters));
+                        "solvency.lag.records", () -> lagByTopic.getOrDefault(topic, Double.NaN))
+                .description("Records that wait for a stage, over all instances; NaN while the broker does not answer")
+                .tag("stage", stage)
+                .register(meters));
         timer.scheduleWithFixedDelay(this::measure, 0, 1, TimeUnit.SECONDS);
     }
 

@@ -1,8 +1,8 @@
 package org.solvencywatch.stream.processor;
 
 import java.time.Duration;
-import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.i18n.Language;
 
 /**
  * The operator's settings that affect the events.

@@ -1,22 +1,5 @@
 package org.solvencywatch.web.api;
 
-import java.time.ZoneOffset;
-import org.solvencywatch.analysis.insolvency.Standing;
-import org.solvencywatch.analysis.insolvency.SummaryVerdict;
-import org.solvencywatch.filing.Period;
-import org.solvencywatch.readmodel.projection.Backlog;
-import org.solvencywatch.readmodel.projection.PipelineStatus;
-import org.solvencywatch.readmodel.query.DataAge;
-import org.solvencywatch.readmodel.query.EventRow;
-import org.solvencywatch.readmodel.query.ReportTotals;
-import org.solvencywatch.readmodel.query.TrendPoint;
-import org.solvencywatch.readmodel.query.WatchlistQuery;
-import org.solvencywatch.report.OfficialNames;
-import org.solvencywatch.web.list.InboxColumns;
-import org.solvencywatch.web.list.InboxRequest;
-import org.solvencywatch.web.list.RejectionListRequest;
-import org.solvencywatch.wire.Topic;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -24,34 +7,46 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.analysis.insolvency.Standing;
+import org.solvencywatch.analysis.insolvency.SummaryVerdict;
 import org.solvencywatch.analysis.rating.PeerRating;
+import org.solvencywatch.filing.Period;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.readmodel.ReadModel;
+import org.solvencywatch.readmodel.projection.Backlog;
 import org.solvencywatch.readmodel.projection.CatchUpProgress;
+import org.solvencywatch.readmodel.projection.PipelineStatus;
+import org.solvencywatch.readmodel.query.DataAge;
+import org.solvencywatch.readmodel.query.EventRow;
 import org.solvencywatch.readmodel.query.PeerQuery;
+import org.solvencywatch.readmodel.query.ReportTotals;
 import org.solvencywatch.readmodel.query.ResultPage;
-import org.solvencywatch.readmodel.query.TotalsQuery;
+import org.solvencywatch.readmodel.query.TrendPoint;
+import org.solvencywatch.readmodel.query.WatchlistQuery;
 import org.solvencywatch.readmodel.store.WatchlistRow;
+import org.solvencywatch.report.OfficialNames;
 import org.solvencywatch.report.PeerRanking;
 import org.solvencywatch.report.SheetColumn;
-import org.solvencywatch.web.shared.CompanyLookup;
-import org.solvencywatch.web.shared.DisplayNames;
 import org.solvencywatch.web.list.EventListRequest;
+import org.solvencywatch.web.list.InboxColumns;
+import org.solvencywatch.web.list.InboxRequest;
+import org.solvencywatch.web.list.RejectionListRequest;
+import org.solvencywatch.web.list.WatchlistColumns;
+import org.solvencywatch.web.list.WatchlistRequest;
+import org.solvencywatch.web.shared.CompanyLookup;
 import org.solvencywatch.web.shared.HttpException;
 import org.solvencywatch.web.shared.JsonResponses;
 import org.solvencywatch.web.shared.RequestParams;
 import org.solvencywatch.web.shared.UploadHandler;
 import org.solvencywatch.web.shared.UploadReceipt;
-import org.solvencywatch.web.list.WatchlistColumns;
-import org.solvencywatch.web.list.WatchlistRequest;
+import org.solvencywatch.wire.Topic;
 
 /** The routes of the JSON API. {@code openapi.yaml} describes them, and a test checks that the two agree. */
 public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
@@ -63,9 +58,18 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
         get(routes, "companies/{id}", List.of("period"), this::company);
         get(routes, "inbox", InboxRequest.PARAMS, this::inbox);
         for (Topic topic : List.of(Topic.ALERTS, Topic.WARNINGS)) {
-            get(routes, topic.suffix(), EventListRequest.params(topic), (request, params) -> events(topic, request, params));
+            get(
+                    routes,
+                    topic.suffix(),
+                    EventListRequest.params(topic),
+                    (request, params) -> events(topic, request, params));
         }
-        get(routes, "rejections", RejectionListRequest.PARAMS, (request, params) -> paged(request, params, () -> RejectionListRequest.of(params).page(readModel.rejections())));
+        get(
+                routes,
+                "rejections",
+                RejectionListRequest.PARAMS,
+                (request, params) -> paged(
+                        request, params, () -> RejectionListRequest.of(params).page(readModel.rejections())));
         get(
                 routes,
                 "sectors",
@@ -92,9 +96,12 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
     private JsonNode companies(Context request, RequestParams params) {
         WatchlistRequest query = wellFormed(WatchlistRequest.of(params));
         WatchlistQuery watchlist = readModel.watchlist(readModel.age());
-        ObjectNode reply = paged(request, params, () -> watchlist
-                .page(query.filter(), WatchlistRequest.order(params), params.pageRequest())
-                .map(row -> WatchlistColumns.json(row, watchlist.age())));
+        ObjectNode reply = paged(
+                request,
+                params,
+                () -> watchlist
+                        .page(query.filter(), WatchlistRequest.order(params), params.pageRequest())
+                        .map(row -> WatchlistColumns.json(row, watchlist.age())));
         watchlist.missing(query.filter()).forEach(reply.putArray("missing_codes")::add);
         return reply;
     }
@@ -103,7 +110,14 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
         InboxRequest query = InboxRequest.of(params, ZoneOffset.UTC);
         wellFormed(query.companies());
         DataAge age = readModel.age();
-        return paged(request, params, () -> readModel.inbox(age).page(query.selection(), params.pageRequest()).rows().map(row -> InboxColumns.json(row, age)));
+        return paged(
+                request,
+                params,
+                () -> readModel
+                        .inbox(age)
+                        .page(query.selection(), params.pageRequest())
+                        .rows()
+                        .map(row -> InboxColumns.json(row, age)));
     }
 
     private JsonNode events(Topic topic, Context request, RequestParams params) {
@@ -126,7 +140,12 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
         ObjectNode reply = WatchlistColumns.json(now, age).put("caught_up", caughtUp);
         reply.putArray("assessments").addAll(found.companyData().assessments().values());
         for (Topic topic : List.of(Topic.ALERTS, Topic.WARNINGS)) {
-            reply.putArray(topic.suffix()).addAll(readModel.events(topic, age).latest(now.company(), RECENT).map(EventRow::event).items());
+            reply.putArray(topic.suffix())
+                    .addAll(readModel
+                            .events(topic, age)
+                            .latest(now.company(), RECENT)
+                            .map(EventRow::event)
+                            .items());
         }
         return reply.set("peers", found.peerPosition() == null ? null : peers(found.peerPosition()));
     }
@@ -158,26 +177,31 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
             ObjectNode item = items.addObject()
                     .put("period", period.toString())
                     .put("reports", point.reported().companies())
-.put("without_report", point.withoutReport());
+                    .put("without_report", point.withoutReport());
             for (Standing standing : Standing.values()) {
-                item.withObjectProperty("by_standing").set(standing.name(), count(known.where(group -> group.verdict().standing() == standing)));
+                item.withObjectProperty("by_standing")
+                        .set(
+                                standing.name(),
+                                count(known.where(group -> group.verdict().standing() == standing)));
             }
             for (SummaryVerdict verdict : SummaryVerdict.values()) {
-                item.withObjectProperty("reported_by_verdict").set(verdict.name(), count(point.reported().of(verdict)));
+                item.withObjectProperty("reported_by_verdict")
+                        .set(verdict.name(), count(point.reported().of(verdict)));
             }
         }
         return reply;
     }
 
     private static ObjectNode count(ReportTotals totals) {
-        return object().put("companies", totals.companies()).put("liabilities", totals.sum().thousands());
+        return object().put("companies", totals.companies())
+                .put("liabilities", totals.sum().thousands());
     }
 
     private JsonNode status() {
         PipelineStatus status = readModel.backlogs().freshStatus();
         CatchUpProgress build = status.build();
         ObjectNode reply = object().put("caught_up", status.caughtUp())
-                .put("percent", build.percent())
+                .put("percent", status.percent())
                 .put("waiting", build.waiting())
                 .put("problem", build.problem())
                 .put("rules_version", readModel.rules().version());

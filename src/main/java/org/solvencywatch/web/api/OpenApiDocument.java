@@ -1,8 +1,5 @@
 package org.solvencywatch.web.api;
 
-import org.solvencywatch.analysis.insolvency.SummaryVerdict;
-import org.solvencywatch.report.OfficialNames;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -15,11 +12,12 @@ import org.apache.avro.LogicalTypes;
 import org.apache.avro.Schema;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.solvencywatch.analysis.insolvency.SummaryVerdict;
 import org.solvencywatch.filing.RejectionReason;
 import org.solvencywatch.readmodel.store.SizeBand;
-import org.solvencywatch.web.shared.DisplayNames;
-import org.solvencywatch.web.shared.StaticAssets;
+import org.solvencywatch.report.OfficialNames;
 import org.solvencywatch.web.list.WatchlistRequest;
+import org.solvencywatch.web.shared.StaticAssets;
 import org.solvencywatch.wire.Topic;
 
 /** Builds the OpenAPI document: {@code openapi.yaml}, plus schemas generated from the Avro ones and the enums. */
@@ -49,8 +47,8 @@ record OpenApiDocument(ObjectNode schemas) {
                         "SignalCode",
                         WatchlistRequest.SIGNALS,
                         "Verdict",
- List.of(SummaryVerdict.values()),
- "Size",
+                        List.of(SummaryVerdict.values()),
+                        "Size",
                         List.of(SizeBand.values()),
                         "Reason",
                         List.of(RejectionReason.values()))

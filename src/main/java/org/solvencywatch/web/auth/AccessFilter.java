@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.i18n.Language;
 import org.solvencywatch.web.page.PageContext;
 import org.solvencywatch.web.shared.HttpException;
 import org.solvencywatch.web.shared.RequestParams;

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.NumberText;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.NumberText;
 
 /** A chart's vertical axis, with round ticks, and the SVG dimensions that all charts share. */
 public record ChartAxis(List<Double> ticks) {

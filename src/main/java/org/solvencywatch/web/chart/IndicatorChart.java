@@ -1,24 +1,23 @@
 package org.solvencywatch.web.chart;
 
-import java.util.Optional;
-import org.solvencywatch.report.IndicatorNames;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.insolvency.LevelVerdict;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.filing.Period;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
 import org.solvencywatch.monitor.SolvencyIndicators;
+import org.solvencywatch.report.IndicatorNames;
 import org.solvencywatch.web.shared.DisplayFormat;
 
 /** A line chart of Пп, Кп or Кз by quarter, with its norms. */
@@ -43,8 +42,11 @@ public record IndicatorChart(Text title, ChartAxis axis, List<Double> norms, Lis
 
     /** The assessments are one company's, oldest first. */
     public static List<IndicatorChart> of(List<Assessment> assessments, Rules rules) {
-        List<Period> slots = PeriodSlots.over(assessments.stream().map(Assessment::period).toList());
-        List<Assessment> drawn = assessments.stream().filter(each -> slots.contains(each.period())).toList();
+        List<Period> slots =
+                PeriodSlots.over(assessments.stream().map(Assessment::period).toList());
+        List<Assessment> drawn = assessments.stream()
+                .filter(each -> slots.contains(each.period()))
+                .toList();
         return Stream.of(
                         new Series(
                                 Text.of("{}, UAH thousand", "{}, тис. грн", IndicatorNames.PP),
@@ -91,8 +93,10 @@ public record IndicatorChart(Text title, ChartAxis axis, List<Double> norms, Lis
                 0);
         List<Dot> dots = new ArrayList<>();
         for (Period period : slots) {
-            Optional<Assessment> filed = drawn.stream().filter(each -> each.period().equals(period)).findFirst();
-            Double value = filed.map(each -> series.figure().apply(each.indicators())).orElse(null);
+            Optional<Assessment> filed =
+                    drawn.stream().filter(each -> each.period().equals(period)).findFirst();
+            Double value =
+                    filed.map(each -> series.figure().apply(each.indicators())).orElse(null);
             LevelVerdict verdict = filed.map(Assessment::verdict).orElse(null);
             dots.add(new Dot(
                     period,

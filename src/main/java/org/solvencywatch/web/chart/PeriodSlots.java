@@ -18,6 +18,8 @@ final class PeriodSlots {
         int step = periods.stream().allMatch(Period::isAnnual) ? 4 : 1;
         Period last = periods.get(periods.size() - 1);
         int count = Math.min(MOST, (last.ordinal() - periods.get(0).ordinal()) / step + 1);
-        return IntStream.range(0, count).mapToObj(slot -> last.plus(-step * (count - 1 - slot))).toList();
+        return IntStream.range(0, count)
+                .mapToObj(slot -> last.plus(-step * (count - 1 - slot)))
+                .toList();
     }
 }

@@ -50,7 +50,9 @@ public record EventListRequest(EventListQuery query, WatchlistRequest companies,
                 ? List.of("kind", "level", "previous_level", "pp", "kp", "kz", "assets", "liabilities", "alert_id")
                 : List.of("standing", "raised", "cleared", "warning_id");
         List<String> fields = Stream.of(
-                        List.of("published_at", "company_id", "company_name", "kved", "period", "cause"), own, List.of("message", "priority"))
+                        List.of("published_at", "company_id", "company_name", "kved", "period", "cause"),
+                        own,
+                        List.of("message", "priority"))
                 .flatMap(List::stream)
                 .toList();
         return new ListExport<>(

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.analysis.insolvency.Standing;
+import org.solvencywatch.i18n.Language;
 import org.solvencywatch.readmodel.query.DataAge;
 import org.solvencywatch.readmodel.query.InboxQuery;
 import org.solvencywatch.readmodel.query.NetChange;
@@ -19,12 +19,15 @@ public final class InboxColumns {
 
     static List<SheetColumn<InboxQuery.InboxRow>> of(DataAge age, Language language) {
         List<SheetColumn<InboxQuery.InboxRow>> columns = new ArrayList<>();
-        WatchlistColumns.of(age).forEach(column -> columns.add(new SheetColumn<>(column.name(), row -> column.cell().apply(row.company()))));
+        WatchlistColumns.of(age)
+                .forEach(column -> columns.add(
+                        new SheetColumn<>(column.name(), row -> column.cell().apply(row.company()))));
         columns.addAll(List.of(
                 new SheetColumn<>("direction", row -> row.change().direction()),
                 new SheetColumn<>("previous_standing", row -> standing(row.change(), NetChange.StandingChange::from)),
                 new SheetColumn<>("raised", row -> String.join(" ", row.change().raised())),
-                new SheetColumn<>("cleared", row -> String.join(" ", row.change().cleared())),
+                new SheetColumn<>(
+                        "cleared", row -> String.join(" ", row.change().cleared())),
                 new SheetColumn<>("changed_at", row -> row.change().changedAt()),
                 new SheetColumn<>("cause", row -> row.change().cause()),
                 new SheetColumn<>("change", row -> NewsText.of(row).in(language))));

@@ -2,7 +2,7 @@ package org.solvencywatch.web.list;
 
 import java.time.ZoneId;
 import java.util.List;
-import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.i18n.Language;
 import org.solvencywatch.readmodel.query.InboxQuery;
 import org.solvencywatch.readmodel.query.NetChange;
 import org.solvencywatch.readmodel.query.SortKey;
@@ -25,6 +25,7 @@ public record InboxRequest(WatchlistRequest companies, InboxQuery.Selection sele
     }
 
     public ListExport<InboxQuery.InboxRow> export(InboxQuery query, Language language) {
-        return new ListExport<>("inbox", InboxColumns.of(query.age(), language), take -> query.forEach(selection, take));
+        return new ListExport<>(
+                "inbox", InboxColumns.of(query.age(), language), take -> query.forEach(selection, take));
     }
 }

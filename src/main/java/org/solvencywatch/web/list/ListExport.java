@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.function.Consumer;
-import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.i18n.Language;
 import org.solvencywatch.report.CsvSheetWriter;
 import org.solvencywatch.report.SheetColumn;
 import org.solvencywatch.report.SheetWriter;
@@ -33,7 +33,8 @@ public record ListExport<T>(String name, List<SheetColumn<T>> columns, Consumer<
                             : new XlsxSheetWriter(out, name, headings, language, zone)) {
                 rows.accept(row -> write(sheet, row));
             }
-            request.contentType(format.contentType).header("Content-Disposition", "attachment; filename=\"" + format.extend(name) + "\"");
+            request.contentType(format.contentType)
+                    .header("Content-Disposition", "attachment; filename=\"" + format.extend(name) + "\"");
             Files.copy(file, request.outputStream());
         } finally {
             Files.deleteIfExists(file);

@@ -16,7 +16,9 @@ public record RejectionListRequest(Set<RejectionReason> reasons, SortOrder order
 
     public static RejectionListRequest of(RequestParams params) {
         return new RejectionListRequest(
-                params.choices("reason", List.of(RejectionReason.values())), params.sort(RejectionQuery.SORTS, SortKey.TIME), params.pageRequest());
+                params.choices("reason", List.of(RejectionReason.values())),
+                params.sort(RejectionQuery.SORTS, SortKey.TIME),
+                params.pageRequest());
     }
 
     public ResultPage<ObjectNode> page(RejectionQuery query) {

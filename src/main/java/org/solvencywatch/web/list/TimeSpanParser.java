@@ -23,13 +23,19 @@ final class TimeSpanParser {
 
     private static @Nullable Instant instant(RequestParams params, String name, ZoneId zone, int daysAfterDate) {
         // An offset's plus sign arrives as a space unless it was escaped.
-        String text = params.text(name).toUpperCase(Locale.ROOT).replaceFirst("^([0-9-]{10}) ", "$1T").replace(' ', '+');
+        String text = params.text(name)
+                .toUpperCase(Locale.ROOT)
+                .replaceFirst("^([0-9-]{10}) ", "$1T")
+                .replace(' ', '+');
         if (text.isEmpty()) {
             return null;
         }
         try {
             if (text.matches("[0-9]{4}-[0-9-]{5}")) {
-                return LocalDate.parse(text).plusDays(daysAfterDate).atStartOfDay(zone).toInstant();
+                return LocalDate.parse(text)
+                        .plusDays(daysAfterDate)
+                        .atStartOfDay(zone)
+                        .toInstant();
             }
             if (text.matches("[0-9]{4}-.*T[0-9:.]+")) {
                 return LocalDateTime.parse(text).atZone(zone).toInstant();

@@ -1,15 +1,5 @@
 package org.solvencywatch.web.list;
 
-import java.util.stream.Stream;
-import org.solvencywatch.analysis.insolvency.Freshness;
-import org.solvencywatch.analysis.insolvency.SummaryVerdict;
-import org.solvencywatch.readmodel.query.SortKey;
-import org.solvencywatch.readmodel.query.SortOrder;
-import org.solvencywatch.readmodel.query.WatchlistQuery;
-import org.solvencywatch.report.OfficialNames;
-import org.solvencywatch.web.shared.HttpException;
-import org.solvencywatch.web.shared.RequestParams;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashSet;
@@ -17,26 +7,49 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.solvencywatch.analysis.insolvency.Freshness;
 import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.Standing;
+import org.solvencywatch.analysis.insolvency.SummaryVerdict;
 import org.solvencywatch.analysis.signals.Signal;
 import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.readmodel.query.SortKey;
+import org.solvencywatch.readmodel.query.SortOrder;
 import org.solvencywatch.readmodel.query.WatchlistFilter;
+import org.solvencywatch.readmodel.query.WatchlistQuery;
 import org.solvencywatch.readmodel.store.SizeBand;
+import org.solvencywatch.report.OfficialNames;
+import org.solvencywatch.web.shared.HttpException;
+import org.solvencywatch.web.shared.RequestParams;
 
 /** A parsed request for the watchlist, with the words in its list of codes that cannot be codes. */
 public record WatchlistRequest(WatchlistFilter filter, List<String> malformed) {
-    public static final List<String> PARAMS =
-            List.of("q", "standing", "level", "sector", "size", "period", "signal", "codes", "verdict", "freshness", "last_filed", "sort", "order", "page", "page_size");
+    public static final List<String> PARAMS = List.of(
+            "q",
+            "standing",
+            "level",
+            "sector",
+            "size",
+            "period",
+            "signal",
+            "codes",
+            "verdict",
+            "freshness",
+            "last_filed",
+            "sort",
+            "order",
+            "page",
+            "page_size");
     public static final List<String> SIGNALS =
             Signals.ALL.stream().map(Signal::code).toList();
     private static final int MAX_CODES = 20_000;
     private static final int LONGEST_SEARCH = 200;
 
     public static WatchlistRequest of(RequestParams params) {
-        Map<Boolean, List<String>> words = pastedWords(params)
-                .collect(Collectors.partitioningBy(CompanyId::isWellFormed));
+        Map<Boolean, List<String>> words =
+                pastedWords(params).collect(Collectors.partitioningBy(CompanyId::isWellFormed));
         List<String> codes = requireNonNull(words.get(true));
         if (codes.size() > MAX_CODES) {
             throw new HttpException(
@@ -76,7 +89,10 @@ public record WatchlistRequest(WatchlistFilter filter, List<String> malformed) {
 
     /** The words of {@code codes}, each once. */
     public static Stream<String> pastedWords(RequestParams params) {
-        return Pattern.compile("[\\s\\h,;\"'\uFEFF]+").splitAsStream(params.text("codes")).filter(word -> !word.isEmpty()).distinct();
+        return Pattern.compile("[\\s\\h,;\"'\uFEFF]+")
+                .splitAsStream(params.text("codes"))
+                .filter(word -> !word.isEmpty())
+                .distinct();
     }
 
     /** The watchlist's parameters, and those of a list that has more. */

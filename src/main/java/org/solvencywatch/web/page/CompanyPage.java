@@ -1,13 +1,5 @@
 package org.solvencywatch.web.page;
 
-import org.solvencywatch.analysis.signals.SignalEvidence;
-import org.solvencywatch.readmodel.query.DataAge;
-import org.solvencywatch.readmodel.query.EventRow;
-import org.solvencywatch.report.CodeNames;
-import org.solvencywatch.web.shared.DisplayNames;
-import org.solvencywatch.web.shared.RequestParams;
-import org.solvencywatch.wire.Topic;
-
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -18,22 +10,25 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.quality.QualityFault;
 import org.solvencywatch.analysis.recovery.CreditorRecovery;
 import org.solvencywatch.analysis.signals.RaisedSignal;
 import org.solvencywatch.analysis.signals.Signal;
+import org.solvencywatch.analysis.signals.SignalEvidence;
 import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.filing.CompanyId;
-import org.solvencywatch.filing.Period;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
 import org.solvencywatch.readmodel.ReadModel;
 import org.solvencywatch.readmodel.query.CompanyQuery;
+import org.solvencywatch.readmodel.query.DataAge;
+import org.solvencywatch.readmodel.query.EventRow;
 import org.solvencywatch.readmodel.query.PeerQuery;
 import org.solvencywatch.readmodel.query.ResultPage;
 import org.solvencywatch.readmodel.store.WatchlistRow;
+import org.solvencywatch.report.CodeNames;
 import org.solvencywatch.report.CompanyReport;
 import org.solvencywatch.report.FigureSections;
 import org.solvencywatch.report.PrioritySections;
@@ -41,6 +36,9 @@ import org.solvencywatch.text.DocumentBlock;
 import org.solvencywatch.text.TextDocument;
 import org.solvencywatch.web.chart.IndicatorChart;
 import org.solvencywatch.web.shared.CompanyLookup;
+import org.solvencywatch.web.shared.DisplayNames;
+import org.solvencywatch.web.shared.RequestParams;
+import org.solvencywatch.wire.Topic;
 
 /**
  * The model of a company's page, for one period. Its summary is as published. The rest is computed
@@ -74,11 +72,11 @@ public record CompanyPage(
         CompanyId company = companyData.now().company();
         return new CompanyPage(
                 companyData.now(),
- CompanySummary.of(companyData.periods(), found.period()),
+                CompanySummary.of(companyData.periods(), found.period()),
                 companyData.history().assessAll(),
                 companyData.history().assess(found.period()),
                 requireNonNull(companyData.assessments().get(found.period())),
- params.choice("view", List.of("full")) != null,
+                params.choice("view", List.of("full")) != null,
                 companyData.assessments().values().stream()
                         .anyMatch(event -> !event.path("rules_version")
                                 .asText()
@@ -107,7 +105,9 @@ public record CompanyPage(
 
     public List<RaisedSignal> furtherSignals() {
         List<RaisedSignal> leading = leadingSignals();
-        return shown.diagnosis().signals().stream().filter(raised -> !leading.contains(raised)).toList();
+        return shown.diagnosis().signals().stream()
+                .filter(raised -> !leading.contains(raised))
+                .toList();
     }
 
     public List<IndicatorChart> plots() {

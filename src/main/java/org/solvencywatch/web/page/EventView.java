@@ -63,7 +63,10 @@ public record EventView(EventRow row) {
     }
 
     public List<String> signals(String name) {
-        return field(name).valueStream().map(signal -> signal.path("code").asText()).toList();
+        return field(name)
+                .valueStream()
+                .map(signal -> signal.path("code").asText())
+                .toList();
     }
 
     public String message() {

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.Period;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.readmodel.ReadModel;
 import org.solvencywatch.readmodel.projection.PipelineStatus;
 import org.solvencywatch.readmodel.query.InboxQuery;
@@ -28,7 +28,13 @@ import org.solvencywatch.web.shared.RequestParams;
  * @param today in the visitor's zone
  * @param hasCompanies whether any company is on file
  */
-public record InboxPage(FilterForm form, InboxQuery.Selection selection, InboxQuery.InboxResult result, boolean sinceLastVisit, LocalDate today, boolean hasCompanies) {
+public record InboxPage(
+        FilterForm form,
+        InboxQuery.Selection selection,
+        InboxQuery.InboxResult result,
+        boolean sinceLastVisit,
+        LocalDate today,
+        boolean hasCompanies) {
     /** The value of {@code since} with which a page asks for all time, as no value means the last visit. */
     public static final String ALL_TIME = "all";
 
@@ -46,9 +52,21 @@ public record InboxPage(FilterForm form, InboxQuery.Selection selection, InboxQu
         InboxQuery.Selection selection = request.selection();
         List<Period> periods = readModel.totals().periods();
         List<FilterMenu> own = List.of(
-                FilterMenu.of("direction", Text.of("Change", "Зміна"), List.of(NetChange.Direction.values()), DisplayNames::of, selection.directions()),
-                FilterMenu.of("include", Text.of("Also show", "Також показати"), List.of(InboxQuery.Extra.values()), InboxPage::name, selection.extras())
-                        .withEither(Stream.of(InboxQuery.Extra.values()).map(Object::toString).toList())
+                FilterMenu.of(
+                        "direction",
+                        Text.of("Change", "Зміна"),
+                        List.of(NetChange.Direction.values()),
+                        DisplayNames::of,
+                        selection.directions()),
+                FilterMenu.of(
+                                "include",
+                                Text.of("Also show", "Також показати"),
+                                List.of(InboxQuery.Extra.values()),
+                                InboxPage::name,
+                                selection.extras())
+                        .withEither(Stream.of(InboxQuery.Extra.values())
+                                .map(Object::toString)
+                                .toList())
                         .withAny(Text.of("Nothing more", "Нічого")));
         return new InboxPage(
                 FilterForm.of(request.companies(), params, readModel.watchlist(context.age()), periods, own),
@@ -89,7 +107,10 @@ public record InboxPage(FilterForm form, InboxQuery.Selection selection, InboxQu
     public NetChange.@Nullable Direction groupAt(int index) {
         List<InboxQuery.InboxRow> rows = result.rows().items();
         NetChange.Direction direction = rows.get(index).change().direction();
-        return selection.order() == null && (index == 0 || rows.get(index - 1).change().direction() != direction) ? direction : null;
+        return selection.order() == null
+                        && (index == 0 || rows.get(index - 1).change().direction() != direction)
+                ? direction
+                : null;
     }
 
     public List<String> raisedShown(NetChange change) {
@@ -100,15 +121,22 @@ public record InboxPage(FilterForm form, InboxQuery.Selection selection, InboxQu
     public List<String> clearedShown(NetChange change) {
         return change.direction() == NetChange.Direction.WORSENED
                 ? List.of()
-                : change.cleared().stream().limit(SIGNALS_SHOWN - raisedShown(change).size()).toList();
+                : change.cleared().stream()
+                        .limit(SIGNALS_SHOWN - raisedShown(change).size())
+                        .toList();
     }
 
     public int signalsNotShown(NetChange change) {
-        return change.raised().size() + change.cleared().size() - raisedShown(change).size() - clearedShown(change).size();
+        return change.raised().size()
+                + change.cleared().size()
+                - raisedShown(change).size()
+                - clearedShown(change).size();
     }
 
     public long count(NetChange.Direction direction) {
-        return direction == NetChange.Direction.WORSENED ? result.worsened() : result.rows().total() - result.worsened();
+        return direction == NetChange.Direction.WORSENED
+                ? result.worsened()
+                : result.rows().total() - result.worsened();
     }
 
     /** The time before which this page shows all news; null where it is narrowed, or the console is not complete. */
@@ -117,7 +145,8 @@ public record InboxPage(FilterForm form, InboxQuery.Selection selection, InboxQu
             return null;
         }
         // With no new event this stays the same, so that a live page is not redrawn every time.
-        return Collections.min(List.of(status.completeUntil(), result.lastEventAt().plusMillis(1)));
+        return Collections.min(
+                List.of(status.completeUntil(), result.lastEventAt().plusMillis(1)));
     }
 
     /** Where the export links go. They name the span, so that a file holds what the page showed. */

@@ -36,6 +36,9 @@ record LastVisit(@Nullable Instant previous) {
 
     /** Notes a view that showed all events up to the time. */
     void save(Context request, Instant completeUntil) {
-        VisitorSettings.remember(request, COOKIE, (previous == null ? "" : previous.toEpochMilli()) + "-" + completeUntil.toEpochMilli());
+        VisitorSettings.remember(
+                request,
+                COOKIE,
+                (previous == null ? "" : previous.toEpochMilli()) + "-" + completeUntil.toEpochMilli());
     }
 }

@@ -11,6 +11,8 @@ public record LatestEvents(ResultPage<EventRow> alerts, ResultPage<EventRow> war
     private static final int SHOWN = 6;
 
     static LatestEvents of(ReadModel readModel, DataAge age) {
-        return new LatestEvents(readModel.events(Topic.ALERTS, age).latest(null, SHOWN), readModel.events(Topic.WARNINGS, age).latest(null, SHOWN));
+        return new LatestEvents(
+                readModel.events(Topic.ALERTS, age).latest(null, SHOWN),
+                readModel.events(Topic.WARNINGS, age).latest(null, SHOWN));
     }
 }

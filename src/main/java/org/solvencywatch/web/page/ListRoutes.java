@@ -1,5 +1,7 @@
 package org.solvencywatch.web.page;
 
+import static java.util.stream.Collectors.joining;
+
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
@@ -7,7 +9,7 @@ import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
-import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.i18n.Language;
 import org.solvencywatch.readmodel.ReadModel;
 import org.solvencywatch.readmodel.query.SortOrder;
 import org.solvencywatch.readmodel.query.WatchlistFilter;
@@ -20,7 +22,6 @@ import org.solvencywatch.web.shared.CompanyLookup;
 import org.solvencywatch.web.shared.HttpException;
 import org.solvencywatch.web.shared.RequestParams;
 import org.solvencywatch.wire.Topic;
-import static java.util.stream.Collectors.joining;
 
 /** The routes of the lists that have a filter form and exports: the inbox, the companies, the alerts and the warnings. */
 record ListRoutes(ReadModel readModel, Language language) {
@@ -32,14 +33,32 @@ record ListRoutes(ReadModel readModel, Language language) {
     }
 
     void addTo(RoutesConfig routes) {
-        add(routes, "inbox", "inbox", this::inbox, (request, context, params) -> InboxPage.request(params, context.visitor().zone(), new LastVisit(null))
-                .export(readModel.inbox(context.age()), context.language()));
+        add(
+                routes,
+                "inbox",
+                "inbox",
+                this::inbox,
+                (request, context, params) -> InboxPage.request(
+                                params, context.visitor().zone(), new LastVisit(null))
+                        .export(readModel.inbox(context.age()), context.language()));
         routes.post("/inbox/seen", this::markSeen);
-        add(routes, "watchlist", "watchlist", (request, context, params) -> WatchlistPage.of(readModel, context.age(), params), this::watchlistExport);
+        add(
+                routes,
+                "watchlist",
+                "watchlist",
+                (request, context, params) -> WatchlistPage.of(readModel, context.age(), params),
+                this::watchlistExport);
         for (Topic topic : List.of(Topic.ALERTS, Topic.WARNINGS)) {
-            add(routes, topic.suffix(), "events",
+            add(
+                    routes,
+                    topic.suffix(),
+                    "events",
                     (request, context, params) -> EventListPage.of(readModel, topic, context, params),
-                    (request, context, params) -> EventListRequest.of(readModel.events(topic, context.age()), params, context.visitor().zone()).export());
+                    (request, context, params) -> EventListRequest.of(
+                                    readModel.events(topic, context.age()),
+                                    params,
+                                    context.visitor().zone())
+                            .export());
         }
     }
 
@@ -47,7 +66,12 @@ record ListRoutes(ReadModel readModel, Language language) {
         show(request, "/inbox", "inbox", RequestParams.of(request), this::inbox);
     }
 
-    private void add(RoutesConfig routes, String name, String template, FromRequest<Object> page, FromRequest<ListExport<?>> export) {
+    private void add(
+            RoutesConfig routes,
+            String name,
+            String template,
+            FromRequest<Object> page,
+            FromRequest<ListExport<?>> export) {
         String path = "/" + name;
         routes.get(path, request -> show(request, path, template, RequestParams.of(request), page));
         routes.post(path, request -> showPosted(request, path, template, page));
@@ -83,20 +107,27 @@ record ListRoutes(ReadModel readModel, Language language) {
         }
         RequestParams params = RequestParams.of(request);
         PageContext context = PageContext.of(request, request.path(), params, language, readModel);
-        export.of(request, context, params).send(request, format, context.language(), context.visitor().zone());
+        export.of(request, context, params)
+                .send(request, format, context.language(), context.visitor().zone());
     }
 
     private ListExport<?> watchlistExport(Context request, PageContext context, RequestParams params) {
         WatchlistFilter filter = WatchlistRequest.of(params).filter();
         SortOrder order = WatchlistRequest.order(params);
-        return new ListExport<>("watchlist", WatchlistColumns.of(context.age()), take -> readModel.watchlist(context.age()).forEach(filter, order, take));
+        return new ListExport<>(
+                "watchlist",
+                WatchlistColumns.of(context.age()),
+                take -> readModel.watchlist(context.age()).forEach(filter, order, take));
     }
 
     private InboxPage inbox(Context request, PageContext context, RequestParams params) {
         LastVisit visit = LastVisit.of(request, readModel.now());
         InboxPage page = InboxPage.of(readModel, context, params, visit);
         Instant completeUntil = context.status().completeUntil();
-        if (page.sinceLastVisit() && !page.form().isUsed() && completeUntil != null && request.header(POLL_HEADER) == null) {
+        if (page.sinceLastVisit()
+                && !page.form().isUsed()
+                && completeUntil != null
+                && request.header(POLL_HEADER) == null) {
             visit.save(request, completeUntil);
         }
         return page;

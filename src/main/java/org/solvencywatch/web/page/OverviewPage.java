@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.insolvency.Freshness;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.insolvency.SummaryVerdict;
 import org.solvencywatch.filing.Period;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.readmodel.query.DataAge;
 import org.solvencywatch.readmodel.query.ReportTotals;
 import org.solvencywatch.readmodel.query.SortKey;
@@ -29,8 +29,15 @@ import org.solvencywatch.web.shared.RequestParams;
  * @param all every report, of all sectors
  * @param period null for each company's latest report
  */
-public record OverviewPage(ReportTotals all, DataAge age, @Nullable String section, @Nullable Period period, SortOrder order, LatestEvents latest) {
-    private static final List<SortKey> SORTS = List.of(SortKey.SECTOR, SortKey.COMPANIES, SortKey.SUPERCRITICAL, SortKey.CRITICAL, SortKey.SHARE);
+public record OverviewPage(
+        ReportTotals all,
+        DataAge age,
+        @Nullable String section,
+        @Nullable Period period,
+        SortOrder order,
+        LatestEvents latest) {
+    private static final List<SortKey> SORTS =
+            List.of(SortKey.SECTOR, SortKey.COMPANIES, SortKey.SUPERCRITICAL, SortKey.CRITICAL, SortKey.SHARE);
     private static final int LAST_REPORTS_SHOWN = 8;
 
     /**
@@ -56,13 +63,23 @@ public record OverviewPage(ReportTotals all, DataAge age, @Nullable String secti
     public record LastReportRow(Period period, ReportTotals totals) {}
 
     static OverviewPage of(ReportTotals all, DataAge age, RequestParams params, LatestEvents latest) {
-        return new OverviewPage(all, age, params.choice("sector", OfficialNames.SECTIONS), params.period(), params.sort(SORTS, SortKey.SECTOR), latest);
+        return new OverviewPage(
+                all,
+                age,
+                params.choice("sector", OfficialNames.SECTIONS),
+                params.period(),
+                params.sort(SORTS, SortKey.SECTOR),
+                latest);
     }
 
     public List<FilterMenu> menus() {
         return List.of(
                 FilterForm.sector(Stream.ofNullable(section).toList()),
-                FilterForm.period(all.periods().stream().sorted(Comparator.reverseOrder()).toList(), period)
+                FilterForm.period(
+                                all.periods().stream()
+                                        .sorted(Comparator.reverseOrder())
+                                        .toList(),
+                                period)
                         .withAny(Text.of("Each company’s latest", "Останній для кожного")));
     }
 
@@ -73,7 +90,9 @@ public record OverviewPage(ReportTotals all, DataAge age, @Nullable String secti
 
     /** How many companies had filed before the chosen period, and did not for it. */
     public long withoutReport() {
-        return period == null ? 0 : TrendPoint.of(all.inSection(section), period).withoutReport();
+        return period == null
+                ? 0
+                : TrendPoint.of(all.inSection(section), period).withoutReport();
     }
 
     /** The list of the chosen companies. */
@@ -92,12 +111,20 @@ public record OverviewPage(ReportTotals all, DataAge age, @Nullable String secti
             if (verdict.standing() != Standing.NONE) {
                 tiles.add(new Tile(verdict, totals, totals.where(behind).companies(), link));
             } else if (totals.where(behind.negate()).companies() > 0) {
-                tiles.add(new Tile(verdict, totals.where(behind.negate()), 0, link.with("freshness", period == null ? "RECENT,OLD" : null)));
+                tiles.add(new Tile(
+                        verdict,
+                        totals.where(behind.negate()),
+                        0,
+                        link.with("freshness", period == null ? "RECENT,OLD" : null)));
             }
         });
         ReportTotals stopped = chosen.where(behind.and(group -> group.verdict().standing() == Standing.NONE));
         if (stopped.companies() > 0) {
-            tiles.add(new Tile(Freshness.BEHIND, stopped, 0, list().with("freshness", Freshness.BEHIND).with("standing", Standing.NONE)));
+            tiles.add(new Tile(
+                    Freshness.BEHIND,
+                    stopped,
+                    0,
+                    list().with("freshness", Freshness.BEHIND).with("standing", Standing.NONE)));
         }
         return tiles;
     }
@@ -106,7 +133,8 @@ public record OverviewPage(ReportTotals all, DataAge age, @Nullable String secti
         ReportTotals chosen = chosen();
         Comparator<SectorRow> ascending = Comparator.comparingDouble(row -> switch (order.key()) {
             case COMPANIES -> (double) row.totals().companies();
-            case SUPERCRITICAL -> (double) row.totals().of(SummaryVerdict.SUPERCRITICAL).companies();
+            case SUPERCRITICAL ->
+                (double) row.totals().of(SummaryVerdict.SUPERCRITICAL).companies();
             case CRITICAL -> (double) row.totals().of(SummaryVerdict.CRITICAL).companies();
             case SHARE -> (double) row.insolvent() / (double) row.totals().companies();
             default -> (double) OfficialNames.SECTIONS.indexOf(row.section());
@@ -132,6 +160,8 @@ public record OverviewPage(ReportTotals all, DataAge age, @Nullable String secti
 
     public List<TrendPoint> trend() {
         ReportTotals ofSection = all.inSection(section);
-        return ofSection.periods().stream().map(each -> TrendPoint.of(ofSection, each)).toList();
+        return ofSection.periods().stream()
+                .map(each -> TrendPoint.of(ofSection, each))
+                .toList();
     }
 }

@@ -1,5 +1,8 @@
 package org.solvencywatch.web.page;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
@@ -9,12 +12,12 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.readmodel.ReadModel;
 import org.solvencywatch.readmodel.projection.PipelineStatus;
 import org.solvencywatch.readmodel.query.DataAge;
@@ -24,8 +27,6 @@ import org.solvencywatch.report.VerdictNames;
 import org.solvencywatch.web.shared.ConsoleUrl;
 import org.solvencywatch.web.shared.DisplayNames;
 import org.solvencywatch.web.shared.RequestParams;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 /**
  * What every template gets.
@@ -33,7 +34,11 @@ import static java.util.Objects.requireNonNull;
  * @param here the current URL
  * @param data null on a page that shows no data
  */
-public record PageContext(VisitorSettings visitor, ConsoleUrl here, boolean signedIn, @Nullable DataState data) {
+public record PageContext(
+        VisitorSettings visitor,
+        ConsoleUrl here,
+        boolean signedIn,
+        @Nullable DataState data) {
     /** The request attribute that marks a visitor with a valid sign-in cookie. */
     public static final String SIGNED_IN = "signed_in";
 
@@ -44,7 +49,11 @@ public record PageContext(VisitorSettings visitor, ConsoleUrl here, boolean sign
 
     /** For an error or sign-in page. It does not parse the parameters, since they may be the error. */
     public static PageContext of(Context request, Language fallback) {
-        return new PageContext(VisitorSettings.of(request, request.queryParam("lang"), fallback), ConsoleUrl.of("/"), request.attribute(SIGNED_IN) != null, null);
+        return new PageContext(
+                VisitorSettings.of(request, request.queryParam("lang"), fallback),
+                ConsoleUrl.of("/"),
+                request.attribute(SIGNED_IN) != null,
+                null);
     }
 
     /** {@code path} is the page's own address, which the first page has besides "/". */
@@ -58,7 +67,8 @@ public record PageContext(VisitorSettings visitor, ConsoleUrl here, boolean sign
 
     /** Sends a page. Its template gets this as {@code v}, and the model as {@code page}. */
     public void render(Context request, String template, Object page) {
-        request.contentType("text/html; charset=utf-8").result(html(template, page).getBytes(UTF_8));
+        request.contentType("text/html; charset=utf-8")
+                .result(html(template, page).getBytes(UTF_8));
     }
 
     String html(String template, Object page) {
@@ -90,7 +100,9 @@ public record PageContext(VisitorSettings visitor, ConsoleUrl here, boolean sign
 
     /** A {@link Text} in the visitor's language, an enum's display name, or any other value's string. */
     public String say(@Nullable Object anything) {
-        return anything == null ? "" : SafeText.oneLine(DisplayNames.of(anything).in(language()));
+        return anything == null
+                ? ""
+                : SafeText.oneLine(DisplayNames.of(anything).in(language()));
     }
 
     public String count(long count) {
@@ -118,6 +130,8 @@ public record PageContext(VisitorSettings visitor, ConsoleUrl here, boolean sign
     /** This page sorted by a key, or the other way round if it already is. */
     public ConsoleUrl sortedBy(SortKey key, @Nullable SortOrder now) {
         boolean reverse = key.natural().equals(now);
-        return here.without("page").with("sort", key).with("order", !reverse ? null : key.natural().descending() ? "asc" : "desc");
+        return here.without("page")
+                .with("sort", key)
+                .with("order", !reverse ? null : key.natural().descending() ? "asc" : "desc");
     }
 }

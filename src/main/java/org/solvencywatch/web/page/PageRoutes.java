@@ -5,7 +5,7 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.i18n.Language;
 import org.solvencywatch.readmodel.ReadModel;
 import org.solvencywatch.web.shared.RequestParams;
 import org.solvencywatch.web.shared.UploadHandler;
@@ -26,23 +26,45 @@ public record PageRoutes(ReadModel readModel, UploadHandler uploads, Language la
             }
         });
         routes.get("/companies/{id}", request -> company(request, request.pathParam("id")));
-        routes.get("/company", request -> company(request, RequestParams.of(request).text("company")));
-        routes.get("/rejected", request -> show(request, request.path(), "list/rejected", (context, params) -> RejectionsPage.of(readModel, params)));
-        routes.get("/upload", request -> show(request, request.path(), "upload", (context, params) -> uploadPage(context, null)));
+        routes.get(
+                "/company",
+                request -> company(request, RequestParams.of(request).text("company")));
+        routes.get(
+                "/rejected",
+                request -> show(
+                        request,
+                        request.path(),
+                        "list/rejected",
+                        (context, params) -> RejectionsPage.of(readModel, params)));
+        routes.get(
+                "/upload",
+                request -> show(request, request.path(), "upload", (context, params) -> uploadPage(context, null)));
         routes.post("/upload", this::upload);
     }
 
     private void overview(Context request) {
-        show(request, "/overview", "overview/page", (context, params) -> OverviewPage.of(readModel.totals().reports(), context.age(), params, LatestEvents.of(readModel, context.age())));
+        show(
+                request,
+                "/overview",
+                "overview/page",
+                (context, params) -> OverviewPage.of(
+                        readModel.totals().reports(),
+                        context.age(),
+                        params,
+                        LatestEvents.of(readModel, context.age())));
     }
 
     private void company(Context request, String code) {
-        show(request, request.path(), "company/page", (context, params) -> CompanyPage.of(readModel, context.age(), code, params));
+        show(
+                request,
+                request.path(),
+                "company/page",
+                (context, params) -> CompanyPage.of(readModel, context.age(), code, params));
     }
 
     private void upload(Context request) throws IOException {
         RequestParams query = RequestParams.ofQuery(request);
-        UploadReceipt receipt = uploads.take(request, query);
+        UploadReceipt receipt = uploads.takeFromPage(request, query);
         readModel.backlogs().filingsSent();
         PageContext context = PageContext.of(request, request.path(), query, language, readModel);
         context.render(request.status(receipt.status()), "upload", uploadPage(context, receipt));
@@ -52,7 +74,8 @@ public record PageRoutes(ReadModel readModel, UploadHandler uploads, Language la
         return new UploadPage(uploads.megabytes(), receipt, LatestEvents.of(readModel, context.age()));
     }
 
-    private void show(Context request, String path, String template, BiFunction<PageContext, RequestParams, Object> model) {
+    private void show(
+            Context request, String path, String template, BiFunction<PageContext, RequestParams, Object> model) {
         RequestParams params = RequestParams.of(request);
         PageContext context = PageContext.of(request, path, params, language, readModel);
         context.render(request, template, model.apply(context, params));

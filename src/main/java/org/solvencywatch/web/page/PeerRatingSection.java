@@ -2,9 +2,9 @@ package org.solvencywatch.web.page;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.rating.PeerRating;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.readmodel.query.PeerQuery;
 import org.solvencywatch.text.TextDocument;
 import org.solvencywatch.text.TextTable;

@@ -1,22 +1,19 @@
 package org.solvencywatch.web.page;
 
-import org.solvencywatch.analysis.formula.FactNames;
-import org.solvencywatch.analysis.signals.FilingDeadlines;
-import org.solvencywatch.report.OfficialNames;
-
 import static java.util.Objects.requireNonNullElse;
 
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.analysis.formula.FactNames;
+import org.solvencywatch.analysis.signals.FilingDeadlines;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.LineAmounts;
 import org.solvencywatch.filing.Period;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
+import org.solvencywatch.report.OfficialNames;
 import org.solvencywatch.text.TextDocument;
 import org.solvencywatch.text.TextTable;
 import org.solvencywatch.web.shared.DisplayNames;
@@ -30,7 +27,8 @@ final class StatementsSection {
         if (!assessment.facts().isEmpty()) {
             page.heading(Text.of("Facts stated", "Повідомлені факти"));
             TextTable table = page.table("<>").headings(Text.of("Fact", "Факт"), Text.of("Value", "Значення"));
-            new TreeMap<>(assessment.facts()).forEach((key, value) -> table.row(FactNames.of(key).capitalised(), NumberText.of(value)));
+            new TreeMap<>(assessment.facts())
+                    .forEach((key, value) -> table.row(FactNames.of(key).capitalised(), NumberText.of(value)));
             page.add(table);
         }
     }
@@ -44,10 +42,7 @@ final class StatementsSection {
                         : Text.of("Revision {}", "Редакція {}", basis.revision()),
                 basis.filedAt() == null
                         ? Text.of("undated", "без дати")
-                        : Text.of(
-                                "filed on {}",
-                                "дата подання {}",
-                                FilingDeadlines.dayOf(basis.filedAt()))));
+                        : Text.of("filed on {}", "дата подання {}", FilingDeadlines.dayOf(basis.filedAt()))));
         LineAmounts current = basis.statement().current();
         LineAmounts comparative = basis.statement().comparative();
         int[] codes = Stream.of(current, requireNonNullElse(comparative, LineAmounts.NONE))

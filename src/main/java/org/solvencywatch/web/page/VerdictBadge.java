@@ -1,11 +1,11 @@
 package org.solvencywatch.web.page;
 
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.insolvency.Freshness;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.insolvency.SummaryVerdict;
 import org.solvencywatch.analysis.signals.FilingDeadlines;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.readmodel.query.DataAge;
 import org.solvencywatch.readmodel.store.WatchlistRow;
 import org.solvencywatch.web.shared.DisplayNames;
@@ -18,7 +18,11 @@ import org.solvencywatch.web.shared.DisplayNames;
  * @param lastKnown the verdict, where it is not the lead
  * @param flag a second badge's words, for a report that is missing
  */
-public record VerdictBadge(Object lead, String tone, @Nullable SummaryVerdict lastKnown, @Nullable Text flag) {
+public record VerdictBadge(
+        Object lead,
+        String tone,
+        @Nullable SummaryVerdict lastKnown,
+        @Nullable Text flag) {
     /** A mild verdict is not shown as present once its report is stale. A critical one keeps its colour. */
     public static VerdictBadge of(WatchlistRow row, DataAge age) {
         SummaryVerdict verdict = row.verdict();

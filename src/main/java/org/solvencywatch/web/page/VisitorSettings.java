@@ -1,5 +1,7 @@
 package org.solvencywatch.web.page;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.javalin.http.Context;
 import io.javalin.http.Cookie;
 import io.javalin.http.SameSite;
@@ -14,10 +16,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.signals.FilingDeadlines;
-import static java.util.Objects.requireNonNullElse;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.Text;
 
 /** The language and the time zone in which a visitor reads. */
 public record VisitorSettings(Language language, ZoneId zone) {
@@ -33,7 +34,8 @@ public record VisitorSettings(Language language, ZoneId zone) {
             remember(request, LANGUAGE_COOKIE, chosen.toString());
         }
         // Many Ukrainians browse in English, so only a Ukrainian browser overrides the operator's default.
-        Language preferred = Objects.toString(request.header("Accept-Language"), "").startsWith("uk") ? Language.UK : fallback;
+        Language preferred =
+                Objects.toString(request.header("Accept-Language"), "").startsWith("uk") ? Language.UK : fallback;
         return new VisitorSettings(
                 requireNonNullElse(chosen, requireNonNullElse(named(request.cookie(LANGUAGE_COOKIE)), preferred)),
                 zone(request.cookie(ZONE_COOKIE)));
@@ -45,7 +47,10 @@ public record VisitorSettings(Language language, ZoneId zone) {
     }
 
     private static @Nullable Language named(@Nullable String code) {
-        return Stream.of(Language.values()).filter(each -> each.toString().equals(code)).findFirst().orElse(null);
+        return Stream.of(Language.values())
+                .filter(each -> each.toString().equals(code))
+                .findFirst()
+                .orElse(null);
     }
 
     private static ZoneId zone(@Nullable String id) {
@@ -59,7 +64,10 @@ public record VisitorSettings(Language language, ZoneId zone) {
     /** Such as {@code 2025-10-31 14:05 UTC+2}. */
     String format(Instant instant) {
         ZonedDateTime time = instant.atZone(zone);
-        String offset = DateTimeFormatter.ofPattern("O", Locale.ROOT).format(time).replace("GMT", "UTC");
-        return Text.plain("{} {}\u00a0{}", time.toLocalDate(), time.toLocalTime().truncatedTo(ChronoUnit.MINUTES), offset).in(language);
+        String offset =
+                DateTimeFormatter.ofPattern("O", Locale.ROOT).format(time).replace("GMT", "UTC");
+        return Text.plain(
+                        "{} {}\u00a0{}", time.toLocalDate(), time.toLocalTime().truncatedTo(ChronoUnit.MINUTES), offset)
+                .in(language);
     }
 }

@@ -13,7 +13,8 @@ import org.solvencywatch.web.list.WatchlistRequest;
 import org.solvencywatch.web.shared.RequestParams;
 
 /** The model of the list of all companies. */
-public record WatchlistPage(FilterForm form, ResultPage<WatchlistRow> companies, SortOrder order, boolean hasCompanies) {
+public record WatchlistPage(
+        FilterForm form, ResultPage<WatchlistRow> companies, SortOrder order, boolean hasCompanies) {
     static WatchlistPage of(ReadModel readModel, DataAge age, RequestParams params) {
         WatchlistRequest request = WatchlistRequest.of(params);
         WatchlistQuery watchlist = readModel.watchlist(age);

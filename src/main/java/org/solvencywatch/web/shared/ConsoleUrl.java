@@ -1,7 +1,5 @@
 package org.solvencywatch.web.shared;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -9,6 +7,7 @@ import java.net.URLEncoder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A URL of the console or the API: a path and its query parameters. */
 public record ConsoleUrl(String path, Map<String, List<String>> params) {
@@ -48,7 +47,9 @@ public record ConsoleUrl(String path, Map<String, List<String>> params) {
 
     public String url() {
         String query = params.entrySet().stream()
-                .flatMap(param -> param.getValue().stream().map(value -> encode(param.getKey()) + "=" + encode(value).replace("%2C", ",")))
+                .flatMap(param -> param.getValue().stream()
+                        .map(value ->
+                                encode(param.getKey()) + "=" + encode(value).replace("%2C", ",")))
                 .collect(joining("&"));
         return query.isEmpty() ? path : path + "?" + query;
     }

@@ -5,12 +5,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.classification.AssignedClass;
 import org.solvencywatch.analysis.classification.ClassLabel;
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.NumberText;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.scoring.PriorityModel;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.readmodel.store.WatchlistRow;
 import org.solvencywatch.report.DiagnosisSections;
 
@@ -90,7 +90,8 @@ public final class DisplayFormat {
 
     /** The same for an alert or a warning. */
     public static Text priority(JsonNode event, Rules rules) {
-        return priority(number(event.at("/priority/probability")), number(event.at("/priority/probability_12m")), rules);
+        return priority(
+                number(event.at("/priority/probability")), number(event.at("/priority/probability_12m")), rules);
     }
 
     private static Text priority(@Nullable Double whole, @Nullable Double inTwelveMonths, Rules rules) {

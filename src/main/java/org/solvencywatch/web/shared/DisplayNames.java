@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.insolvency.Freshness;
 import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.Standing;
@@ -15,6 +14,7 @@ import org.solvencywatch.analysis.signals.Signal;
 import org.solvencywatch.analysis.signals.SignalEvidence;
 import org.solvencywatch.analysis.signals.SignalTier;
 import org.solvencywatch.analysis.signals.Signals;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.readmodel.query.NetChange;
 import org.solvencywatch.readmodel.store.SizeBand;
 import org.solvencywatch.report.CodeNames;
@@ -37,14 +37,33 @@ public final class DisplayNames {
     /** By the badge's CSS class. {@link Standing#NONE} is not green: it includes shortfalls and unassessed companies. */
     private static final Map<String, Set<Enum<?>>> TONES = Map.of(
             "worst", Set.of(Standing.SUPERCRITICAL, Level.SUPERCRITICAL, SummaryVerdict.SUPERCRITICAL),
-            "bad", Set.of(Standing.CRITICAL, Level.CRITICAL, SummaryVerdict.CRITICAL, ModelRisk.HIGH, SignalTier.SERIOUS, UploadReceipt.Kind.REFUSED),
+            "bad",
+                    Set.of(
+                            Standing.CRITICAL,
+                            Level.CRITICAL,
+                            SummaryVerdict.CRITICAL,
+                            ModelRisk.HIGH,
+                            SignalTier.SERIOUS,
+                            UploadReceipt.Kind.REFUSED),
             "emptied", Set.of(SummaryVerdict.ASSETS_GONE),
             "undecided", Set.of(SummaryVerdict.UNDECIDED),
-            "watch", Set.of(Level.CURRENT, SummaryVerdict.SHORTFALL, ModelRisk.UNCERTAIN, SignalTier.WATCH, UploadReceipt.Kind.PASSED_OVER),
+            "watch",
+                    Set.of(
+                            Level.CURRENT,
+                            SummaryVerdict.SHORTFALL,
+                            ModelRisk.UNCERTAIN,
+                            SignalTier.WATCH,
+                            UploadReceipt.Kind.PASSED_OVER),
             "good", Set.of(Level.SOLVENT, SummaryVerdict.NO_SIGNS, ModelRisk.LOW),
             "unknown", Set.of(Level.UNKNOWN, SummaryVerdict.NOT_ASSESSED),
             "stale", Set.of(Freshness.BEHIND),
-            "plain", Set.of(Standing.NONE, SignalEvidence.SUPPORTED, SignalEvidence.UNSUPPORTED, SignalEvidence.UNTESTED, UploadReceipt.Kind.NOTE));
+            "plain",
+                    Set.of(
+                            Standing.NONE,
+                            SignalEvidence.SUPPORTED,
+                            SignalEvidence.UNSUPPORTED,
+                            SignalEvidence.UNTESTED,
+                            UploadReceipt.Kind.NOTE));
 
     private DisplayNames() {}
 
@@ -63,7 +82,11 @@ public final class DisplayNames {
     public static String tone(@Nullable Object anything) {
         return !(anything instanceof Enum<?> code)
                 ? ""
-                : TONES.entrySet().stream().filter(tone -> tone.getValue().contains(code)).map(Map.Entry::getKey).findFirst().orElse("");
+                : TONES.entrySet().stream()
+                        .filter(tone -> tone.getValue().contains(code))
+                        .map(Map.Entry::getKey)
+                        .findFirst()
+                        .orElse("");
     }
 
     /** The enum constant that an event names; or the name as text, if a later release added it. */

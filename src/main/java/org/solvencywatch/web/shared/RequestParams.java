@@ -1,9 +1,6 @@
 package org.solvencywatch.web.shared;
 
-import org.solvencywatch.readmodel.query.SortKey;
-import org.solvencywatch.readmodel.query.SortOrder;
 import static java.util.Objects.requireNonNullElse;
-
 import static java.util.stream.Collectors.joining;
 
 import io.javalin.http.Context;
@@ -23,6 +20,8 @@ import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.readmodel.query.ResultPage;
+import org.solvencywatch.readmodel.query.SortKey;
+import org.solvencywatch.readmodel.query.SortOrder;
 
 /** A request's query or form parameters, read strictly so that a misspelt filter is an error and not ignored. */
 public final class RequestParams {

@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.files.io.FilingSink;
 import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.filing.CompanyId;
@@ -19,6 +17,8 @@ import org.solvencywatch.filing.Filing;
 import org.solvencywatch.filing.FilingValidator;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.RawFiling;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.Text;
 
 /** The result of one upload. The counts are complete; the lists stop at {@link #LISTED} items. */
 public final class UploadReceipt implements FilingSink {

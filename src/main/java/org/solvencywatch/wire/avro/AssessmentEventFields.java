@@ -9,7 +9,6 @@ import org.solvencywatch.analysis.catalogue.PeriodDiagnosis;
 import org.solvencywatch.analysis.classification.AssignedClass;
 import org.solvencywatch.analysis.classification.ClassLabel;
 import org.solvencywatch.analysis.formula.MissingReason;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.analysis.models.BankruptcyModels;
 import org.solvencywatch.analysis.models.ModelScore;
 import org.solvencywatch.analysis.models.ModelZone;
@@ -20,6 +19,7 @@ import org.solvencywatch.analysis.signals.RaisedSignal;
 import org.solvencywatch.analysis.signals.Signal;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Hryvnias;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
 import org.solvencywatch.monitor.SolvencyIndicators;
 

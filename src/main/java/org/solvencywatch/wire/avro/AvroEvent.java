@@ -12,7 +12,7 @@ import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.io.DecoderFactory;
 import org.apache.avro.io.EncoderFactory;
-import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.i18n.Language;
 import org.solvencywatch.wire.Topic;
 
 /** An event of one topic, which can write itself in that topic's schema. */

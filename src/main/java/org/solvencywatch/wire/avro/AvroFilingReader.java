@@ -5,13 +5,13 @@ import java.io.IOException;
 import org.apache.avro.AvroRuntimeException;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.filing.FilingLimits;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.RawFiling;
 import org.solvencywatch.filing.RejectionReason;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.wire.UnavailableException;
 import org.solvencywatch.wire.registry.SchemaLookup;
 

@@ -10,10 +10,10 @@ import org.apache.avro.io.BinaryEncoder;
 import org.apache.avro.util.Utf8;
 import org.apache.commons.io.function.IOBiConsumer;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.Hryvnias;
 import org.solvencywatch.filing.LineAmounts;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.Text;
 
 /**
  * Writes one record's fields by name to Avro's {@link BinaryEncoder}, without building a GenericRecord. Give them in the

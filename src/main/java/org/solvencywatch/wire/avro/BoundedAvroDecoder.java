@@ -10,9 +10,9 @@ import java.util.Map;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.io.BinaryDecoder;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.filing.RejectionReason;
+import org.solvencywatch.i18n.Text;
 
 /** Reads Avro values from untrusted bytes by the writer's schema, with limits on lengths, counts and depth. */
 final class BoundedAvroDecoder {

@@ -1,8 +1,8 @@
 package org.solvencywatch.wire.avro;
 
 import java.io.IOException;
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.Text;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.Text;
 
 /** A value's bytes do not fit its schema. The catcher adds the schema and the field. */
 final class MalformedValueException extends IOException {

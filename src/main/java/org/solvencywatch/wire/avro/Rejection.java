@@ -4,8 +4,8 @@ import java.nio.ByteBuffer;
 import java.time.Instant;
 import org.apache.avro.generic.GenericRecord;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.RejectionReason;
+import org.solvencywatch.i18n.Text;
 
 /**
  * An event of the rejected topic: an input record that failed validation.

@@ -10,12 +10,11 @@ import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.AuthorizationException;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.wire.Topic;
-
-import org.apache.kafka.common.errors.AuthorizationException;
-import org.apache.kafka.common.KafkaException;
 
 /** The consumer group of the processors: its name, the topics of its two stages, and how far it has read them. */
 public final class ProcessingGroup implements AutoCloseable {
@@ -55,11 +54,14 @@ public final class ProcessingGroup implements AutoCloseable {
 
     /** The partitions of both stages' inputs. The ends are read last, so no lag means that all before was processed. */
     public synchronized Map<TopicPartition, Offsets> offsets() {
-        var commits = cluster.await(admin.listConsumerGroupOffsets(idOf(cluster)).partitionsToOffsetAndMetadata());
+        var commits =
+                cluster.await(admin.listConsumerGroupOffsets(idOf(cluster)).partitionsToOffsetAndMetadata());
         Map<TopicPartition, OffsetSpec> wanted = new HashMap<>();
         for (String topic : List.of(cluster.name(Topic.FILINGS), repartitionTopic(cluster))) {
             // Streams creates its own topic a moment after it starts.
-            IntStream.range(0, new TopicCreator(cluster, admin).partitionsOf(topic).orElse(0))
+            IntStream.range(
+                            0,
+                            new TopicCreator(cluster, admin).partitionsOf(topic).orElse(0))
                     .forEach(partition -> wanted.put(new TopicPartition(topic, partition), OffsetSpec.latest()));
         }
         Map<TopicPartition, Offsets> sample = new HashMap<>();
@@ -69,9 +71,10 @@ public final class ProcessingGroup implements AutoCloseable {
         });
         Map<TopicPartition, Offsets> before = last;
         last = Map.copyOf(sample);
-        sample.replaceAll((partition, now) -> now.lag() > 0 && now.equals(before.get(partition)) && isEmpty(partition, now)
-                ? new Offsets(now.end(), now.end())
-                : now);
+        sample.replaceAll(
+                (partition, now) -> now.lag() > 0 && now.equals(before.get(partition)) && isEmpty(partition, now)
+                        ? new Offsets(now.end(), now.end())
+                        : now);
         return sample;
     }
 

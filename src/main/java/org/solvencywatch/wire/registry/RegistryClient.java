@@ -24,10 +24,10 @@ import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLContext;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.filing.RejectionReason;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.wire.UnavailableException;
 
 /** The REST calls of Confluent's Schema Registry that the service needs. Each is tried once. */

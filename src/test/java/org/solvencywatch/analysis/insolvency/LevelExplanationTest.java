@@ -11,8 +11,8 @@ import static org.solvencywatch.testing.TestFiling.report;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.NumberText;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.NumberText;
 import org.solvencywatch.testing.FilingTimeline;
 
 class LevelExplanationTest {

@@ -10,8 +10,8 @@ import static org.solvencywatch.testing.TestFiling.report;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.filing.Form;
+import org.solvencywatch.i18n.Language;
 import org.solvencywatch.testing.FilingTimeline;
 
 class QualityCheckTest {

@@ -9,7 +9,7 @@ import static org.solvencywatch.testing.TestFiling.report;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
-import org.solvencywatch.analysis.i18n.Language;
+import org.solvencywatch.i18n.Language;
 import org.solvencywatch.testing.FilingTimeline;
 
 class CreditorRecoveryTest {

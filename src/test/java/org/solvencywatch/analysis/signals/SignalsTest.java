@@ -15,9 +15,9 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
-import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.filing.Fact;
 import org.solvencywatch.filing.Period;
+import org.solvencywatch.i18n.Language;
 import org.solvencywatch.testing.FilingTimeline;
 import org.solvencywatch.testing.TestFiling;
 

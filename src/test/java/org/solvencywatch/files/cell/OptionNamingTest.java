@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.i18n.Language;
 import org.solvencywatch.testing.CollectingSink;
 
 class OptionNamingTest {

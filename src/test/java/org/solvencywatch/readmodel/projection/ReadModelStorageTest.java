@@ -21,9 +21,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
-import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Period;
+import org.solvencywatch.i18n.Language;
 import org.solvencywatch.monitor.Assessment;
 import org.solvencywatch.testing.InMemoryMonitor;
 import org.solvencywatch.testing.ReadModelFixture;
@@ -126,12 +126,14 @@ class ReadModelStorageTest {
                 new ReadModelFixture(file).file(report("2025Q1").closing(SOUND))) {
             assertThat(stock.peers.place(COMPANY, period).orElseThrow().companies())
                     .isEqualTo(1);
-            stock.prepare(IntStream.range(0, 1600)
-                            .mapToObj(i -> report("2025Q1")
-                                    .company("" + i)
-                                    .closing(SOUND)
-                                    .admitted())
-                            .toList())
+            stock.prepare(
+                            IntStream.range(0, 1600)
+                                    .mapToObj(i -> report("2025Q1")
+                                            .company("" + i)
+                                            .closing(SOUND)
+                                            .admitted())
+                                    .toList(),
+                            Instant::now)
                     .run();
             assertThat(stock.peers.place(COMPANY, period).orElseThrow().companies())
                     .isEqualTo(1601);

@@ -11,6 +11,7 @@ import static org.solvencywatch.testing.TestFiling.report;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.solvencywatch.analysis.insolvency.Freshness;
 import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.filing.CompanyId;
@@ -30,6 +32,8 @@ import org.solvencywatch.testing.ReadModelFixture;
 
 class WatchlistQueryTest {
     private static final ResultPage.PageRequest ALL = new ResultPage.PageRequest(1, 50);
+
+    private static final SortOrder BY_PRIORITY = SortKey.PRIORITY.natural();
 
     private ReadModelFixture stock;
 
@@ -89,13 +93,16 @@ class WatchlistQueryTest {
 
     @Test
     void theHighestPriorityIsFirstAndNoneIsLast() {
-        List<WatchlistRow> all =
-                stock.watchlist().page(filter(null, Set.of(), "", null), ALL).items();
-        assertThat(all.subList(0, 3)).extracting(WatchlistRow::priority).isSortedAccordingTo(Comparator.reverseOrder());
-        assertThat(all.get(3).priority()).isNull();
+        List<WatchlistRow> all = stock.watchlist()
+                .page(filter(null, Set.of(), "", null), BY_PRIORITY, ALL)
+                .items();
+        assertThat(all.subList(0, 3))
+                .extracting(row -> row.figures().priority())
+                .isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(all.get(3).figures().priority()).isNull();
         for (int page = 1; page <= 3; page++) {
-            ResultPage<WatchlistRow> slice =
-                    stock.watchlist().page(filter(null, Set.of(), "", null), new ResultPage.PageRequest(page, 3));
+            ResultPage<WatchlistRow> slice = stock.watchlist()
+                    .page(filter(null, Set.of(), "", null), BY_PRIORITY, new ResultPage.PageRequest(page, 3));
             assertThat(slice).isEqualTo(ResultPage.within(all, slice.window()));
         }
     }
@@ -104,17 +111,69 @@ class WatchlistQueryTest {
     void eachFilterNarrowsIt() {
         assertThat(ids(filter(null, Set.of(Standing.SUPERCRITICAL), "", null))).isEqualTo("00000001");
         assertThat(ids(new WatchlistFilter(
-                        null, Set.of(), Set.of(Level.SOLVENT, Level.UNKNOWN), Set.of(), Set.of(), Set.of(), "", null)))
+                        null,
+                        Set.of(),
+                        Set.of(Level.SOLVENT, Level.UNKNOWN),
+                        Set.of(),
+                        Set.of(),
+                        Set.of(),
+                        "",
+                        null,
+                        Set.of(),
+                        Set.of(),
+                        null)))
                 .isEqualTo("32100002 00000004");
-        assertThat(ids(new WatchlistFilter(null, Set.of(), Set.of(), Set.of("UNKNOWN"), Set.of(), Set.of(), "", null)))
+        assertThat(ids(new WatchlistFilter(
+                        null,
+                        Set.of(),
+                        Set.of(),
+                        Set.of("UNKNOWN"),
+                        Set.of(),
+                        Set.of(),
+                        "",
+                        null,
+                        Set.of(),
+                        Set.of(),
+                        null)))
                 .isEqualTo("Abc");
         assertThat(ids(new WatchlistFilter(
-                        null, Set.of(), Set.of(), Set.of("C"), Set.of(SizeBand.S), Set.of(), "", null)))
+                        null,
+                        Set.of(),
+                        Set.of(),
+                        Set.of("C"),
+                        Set.of(SizeBand.S),
+                        Set.of(),
+                        "",
+                        null,
+                        Set.of(),
+                        Set.of(),
+                        null)))
                 .isEqualTo("00000001");
         assertThat(ids(new WatchlistFilter(
-                        null, Set.of(), Set.of(), Set.of(), Set.of(), Set.of("NEGATIVE_EQUITY"), "", null)))
+                        null,
+                        Set.of(),
+                        Set.of(),
+                        Set.of(),
+                        Set.of(),
+                        Set.of("NEGATIVE_EQUITY"),
+                        "",
+                        null,
+                        Set.of(),
+                        Set.of(),
+                        null)))
                 .isEqualTo("00000001");
-        assertThat(ids(new WatchlistFilter(null, Set.of(), Set.of(), Set.of(), Set.of(), Set.of("EQUITY"), "", null)))
+        assertThat(ids(new WatchlistFilter(
+                        null,
+                        Set.of(),
+                        Set.of(),
+                        Set.of(),
+                        Set.of(),
+                        Set.of("EQUITY"),
+                        "",
+                        null,
+                        Set.of(),
+                        Set.of(),
+                        null)))
                 .isEmpty();
     }
 
@@ -144,14 +203,79 @@ class WatchlistQueryTest {
         assertThat(ids(filter(null, Set.of(), "ясо", null))).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            NAME        | false | Abc 00000004 32100002 00000001
+            LIABILITIES | true  | 00000001 Abc 32100002 00000004
+            KP          | false | 00000001 Abc 32100002 00000004
+            VERDICT     | true  | 00000001 Abc 00000004 32100002
+            CODE        | true  | Abc 32100002 00000004 00000001
+            """)
+    void itSortsByAColumnWithMissingValuesLast(SortKey key, boolean descending, String expected) {
+        assertThat(sorted(new SortOrder(key, descending))).isEqualTo(expected);
+    }
+
+    @Test
+    void namesSortByTheUkrainianAlphabet() {
+        List<String> names =
+                List.of("India", "Zeta", "«Гай»", "ґанок", "Дуб", "Єдність", "Жито", "Іскра", "Їжак", "Явір");
+        names.forEach(name -> stock.file(report("2025Q4")
+                .company("n" + names.indexOf(name))
+                .named(name, "01.11")
+                .closing(SOUND)));
+        assertThat(sorted(SortKey.NAME.natural())
+                        .replaceAll("(?<!\\S)[^n ]\\S* ?", "")
+                        .strip())
+                .isEqualTo("n0 n1 n2 n3 n4 n5 n6 n7 n8 n9");
+    }
+
+    @Test
+    void itFindsWhoStoppedFilingWhicheverPeriodIsListed() {
+        for (Period period : Arrays.asList(null, Period.parse("2024Q4"))) {
+            assertThat(ids(new WatchlistFilter(
+                            period,
+                            Set.of(),
+                            Set.of(),
+                            Set.of(),
+                            Set.of(),
+                            Set.of(),
+                            "",
+                            null,
+                            Set.of(),
+                            Set.of(),
+                            Period.parse("2024Q4"))))
+                    .isEqualTo("Abc");
+            assertThat(ids(new WatchlistFilter(
+                            period,
+                            Set.of(),
+                            Set.of(),
+                            Set.of(),
+                            Set.of(),
+                            Set.of(),
+                            "",
+                            null,
+                            Set.of(),
+                            Set.of(Freshness.BEHIND),
+                            null)))
+                    .isEqualTo("Abc");
+        }
+    }
+
+    private String sorted(SortOrder order) {
+        return stock.watchlist().page(WatchlistFilter.ALL, order, ALL).items().stream()
+                .map(row -> row.company().value())
+                .collect(joining(" "));
+    }
+
     private static WatchlistFilter filter(Period period, Set<Standing> standings, String search, Set<CompanyId> codes) {
-        return new WatchlistFilter(period, standings, Set.of(), Set.of(), Set.of(), Set.of(), search, codes);
+        return new WatchlistFilter(
+                period, standings, Set.of(), Set.of(), Set.of(), Set.of(), search, codes, Set.of(), Set.of(), null);
     }
 
     private String ids(WatchlistFilter filter) {
-        ResultPage<WatchlistRow> page = stock.watchlist().page(filter, ALL);
+        ResultPage<WatchlistRow> page = stock.watchlist().page(filter, BY_PRIORITY, ALL);
         List<WatchlistRow> exported = new ArrayList<>();
-        stock.watchlist().forEach(filter, exported::add);
+        stock.watchlist().forEach(filter, BY_PRIORITY, exported::add);
         assertThat(exported).isEqualTo(page.items()).hasSize((int) page.total());
         return page.items().stream().map(row -> row.company().value()).collect(joining(" "));
     }

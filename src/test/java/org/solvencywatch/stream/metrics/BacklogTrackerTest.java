@@ -9,6 +9,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.solvencywatch.wire.kafka.ProcessingGroup;
 
 class BacklogTrackerTest {
     /** After a minute in which so many records a second came, and the work kept so many behind. */
@@ -38,7 +39,7 @@ class BacklogTrackerTest {
         for (int second = 0; second <= seconds; second++) {
             long end = 100 + (long) second * rate;
             backlog.observe(
-                    Map.of(new TopicPartition("in", 0), new BacklogTracker.Offsets(end - behind, end)),
+                    Map.of(new TopicPartition("in", 0), new ProcessingGroup.Offsets(end - behind, end)),
                     1_000_000 + second * 1000L);
         }
         return backlog;
@@ -51,9 +52,9 @@ class BacklogTrackerTest {
             backlog.observe(
                     Map.of(
                             new TopicPartition("in", 0),
-                            new BacklogTracker.Offsets(5, 6),
+                            new ProcessingGroup.Offsets(5, 6),
                             new TopicPartition("in", 1),
-                            new BacklogTracker.Offsets(0, waiting - 1)),
+                            new ProcessingGroup.Offsets(0, waiting - 1)),
                     0);
 
             assertThat(backlog.isDeep()).isEqualTo(waiting == BacklogTracker.DEEP_LAG);

@@ -10,6 +10,7 @@ import org.apache.kafka.streams.processor.api.MockProcessorContext;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.solvencywatch.stream.metrics.BacklogTracker;
+import org.solvencywatch.wire.kafka.ProcessingGroup;
 
 class EarlyCommitterTest {
     @ParameterizedTest
@@ -17,7 +18,7 @@ class EarlyCommitterTest {
     void workIsCommittedOnceAndSoonUnlessTheBacklogIsDeep(int waiting) {
         MockProcessorContext<Void, Void> context = new MockProcessorContext<>();
         BacklogTracker backlog = new BacklogTracker(Duration.ZERO);
-        backlog.observe(Map.of(new TopicPartition("in", 0), new BacklogTracker.Offsets(0, waiting)), 0);
+        backlog.observe(Map.of(new TopicPartition("in", 0), new ProcessingGroup.Offsets(0, waiting)), 0);
         EarlyCommitter commit = new EarlyCommitter(context, backlog, Clock.systemUTC());
 
         commit.commitSoon();

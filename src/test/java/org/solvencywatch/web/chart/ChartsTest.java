@@ -1,7 +1,5 @@
 package org.solvencywatch.web.chart;
 
-import org.solvencywatch.report.OfficialNames;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.solvencywatch.testing.TestFiling.balance;
@@ -14,14 +12,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
-import org.solvencywatch.analysis.i18n.Language;
-import org.solvencywatch.analysis.i18n.Text;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Kved;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.Text;
+import org.solvencywatch.report.OfficialNames;
 import org.solvencywatch.state.OfflineHistories;
 import org.solvencywatch.testing.TestFiling;
-import org.solvencywatch.web.shared.DisplayNames;
 
 class ChartsTest {
     @ParameterizedTest

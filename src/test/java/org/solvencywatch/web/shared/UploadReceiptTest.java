@@ -9,10 +9,10 @@ import java.time.Clock;
 import java.time.ZoneOffset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.files.FilingFileWalker;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.io.PlaceText;
+import org.solvencywatch.i18n.Language;
 import org.solvencywatch.testing.TestFiling;
 
 class UploadReceiptTest {

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
-import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.filing.BadRecordException;
+import org.solvencywatch.i18n.Language;
 import org.solvencywatch.testing.SampleEvents;
 import org.solvencywatch.testing.TestFiling;
 import org.solvencywatch.testing.Wording;

@@ -2,7 +2,6 @@ package org.solvencywatch.analysis.priority.file;
 
 import java.util.List;
 import java.util.TreeMap;
-import org.solvencywatch.analysis.i18n.Language;
 import org.solvencywatch.analysis.priority.LinearFactor;
 import org.solvencywatch.analysis.priority.PriorityFactor;
 import org.solvencywatch.analysis.priority.PriorityFactors;
@@ -11,6 +10,7 @@ import org.solvencywatch.analysis.scoring.LinearModel;
 import org.solvencywatch.analysis.scoring.LogOddsModel;
 import org.solvencywatch.analysis.scoring.PriorityModel;
 import org.solvencywatch.analysis.scoring.TreeNode;
+import org.solvencywatch.i18n.Language;
 
 /** Writes a priority model file in format 2, which reads back as an equal model. */
 public final class ModelFileWriter {

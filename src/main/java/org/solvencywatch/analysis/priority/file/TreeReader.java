@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringTokenizer;
-import org.solvencywatch.analysis.i18n.NumberText;
 import org.solvencywatch.analysis.priority.PriorityFactor;
 import org.solvencywatch.analysis.priority.PriorityFactors;
 import org.solvencywatch.analysis.scoring.LogOddsModel;
 import org.solvencywatch.analysis.scoring.TreeNode;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.i18n.NumberText;
 
 /** Reads and checks the trees of a model file. A node may lead only to later ones, which rules out a cycle. */
 final class TreeReader {

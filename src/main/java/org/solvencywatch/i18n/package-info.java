@@ -1,5 +1,5 @@
 /** Text and numbers in English and Ukrainian. */
 @NullMarked
-package org.solvencywatch.analysis.i18n;
+package org.solvencywatch.i18n;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.solvencywatch.analysis.i18n;
+package org.solvencywatch.i18n;
 
 import java.util.Locale;
 

@@ -1,0 +1,66 @@
+package org.solvencywatch.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.solvencywatch.analysis.catalogue.RuleCatalogue;
+import org.solvencywatch.embedded.LoopbackPorts;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.readmodel.ReadModel;
+import org.solvencywatch.web.WebServer;
+import org.solvencywatch.web.shared.UploadHandler;
+import org.solvencywatch.wire.kafka.KafkaCluster;
+
+/** The console's web server over a read model that a {@link ReadModelFixture} filled. It never reaches for Kafka. */
+public final class ConsoleFixture implements AutoCloseable {
+    private final HttpClient client = HttpClient.newHttpClient();
+    private final ReadModel readModel;
+    private final WebServer server;
+
+    public ConsoleFixture(Path file, Instant now) throws IOException {
+        Clock clock = Clock.fixed(now, ZoneOffset.UTC);
+        var meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+        KafkaCluster cluster = new KafkaCluster("127.0.0.1:" + LoopbackPorts.freePort(0), "solvency", Map.of());
+        readModel = new ReadModel(file, cluster, null, RuleCatalogue.DEFAULTS, meters, clock);
+        server = new WebServer(
+                new WebServer.Config(LoopbackPorts.ADDRESS, 0, null, Language.EN, 1),
+                meters,
+                new WebServer.Probes(List::of, List::of),
+                new WebServer.ConsoleBackend(readModel, new UploadHandler(cluster, null, 1, clock)),
+                clock);
+    }
+
+    public HttpResponse<String> get(String path, String... cookies) throws IOException, InterruptedException {
+        return client.send(
+                HttpRequest.newBuilder(URI.create(server.url() + path))
+                        .header("Cookie", String.join("; ", cookies))
+                        .build(),
+                HttpResponse.BodyHandlers.ofString());
+    }
+
+    public Document page(String path, String... cookies) throws IOException, InterruptedException {
+        HttpResponse<String> reply = get(path, cookies);
+        assertThat(reply.statusCode()).as(path).isEqualTo(200);
+        return Jsoup.parse(reply.body());
+    }
+
+    @Override
+    public void close() {
+        server.close();
+        readModel.close();
+    }
+}
