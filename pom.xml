@@ -520,6 +520,7 @@
                     <dependency>org.apache.kafka:kafka-server</dependency>
                     <dependency>org.junit.jupiter:junit-jupiter</dependency>
                     <dependency>net.jqwik:jqwik</dependency>
+                    <dependency>com.deque.html.axe-core:selenium</dependency>
                   </ignoredUnusedDeclaredDependencies>
                 </configuration>
               </execution>

@@ -3,7 +3,7 @@
 @import org.solvencywatch.monitor.Assessment
 @import org.solvencywatch.readmodel.query.PeerQuery
 @import org.solvencywatch.report.NormCheck
-@import org.solvencywatch.report.OfficialNames
+@import org.solvencywatch.report.names.OfficialNames
 @import org.solvencywatch.web.page.CompanyPage
 @import org.solvencywatch.web.page.PageContext
 @import org.solvencywatch.web.shared.ConsoleUrl

@@ -1,6 +1,6 @@
 @import org.solvencywatch.monitor.Assessment
 @import org.solvencywatch.readmodel.store.WatchlistRow
-@import org.solvencywatch.report.OfficialNames
+@import org.solvencywatch.report.names.OfficialNames
 @import org.solvencywatch.web.chart.IndicatorChart
 @import org.solvencywatch.web.page.CompanyPage
 @import org.solvencywatch.web.page.PageContext

@@ -1,7 +1,7 @@
 @import org.solvencywatch.readmodel.query.SortKey
 @import org.solvencywatch.readmodel.query.SortOrder
 @import org.solvencywatch.readmodel.store.WatchlistRow
-@import org.solvencywatch.report.IndicatorNames
+@import org.solvencywatch.report.names.IndicatorNames
 @import org.solvencywatch.web.page.PageContext
 @import org.solvencywatch.web.page.WatchlistPage
 @import org.solvencywatch.web.shared.DisplayFormat

@@ -3,7 +3,7 @@
 @import org.solvencywatch.readmodel.query.ReportTotals
 @import org.solvencywatch.readmodel.query.SortKey
 @import org.solvencywatch.readmodel.query.SortOrder
-@import org.solvencywatch.report.OfficialNames
+@import org.solvencywatch.report.names.OfficialNames
 @import org.solvencywatch.web.page.OverviewPage
 @import org.solvencywatch.web.page.PageContext
 @import org.solvencywatch.web.shared.ConsoleUrl

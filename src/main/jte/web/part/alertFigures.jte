@@ -1,4 +1,4 @@
-@import org.solvencywatch.report.IndicatorNames
+@import org.solvencywatch.report.names.IndicatorNames
 @import org.solvencywatch.web.page.EventView
 @import org.solvencywatch.web.page.PageContext
 @import org.solvencywatch.web.shared.DisplayFormat

@@ -1,5 +1,5 @@
 @import org.solvencywatch.filing.Period
-@import org.solvencywatch.report.OfficialNames
+@import org.solvencywatch.report.names.OfficialNames
 @import org.solvencywatch.web.page.PageContext
 @import org.solvencywatch.web.shared.ConsoleUrl
 @import org.solvencywatch.web.shared.DisplayFormat

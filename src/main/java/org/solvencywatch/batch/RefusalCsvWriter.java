@@ -12,8 +12,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.report.CsvSheetWriter;
-import org.solvencywatch.report.SheetWriter;
+import org.solvencywatch.report.sheet.CsvSheetWriter;
+import org.solvencywatch.report.sheet.SheetWriter;
 
 /** Writes the CSV file of refusals that {@code --errors} asks for. */
 public final class RefusalCsvWriter implements Closeable {

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.util.List;
 import org.solvencywatch.analysis.signals.FilingDeadlines;
 import org.solvencywatch.i18n.Language;
-import org.solvencywatch.report.CsvSheetWriter;
-import org.solvencywatch.report.JsonSheetWriter;
-import org.solvencywatch.report.SheetColumn;
-import org.solvencywatch.report.SheetWriter;
 import org.solvencywatch.report.Terminal;
-import org.solvencywatch.report.XlsxSheetWriter;
+import org.solvencywatch.report.sheet.CsvSheetWriter;
+import org.solvencywatch.report.sheet.JsonSheetWriter;
+import org.solvencywatch.report.sheet.SheetColumn;
+import org.solvencywatch.report.sheet.SheetWriter;
+import org.solvencywatch.report.sheet.XlsxSheetWriter;
 
 /** Prints rows to standard output as CSV, XLSX or JSON Lines. */
 final class RowPrinter<T> implements AutoCloseable {

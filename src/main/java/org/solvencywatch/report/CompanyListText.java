@@ -16,6 +16,8 @@ import org.solvencywatch.i18n.Language;
 import org.solvencywatch.i18n.NumberText;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
+import org.solvencywatch.report.names.CodeNames;
+import org.solvencywatch.report.names.IndicatorNames;
 import org.solvencywatch.text.ColumnAligner;
 import org.solvencywatch.text.TextDocument;
 

@@ -7,6 +7,8 @@ import org.solvencywatch.analysis.catalogue.PeriodDiagnosis;
 import org.solvencywatch.i18n.Language;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
+import org.solvencywatch.report.names.CodeNames;
+import org.solvencywatch.report.names.IndicatorNames;
 import org.solvencywatch.text.TextDocument;
 import org.solvencywatch.text.TextTable;
 

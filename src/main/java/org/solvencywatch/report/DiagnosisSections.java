@@ -21,6 +21,7 @@ import org.solvencywatch.analysis.signals.RaisedSignal;
 import org.solvencywatch.i18n.NumberText;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
+import org.solvencywatch.report.names.CodeNames;
 import org.solvencywatch.text.TextDocument;
 import org.solvencywatch.text.TextTable;
 

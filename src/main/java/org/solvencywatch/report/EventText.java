@@ -17,6 +17,8 @@ import org.solvencywatch.i18n.Language;
 import org.solvencywatch.i18n.NumberText;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Alert;
+import org.solvencywatch.report.names.CodeNames;
+import org.solvencywatch.report.names.IndicatorNames;
 import org.solvencywatch.text.LineWrapper;
 
 /**

@@ -9,6 +9,7 @@ import org.solvencywatch.analysis.models.ModelZone;
 import org.solvencywatch.i18n.Language;
 import org.solvencywatch.i18n.NumberText;
 import org.solvencywatch.i18n.Text;
+import org.solvencywatch.report.names.CodeNames;
 import org.solvencywatch.text.TextDocument;
 import org.solvencywatch.text.TextTable;
 

@@ -14,6 +14,7 @@ import org.solvencywatch.i18n.DecimalText;
 import org.solvencywatch.i18n.NumberText;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
+import org.solvencywatch.report.names.IndicatorNames;
 
 /** One indicator of a verdict against its norm, with its formula in line codes and in the company's amounts. */
 public record NormCheck(Text name, String formula, Text workings, Text value, Text norm, boolean missed) {

@@ -17,6 +17,7 @@ import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Kved;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.monitor.Assessment;
+import org.solvencywatch.report.sheet.SheetColumn;
 
 /** Rates companies against the peers that reported for the same period. */
 public final class PeerRanking {

@@ -4,6 +4,7 @@ import org.solvencywatch.analysis.insolvency.Outlook;
 import org.solvencywatch.analysis.quality.QualityFault;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
+import org.solvencywatch.report.names.CodeNames;
 import org.solvencywatch.text.TextDocument;
 import org.solvencywatch.text.TextTable;
 

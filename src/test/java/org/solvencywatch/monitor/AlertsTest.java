@@ -14,11 +14,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
 import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.i18n.Language;
 import org.solvencywatch.testing.FilingTimeline;
+import org.solvencywatch.testing.TestFiling;
 import org.solvencywatch.testing.TestJson;
 import org.solvencywatch.wire.avro.EventJson;
 import org.solvencywatch.wire.avro.EventMapper;
@@ -111,8 +114,8 @@ class AlertsTest {
                 .get(0);
         assertThat(alert.message().in(Language.EN))
                 .startsWith(
-                        "ТОВ «Вербіон» (99000011) is critical after its report for 2025Q1. Signs of critical insolvency: "
-                                + "Пп -90 < 0, and Пп -90 < 0 on 2025-01-01; Кп 1.050 < 1.5; Кз 0.048 < 0.1. Liabilities 100. Amounts are in thousands of hryvnias. Review priority 0.")
+                        "ТОВ «Вербіон» (99000011) shows signs of critical insolvency after its report for 2025Q1. Signs of critical insolvency: "
+                                + "Пп -90 < 0, and Пп -90 < 0 on 2025-01-01; Кп 1.050 < 1.5; Кз 0.048 < 0.1. Liabilities 100. Пп is net liquid funds, Кп the current ratio, and Кз the own working capital ratio. Amounts are in thousands of hryvnias. Review priority 0.")
                 .matches(
                         ".*%: the estimated probability of bankruptcy proceedings within 12 months \\(0\\.\\d+% within 47 months\\)\\.");
     }
@@ -131,5 +134,24 @@ class AlertsTest {
                         tuple(2L, Alert.Kind.RETRACTED, Alert.Cause.RULES_CHANGED),
                         tuple(3L, Alert.Kind.RAISED, Alert.Cause.NEW_PERIOD));
         assertThat(next.assessments()).extracting(Assessment::level).containsExactly(Level.CURRENT, Level.CRITICAL);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2024Q4, 18, true", "2024Q4, 19, false", "2021Q4, 18, true"})
+    void aStandingThatEndsWithTheAssetsIsNotCalledARecovery(String earlier, int assetsLeft, boolean gone) {
+        company.file(report(earlier).closing(TestFiling.UNCOVERED).income(TestFiling.LOSS));
+        Alert alert = company.file(report("2025Q4")
+                        .closing(TestFiling.balance(0, assetsLeft, assetsLeft, 0))
+                        .income(TestFiling.LOSS))
+                .alerts()
+                .get(0);
+        assertThat(alert.kind()).isEqualTo(Alert.Kind.RESOLVED);
+        assertThat(alert.message().in(Language.EN))
+                .contains(
+                        gone
+                                ? List.of(
+                                        "has almost no assets left",
+                                        "Total assets fell from 180 on " + earlier.substring(0, 4) + "-12-31 to 18,")
+                                : List.of("no longer shows signs"));
     }
 }

@@ -15,7 +15,7 @@ import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.solvencywatch.analysis.insolvency.SummaryVerdict;
 import org.solvencywatch.filing.RejectionReason;
 import org.solvencywatch.readmodel.store.SizeBand;
-import org.solvencywatch.report.OfficialNames;
+import org.solvencywatch.report.names.OfficialNames;
 import org.solvencywatch.web.list.WatchlistRequest;
 import org.solvencywatch.web.shared.StaticAssets;
 import org.solvencywatch.wire.Topic;
@@ -26,8 +26,10 @@ record OpenApiDocument(ObjectNode schemas) {
 
     static JsonNode describe() {
         ObjectNode document = new ObjectMapper()
-                .valueToTree(
-                        new Load(LoadSettings.builder().build()).loadFromString(StaticAssets.read("openapi.yaml")));
+                .valueToTree(new Load(LoadSettings.builder()
+                                .setMaxAliasesForCollections(Integer.MAX_VALUE)
+                                .build())
+                        .loadFromString(StaticAssets.read("openapi.yaml")));
         OpenApiDocument api = new OpenApiDocument(document.withObject("/components/schemas"));
         for (Topic topic : List.of(Topic.ASSESSMENTS, Topic.ALERTS, Topic.WARNINGS, Topic.SECTORS)) {
             api.of(topic.schema(), true);

@@ -17,7 +17,7 @@ import org.solvencywatch.i18n.NumberText;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
 import org.solvencywatch.monitor.SolvencyIndicators;
-import org.solvencywatch.report.IndicatorNames;
+import org.solvencywatch.report.names.IndicatorNames;
 import org.solvencywatch.web.shared.DisplayFormat;
 
 /** A line chart of Пп, Кп or Кз by quarter, with its norms. */

@@ -13,7 +13,7 @@ import org.solvencywatch.readmodel.query.EventRow;
 import org.solvencywatch.readmodel.query.ResultPage;
 import org.solvencywatch.readmodel.query.SortKey;
 import org.solvencywatch.readmodel.query.SortOrder;
-import org.solvencywatch.report.SheetColumn;
+import org.solvencywatch.report.sheet.SheetColumn;
 import org.solvencywatch.web.shared.RequestParams;
 import org.solvencywatch.wire.Topic;
 

@@ -20,7 +20,7 @@ import org.solvencywatch.i18n.Text;
 import org.solvencywatch.readmodel.query.WatchlistFilter;
 import org.solvencywatch.readmodel.query.WatchlistQuery;
 import org.solvencywatch.readmodel.store.SizeBand;
-import org.solvencywatch.report.OfficialNames;
+import org.solvencywatch.report.names.OfficialNames;
 import org.solvencywatch.web.shared.DisplayNames;
 import org.solvencywatch.web.shared.RequestParams;
 

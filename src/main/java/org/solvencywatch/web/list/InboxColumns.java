@@ -11,7 +11,7 @@ import org.solvencywatch.i18n.Language;
 import org.solvencywatch.readmodel.query.DataAge;
 import org.solvencywatch.readmodel.query.InboxQuery;
 import org.solvencywatch.readmodel.query.NetChange;
-import org.solvencywatch.report.SheetColumn;
+import org.solvencywatch.report.sheet.SheetColumn;
 
 /** The fields of an inbox row in the API and the exports: those of the watchlist, and what changed. */
 public final class InboxColumns {

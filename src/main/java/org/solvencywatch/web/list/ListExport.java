@@ -11,10 +11,10 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.function.Consumer;
 import org.solvencywatch.i18n.Language;
-import org.solvencywatch.report.CsvSheetWriter;
-import org.solvencywatch.report.SheetColumn;
-import org.solvencywatch.report.SheetWriter;
-import org.solvencywatch.report.XlsxSheetWriter;
+import org.solvencywatch.report.sheet.CsvSheetWriter;
+import org.solvencywatch.report.sheet.SheetColumn;
+import org.solvencywatch.report.sheet.SheetWriter;
+import org.solvencywatch.report.sheet.XlsxSheetWriter;
 
 /**
  * A whole filtered list as a download.

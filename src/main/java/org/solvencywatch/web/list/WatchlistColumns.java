@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.solvencywatch.readmodel.query.DataAge;
 import org.solvencywatch.readmodel.store.WatchlistRow;
-import org.solvencywatch.report.SheetColumn;
+import org.solvencywatch.report.sheet.SheetColumn;
 
 /** The fields of a watchlist row in the API and the exports. New ones go last, for programs that read by position. */
 public final class WatchlistColumns {

@@ -16,7 +16,7 @@ import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.readmodel.store.WatchlistRow;
-import org.solvencywatch.report.IndicatorNames;
+import org.solvencywatch.report.names.IndicatorNames;
 import org.solvencywatch.web.shared.DisplayFormat;
 import org.solvencywatch.web.shared.DisplayNames;
 

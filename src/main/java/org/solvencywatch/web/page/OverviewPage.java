@@ -16,7 +16,7 @@ import org.solvencywatch.readmodel.query.ReportTotals;
 import org.solvencywatch.readmodel.query.SortKey;
 import org.solvencywatch.readmodel.query.SortOrder;
 import org.solvencywatch.readmodel.query.TrendPoint;
-import org.solvencywatch.report.OfficialNames;
+import org.solvencywatch.report.names.OfficialNames;
 import org.solvencywatch.web.chart.ChartAxis;
 import org.solvencywatch.web.list.FilterForm;
 import org.solvencywatch.web.list.FilterMenu;

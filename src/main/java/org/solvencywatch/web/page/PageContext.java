@@ -23,7 +23,7 @@ import org.solvencywatch.readmodel.projection.PipelineStatus;
 import org.solvencywatch.readmodel.query.DataAge;
 import org.solvencywatch.readmodel.query.SortKey;
 import org.solvencywatch.readmodel.query.SortOrder;
-import org.solvencywatch.report.VerdictNames;
+import org.solvencywatch.report.names.VerdictNames;
 import org.solvencywatch.web.shared.ConsoleUrl;
 import org.solvencywatch.web.shared.DisplayNames;
 import org.solvencywatch.web.shared.RequestParams;

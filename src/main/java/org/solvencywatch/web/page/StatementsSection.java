@@ -13,7 +13,7 @@ import org.solvencywatch.filing.Period;
 import org.solvencywatch.i18n.NumberText;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
-import org.solvencywatch.report.OfficialNames;
+import org.solvencywatch.report.names.OfficialNames;
 import org.solvencywatch.text.TextDocument;
 import org.solvencywatch.text.TextTable;
 import org.solvencywatch.web.shared.DisplayNames;

@@ -17,8 +17,8 @@ import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.readmodel.query.NetChange;
 import org.solvencywatch.readmodel.store.SizeBand;
-import org.solvencywatch.report.CodeNames;
-import org.solvencywatch.report.VerdictNames;
+import org.solvencywatch.report.names.CodeNames;
+import org.solvencywatch.report.names.VerdictNames;
 
 /** The names of codes on pages, in both languages, and the style of each one's badge. */
 public final class DisplayNames {

@@ -23,7 +23,7 @@ class LevelExplanationTest {
                         .explanation()
                         .in(Language.EN))
                 .isEqualTo(
-                        "Signs of current insolvency: Пп -90 < 0. Not critical, because Пп 20 ≥ 0 on 2025-01-01, although Кп 1.050 < 1.5 and Кз 0.048 < 0.1.");
+                        "Signs of a liquidity shortfall (current insolvency): Пп -90 < 0. Not critical, because Пп 20 ≥ 0 on 2025-01-01, although Кп 1.050 < 1.5 and Кз 0.048 < 0.1.");
     }
 
     @Test

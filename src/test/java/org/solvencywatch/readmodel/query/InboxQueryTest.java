@@ -151,7 +151,8 @@ class InboxQueryTest {
                                 .closing(NEGATIVE_EQUITY)
                                 .income(PROFIT));
         assertThat(news(FRIDAY, null))
-                .containsExactlyInAnyOrder("old WORSENED NONE>SUPERCRITICAL", "newSignal WORSENED [NEGATIVE_EQUITY]");
+                .containsExactlyInAnyOrder(
+                        "old WORSENED NONE>SUPERCRITICAL", "newSignal WORSENED [NEGATIVE_EQUITY, PAYABLES_IMBALANCE]");
     }
 
     @Test

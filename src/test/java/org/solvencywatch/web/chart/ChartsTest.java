@@ -17,7 +17,7 @@ import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Kved;
 import org.solvencywatch.i18n.Language;
 import org.solvencywatch.i18n.Text;
-import org.solvencywatch.report.OfficialNames;
+import org.solvencywatch.report.names.OfficialNames;
 import org.solvencywatch.state.OfflineHistories;
 import org.solvencywatch.testing.TestFiling;
 

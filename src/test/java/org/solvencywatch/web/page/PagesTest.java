@@ -289,7 +289,7 @@ class PagesTest {
             assertThat(text.replaceAll("KVED|XLSX|JSON|EBITD?A?", ""))
                     .doesNotContainPattern("[A-Z]{4,}|[a-z]_[a-z]|--[a-z]");
             if (language.equals("uk")) {
-                assertThat(text).doesNotContainPattern("\\b[A-Za-z][a-z]{3,}\\b");
+                assertThat(text.replace("Kafka", "")).doesNotContainPattern("\\b[A-Za-z][a-z]{3,}\\b");
             }
             for (String indicator : List.of("Пп", "Кп", "Кз")) {
                 assertThat(text.indexOf(indicator))

@@ -1,4 +1,4 @@
-package org.solvencywatch.report;
+package org.solvencywatch.report.sheet;
 
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -17,6 +17,10 @@ import org.solvencywatch.filing.Kved;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Alert;
 import org.solvencywatch.monitor.Warning;
+import org.solvencywatch.report.names.CodeNames;
+import org.solvencywatch.report.names.IndicatorNames;
+import org.solvencywatch.report.names.OfficialNames;
+import org.solvencywatch.report.names.VerdictNames;
 
 /**
  * A column of the sheet for people, made from a column of the sheet for programs.

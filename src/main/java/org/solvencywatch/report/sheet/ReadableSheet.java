@@ -1,4 +1,4 @@
-package org.solvencywatch.report;
+package org.solvencywatch.report.sheet;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;

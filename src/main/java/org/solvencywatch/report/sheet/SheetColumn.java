@@ -1,4 +1,4 @@
-package org.solvencywatch.report;
+package org.solvencywatch.report.sheet;
 
 import static java.util.stream.Collectors.joining;
 

@@ -1,4 +1,4 @@
-package org.solvencywatch.report;
+package org.solvencywatch.report.names;
 
 import java.util.Map;
 import org.solvencywatch.analysis.insolvency.Level;
@@ -109,7 +109,7 @@ public final class CodeNames {
     }
 
     /** The name of a sector or a peer group. A KVED section or division is given as it is. */
-    static Text groupName(String group) {
+    public static Text groupName(String group) {
         return switch (group) {
             case Kved.NO_SECTION -> Text.of("unknown", "невідомо");
             case "ALL" -> Text.of("all", "усі");

@@ -1,4 +1,4 @@
-package org.solvencywatch.report;
+package org.solvencywatch.report.sheet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

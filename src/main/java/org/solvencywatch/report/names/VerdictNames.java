@@ -1,4 +1,4 @@
-package org.solvencywatch.report;
+package org.solvencywatch.report.names;
 
 import org.solvencywatch.analysis.insolvency.Freshness;
 import org.solvencywatch.analysis.insolvency.Level;

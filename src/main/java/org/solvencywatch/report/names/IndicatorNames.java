@@ -1,4 +1,4 @@
-package org.solvencywatch.report;
+package org.solvencywatch.report.names;
 
 import org.solvencywatch.analysis.ratios.Ratios;
 import org.solvencywatch.i18n.Text;
@@ -10,7 +10,7 @@ public final class IndicatorNames {
     public static final Text KZ = of("kz");
 
     /** For a report that goes on to use the abbreviations alone. */
-    static final Text LEGEND = Text.plain("{}. {}. {}.", PP, KP, KZ);
+    public static final Text LEGEND = Text.plain("{}. {}. {}.", PP, KP, KZ);
 
     private IndicatorNames() {}
 
