@@ -55,8 +55,8 @@ public final class AlertMessage {
             case RESOLVED ->
                 alert.standingBasis() != null && alert.standingBasis().latest().hasLostItsAssets()
                         ? Text.of(
-                                "has almost no assets left, and no longer meets the tests of {}",
-                                "активів майже не залишилося, і формальні ознаки {} зникли",
+                                "has lost almost all of its assets, and no longer meets the tests of {}",
+                                "майже всі активи вибули, і формальні ознаки {} зникли",
                                 before)
                         : Text.of("no longer shows signs of {}", "більше немає ознак {}", before);
             case RETRACTED -> Text.of("has its alert of {} cancelled", "сповіщення про ознаки {} скасовано", before);

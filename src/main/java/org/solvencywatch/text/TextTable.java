@@ -35,15 +35,28 @@ public final class TextTable implements DocumentBlock {
         return this;
     }
 
+    /** Each row of headings starts its columns afresh, so that a group of amounts does not take a ratio's decimals. */
     public List<Row> rows() {
+        List<Row> all = new ArrayList<>();
+        int start = 0;
+        for (int end = 1; end <= rows.size(); end++) {
+            if (end == rows.size() || rows.get(end).heading()) {
+                all.addAll(withEqualDecimals(rows.subList(start, end)));
+                start = end;
+            }
+        }
+        return all;
+    }
+
+    private List<Row> withEqualDecimals(List<Row> group) {
         int[] decimals = new int[alignments.length()];
-        for (Row row : rows) {
+        for (Row row : group) {
             for (int i = 0; i < row.cells().size(); i++) {
                 decimals[i] =
                         Math.max(decimals[i], DecimalText.decimalsOf(row.cells().get(i)));
             }
         }
-        return rows.stream().map(row -> widened(row, decimals)).toList();
+        return group.stream().map(row -> widened(row, decimals)).toList();
     }
 
     private static Row widened(Row row, int[] decimals) {

@@ -150,7 +150,7 @@ class AlertsTest {
                 .contains(
                         gone
                                 ? List.of(
-                                        "has almost no assets left",
+                                        "has lost almost all of its assets",
                                         "Total assets fell from 180 on " + earlier.substring(0, 4) + "-12-31 to 18,")
                                 : List.of("no longer shows signs"));
     }

@@ -15,7 +15,7 @@ public final class VerdictNames {
             case NOT_ASSESSED -> CodeNames.of(Level.UNKNOWN);
             case SHORTFALL -> CodeNames.of(Level.CURRENT);
             case UNDECIDED -> Text.of("Possibly critical", "Можлива критична неплатоспроможність");
-            case ASSETS_GONE -> Text.of("Almost no assets left", "Активів майже не залишилося");
+            case ASSETS_GONE -> Text.of("Almost all assets gone", "Майже всі активи вибули");
             case CRITICAL, SUPERCRITICAL -> CodeNames.of(verdict.standing());
         };
     }

@@ -63,7 +63,7 @@ public final class NewsText {
     private static Text ending(InboxQuery.InboxRow row, Text insolvency) {
         if (row.company().verdict() == SummaryVerdict.ASSETS_GONE) {
             return Text.of(
-                    "Lost its assets, and with them the signs of {}",
+                    "Lost almost all its assets, and with them the signs of {}",
                     "Разом з активами зникли й ознаки {}",
                     insolvency);
         }

@@ -86,7 +86,7 @@ class PagesTest {
             short      | watch     | Liquidity shortfall 2022Q4, 3 yr 5 mo old
             blank      | unknown   | Not assessed 2022Q4, 3 yr 5 mo old
             opening    | undecided | Possibly critical 2022Q4, 3 yr 5 mo old
-            emptied    | emptied   | Almost no assets left 2022Q4, 3 yr 5 mo old
+            emptied    | emptied   | Almost all assets gone 2022Q4, 3 yr 5 mo old
             weak       | bad       | Critical insolvency 2022Q4, 3 yr 5 mo old
             carried    | worst     | Supercritical insolvency 2022Q4, 3 yr 5 mo old
             stopped    | stale     | No recent report Last known: No signs of insolvency · 2019Q4, 6 yr 5 mo old
@@ -117,13 +117,13 @@ class PagesTest {
         assertThat(console.page("/inbox?since=2026-05-25&codes=emptied")
                         .select("td.change")
                         .text())
-                .startsWith("Lost its assets")
+                .startsWith("Lost almost all its assets")
                 .contains("no evidence of health");
         assertThat(console.page("/alerts?company=emptied")
                         .select("tr.alert")
                         .first()
                         .text())
-                .contains("Almost no assets left", "Total assets fell from 8,000 on 2021-12-31 to 1,")
+                .contains("Almost all assets gone", "Total assets fell from 8,000 on 2021-12-31 to 1,")
                 .doesNotContain("No critical signs");
     }
 
