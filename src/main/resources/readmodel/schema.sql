@@ -19,8 +19,11 @@ CREATE TABLE figures (
   PRIMARY KEY (company, period));
 CREATE INDEX figures_of_peers ON figures (period, section);
 
--- The number is the company's place in the inbox's arrays. The signals are those that its warnings left raised.
-CREATE TABLE companies (number INTEGER PRIMARY KEY, company TEXT NOT NULL UNIQUE, name_order BLOB, signals TEXT);
+-- The number is the company's place in arrays in memory, and the version tells them which companies have changed.
+-- The signals are those that its warnings left raised.
+CREATE TABLE companies (
+  number INTEGER PRIMARY KEY, company TEXT NOT NULL UNIQUE, version INTEGER NOT NULL DEFAULT 0, name_order BLOB, signals TEXT);
+CREATE INDEX companies_by_version ON companies (version);
 
 -- The scope is a period, or 0 for the company as it stands now. filed is 0 once all of its reports are withdrawn.
 CREATE TABLE listings (

@@ -1,6 +1,6 @@
 @import java.time.Instant
 @import java.util.List
-@import org.solvencywatch.readmodel.query.NetChange
+@import org.solvencywatch.readmodel.inbox.NetChange
 @import org.solvencywatch.web.list.InboxRequest
 @import org.solvencywatch.web.page.InboxPage
 @import org.solvencywatch.web.page.PageContext

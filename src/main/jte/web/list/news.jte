@@ -1,6 +1,6 @@
 @import java.util.List
-@import org.solvencywatch.readmodel.query.InboxQuery
-@import org.solvencywatch.readmodel.query.NetChange
+@import org.solvencywatch.readmodel.inbox.InboxQuery
+@import org.solvencywatch.readmodel.inbox.NetChange
 @import org.solvencywatch.readmodel.query.SortKey
 @import org.solvencywatch.readmodel.query.SortOrder
 @import org.solvencywatch.readmodel.store.WatchlistRow

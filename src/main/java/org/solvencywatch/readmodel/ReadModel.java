@@ -15,16 +15,17 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.signals.FilingDeadlines;
+import org.solvencywatch.readmodel.inbox.ChangeLog;
+import org.solvencywatch.readmodel.inbox.InboxQuery;
 import org.solvencywatch.readmodel.projection.BacklogSampler;
 import org.solvencywatch.readmodel.projection.CatchUpProgress;
 import org.solvencywatch.readmodel.projection.EventProjector;
 import org.solvencywatch.readmodel.projection.ProjectionLoop;
-import org.solvencywatch.readmodel.query.ChangeLog;
 import org.solvencywatch.readmodel.query.CompanyQuery;
 import org.solvencywatch.readmodel.query.DataAge;
 import org.solvencywatch.readmodel.query.EventListQuery;
-import org.solvencywatch.readmodel.query.InboxQuery;
 import org.solvencywatch.readmodel.query.PeerQuery;
+import org.solvencywatch.readmodel.query.PresentCompanies;
 import org.solvencywatch.readmodel.query.RejectionQuery;
 import org.solvencywatch.readmodel.query.TotalsQuery;
 import org.solvencywatch.readmodel.query.WatchlistQuery;
@@ -46,6 +47,7 @@ public final class ReadModel implements AutoCloseable {
     private final Rules rules;
     private final PeerQuery peers;
 
+    private final PresentCompanies present;
     private final ChangeLog changes;
     private final ProjectionLoop feed;
     private final BacklogSampler backlogs;
@@ -61,6 +63,7 @@ public final class ReadModel implements AutoCloseable {
                 .register(meters);
         EventProjector projection = new EventProjector(database, schemas, rules, peers, passedOver::increment);
         this.feed = new ProjectionLoop(cluster, database, projection, peers, clock);
+        this.present = new PresentCompanies(database);
         this.changes = new ChangeLog(database);
         this.backlogs = new BacklogSampler(cluster, feed, clock);
         this.clock = clock;
@@ -105,11 +108,11 @@ public final class ReadModel implements AutoCloseable {
     }
 
     public WatchlistQuery watchlist(DataAge age) {
-        return new WatchlistQuery(database, age);
+        return new WatchlistQuery(database, present, age);
     }
 
     public InboxQuery inbox(DataAge age) {
-        return new InboxQuery(database, changes, age);
+        return new InboxQuery(present, changes, age);
     }
 
     public CompanyQuery companies() {
@@ -149,6 +152,7 @@ public final class ReadModel implements AutoCloseable {
 
     private boolean refresh() {
         try {
+            present.refresh();
             changes.refresh();
             return peers.refresh();
         } catch (UnavailableException e) {

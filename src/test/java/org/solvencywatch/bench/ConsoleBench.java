@@ -15,6 +15,8 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,9 +24,11 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.solvencywatch.analysis.catalogue.RuleCatalogue;
 import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.SummaryVerdict;
 import org.solvencywatch.analysis.signals.Signals;
@@ -34,7 +38,9 @@ import org.solvencywatch.filing.Filing;
 import org.solvencywatch.filing.FilingValidator;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.RawFiling;
+import org.solvencywatch.monitor.FilingResult;
 import org.solvencywatch.readmodel.store.SizeBand;
+import org.solvencywatch.testing.InMemoryMonitor;
 import org.solvencywatch.testing.JarProcess;
 import org.solvencywatch.testing.ReadModelFixture;
 import org.solvencywatch.testing.TestFiling;
@@ -93,7 +99,7 @@ class ConsoleBench {
         assertThat(report.findValues("p95_ms")).hasSize(4).allMatch(p95 -> p95.asDouble() <= TARGET_MS);
     }
 
-    private void chooseFirms() {
+    private void chooseFirms() throws BadRecordException {
         List<DemoEconomy.Quarter> seasons = DemoEconomy.quarters(1, 3000, LocalDate.parse("2026-06-01"));
         seasons.subList(seasons.size() - 4, seasons.size()).forEach(season -> periods.add(season.period()));
         Map<String, Map<Period, RawFiling>> latest = new TreeMap<>();
@@ -105,6 +111,24 @@ class ConsoleBench {
                 .forEach(sent -> latest.computeIfAbsent(sent.companyId(), id -> new TreeMap<>())
                         .put(new Period(sent.year(), sent.quarter()), sent));
         latest.values().stream().filter(own -> own.size() == 4).forEach(own -> firms.add(List.copyOf(own.values())));
+        dropQuietFirms();
+    }
+
+    /** Most demo companies are sound. The quietest are left out until the rest, once copied, send enough events. */
+    private void dropQuietFirms() throws BadRecordException {
+        Map<String, Integer> events = new HashMap<>();
+        InMemoryMonitor monitor = new InMemoryMonitor(RuleCatalogue.DEFAULTS);
+        for (RawFiling sent : firms.stream().flatMap(List::stream).toList()) {
+            FilingResult result = monitor.file(FilingValidator.validate(
+                    copy(sent, 0, 1).companyId(sent.companyId()).build(), TestFiling.NOW));
+            events.merge(
+                    sent.companyId(), result.alerts().size() + result.warnings().size(), Integer::sum);
+        }
+        ToIntFunction<List<RawFiling>> eventsOf = firm -> events.get(firm.get(0).companyId());
+        firms.sort(Comparator.comparingInt(eventsOf).reversed());
+        while (firms.stream().mapToInt(eventsOf).average().orElseThrow() * COMPANIES < 1.05 * (double) EVENTS) {
+            firms.remove(firms.size() - 1);
+        }
     }
 
     /** One thread assesses the next thousand companies while the other writes the last. */
@@ -116,7 +140,8 @@ class ConsoleBench {
                 for (int number = from; number < Math.min(COMPANIES, from + 1000); number++) {
                     double scale = Math.exp(new Random(number * 7919L).nextGaussian());
                     for (RawFiling sent : firms.get(number % firms.size())) {
-                        filings.add(FilingValidator.validate(copy(sent, number, scale), TestFiling.NOW));
+                        filings.add(FilingValidator.validate(
+                                copy(sent, number, scale).build(), TestFiling.NOW));
                     }
                 }
                 Runnable write =
@@ -129,7 +154,7 @@ class ConsoleBench {
     }
 
     /** At another size, with a code out of order and a name as long as those in the register. */
-    private static RawFiling copy(RawFiling sent, int number, double scale) {
+    private static RawFiling.Builder copy(RawFiling sent, int number, double scale) {
         RawFiling.Builder copy = new RawFiling.Builder()
                 .companyId(code(number))
                 .year(sent.year())
@@ -143,7 +168,7 @@ class ConsoleBench {
                     .forEach(column -> column.forEach(
                             (line, amount) -> copy.comparative(form).put(line, Math.rint(amount * scale * 10) / 10)));
         });
-        return copy.build();
+        return copy;
     }
 
     private static String code(int number) {

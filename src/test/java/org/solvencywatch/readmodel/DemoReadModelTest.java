@@ -44,7 +44,12 @@ import org.solvencywatch.readmodel.projection.EventProjector;
 import org.solvencywatch.readmodel.query.CompanyQuery;
 import org.solvencywatch.readmodel.query.PeerQuery;
 import org.solvencywatch.readmodel.query.ReportTotals;
+import org.solvencywatch.readmodel.query.ResultPage;
+import org.solvencywatch.readmodel.query.SortKey;
+import org.solvencywatch.readmodel.query.SortOrder;
 import org.solvencywatch.readmodel.query.TotalsQuery;
+import org.solvencywatch.readmodel.query.WatchlistFilter;
+import org.solvencywatch.readmodel.query.WatchlistQuery;
 import org.solvencywatch.readmodel.store.WatchlistRow;
 import org.solvencywatch.report.PeerRanking;
 import org.solvencywatch.testing.InMemoryMonitor;
@@ -192,6 +197,22 @@ class DemoReadModelTest {
                         .companies())
                 .as("%s", key)
                 .isEqualTo(companies));
+    }
+
+    @Test
+    void pagesThatAreSortedInMemoryAgreeWithTheExportThatSqlSorts() {
+        for (SortKey key : WatchlistQuery.SORTS) {
+            for (SortOrder order : List.of(new SortOrder(key, true), new SortOrder(key, false))) {
+                List<WatchlistRow> all = new ArrayList<>();
+                stock.watchlist().forEach(WatchlistFilter.ALL, order, all::add);
+                for (int page = 1; page <= 5; page++) {
+                    var window = new ResultPage.PageRequest(page, 20);
+                    assertThat(stock.watchlist().page(WatchlistFilter.ALL, order, window))
+                            .as("%s", order)
+                            .isEqualTo(ResultPage.within(all, window));
+                }
+            }
+        }
     }
 
     @Test

@@ -26,6 +26,7 @@ import org.solvencywatch.readmodel.projection.EventProjector;
 import org.solvencywatch.readmodel.query.CompanyQuery;
 import org.solvencywatch.readmodel.query.DataAge;
 import org.solvencywatch.readmodel.query.PeerQuery;
+import org.solvencywatch.readmodel.query.PresentCompanies;
 import org.solvencywatch.readmodel.query.WatchlistQuery;
 import org.solvencywatch.readmodel.store.SqliteDatabase;
 import org.solvencywatch.wire.Topic;
@@ -48,12 +49,14 @@ public final class ReadModelFixture implements AutoCloseable {
 
     public final SqliteDatabase database;
     public final PeerQuery peers;
+    public final PresentCompanies present;
     public final EventProjector projection;
     public int passedOver;
     private final InMemoryMonitor ledger = new InMemoryMonitor(RuleCatalogue.DEFAULTS);
 
     public ReadModelFixture(Path file) {
         database = new SqliteDatabase(file, Clock.systemUTC());
+        present = new PresentCompanies(database);
         peers = new PeerQuery(database, RuleCatalogue.DEFAULTS, Clock.systemUTC());
         projection = new EventProjector(database, SCHEMAS, RuleCatalogue.DEFAULTS, peers, () -> passedOver++);
     }
@@ -132,7 +135,7 @@ public final class ReadModelFixture implements AutoCloseable {
     }
 
     public WatchlistQuery watchlist() {
-        return new WatchlistQuery(database, age());
+        return new WatchlistQuery(database, present, age());
     }
 
     public DataAge age() {

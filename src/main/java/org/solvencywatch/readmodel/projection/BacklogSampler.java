@@ -12,7 +12,6 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.AuthorizationException;
-import org.apache.kafka.common.errors.InterruptException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -50,6 +49,8 @@ public final class BacklogSampler implements Runnable {
     /** As of a sample that begins after this call, if the broker gives one in time. */
     public synchronized PipelineStatus freshStatus() {
         long wanted = begun + 1;
+        // At start-up the last try came before the feed had its offsets, which says nothing of the broker.
+        unreachable &= feed.progress().problem() != null;
         wakeUp.release();
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         try {
@@ -70,18 +71,45 @@ public final class BacklogSampler implements Runnable {
 
     @Override
     public void run() {
+        try {
+            while (!Thread.currentThread().isInterrupted()) {
+                try {
+                    sampleUntilFailure();
+                } catch (RuntimeException e) {
+                    LOG.debug("The backlogs are not known: {}", e.getMessage());
+                    noteUnreachable();
+                    awaitTurn();
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void sampleUntilFailure() throws InterruptedException {
         Admin admin = cluster.admin();
         try (ProcessingGroup group = new ProcessingGroup(cluster, admin)) {
             while (true) {
-                sample(admin, group);
-                var unused = wakeUp.tryAcquire(INTERVAL.toMillis(), TimeUnit.MILLISECONDS);
-                wakeUp.drainPermits();
+                if (!feed.positions().isEmpty()) {
+                    sample(admin, group);
+                } else {
+                    noteUnreachable();
+                }
+                awaitTurn();
             }
-        } catch (InterruptedException | InterruptException e) {
-            Thread.currentThread().interrupt();
         } finally {
             admin.close(Duration.ZERO);
         }
+    }
+
+    private void awaitTurn() throws InterruptedException {
+        var unused = wakeUp.tryAcquire(INTERVAL.toMillis(), TimeUnit.MILLISECONDS);
+        wakeUp.drainPermits();
+    }
+
+    private synchronized void noteUnreachable() {
+        unreachable = true;
+        notifyAll();
     }
 
     /** Each stage is read after the one that feeds it, so that no record can slip between the two readings. */
@@ -90,29 +118,25 @@ public final class BacklogSampler implements Runnable {
             begun++;
         }
         Instant at = clock.instant();
-        try {
-            BacklogHistory.Stage filings = filings(group);
-            BacklogHistory.Stage events = events(admin);
-            synchronized (this) {
-                history.observe(filings, events, at);
-                finished = begun;
-                unreachable = false;
-                notifyAll();
-            }
-        } catch (UnavailableException e) {
-            LOG.debug("The backlogs are not known: {}", e.getMessage());
-            synchronized (this) {
-                unreachable = true;
-                notifyAll();
-            }
+        BacklogHistory.Stage filings = filings(group);
+        BacklogHistory.Stage events = events(admin);
+        synchronized (this) {
+            history.observe(filings, events, at);
+            finished = begun;
+            unreachable = false;
+            notifyAll();
         }
     }
 
-    /** Null where the access lists do not let the console describe the group or its topics. */
+    /** Null where the access lists hide the group or its topics, or the processors have another application id. */
     private BacklogHistory.@Nullable Stage filings(ProcessingGroup group) {
         try {
             Map<TopicPartition, ProcessingGroup.Offsets> offsets = group.offsets();
             String repartition = ProcessingGroup.repartitionTopic(cluster);
+            if (offsets.keySet().stream()
+                    .noneMatch(partition -> partition.topic().equals(repartition))) {
+                return null;
+            }
             return new BacklogHistory.Stage(
                     offsets.entrySet().stream()
                             .filter(partition -> partition.getKey().topic().equals(repartition))
@@ -132,9 +156,6 @@ public final class BacklogSampler implements Runnable {
     /** Against the high watermarks, which count a transaction's records before its marker arrives. */
     private BacklogHistory.Stage events(Admin admin) {
         Set<TopicPartition> partitions = feed.positions().keySet();
-        if (partitions.isEmpty()) {
-            throw new UnavailableException("the read model has not started");
-        }
         var ends = cluster.await(admin.listOffsets(
                         partitions.stream().collect(Collectors.toMap(each -> each, each -> OffsetSpec.latest())))
                 .all());

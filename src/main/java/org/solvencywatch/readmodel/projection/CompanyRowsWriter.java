@@ -3,7 +3,6 @@ package org.solvencywatch.readmodel.projection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -72,15 +71,14 @@ final class CompanyRowsWriter {
         });
         totals.add(listings.values());
 
-        String oldName = before.map(WatchlistRow::name).orElse(null);
         WatchlistRow now = listings.values().stream()
                 .reduce(WatchlistRow::followedBy)
                 .orElseGet(() -> WatchlistRow.withdrawn(
-                        company, oldName, before.map(WatchlistRow::kved).orElse(null), changes.lastKey()));
+                        company,
+                        before.map(WatchlistRow::name).orElse(null),
+                        before.map(WatchlistRow::kved).orElse(null),
+                        changes.lastKey()));
         WatchlistTable.putNow(sql, number, now);
-        if (before.isEmpty() || !Objects.equals(now.name(), oldName)) {
-            CompanyTable.rename(sql, number, now.name());
-        }
     }
 
     /** A period's verdict and rating inputs look further back than its assessment, so they can change without it. */

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ObjIntConsumer;
+import java.util.function.Consumer;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.readmodel.store.SearchKey;
 import org.solvencywatch.readmodel.store.SqlConnection;
@@ -14,6 +14,9 @@ import org.solvencywatch.readmodel.store.WatchlistTable;
 
 /** The SQL that filters and sorts the {@code listings} table, for the watchlist, the inbox and the lists of events. */
 record ListingSql(WatchlistFilter filter, DataAge age) {
+    /** It grows with the number of signals, each of which has a space after it. */
+    static final String SIGNAL_COUNT = "length(signals) - length(replace(signals, ' ', ''))";
+
     static final Map<SortKey, String> SORTS = new EnumMap<>(Map.ofEntries(
             Map.entry(SortKey.PRIORITY, "priority"),
             Map.entry(SortKey.LIABILITIES, "liabilities"),
@@ -21,7 +24,7 @@ record ListingSql(WatchlistFilter filter, DataAge age) {
             Map.entry(SortKey.PP, "pp"),
             Map.entry(SortKey.KP, "kp"),
             Map.entry(SortKey.KZ, "kz"),
-            Map.entry(SortKey.SIGNALS, "length(signals) - length(replace(signals, ' ', ''))"),
+            Map.entry(SortKey.SIGNALS, SIGNAL_COUNT),
             Map.entry(SortKey.VERDICT, "verdict"),
             Map.entry(SortKey.STANDING, "standing"),
             Map.entry(SortKey.PERIOD, "period"),
@@ -102,14 +105,12 @@ record ListingSql(WatchlistFilter filter, DataAge age) {
         return where.and("filed <= ?", latest == null ? null : latest.ordinal());
     }
 
-    /** Gives each row that {@code clauses} select, with its company's number. The index alone finds and sorts them. */
-    void each(SqlConnection sql, String clauses, Object[] values, ObjIntConsumer<WatchlistRow> take) {
+    /** Gives each row that {@code clauses} select. The index alone finds and sorts them. */
+    void each(SqlConnection sql, String clauses, Object[] values, Consumer<WatchlistRow> take) {
         sql.each(
-                "SELECT company, scope, number FROM " + table() + clauses,
-                found -> take.accept(
-                        WatchlistTable.find(sql, found.getString(1), found.getInt(2))
-                                .orElseThrow(),
-                        found.getInt(3)),
+                "SELECT company, scope FROM " + table() + clauses,
+                found -> take.accept(WatchlistTable.find(sql, found.getString(1), found.getInt(2))
+                        .orElseThrow()),
                 values);
     }
 }

@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 public record TimeSpan(@Nullable Instant since, @Nullable Instant until) {
     public static final TimeSpan ALL = new TimeSpan(null, null);
 
-    long firstMilli() {
+    public long firstMilli() {
         return since == null ? Long.MIN_VALUE : since.toEpochMilli();
     }
 
-    long endMilli() {
+    public long endMilli() {
         return until == null ? Long.MAX_VALUE : until.toEpochMilli();
     }
 }

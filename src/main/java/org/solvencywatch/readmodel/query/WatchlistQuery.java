@@ -8,10 +8,21 @@ import org.solvencywatch.readmodel.store.WatchlistRow;
 import org.solvencywatch.readmodel.store.WatchlistTable;
 
 /** Reads the watchlist: all companies that have a report on file. */
-public record WatchlistQuery(SqliteDatabase database, DataAge age) {
+public record WatchlistQuery(SqliteDatabase database, PresentCompanies present, DataAge age) {
     public static final List<SortKey> SORTS = List.copyOf(ListingSql.SORTS.keySet());
 
     public ResultPage<WatchlistRow> page(WatchlistFilter filter, SortOrder order, ResultPage.PageRequest window) {
+        if (filter.period() == null && !order.equals(SortKey.PRIORITY.natural())) {
+            var found = CompanyOrderings.of(order)
+                    .page(
+                            present.matching(filter, age)
+                                    .filter(company -> company.filed() > 0)
+                                    .toList(),
+                            window);
+            List<WatchlistRow> rows = new ArrayList<>();
+            present.fetch(found.items(), (company, row) -> rows.add(row));
+            return new ResultPage<>(rows, window, found.total());
+        }
         ListingSql listings = new ListingSql(filter, age);
         WhereClause where = where(listings);
         return database.read(sql -> {
@@ -20,7 +31,7 @@ public record WatchlistQuery(SqliteDatabase database, DataAge age) {
                     sql,
                     where.clause() + ListingSql.orderBy(order) + WhereClause.limit(window),
                     where.values(),
-                    (row, number) -> rows.add(row));
+                    rows::add);
             return ResultPage.of(rows, window, () -> sql.count(listings.table() + where.clause(), where.values()));
         });
     }
@@ -29,8 +40,7 @@ public record WatchlistQuery(SqliteDatabase database, DataAge age) {
     public void forEach(WatchlistFilter filter, SortOrder order, Consumer<WatchlistRow> take) {
         ListingSql listings = new ListingSql(filter, age);
         WhereClause where = where(listings);
-        database.visit(sql -> listings.each(
-                sql, where.clause() + ListingSql.orderBy(order), where.values(), (row, number) -> take.accept(row)));
+        database.visit(sql -> listings.each(sql, where.clause() + ListingSql.orderBy(order), where.values(), take));
     }
 
     /** The filter's codes that have no report on file, or none for its period. */

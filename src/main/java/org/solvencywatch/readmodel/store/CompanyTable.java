@@ -10,6 +10,7 @@ public final class CompanyTable {
     /** Unicode puts ґ, є, і and ї after я. */
     private static final String ALPHABET = "абвгґдеёєжзиіїйклмнопрстуфхцчшщъыьэюя";
 
+    private static final String NEXT_VERSION = "version = (SELECT max(version) + 1 FROM companies)";
     private static final int FIRST_CYRILLIC = 0x80;
     private static final int LETTERS_ORDERED = 120;
 
@@ -24,12 +25,20 @@ public final class CompanyTable {
                 });
     }
 
-    public static void rename(SqlConnection sql, int number, @Nullable String name) {
-        sql.run("UPDATE companies SET name_order = ? WHERE number = ?", name == null ? null : orderOf(name), number);
+    /** Notes that the company's present row has changed. */
+    static void changed(SqlConnection sql, int number, @Nullable String name) {
+        sql.run(
+                "UPDATE companies SET name_order = ?, " + NEXT_VERSION + " WHERE number = ?",
+                name == null ? null : orderOf(name),
+                number);
+    }
+
+    static void setSignals(SqlConnection sql, CompanyId company, String signals) {
+        sql.run("UPDATE companies SET signals = ?, " + NEXT_VERSION + " WHERE company = ?", signals, company.value());
     }
 
     /** Bytes that sort as the name does: in any letter case, without punctuation, and Latin before Cyrillic. */
-    static byte[] orderOf(String name) {
+    private static byte[] orderOf(String name) {
         ByteArrayOutputStream key = new ByteArrayOutputStream();
         name.strip()
                 .toLowerCase(Locale.ROOT)

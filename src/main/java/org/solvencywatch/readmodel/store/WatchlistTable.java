@@ -94,10 +94,11 @@ public final class WatchlistTable {
                                 row -> now.withSignals(signals(row.getString(1))),
                                 number)
                         .orElse(now));
+        CompanyTable.changed(sql, number, now.name());
     }
 
     public static void raise(SqlConnection sql, CompanyId company, List<String> signals) {
-        sql.run("UPDATE companies SET signals = ? WHERE company = ?", format(signals), company.value());
+        CompanyTable.setSignals(sql, company, format(signals));
         sql.run("UPDATE listings SET signals = ? WHERE company = ? AND scope = 0", format(signals), company.value());
     }
 

@@ -8,9 +8,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.i18n.Language;
+import org.solvencywatch.readmodel.inbox.InboxQuery;
+import org.solvencywatch.readmodel.inbox.NetChange;
 import org.solvencywatch.readmodel.query.DataAge;
-import org.solvencywatch.readmodel.query.InboxQuery;
-import org.solvencywatch.readmodel.query.NetChange;
 import org.solvencywatch.report.sheet.SheetColumn;
 
 /** The fields of an inbox row in the API and the exports: those of the watchlist, and what changed. */

@@ -3,8 +3,8 @@ package org.solvencywatch.web.list;
 import java.time.ZoneId;
 import java.util.List;
 import org.solvencywatch.i18n.Language;
-import org.solvencywatch.readmodel.query.InboxQuery;
-import org.solvencywatch.readmodel.query.NetChange;
+import org.solvencywatch.readmodel.inbox.InboxQuery;
+import org.solvencywatch.readmodel.inbox.NetChange;
 import org.solvencywatch.readmodel.query.SortKey;
 import org.solvencywatch.web.shared.RequestParams;
 

@@ -12,8 +12,8 @@ import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.AlertMessage;
 import org.solvencywatch.monitor.Warning;
-import org.solvencywatch.readmodel.query.InboxQuery;
-import org.solvencywatch.readmodel.query.NetChange;
+import org.solvencywatch.readmodel.inbox.InboxQuery;
+import org.solvencywatch.readmodel.inbox.NetChange;
 import org.solvencywatch.web.shared.DisplayNames;
 
 /** Says in words what changed for a company in the inbox, and why that matters. */

@@ -67,14 +67,10 @@ public record PageContext(
 
     /** Sends a page. Its template gets this as {@code v}, and the model as {@code page}. */
     public void render(Context request, String template, Object page) {
-        request.contentType("text/html; charset=utf-8")
-                .result(html(template, page).getBytes(UTF_8));
-    }
 
-    String html(String template, Object page) {
         StringOutput html = new StringOutput();
         TEMPLATES.render("web/" + template + ".jte", Map.of("v", this, "page", page), html);
-        return html.toString();
+        request.contentType("text/html; charset=utf-8").result(html.toString().getBytes(UTF_8));
     }
 
     public Language language() {

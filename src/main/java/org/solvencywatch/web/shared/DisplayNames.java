@@ -15,7 +15,7 @@ import org.solvencywatch.analysis.signals.SignalEvidence;
 import org.solvencywatch.analysis.signals.SignalTier;
 import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.i18n.Text;
-import org.solvencywatch.readmodel.query.NetChange;
+import org.solvencywatch.readmodel.inbox.NetChange;
 import org.solvencywatch.readmodel.store.SizeBand;
 import org.solvencywatch.report.names.CodeNames;
 import org.solvencywatch.report.names.VerdictNames;

@@ -1,5 +1,7 @@
 package org.solvencywatch.wire.kafka;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +23,7 @@ public final class ProcessingGroup implements AutoCloseable {
     /** The name of the repartition between the stages. */
     public static final String BY_COMPANY = "by-company";
 
+    private static final Duration STALL = Duration.ofSeconds(2);
     private static final Duration PROBE = Duration.ofMillis(300);
 
     /** How far a partition has been processed, and where it ends. */
@@ -35,7 +38,8 @@ public final class ProcessingGroup implements AutoCloseable {
 
     private final Map<TopicPartition, Offsets> foundEmpty = new HashMap<>();
     private final Map<TopicPartition, Offsets> foundWaiting = new HashMap<>();
-    private Map<TopicPartition, Offsets> last = Map.of();
+    private final Map<TopicPartition, Offsets> last = new HashMap<>();
+    private final Map<TopicPartition, Long> movedAt = new HashMap<>();
     private @Nullable KafkaConsumer<byte[], byte[]> prober;
 
     public ProcessingGroup(KafkaCluster cluster, Admin admin) {
@@ -69,13 +73,17 @@ public final class ProcessingGroup implements AutoCloseable {
             OffsetAndMetadata commit = commits.get(partition);
             sample.put(partition, new Offsets(commit == null ? 0 : commit.offset(), end.offset()));
         });
-        Map<TopicPartition, Offsets> before = last;
-        last = Map.copyOf(sample);
-        sample.replaceAll(
-                (partition, now) -> now.lag() > 0 && now.equals(before.get(partition)) && isEmpty(partition, now)
-                        ? new Offsets(now.end(), now.end())
-                        : now);
+        sample.replaceAll((partition, now) -> isStalled(partition, now) && now.lag() > 0 && isEmpty(partition, now)
+                ? new Offsets(now.end(), now.end())
+                : now);
         return sample;
+    }
+
+    private boolean isStalled(TopicPartition partition, Offsets now) {
+        if (!now.equals(last.put(partition, now))) {
+            movedAt.put(partition, System.nanoTime());
+        }
+        return System.nanoTime() - requireNonNull(movedAt.get(partition)) >= STALL.toNanos();
     }
 
     /**

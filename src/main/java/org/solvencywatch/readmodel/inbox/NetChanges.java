@@ -1,10 +1,12 @@
-package org.solvencywatch.readmodel.query;
+package org.solvencywatch.readmodel.inbox;
 
-import java.nio.ByteBuffer;
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.signals.FilingDeadlines;
 import org.solvencywatch.analysis.signals.Signal;
 import org.solvencywatch.analysis.signals.SignalEvidence;
@@ -21,9 +23,10 @@ final class NetChanges {
     private static final long OVERDUE = SignalBits.of(Stream.of(FilingDeadlines.FILING_OVERDUE.code()));
     private static final int EARLIER_PERIOD = WatchlistTable.code(Warning.Cause.LATE_FILING);
 
-    static final byte NO_NEWS = '0';
-    static final byte WORSENED = '1';
-    static final byte IMPROVED = '2';
+    /** The signals that can be news. */
+    private final long wanted;
+
+    private final boolean history;
 
     private final int[] events;
     private final long[] lastAt;
@@ -42,7 +45,9 @@ final class NetChanges {
     /** Those that were switched by something other than a report for an earlier period. */
     private final long[] current;
 
-    NetChanges(int companies) {
+    NetChanges(int companies, Set<InboxQuery.Extra> extras) {
+        wanted = extras.contains(InboxQuery.Extra.UNSUPPORTED) ? -1 : ~UNSUPPORTED;
+        history = extras.contains(InboxQuery.Extra.HISTORY);
         events = new int[companies];
         lastAt = new long[companies];
         alerted = new boolean[companies];
@@ -81,36 +86,36 @@ final class NetChanges {
         lastAt[company] = Math.max(lastAt[company], at);
     }
 
-    /** Two bytes a company, for SQL to look up: its kind of news if it is up to date, and if it is behind. */
-    byte[] kindsOfNews(Set<InboxQuery.Extra> extras) {
-        long wanted = wanted(extras);
-        boolean history = extras.contains(InboxQuery.Extra.HISTORY);
-        byte[] kinds = new byte[2 * events.length];
-        for (int company = 0; company < events.length; company++) {
-            kinds[2 * company] = kindOf(company, news(company, wanted, history, false));
-            kinds[2 * company + 1] = kindOf(company, news(company, wanted, history, true));
-        }
-        return kinds;
-    }
-
-    /** Eight bytes a company that sort as the time of its last event does. */
-    byte[] times() {
-        ByteBuffer times = ByteBuffer.allocate(Long.BYTES * lastAt.length);
-        times.asLongBuffer().put(lastAt);
-        return times.array();
-    }
-
     Instant lastEventAt() {
         return Instant.ofEpochMilli(Arrays.stream(lastAt).max().orElse(0));
     }
 
+    long lastEventAt(int company) {
+        return lastAt[company];
+    }
+
+    /** Null where the company has no news. */
+    NetChange.@Nullable Direction directionOf(int company, boolean behind) {
+        if (company >= events.length) {
+            return null;
+        }
+        if (hasMoved(company)) {
+            return lastStanding[company] > firstStanding[company]
+                    ? NetChange.Direction.WORSENED
+                    : NetChange.Direction.IMPROVED;
+        }
+        long news = news(company, behind);
+        return news == 0
+                ? null
+                : (news & on[company]) != 0 ? NetChange.Direction.WORSENED : NetChange.Direction.IMPROVED;
+    }
+
     /** For a company that has news. */
-    NetChange of(int company, Set<InboxQuery.Extra> extras, boolean behind) {
-        long news = news(company, wanted(extras), extras.contains(InboxQuery.Extra.HISTORY), behind);
-        boolean moved = firstStanding[company] != lastStanding[company];
+    NetChange of(int company, boolean behind) {
+        long news = news(company, behind);
         return new NetChange(
-                kindOf(company, news) == WORSENED ? NetChange.Direction.WORSENED : NetChange.Direction.IMPROVED,
-                moved
+                requireNonNull(directionOf(company, behind)),
+                hasMoved(company)
                         ? new NetChange.StandingChange(
                                 WatchlistTable.standing(firstStanding[company]),
                                 WatchlistTable.standing(lastStanding[company]))
@@ -119,28 +124,17 @@ final class NetChanges {
                 SignalBits.codes(news & ~on[company]),
                 events[company],
                 Instant.ofEpochMilli(lastAt[company]),
-                WatchlistTable.cause(moved ? alertCause[company] : warningCause[company]));
+                WatchlistTable.cause(hasMoved(company) ? alertCause[company] : warningCause[company]));
     }
 
-    private static long wanted(Set<InboxQuery.Extra> extras) {
-        return extras.contains(InboxQuery.Extra.UNSUPPORTED) ? -1 : ~UNSUPPORTED;
+    private boolean hasMoved(int company) {
+        return firstStanding[company] != lastStanding[company];
     }
 
     /** The signals whose change is news. */
-    private long news(int company, long wanted, boolean history, boolean behind) {
-        long changed = switched[company] & wanted;
+    private long news(int company, boolean behind) {
         // The overdue warning also ends by lapsing, with the report still missing, so its end is no good news.
-        changed &= on[company] | ~OVERDUE;
-        if (history || firstStanding[company] != lastStanding[company]) {
-            return changed;
-        }
-        return changed & (behind ? OVERDUE : current[company]);
-    }
-
-    private byte kindOf(int company, long news) {
-        if (firstStanding[company] != lastStanding[company]) {
-            return lastStanding[company] > firstStanding[company] ? WORSENED : IMPROVED;
-        }
-        return news == 0 ? NO_NEWS : (news & on[company]) != 0 ? WORSENED : IMPROVED;
+        long changed = switched[company] & wanted & (on[company] | ~OVERDUE);
+        return history || hasMoved(company) ? changed : changed & (behind ? OVERDUE : current[company]);
     }
 }

@@ -1,4 +1,4 @@
-package org.solvencywatch.readmodel.query;
+package org.solvencywatch.readmodel.inbox;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.solvencywatch.testing.TestFiling.LOSS;
@@ -21,6 +21,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.monitor.Warning;
+import org.solvencywatch.readmodel.query.ResultPage;
+import org.solvencywatch.readmodel.query.SortKey;
+import org.solvencywatch.readmodel.query.SortOrder;
+import org.solvencywatch.readmodel.query.TimeSpan;
+import org.solvencywatch.readmodel.query.WatchlistFilter;
 import org.solvencywatch.testing.ReadModelFixture;
 import org.solvencywatch.testing.TestFiling;
 
@@ -194,7 +199,7 @@ class InboxQueryTest {
 
     /** Also checks that pages of every size, and the export, give the same rows. */
     private List<InboxQuery.InboxRow> rows(TimeSpan span, Set<InboxQuery.Extra> extras, SortOrder order) {
-        InboxQuery inbox = new InboxQuery(stock.database, log, stock.age());
+        InboxQuery inbox = new InboxQuery(stock.present, log, stock.age());
         var selection = new InboxQuery.Selection(WatchlistFilter.ALL, span, extras, Set.of(), order);
         List<InboxQuery.InboxRow> all = new ArrayList<>();
         inbox.forEach(selection, all::add);

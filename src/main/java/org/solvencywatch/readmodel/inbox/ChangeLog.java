@@ -1,16 +1,21 @@
-package org.solvencywatch.readmodel.query;
+package org.solvencywatch.readmodel.inbox;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.solvencywatch.readmodel.query.TimeSpan;
 import org.solvencywatch.readmodel.store.SqlConnection;
 import org.solvencywatch.readmodel.store.SqliteDatabase;
 
 /**
- * What each alert and warning changed, kept in memory at about 30 bytes an event. The inbox sums a million of them in
+ * What each alert and warning changed, kept in memory at 32 bytes an event. The inbox sums a million of them in
  * milliseconds here, where SQLite would take seconds.
  */
 public final class ChangeLog {
     private static final int BLOCK = 1 << 14;
+    private static final int SPANS_KEPT = 3;
 
     /** Takes one event. For an alert, {@code from} and {@code to} are standings; for a warning, cleared and raised signals. */
     interface Visitor {
@@ -19,6 +24,10 @@ public final class ChangeLog {
 
     private final EventArrays alerts = new EventArrays("previous, standing FROM alerts");
     private final EventArrays warnings = new EventArrays("cleared, raised FROM warnings");
+
+    /** A live page asks for the same span every two seconds. The least recently used is first. */
+    private final Map<List<Object>, NetChanges> recent = new LinkedHashMap<>(16, 0.75f, true);
+
     private final SqliteDatabase database;
     private int rebuilds;
     private int companies;
@@ -28,20 +37,28 @@ public final class ChangeLog {
     }
 
     /** Reads the events that it lacks, so that the next request need not. */
-    public void refresh() {
+    public synchronized void refresh() {
         database.visit(this::catchUp);
     }
 
     /** The net change of each company over the span. */
-    synchronized NetChanges over(SqlConnection sql, TimeSpan span) {
-        catchUp(sql);
-        NetChanges changes = new NetChanges(companies);
-        alerts.visit(span, changes::addAlert);
-        warnings.visit(span, changes::addWarning);
+    synchronized NetChanges over(TimeSpan span, Set<InboxQuery.Extra> extras) {
+        refresh();
+        List<Object> key = List.of(span, extras, rebuilds, alerts.size, warnings.size);
+        NetChanges changes = recent.get(key);
+        if (changes == null) {
+            changes = new NetChanges(companies, extras);
+            alerts.visit(span, changes::addAlert);
+            warnings.visit(span, changes::addWarning);
+            recent.put(key, changes);
+            if (recent.size() > SPANS_KEPT) {
+                recent.remove(recent.keySet().iterator().next());
+            }
+        }
         return changes;
     }
 
-    private synchronized void catchUp(SqlConnection sql) {
+    private void catchUp(SqlConnection sql) {
         if (rebuilds != database.rebuilds()) {
             rebuilds = database.rebuilds();
             alerts.clear();

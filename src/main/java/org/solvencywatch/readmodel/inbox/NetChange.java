@@ -1,4 +1,4 @@
-package org.solvencywatch.readmodel.query;
+package org.solvencywatch.readmodel.inbox;
 
 import java.time.Instant;
 import java.util.List;
