@@ -155,7 +155,7 @@ class EmbeddedServiceIT {
         launch.environment().put("LC_ALL", "C");
         Process process = launch.start();
         assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
-                .contains("Верба", "SOLVENT")
+                .contains("Верба", "No signs of insolvency")
                 .doesNotContain("building");
         assertThat(process.waitFor()).isZero();
     }
