@@ -29,6 +29,6 @@
     </table>
   @endif
   @if(assessment.outlook() != null)
-    <p class="note">${v.t("Outlook: {}.", "Перспектива: {}.", VerdictSection.words(assessment.outlook()))}</p>
+    <p class="note">${v.say(VerdictSection.sentence(assessment.outlook()))}</p>
   @endif
 </section>

@@ -4,9 +4,9 @@
 @import org.solvencywatch.i18n.Language
 @import org.solvencywatch.readmodel.query.SortKey
 @import org.solvencywatch.readmodel.query.SortOrder
+@import org.solvencywatch.report.names.CodeNames
 @import org.solvencywatch.web.page.PageContext
 @import org.solvencywatch.web.page.RejectionsPage
-@import org.solvencywatch.web.shared.DisplayNames
 @import org.solvencywatch.wire.Topic
 @param PageContext v
 @param RejectionsPage page
@@ -34,7 +34,7 @@
         @for(ObjectNode row : page.rejections().items())
           <tr>
             <td class="whole">
-              <a href="/rejected?reason=${row.path("reason").asText()}">${v.say(DisplayNames.code(RejectionReason.class, row.path("reason")))}</a>
+              <a href="/rejected?reason=${row.path("reason").asText()}">${v.say(CodeNames.constant(RejectionReason.class, row.path("reason").asText()))}</a>
             </td>
             !{boolean ukrainian = v.language() == Language.UK && row.hasNonNull("message_uk");}
             <td class="whole" lang="${ukrainian ? "uk" : "en"}">${v.say(row.path(ukrainian ? "message_uk" : "message").asText())}</td>

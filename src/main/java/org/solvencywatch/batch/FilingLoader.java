@@ -2,7 +2,6 @@ package org.solvencywatch.batch;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.LinkedHashMap;
@@ -91,22 +90,22 @@ public final class FilingLoader implements FilingSink {
 
     /** In Ukrainian the noun comes first, where it need not agree with the number. */
     public Text filingsRead() {
-        return Text.of(read == 1 ? "{} filing" : "{} filings", "звітів: {}", count(read));
+        return Text.of(read == 1 ? "{} filing" : "{} filings", "звітів: {}", NumberText.whole(read));
     }
 
     /** Prints the closing count, and returns whether nothing was refused. */
     public boolean printSummary() {
         passedOverFor.forEach((cause, count) -> {
             if (count > MAX_NAMED_PER_CAUSE) {
-                notePassedOver(Text.of("{} more", "ще {}", count(count - MAX_NAMED_PER_CAUSE)), cause);
+                notePassedOver(Text.of("{} more", "ще {}", NumberText.whole(count - MAX_NAMED_PER_CAUSE)), cause);
             }
         });
         terminal.log(say(Text.of(
                 "{} read, {} passed over, {} refused",
                 "Прочитано {}, пропущено: {}, відхилено: {}",
                 filingsRead(),
-                count(passedOver),
-                count(refused))));
+                NumberText.whole(passedOver),
+                NumberText.whole(refused))));
         return refused == 0;
     }
 
@@ -151,9 +150,5 @@ public final class FilingLoader implements FilingSink {
 
     private String say(Text text) {
         return text.in(request.language());
-    }
-
-    static Text count(long count) {
-        return NumberText.of(BigDecimal.valueOf(count));
     }
 }

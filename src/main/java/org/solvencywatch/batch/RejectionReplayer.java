@@ -16,6 +16,7 @@ import org.solvencywatch.filing.FilingValidator;
 import org.solvencywatch.filing.RejectionReason;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.NumberText;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.report.Terminal;
 import org.solvencywatch.wire.Topic;
@@ -101,16 +102,16 @@ public final class RejectionReplayer {
     public boolean printSummary(boolean sent) {
         long left = stillBad.values().stream().mapToLong(Long::longValue).sum();
         String reasons = stillBad.entrySet().stream()
-                .map(each -> FilingLoader.count(each.getValue()).in(language) + " " + each.getKey())
+                .map(each -> NumberText.whole(each.getValue()).in(language) + " " + each.getKey())
                 .collect(joining(", ", ": ", ""));
         Text done = sent
-                ? Text.of("{} sent again", "Надіслано повторно: {}", FilingLoader.count(passed))
-                : Text.of("{} would be sent again", "Було б надіслано повторно: {}", FilingLoader.count(passed));
+                ? Text.of("{} sent again", "Надіслано повторно: {}", NumberText.whole(passed))
+                : Text.of("{} would be sent again", "Було б надіслано повторно: {}", NumberText.whole(passed));
         terminal.log(Text.of(
                         "{}, {} still refused{}",
                         "{}, знову відхилено {}{}",
                         done,
-                        FilingLoader.count(left),
+                        NumberText.whole(left),
                         left == 0 ? "" : reasons)
                 .in(language));
         return left == 0;

@@ -101,7 +101,11 @@ public final class NumberText {
 
     /** For messages about the program's own work, which are in English. */
     public static String count(long count) {
-        return of(BigDecimal.valueOf(count)).in(Language.EN);
+        return whole(count).in(Language.EN);
+    }
+
+    public static Text whole(long number) {
+        return of(BigDecimal.valueOf(number));
     }
 
     /** To so many decimals, or as many more as it takes not to look equal to a limit that the value differs from. */

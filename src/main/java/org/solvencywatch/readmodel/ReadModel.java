@@ -15,17 +15,17 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.signals.FilingDeadlines;
-import org.solvencywatch.readmodel.inbox.ChangeLog;
+import org.solvencywatch.readmodel.inbox.EventChangeCache;
 import org.solvencywatch.readmodel.inbox.InboxQuery;
 import org.solvencywatch.readmodel.projection.BacklogSampler;
 import org.solvencywatch.readmodel.projection.CatchUpProgress;
 import org.solvencywatch.readmodel.projection.EventProjector;
 import org.solvencywatch.readmodel.projection.ProjectionLoop;
 import org.solvencywatch.readmodel.query.CompanyQuery;
+import org.solvencywatch.readmodel.query.CompanySortCache;
 import org.solvencywatch.readmodel.query.DataAge;
 import org.solvencywatch.readmodel.query.EventListQuery;
 import org.solvencywatch.readmodel.query.PeerQuery;
-import org.solvencywatch.readmodel.query.PresentCompanies;
 import org.solvencywatch.readmodel.query.RejectionQuery;
 import org.solvencywatch.readmodel.query.TotalsQuery;
 import org.solvencywatch.readmodel.query.WatchlistQuery;
@@ -47,8 +47,8 @@ public final class ReadModel implements AutoCloseable {
     private final Rules rules;
     private final PeerQuery peers;
 
-    private final PresentCompanies present;
-    private final ChangeLog changes;
+    private final CompanySortCache present;
+    private final EventChangeCache changes;
     private final ProjectionLoop feed;
     private final BacklogSampler backlogs;
     private final Clock clock;
@@ -63,8 +63,8 @@ public final class ReadModel implements AutoCloseable {
                 .register(meters);
         EventProjector projection = new EventProjector(database, schemas, rules, peers, passedOver::increment);
         this.feed = new ProjectionLoop(cluster, database, projection, peers, clock);
-        this.present = new PresentCompanies(database);
-        this.changes = new ChangeLog(database);
+        this.present = new CompanySortCache(database);
+        this.changes = new EventChangeCache(database);
         this.backlogs = new BacklogSampler(cluster, feed, clock);
         this.clock = clock;
         Gauge.builder(

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.signals.Signal;
@@ -41,9 +40,9 @@ public final class EventText {
                 Text.plain(
                         "{}  {}: {} → {}",
                         subject(alert),
-                        name(Alert.Kind.values(), text(alert, "kind")),
-                        name(Standing.values(), text(alert, "previous_level")),
-                        name(Standing.values(), text(alert, "level"))),
+                        name(Alert.Kind.class, text(alert, "kind")),
+                        name(Standing.class, text(alert, "previous_level")),
+                        name(Standing.class, text(alert, "level"))),
                 text(alert, "message"));
     }
 
@@ -66,7 +65,7 @@ public final class EventText {
                 Text.plain(
                         "{}  {}  {}",
                         subject(assessment),
-                        name(Level.values(), text(assessment, "level")),
+                        name(Level.class, text(assessment, "level")),
                         assessment.path("company_name").asText("")),
                 text(assessment, "explanation"));
     }
@@ -98,7 +97,7 @@ public final class EventText {
         return line(Text.of(
                         "{}  {} partition {} offset {}",
                         "{}  {}, розділ {}, зміщення {}",
-                        name(RejectionReason.values(), text(rejection, "reason")),
+                        name(RejectionReason.class, text(rejection, "reason")),
                         text(rejection, "source_topic"),
                         text(rejection, "source_partition"),
                         text(rejection, "source_offset")))
@@ -138,13 +137,8 @@ public final class EventText {
                 "{}  {}", text(event, "company_id"), event.path("period").asText("-"));
     }
 
-    /** A code from a newer release is given as it is. */
-    private static Text name(Enum<?>[] known, String code) {
-        return Stream.of(known)
-                .filter(each -> each.name().equals(code))
-                .findFirst()
-                .map(CodeNames::of)
-                .orElse(Text.plain("{}", code));
+    private static <E extends Enum<E>> Text name(Class<E> type, String code) {
+        return CodeNames.of(CodeNames.constant(type, code));
     }
 
     private static Text count(JsonNode event, String field) {

@@ -73,7 +73,7 @@ public record NormCheck(Text name, String formula, Text workings, Text value, Te
         return withEqualDecimals(checks);
     }
 
-    /** The amounts, that is. A ratio has its own three decimals. */
+    /** Gives the amounts equal decimals. The ratios keep their own three. */
     private static List<NormCheck> withEqualDecimals(List<NormCheck> checks) {
         Predicate<NormCheck> isAmount = check -> !check.formula.contains("/");
         int decimals = checks.stream()

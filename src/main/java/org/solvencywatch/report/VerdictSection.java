@@ -29,11 +29,11 @@ public final class VerdictSection {
         return Text.of("Fault in the filing{}: {}.", "Недолік звітності{}: {}.", where, fault.message());
     }
 
-    static Text sentence(Outlook outlook) {
+    public static Text sentence(Outlook outlook) {
         return Text.of("Outlook: {}.", "Перспектива: {}.", words(outlook));
     }
 
-    public static Text words(Outlook outlook) {
+    private static Text words(Outlook outlook) {
         return switch (outlook) {
             case LIQUIDATION_POSSIBLE ->
                 Text.of(

@@ -24,9 +24,9 @@ import org.solvencywatch.i18n.Language;
 import org.solvencywatch.monitor.FilingResult;
 import org.solvencywatch.readmodel.projection.EventProjector;
 import org.solvencywatch.readmodel.query.CompanyQuery;
+import org.solvencywatch.readmodel.query.CompanySortCache;
 import org.solvencywatch.readmodel.query.DataAge;
 import org.solvencywatch.readmodel.query.PeerQuery;
-import org.solvencywatch.readmodel.query.PresentCompanies;
 import org.solvencywatch.readmodel.query.WatchlistQuery;
 import org.solvencywatch.readmodel.store.SqliteDatabase;
 import org.solvencywatch.wire.Topic;
@@ -49,14 +49,14 @@ public final class ReadModelFixture implements AutoCloseable {
 
     public final SqliteDatabase database;
     public final PeerQuery peers;
-    public final PresentCompanies present;
+    public final CompanySortCache present;
     public final EventProjector projection;
     public int passedOver;
     private final InMemoryMonitor ledger = new InMemoryMonitor(RuleCatalogue.DEFAULTS);
 
     public ReadModelFixture(Path file) {
         database = new SqliteDatabase(file, Clock.systemUTC());
-        present = new PresentCompanies(database);
+        present = new CompanySortCache(database);
         peers = new PeerQuery(database, RuleCatalogue.DEFAULTS, Clock.systemUTC());
         projection = new EventProjector(database, SCHEMAS, RuleCatalogue.DEFAULTS, peers, () -> passedOver++);
     }

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.insolvency.Freshness;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.readmodel.query.CompanyOrderings;
+import org.solvencywatch.readmodel.query.CompanySortCache;
 import org.solvencywatch.readmodel.query.DataAge;
-import org.solvencywatch.readmodel.query.Ordering;
-import org.solvencywatch.readmodel.query.PresentCompanies;
+import org.solvencywatch.readmodel.query.PagedOrdering;
 import org.solvencywatch.readmodel.query.ResultPage;
 import org.solvencywatch.readmodel.query.SortKey;
 import org.solvencywatch.readmodel.query.SortOrder;
@@ -24,7 +24,7 @@ import org.solvencywatch.readmodel.query.WatchlistQuery;
 import org.solvencywatch.readmodel.store.WatchlistRow;
 
 /** Reads the inbox: one row for each company that has news in a span of time. */
-public record InboxQuery(PresentCompanies companies, ChangeLog log, DataAge age) {
+public record InboxQuery(CompanySortCache companies, EventChangeCache log, DataAge age) {
     public static final List<SortKey> SORTS = Stream.concat(WatchlistQuery.SORTS.stream(), Stream.of(SortKey.TIME))
             .toList();
 
@@ -56,9 +56,9 @@ public record InboxQuery(PresentCompanies companies, ChangeLog log, DataAge age)
     public record InboxResult(ResultPage<InboxRow> rows, long worsened, Instant lastEventAt) {}
 
     public InboxResult page(Selection selection, ResultPage.PageRequest window) {
-        NetChanges changes = log.over(selection.span(), selection.extras());
+        NetChangeAccumulator changes = log.over(selection.span(), selection.extras());
         News news = news(selection, changes);
-        ResultPage<PresentCompanies.Entry> found =
+        ResultPage<CompanySortCache.Entry> found =
                 order(selection, changes, news).page(news.companies(), window);
         List<InboxRow> rows = new ArrayList<>();
         fetch(found.items(), changes, rows::add);
@@ -68,7 +68,7 @@ public record InboxQuery(PresentCompanies companies, ChangeLog log, DataAge age)
 
     /** The whole list, a row at a time. */
     public void forEach(Selection selection, Consumer<InboxRow> take) {
-        NetChanges changes = log.over(selection.span(), selection.extras());
+        NetChangeAccumulator changes = log.over(selection.span(), selection.extras());
         News news = news(selection, changes);
         fetch(
                 news.companies().stream()
@@ -79,9 +79,9 @@ public record InboxQuery(PresentCompanies companies, ChangeLog log, DataAge age)
     }
 
     /** The selected companies that have news, and the numbers of those among them that worsened. */
-    private record News(List<PresentCompanies.Entry> companies, BitSet worsened) {}
+    private record News(List<CompanySortCache.Entry> companies, BitSet worsened) {}
 
-    private News news(Selection selection, NetChanges changes) {
+    private News news(Selection selection, NetChangeAccumulator changes) {
         News news = new News(new ArrayList<>(), new BitSet());
         companies.matching(selection.filter(), age).forEach(company -> {
             NetChange.Direction direction = changes.directionOf(company.number(), isBehind(company));
@@ -95,7 +95,8 @@ public record InboxQuery(PresentCompanies companies, ChangeLog log, DataAge age)
         return news;
     }
 
-    private static Ordering<PresentCompanies.Entry> order(Selection selection, NetChanges changes, News news) {
+    private static PagedOrdering<CompanySortCache.Entry> order(
+            Selection selection, NetChangeAccumulator changes, News news) {
         SortOrder order = selection.order();
         if (order == null) {
             return CompanyOrderings.byGroup(company -> news.worsened().get(company.number()) ? 0 : 1, false);
@@ -106,13 +107,13 @@ public record InboxQuery(PresentCompanies companies, ChangeLog log, DataAge age)
                 : CompanyOrderings.of(order);
     }
 
-    private void fetch(List<PresentCompanies.Entry> found, NetChanges changes, Consumer<InboxRow> take) {
+    private void fetch(List<CompanySortCache.Entry> found, NetChangeAccumulator changes, Consumer<InboxRow> take) {
         companies.fetch(
                 found,
                 (company, row) -> take.accept(new InboxRow(row, changes.of(company.number(), isBehind(company)))));
     }
 
-    private boolean isBehind(PresentCompanies.Entry company) {
+    private boolean isBehind(CompanySortCache.Entry company) {
         return age.of(Period.ofOrdinal(company.period())) == Freshness.BEHIND;
     }
 }

@@ -4,12 +4,11 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.jspecify.annotations.Nullable;
@@ -155,16 +154,13 @@ public final class BacklogSampler implements Runnable {
 
     /** Against the high watermarks, which count a transaction's records before its marker arrives. */
     private BacklogHistory.Stage events(Admin admin) {
-        Set<TopicPartition> partitions = feed.positions().keySet();
-        var ends = cluster.await(admin.listOffsets(
-                        partitions.stream().collect(Collectors.toMap(each -> each, each -> OffsetSpec.latest())))
-                .all());
+        Map<TopicPartition, Long> ends = SourcePartitions.offsets(
+                cluster, admin, feed.positions().keySet(), OffsetSpec.latest(), IsolationLevel.READ_UNCOMMITTED);
         Map<TopicPartition, Long> positions = feed.positions();
         return new BacklogHistory.Stage(
                 positions.values().stream().mapToLong(Long::longValue).sum(),
                 ends.entrySet().stream()
-                        .mapToLong(
-                                end -> Math.max(0, end.getValue().offset() - positions.getOrDefault(end.getKey(), 0L)))
+                        .mapToLong(end -> Math.max(0, end.getValue() - positions.getOrDefault(end.getKey(), 0L)))
                         .sum());
     }
 }

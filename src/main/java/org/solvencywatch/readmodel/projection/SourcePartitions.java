@@ -47,8 +47,10 @@ record SourcePartitions(Map<TopicPartition, Source> partitions) {
                 throw e.getCause() instanceof UnknownTopicOrPartitionException ? cluster.noSuchTopic(topic) : e;
             }
         }
-        Map<TopicPartition, Long> starts = offsets(cluster, admin, found.keySet(), OffsetSpec.earliest());
-        Map<TopicPartition, Long> ends = offsets(cluster, admin, found.keySet(), OffsetSpec.latest());
+        Map<TopicPartition, Long> starts =
+                offsets(cluster, admin, found.keySet(), OffsetSpec.earliest(), IsolationLevel.READ_COMMITTED);
+        Map<TopicPartition, Long> ends =
+                offsets(cluster, admin, found.keySet(), OffsetSpec.latest(), IsolationLevel.READ_COMMITTED);
         found.replaceAll((partition, source) -> new Source(
                 source.topic(),
                 source.topicId(),
@@ -57,12 +59,16 @@ record SourcePartitions(Map<TopicPartition, Source> partitions) {
         return new SourcePartitions(found);
     }
 
-    private static Map<TopicPartition, Long> offsets(
-            KafkaCluster cluster, Admin admin, Set<TopicPartition> partitions, OffsetSpec which) {
+    static Map<TopicPartition, Long> offsets(
+            KafkaCluster cluster,
+            Admin admin,
+            Set<TopicPartition> partitions,
+            OffsetSpec which,
+            IsolationLevel isolation) {
         Map<TopicPartition, Long> offsets = new HashMap<>();
         cluster.await(admin.listOffsets(
                                 partitions.stream().collect(Collectors.toMap(each -> each, each -> which)),
-                                new ListOffsetsOptions(IsolationLevel.READ_COMMITTED))
+                                new ListOffsetsOptions(isolation))
                         .all())
                 .forEach((partition, found) -> offsets.put(partition, found.offset()));
         return offsets;

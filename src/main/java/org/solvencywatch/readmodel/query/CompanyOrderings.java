@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
-import org.solvencywatch.readmodel.query.PresentCompanies.Entry;
+import org.solvencywatch.readmodel.query.CompanySortCache.Entry;
 import org.solvencywatch.readmodel.store.WatchlistTable;
 
 /** Orders companies in memory as {@link ListingSql#orderBy} does in SQL: by the key, then by priority, then by code. */
@@ -14,7 +14,7 @@ public final class CompanyOrderings {
 
     private CompanyOrderings() {}
 
-    public static Ordering<Entry> of(SortOrder order) {
+    public static PagedOrdering<Entry> of(SortOrder order) {
         boolean descending = order.descending();
         return switch (order.key()) {
             case NAME ->
@@ -39,23 +39,23 @@ public final class CompanyOrderings {
     }
 
     /** NaN sorts last either way. Adding zero makes the two zeros equal, as they are in SQL. */
-    public static Ordering<Entry> byFigure(ToDoubleFunction<Entry> figure, boolean descending) {
+    public static PagedOrdering<Entry> byFigure(ToDoubleFunction<Entry> figure, boolean descending) {
         ToDoubleFunction<Entry> rank = company -> {
             double value = figure.applyAsDouble(company);
             return Double.isNaN(value) ? Double.POSITIVE_INFINITY : (descending ? -value : value) + 0.0;
         };
-        return new Ordering<>(rank, Comparator.comparingDouble(rank).thenComparing(TIES));
+        return new PagedOrdering<>(rank, Comparator.comparingDouble(rank).thenComparing(TIES));
     }
 
     /** For a key with few values, whose rough order must take in the priority to rule anything out. */
-    public static Ordering<Entry> byGroup(ToIntFunction<Entry> group, boolean descending) {
-        return new Ordering<>(
+    public static PagedOrdering<Entry> byGroup(ToIntFunction<Entry> group, boolean descending) {
+        return new PagedOrdering<>(
                 company -> (descending ? -2.0 : 2.0) * group.applyAsInt(company) + priorityRank(company),
                 directed(Comparator.comparingInt(group), descending).thenComparing(TIES));
     }
 
-    private static Ordering<Entry> byText(Comparator<Entry> text) {
-        return new Ordering<>(company -> 0, text.thenComparing(TIES));
+    private static PagedOrdering<Entry> byText(Comparator<Entry> text) {
+        return new PagedOrdering<>(company -> 0, text.thenComparing(TIES));
     }
 
     /** From -1 for a certain case to 0.5 for no priority. */

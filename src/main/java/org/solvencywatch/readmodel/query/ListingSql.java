@@ -14,7 +14,7 @@ import org.solvencywatch.readmodel.store.WatchlistTable;
 
 /** The SQL that filters and sorts the {@code listings} table, for the watchlist, the inbox and the lists of events. */
 record ListingSql(WatchlistFilter filter, DataAge age) {
-    /** It grows with the number of signals, each of which has a space after it. */
+    /** Sorts rows by their number of signals, by counting the spaces around the codes. */
     static final String SIGNAL_COUNT = "length(signals) - length(replace(signals, ' ', ''))";
 
     static final Map<SortKey, String> SORTS = new EnumMap<>(Map.ofEntries(

@@ -8,7 +8,7 @@ import org.solvencywatch.readmodel.store.WatchlistRow;
 import org.solvencywatch.readmodel.store.WatchlistTable;
 
 /** Reads the watchlist: all companies that have a report on file. */
-public record WatchlistQuery(SqliteDatabase database, PresentCompanies present, DataAge age) {
+public record WatchlistQuery(SqliteDatabase database, CompanySortCache present, DataAge age) {
     public static final List<SortKey> SORTS = List.copyOf(ListingSql.SORTS.keySet());
 
     public ResultPage<WatchlistRow> page(WatchlistFilter filter, SortOrder order, ResultPage.PageRequest window) {

@@ -151,7 +151,7 @@ public final class WatchlistTable {
         return spelt.isEmpty() ? List.of() : List.of(spelt.strip().split(" ", -1));
     }
 
-    private static @Nullable Double real(ResultSet row, int column) throws SQLException {
+    public static @Nullable Double real(ResultSet row, int column) throws SQLException {
         double value = row.getDouble(column);
         return row.wasNull() ? null : value;
     }

@@ -1,6 +1,7 @@
 package org.solvencywatch.report.names;
 
 import java.util.Map;
+import java.util.stream.Stream;
 import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.models.ModelRisk;
@@ -20,8 +21,8 @@ import org.solvencywatch.text.LevelNames;
 public final class CodeNames {
     private static final Map<Enum<?>, Text> NAMES = Map.ofEntries(
             name(Standing.NONE, "No critical signs found", "Критичних ознак не виявлено"),
-            name(Standing.CRITICAL, "Critical insolvency", "Критична неплатоспроможність"),
-            name(Standing.SUPERCRITICAL, "Supercritical insolvency", "Надкритична неплатоспроможність"),
+            Map.entry(Standing.CRITICAL, LevelNames.of(Level.CRITICAL)),
+            Map.entry(Standing.SUPERCRITICAL, LevelNames.of(Level.SUPERCRITICAL)),
             name(ModelRisk.HIGH, "High", "Високий"),
             name(ModelRisk.UNCERTAIN, "Uncertain", "Невизначений"),
             name(ModelRisk.LOW, "Low", "Низький"),
@@ -84,6 +85,15 @@ public final class CodeNames {
         }
         Text name = anything instanceof Enum<?> code ? NAMES.get(code) : null;
         return name != null ? name : Text.plain("{}", anything);
+    }
+
+    /** The constant that an event names; or the code as text, if a later release added it. */
+    public static <E extends Enum<E>> Object constant(Class<E> type, String code) {
+        return Stream.of(type.getEnumConstants())
+                .filter(each -> each.name().equals(code))
+                .findFirst()
+                .map(Object.class::cast)
+                .orElse(code);
     }
 
     /** The name of a quality fault's column, such as {@code balance.current}. An unknown one is given as it is. */

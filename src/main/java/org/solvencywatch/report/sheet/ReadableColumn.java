@@ -99,15 +99,7 @@ record ReadableColumn(
     }
 
     private static <E extends Enum<E>> ReadableColumn code(String source, Text heading, Class<E> type) {
-        return words(
-                source,
-                heading,
-                32,
-                cell -> Stream.of(type.getEnumConstants())
-                        .filter(each -> each.name().equals(cell.toString()))
-                        .findFirst()
-                        .<Object>map(CodeNames::of)
-                        .orElse(cell));
+        return words(source, heading, 32, cell -> CodeNames.of(CodeNames.constant(type, cell.toString())));
     }
 
     private static ReadableColumn signals(String source, Text heading) {

@@ -136,7 +136,8 @@ public record CompanyPage(
                 .path("quality")
                 .valueStream()
                 .map(fault -> new FaultRow(
-                        DisplayNames.of(DisplayNames.code(QualityFault.Code.class, fault.path("code"))),
+                        DisplayNames.of(CodeNames.constant(
+                                QualityFault.Code.class, fault.path("code").asText())),
                         CodeNames.columnName(fault.path("column").asText("")),
                         inEitherLanguage(fault.path("message").asText())))
                 .toList();

@@ -11,8 +11,8 @@ import org.solvencywatch.filing.Period;
 import org.solvencywatch.monitor.Alert;
 import org.solvencywatch.monitor.Warning;
 import org.solvencywatch.readmodel.query.EventRow;
+import org.solvencywatch.report.names.CodeNames;
 import org.solvencywatch.web.shared.DisplayFormat;
-import org.solvencywatch.web.shared.DisplayNames;
 
 /** The fields of an alert or a warning, as templates need them. A code that a later release added comes as its text. */
 public record EventView(EventRow row) {
@@ -46,16 +46,17 @@ public record EventView(EventRow row) {
 
     /** The standing after the event, unless it ended only because the company lost its assets. */
     public Object verdict() {
-        Object standing = DisplayNames.code(Standing.class, field(isAlert() ? "level" : "standing"));
+        Object standing = CodeNames.constant(
+                Standing.class, field(isAlert() ? "level" : "standing").asText());
         return standing == Standing.NONE && row.assetsGone() ? SummaryVerdict.ASSETS_GONE : standing;
     }
 
     public Object kind() {
-        return DisplayNames.code(Alert.Kind.class, field("kind"));
+        return CodeNames.constant(Alert.Kind.class, field("kind").asText());
     }
 
     public Object cause() {
-        return DisplayNames.code(Warning.Cause.class, field("cause"));
+        return CodeNames.constant(Warning.Cause.class, field("cause").asText());
     }
 
     public @Nullable Double number(String name) {

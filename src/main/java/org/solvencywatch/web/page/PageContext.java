@@ -7,7 +7,6 @@ import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
 import io.javalin.http.Context;
-import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -102,7 +101,7 @@ public record PageContext(
     }
 
     public String count(long count) {
-        return NumberText.of(BigDecimal.valueOf(count)).in(language());
+        return NumberText.whole(count).in(language());
     }
 
     public String time(Instant instant) {

@@ -1,9 +1,7 @@
 package org.solvencywatch.web.shared;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.insolvency.Freshness;
 import org.solvencywatch.analysis.insolvency.Level;
@@ -87,15 +85,6 @@ public final class DisplayNames {
                         .map(Map.Entry::getKey)
                         .findFirst()
                         .orElse("");
-    }
-
-    /** The enum constant that an event names; or the name as text, if a later release added it. */
-    public static <E extends Enum<E>> Object code(Class<E> type, JsonNode name) {
-        return Stream.of(type.getEnumConstants())
-                .filter(each -> each.name().equals(name.asText()))
-                .findFirst()
-                .map(Object.class::cast)
-                .orElse(name.asText());
     }
 
     /** A signal's name, with its evidence unless that is in its favour. */

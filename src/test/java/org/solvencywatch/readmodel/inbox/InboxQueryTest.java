@@ -36,12 +36,12 @@ class InboxQueryTest {
     private static final String NEGATIVE_EQUITY = balance(0, 10, 80, 100);
 
     private ReadModelFixture stock;
-    private ChangeLog log;
+    private EventChangeCache log;
 
     @BeforeEach
     void open(@TempDir Path folder) {
         stock = new ReadModelFixture(folder.resolve("view.db"));
-        log = new ChangeLog(stock.database);
+        log = new EventChangeCache(stock.database);
     }
 
     @AfterEach

@@ -232,33 +232,14 @@ class WatchlistQueryTest {
     @Test
     void itFindsWhoStoppedFilingWhicheverPeriodIsListed() {
         for (Period period : Arrays.asList(null, Period.parse("2024Q4"))) {
-            assertThat(ids(new WatchlistFilter(
-                            period,
-                            Set.of(),
-                            Set.of(),
-                            Set.of(),
-                            Set.of(),
-                            Set.of(),
-                            "",
-                            null,
-                            Set.of(),
-                            Set.of(),
-                            Period.parse("2024Q4"))))
-                    .isEqualTo("Abc");
-            assertThat(ids(new WatchlistFilter(
-                            period,
-                            Set.of(),
-                            Set.of(),
-                            Set.of(),
-                            Set.of(),
-                            Set.of(),
-                            "",
-                            null,
-                            Set.of(),
-                            Set.of(Freshness.BEHIND),
-                            null)))
-                    .isEqualTo("Abc");
+            assertThat(ids(byRecency(period, Set.of(), Period.parse("2024Q4")))).isEqualTo("Abc");
+            assertThat(ids(byRecency(period, Set.of(Freshness.BEHIND), null))).isEqualTo("Abc");
         }
+    }
+
+    private static WatchlistFilter byRecency(Period period, Set<Freshness> freshness, Period lastFiled) {
+        return new WatchlistFilter(
+                period, Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), "", null, Set.of(), freshness, lastFiled);
     }
 
     private String sorted(SortOrder order) {

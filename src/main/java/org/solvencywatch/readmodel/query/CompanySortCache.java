@@ -1,5 +1,7 @@
 package org.solvencywatch.readmodel.query;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -19,7 +21,7 @@ import org.solvencywatch.readmodel.store.WatchlistTable;
  * What the companies' present rows sort by, kept in memory at about 200 bytes a company. SQLite has an index for the
  * order by priority alone, and would take up to seconds to sort a country by anything else.
  */
-public final class PresentCompanies {
+public final class CompanySortCache {
     private static final String CHANGED =
             "SELECT version, c.number, c.company, name_order, section, period, filed, verdict, "
                     + ListingSql.SIGNAL_COUNT + ", priority, liabilities, assets, pp, kp, kz"
@@ -49,7 +51,7 @@ public final class PresentCompanies {
     private long version;
     private int rebuilds;
 
-    public PresentCompanies(SqliteDatabase database) {
+    public CompanySortCache(SqliteDatabase database) {
         this.database = database;
     }
 
@@ -75,7 +77,7 @@ public final class PresentCompanies {
         });
     }
 
-    /** The companies that pass the filter, whose period is held against that of their verdict. The withdrawn are among them. */
+    /** The companies that pass the filter, with those whose reports are all withdrawn. Its period means that of the verdict. */
     public Stream<Entry> matching(WatchlistFilter filter, DataAge age) {
         List<@Nullable Entry> all = current();
         if (filter.equals(WatchlistFilter.ALL)) {
@@ -133,7 +135,6 @@ public final class PresentCompanies {
     }
 
     private static double real(ResultSet row, int column) throws SQLException {
-        double value = row.getDouble(column);
-        return row.wasNull() ? Double.NaN : value;
+        return requireNonNullElse(WatchlistTable.real(row, column), Double.NaN);
     }
 }

@@ -16,7 +16,7 @@ import org.solvencywatch.readmodel.store.SignalBits;
 import org.solvencywatch.readmodel.store.WatchlistTable;
 
 /** Sums each company's events into its net change, and decides what of that is news. Arrays are by company number. */
-final class NetChanges {
+final class NetChangeAccumulator {
     private static final long UNSUPPORTED = SignalBits.of(Signals.ALL.stream()
             .filter(signal -> signal.evidence() == SignalEvidence.UNSUPPORTED)
             .map(Signal::code));
@@ -45,7 +45,7 @@ final class NetChanges {
     /** Those that were switched by something other than a report for an earlier period. */
     private final long[] current;
 
-    NetChanges(int companies, Set<InboxQuery.Extra> extras) {
+    NetChangeAccumulator(int companies, Set<InboxQuery.Extra> extras) {
         wanted = extras.contains(InboxQuery.Extra.UNSUPPORTED) ? -1 : ~UNSUPPORTED;
         history = extras.contains(InboxQuery.Extra.HISTORY);
         events = new int[companies];

@@ -15,7 +15,7 @@ import org.hipparchus.util.KthSelector;
  *     times quicker than comparing objects, so they rule out most of the list first
  * @param exact under which no two items are equal
  */
-public record Ordering<T>(ToDoubleFunction<T> rough, Comparator<T> exact) {
+public record PagedOrdering<T>(ToDoubleFunction<T> rough, Comparator<T> exact) {
     public ResultPage<T> page(List<T> all, ResultPage.PageRequest window) {
         if (window.offset() >= all.size()) {
             return new ResultPage<>(List.of(), window, all.size());

@@ -13,7 +13,7 @@ import org.solvencywatch.readmodel.store.SqliteDatabase;
  * What each alert and warning changed, kept in memory at 32 bytes an event. The inbox sums a million of them in
  * milliseconds here, where SQLite would take seconds.
  */
-public final class ChangeLog {
+public final class EventChangeCache {
     private static final int BLOCK = 1 << 14;
     private static final int SPANS_KEPT = 3;
 
@@ -26,13 +26,13 @@ public final class ChangeLog {
     private final EventArrays warnings = new EventArrays("cleared, raised FROM warnings");
 
     /** A live page asks for the same span every two seconds. The least recently used is first. */
-    private final Map<List<Object>, NetChanges> recent = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<List<Object>, NetChangeAccumulator> recent = new LinkedHashMap<>(16, 0.75f, true);
 
     private final SqliteDatabase database;
     private int rebuilds;
     private int companies;
 
-    public ChangeLog(SqliteDatabase database) {
+    public EventChangeCache(SqliteDatabase database) {
         this.database = database;
     }
 
@@ -42,12 +42,12 @@ public final class ChangeLog {
     }
 
     /** The net change of each company over the span. */
-    synchronized NetChanges over(TimeSpan span, Set<InboxQuery.Extra> extras) {
+    synchronized NetChangeAccumulator over(TimeSpan span, Set<InboxQuery.Extra> extras) {
         refresh();
         List<Object> key = List.of(span, extras, rebuilds, alerts.size, warnings.size);
-        NetChanges changes = recent.get(key);
+        NetChangeAccumulator changes = recent.get(key);
         if (changes == null) {
-            changes = new NetChanges(companies, extras);
+            changes = new NetChangeAccumulator(companies, extras);
             alerts.visit(span, changes::addAlert);
             warnings.visit(span, changes::addWarning);
             recent.put(key, changes);
