@@ -34,9 +34,7 @@
   </form>
   <div class="account">
     @template.web.part.jump(to = v.here().with("lang", v.t("uk", "en")), label = v.t("Українська", "English"))
-    @if(v.signedIn())
-      <form method="post" action="/sign-out"><button class="link">${v.t("Sign out", "Вийти")}</button></form>
-    @endif
+    @template.web.part.account(v = v)
   </div>
 </header>
 <main id="main">

@@ -38,13 +38,15 @@ class ArchitectureTest {
             Set.of("i18n"),
             Set.of("filing", "embedded"),
             Set.of("analysis", "files", "demo"),
-            Set.of("monitor", "text"),
+            Set.of("monitor", "desk", "text"),
             Set.of("wire", "report", "backtest", "valuation", "state"),
             Set.of("stream", "readmodel"),
-            Set.of("web"),
+            Set.of("web", "notify"),
             Set.of("service", "batch"),
             Set.of("cli"));
-    private static final String[] CORE = {ROOT + "i18n..", ROOT + "filing..", ROOT + "analysis..", ROOT + "monitor.."};
+    private static final String[] CORE = {
+        ROOT + "i18n..", ROOT + "filing..", ROOT + "analysis..", ROOT + "monitor..", ROOT + "desk.."
+    };
     private static final int MAX_FILES_IN_PACKAGE = 25;
 
     @Test

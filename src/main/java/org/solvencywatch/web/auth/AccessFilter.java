@@ -12,10 +12,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.desk.Actor;
 import org.solvencywatch.i18n.Language;
 import org.solvencywatch.web.page.PageContext;
+import org.solvencywatch.web.shared.Caller;
 import org.solvencywatch.web.shared.HttpException;
 import org.solvencywatch.web.shared.RequestParams;
+import org.solvencywatch.web.shared.Role;
 import org.solvencywatch.web.shared.StaticAssets;
 
 /** Runs before every route: checks the token and the request's origin, and sets the security headers. */
@@ -62,7 +65,9 @@ public record AccessFilter(@Nullable SharedToken token, Language language, Clock
                     "A page of another site cannot post here.",
                     "Сторінка іншого сайту не може надсилати сюди дані.");
         }
-        if (token != null && !request.path().equals(SIGN_IN)) {
+        if (token == null) {
+            new Caller(new Actor("local", null), Role.ADMIN, false).attachTo(request);
+        } else if (!request.path().equals(SIGN_IN)) {
             authenticate(request, token);
         }
     }
@@ -79,14 +84,17 @@ public record AccessFilter(@Nullable SharedToken token, Language language, Clock
     private void authenticate(Context request, SharedToken token) {
         String offered = Objects.toString(request.header("Authorization"), "");
         if (token.acceptsCookie(request.cookie(COOKIE), clock.instant())) {
-            request.attribute(PageContext.SIGNED_IN, true);
-        } else if (!offered.regionMatches(true, 0, "Bearer ", 0, 7)
+            new Caller(new Actor("shared token", null), Role.ADMIN, true).attachTo(request);
+            return;
+        }
+        if (!offered.regionMatches(true, 0, "Bearer ", 0, 7)
                 || !token.is(offered.substring(7).strip())) {
             throw new HttpException(
                     401,
                     "Send the token as Authorization: Bearer TOKEN.",
                     "Надішліть токен у заголовку Authorization: Bearer TOKEN.");
         }
+        new Caller(new Actor("shared token", null), Role.ADMIN, false).attachTo(request);
     }
 
     private void signIn(Context request, SharedToken token) {

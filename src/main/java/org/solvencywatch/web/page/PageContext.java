@@ -23,23 +23,24 @@ import org.solvencywatch.readmodel.query.DataAge;
 import org.solvencywatch.readmodel.query.SortKey;
 import org.solvencywatch.readmodel.query.SortOrder;
 import org.solvencywatch.report.names.VerdictNames;
+import org.solvencywatch.web.shared.Caller;
 import org.solvencywatch.web.shared.ConsoleUrl;
 import org.solvencywatch.web.shared.DisplayNames;
 import org.solvencywatch.web.shared.RequestParams;
+import org.solvencywatch.web.shared.Role;
 
 /**
  * What every template gets.
  *
  * @param here the current URL
+ * @param caller null on the sign-in page, and on the error page of a request that was not let in
  * @param data null on a page that shows no data
  */
 public record PageContext(
         VisitorSettings visitor,
         ConsoleUrl here,
-        boolean signedIn,
+        @Nullable Caller caller,
         @Nullable DataState data) {
-    /** The request attribute that marks a visitor with a valid sign-in cookie. */
-    public static final String SIGNED_IN = "signed_in";
 
     private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(ContentType.Html);
 
@@ -51,7 +52,7 @@ public record PageContext(
         return new PageContext(
                 VisitorSettings.of(request, request.queryParam("lang"), fallback),
                 ConsoleUrl.of("/"),
-                request.attribute(SIGNED_IN) != null,
+                Caller.of(request),
                 null);
     }
 
@@ -60,7 +61,7 @@ public record PageContext(
         return new PageContext(
                 VisitorSettings.of(request, params.text("lang"), fallback),
                 params.at(path),
-                request.attribute(SIGNED_IN) != null,
+                Caller.of(request),
                 new DataState(readModel.backlogs().status(), readModel.age(), readModel.rules()));
     }
 
@@ -70,6 +71,10 @@ public record PageContext(
         StringOutput html = new StringOutput();
         TEMPLATES.render("web/" + template + ".jte", Map.of("v", this, "page", page), html);
         request.contentType("text/html; charset=utf-8").result(html.toString().getBytes(UTF_8));
+    }
+
+    public boolean may(Role role) {
+        return caller != null && caller.role().includes(role);
     }
 
     public Language language() {

@@ -1,0 +1,21 @@
+package org.solvencywatch.desk;
+
+import java.time.Instant;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.filing.CompanyId;
+
+/** A named list of borrowers, in the order given, as someone last saved it. */
+public record Portfolio(PortfolioName name, Map<CompanyId, Borrower> borrowers, Actor savedBy, Instant savedAt) {
+    public static final int MAX_COMPANIES = 100_000;
+
+    public boolean holds(CompanyId company) {
+        return borrowers.containsKey(company);
+    }
+
+    /** In thousands of hryvnias; null where the company is not in the portfolio, or has none. */
+    public @Nullable Double exposureOf(CompanyId company) {
+        Borrower borrower = borrowers.get(company);
+        return borrower == null ? null : borrower.exposure();
+    }
+}
