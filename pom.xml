@@ -23,6 +23,7 @@
     <kafka.version>4.4.0</kafka.version>
     <jte.version>3.2.5</jte.version>
     <jetty.version>12.1.15</jetty.version>
+    <bouncycastle.version>1.87</bouncycastle.version>
     <selenium.version>4.53.0</selenium.version>
   </properties>
 
@@ -174,6 +175,32 @@
       <groupId>org.eclipse.angus</groupId>
       <artifactId>angus-mail</artifactId>
       <version>2.0.5</version>
+    </dependency>
+    <dependency>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>oauth2-oidc-sdk</artifactId>
+      <version>11.39</version>
+    </dependency>
+    <dependency>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>nimbus-jose-jwt</artifactId>
+      <version>10.9.1</version>
+    </dependency>
+    <dependency>
+      <groupId>net.minidev</groupId>
+      <artifactId>json-smart</artifactId>
+      <version>2.6.0</version>
+    </dependency>
+    <!-- Reads PEM keys. The JDK and Kafka read PKCS#8 only, and cert-manager writes PKCS#1 by default. -->
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcpkix-jdk18on</artifactId>
+      <version>${bouncycastle.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcprov-jdk18on</artifactId>
+      <version>${bouncycastle.version}</version>
     </dependency>
     <dependency>
       <groupId>org.xerial</groupId>

@@ -7,14 +7,14 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Language;
-import org.solvencywatch.web.auth.AccessFilter;
+import org.solvencywatch.web.auth.SignInRoutes;
 import org.solvencywatch.web.page.PageContext;
 import org.solvencywatch.web.shared.HttpException;
 import org.solvencywatch.web.shared.JsonResponses;
 import org.solvencywatch.wire.UnavailableException;
 
 /** Turns exceptions into responses: problem+json for the API, and an error page for the console. */
-record ErrorHandlers(AccessFilter guard, Language language, boolean hasPages) {
+record ErrorHandlers(SignInRoutes signIn, Language language, boolean hasPages) {
     private static final Logger LOG = LoggerFactory.getLogger(ErrorHandlers.class);
 
     void addTo(RoutesConfig routes) {
@@ -57,17 +57,13 @@ record ErrorHandlers(AccessFilter guard, Language language, boolean hasPages) {
     }
 
     private void answer(HttpException problem, Context request) {
-        if (problem.status == 401) {
-            request.header("WWW-Authenticate", "Bearer");
-        } else if (problem.status == 503) {
-            request.header("Retry-After", "5");
-        }
+        problem.setStatusOf(request);
         if (!hasPages || request.path().startsWith("/api/")) {
             JsonResponses.problem(request, problem.toJson());
         } else if (problem.status == 401) {
-            guard.askToSignIn(request);
+            signIn.askToSignIn(request, problem);
         } else {
-            PageContext.of(request, language).render(request.status(problem.status), "problem", problem.detail);
+            PageContext.of(request, language).render(request, "problem", problem.detail);
         }
     }
 }

@@ -10,6 +10,8 @@ import io.javalin.config.SizeUnit;
 import io.javalin.http.Context;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
 import java.time.Clock;
 import java.util.List;
 import java.util.function.Supplier;
@@ -23,12 +25,18 @@ import org.solvencywatch.i18n.Language;
 import org.solvencywatch.readmodel.ReadModel;
 import org.solvencywatch.web.api.ApiRoutes;
 import org.solvencywatch.web.auth.AccessFilter;
+import org.solvencywatch.web.auth.OidcSignIn;
 import org.solvencywatch.web.auth.SharedToken;
+import org.solvencywatch.web.auth.SignInRoutes;
+import org.solvencywatch.web.auth.TokenSignIn;
+import org.solvencywatch.web.oidc.OidcSettings;
 import org.solvencywatch.web.page.PageRoutes;
 import org.solvencywatch.web.shared.HttpException;
 import org.solvencywatch.web.shared.JsonResponses;
 import org.solvencywatch.web.shared.StaticAssets;
 import org.solvencywatch.web.shared.UploadHandler;
+import org.solvencywatch.web.tls.HttpsConnector;
+import org.solvencywatch.web.tls.PemFiles;
 import org.solvencywatch.wire.avro.EventJson;
 
 /** Serves metrics and health and, where there is a read model, the console and the API. */
@@ -36,9 +44,28 @@ public final class WebServer implements AutoCloseable {
     private static final int FORM_PARTS = 10_000;
     private static final int HEADER_BYTES = 64 * 1024;
 
-    /** The server's settings. The language is the pages' default, and the upload limit is in megabytes. */
+    /**
+     * The server's settings.
+     *
+     * @param publicUrl the address at which people reach the console, with no path; null for the listening address
+     * @param language the pages' default
+     * @param uploadLimit in megabytes
+     */
     public record Config(
-            InetAddress host, int port, @Nullable SharedToken token, Language language, int uploadLimit) {}
+            InetAddress host,
+            int port,
+            @Nullable URI publicUrl,
+            @Nullable PemFiles tls,
+            @Nullable SharedToken token,
+            @Nullable OidcSettings oidc,
+            Language language,
+            int uploadLimit) {
+
+        /** Whether people reach the console over HTTPS, which a proxy may be the one to serve. */
+        boolean isHttps() {
+            return publicUrl == null ? tls != null : publicUrl.getScheme().equals("https");
+        }
+    }
 
     /** Suppliers of the reasons why the process is not live, and not ready. Each is empty when all is well. */
     public record Probes(Supplier<List<String>> failures, Supplier<List<String>> problems) {}
@@ -52,33 +79,47 @@ public final class WebServer implements AutoCloseable {
     public WebServer(
             Config http, PrometheusMeterRegistry meters, Probes probes, @Nullable ConsoleBackend backend, Clock clock) {
         this.http = http;
+        TokenSignIn token = http.token() == null ? null : new TokenSignIn(http.token(), http.isHttps(), clock);
+        OidcSignIn oidc = http.oidc() == null ? null : new OidcSignIn(http.oidc(), this::url, http.isHttps(), clock);
         server = Javalin.create(config -> {
-                    AccessFilter guard = new AccessFilter(http.token(), http.language(), clock);
-                    guard.addTo(config.routes);
-                    new ErrorHandlers(guard, http.language(), backend != null).addTo(config.routes);
-                    config.http.prefer405over404 = true;
-                    config.jetty.modifyServer(jetty -> jetty.setErrorHandler(WebServer::refuseMalformed));
-                    config.jetty.modifyHttpConfiguration(jetty -> jetty.setRequestHeaderSize(HEADER_BYTES));
-                    config.routes.get(
-                            "/metrics",
-                            request -> request.contentType("text/plain; version=0.0.4; charset=utf-8")
-                                    .result(meters.scrape()));
-                    config.routes.get(
-                            "/health/live",
-                            request -> answer(request, probes.failures().get()));
-                    config.routes.get(
-                            "/health/ready",
-                            request -> answer(request, probes.problems().get()));
-                    if (backend == null) {
-                        config.routes.get(
-                                "/",
-                                request -> request.result(
-                                        "Solvency Watch, with its console off\n\n/metrics\n/health/live\n/health/ready\n"));
-                    } else {
-                        addConsole(config, backend, http.language());
-                    }
-                })
-                .start(http.host().getHostAddress(), http.port());
+            new AccessFilter(token, oidc).addTo(config.routes);
+            SignInRoutes signIn = new SignInRoutes(token, oidc, http.language());
+            signIn.addTo(config.routes);
+            new ErrorHandlers(signIn, http.language(), backend != null).addTo(config.routes);
+            PemFiles tls = http.tls();
+            if (tls != null) {
+                var address = new InetSocketAddress(http.host(), http.port());
+                config.jetty.addConnector((jetty, settings) -> new HttpsConnector(jetty, settings, address, tls));
+            }
+            config.http.prefer405over404 = true;
+            config.jetty.modifyServer(jetty -> jetty.setErrorHandler(WebServer::refuseMalformed));
+            config.jetty.modifyHttpConfiguration(jetty -> {
+                jetty.setRequestHeaderSize(HEADER_BYTES);
+                // A redirect to sign-in carries the address that was asked for.
+                jetty.setMaxResponseHeaderSize(4 * HEADER_BYTES);
+            });
+            config.routes.get(
+                    "/metrics",
+                    request -> request.contentType("text/plain; version=0.0.4; charset=utf-8")
+                            .result(meters.scrape()));
+            config.routes.get(
+                    "/health/live", request -> answer(request, probes.failures().get()));
+            config.routes.get(
+                    "/health/ready",
+                    request -> answer(request, probes.problems().get()));
+            if (backend == null) {
+                config.routes.get(
+                        "/",
+                        request -> request.result(
+                                "Solvency Watch, with its console off\n\n/metrics\n/health/live\n/health/ready\n"));
+            } else {
+                addConsole(config, backend, http.language());
+            }
+        });
+        server.start(http.host().getHostAddress(), http.port());
+        if (oidc != null && backend != null) {
+            oidc.start();
+        }
     }
 
     private static void addConsole(JavalinConfig config, ConsoleBackend backend, Language language) {
@@ -90,11 +131,25 @@ public final class WebServer implements AutoCloseable {
         new ApiRoutes(backend.readModel(), backend.uploads()).addTo(config.routes);
     }
 
+    /** The address at which people reach the console, with no slash at the end. */
     public String url() {
+        if (http.publicUrl() != null) {
+            return http.publicUrl().toString();
+        }
         String host = http.host().isAnyLocalAddress()
                 ? LoopbackPorts.HOST
                 : http.host().getHostAddress();
-        return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.port();
+        return (http.isHttps() ? "https://" : "http://") + (host.contains(":") ? "[" + host + "]" : host) + ":"
+                + server.port();
+    }
+
+    /** Every route that is served, as in {@code GET /companies/{id}}. */
+    public List<String> routes() {
+        return server.unsafe.internalRouter.allHttpHandlers().stream()
+                .map(route -> route.endpoint)
+                .filter(route -> route.method.isHttpMethod())
+                .map(route -> route.method.name() + " " + route.path)
+                .toList();
     }
 
     private static void answer(Context request, List<String> problems) {

@@ -32,16 +32,26 @@ public final class ConsoleFixture implements AutoCloseable {
     private final WebServer server;
 
     public ConsoleFixture(Path file, Instant now) throws IOException {
-        Clock clock = Clock.fixed(now, ZoneOffset.UTC);
+        this(
+                file,
+                Clock.fixed(now, ZoneOffset.UTC),
+                new WebServer.Config(LoopbackPorts.ADDRESS, 0, null, null, null, null, Language.EN, 1));
+    }
+
+    public ConsoleFixture(Path file, Clock clock, WebServer.Config http) throws IOException {
         var meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
         KafkaCluster cluster = new KafkaCluster("127.0.0.1:" + LoopbackPorts.freePort(0), "solvency", Map.of());
         readModel = new ReadModel(file, cluster, null, RuleCatalogue.DEFAULTS, meters, clock);
         server = new WebServer(
-                new WebServer.Config(LoopbackPorts.ADDRESS, 0, null, Language.EN, 1),
+                http,
                 meters,
                 new WebServer.Probes(List::of, List::of),
                 new WebServer.ConsoleBackend(readModel, new UploadHandler(cluster, null, 1, clock)),
                 clock);
+    }
+
+    public WebServer server() {
+        return server;
     }
 
     public HttpResponse<String> get(String path, String... cookies) throws IOException, InterruptedException {

@@ -2,45 +2,31 @@ package org.solvencywatch.web.auth;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
-import io.javalin.http.Cookie;
-import io.javalin.http.HttpStatus;
-import io.javalin.http.SameSite;
-import java.time.Clock;
-import java.time.Duration;
 import java.util.Base64;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.desk.Actor;
-import org.solvencywatch.i18n.Language;
-import org.solvencywatch.web.page.PageContext;
+import org.solvencywatch.web.oidc.BearerTokenVerifier;
 import org.solvencywatch.web.shared.Caller;
 import org.solvencywatch.web.shared.HttpException;
-import org.solvencywatch.web.shared.RequestParams;
+import org.solvencywatch.web.shared.LoopbackHosts;
 import org.solvencywatch.web.shared.Role;
 import org.solvencywatch.web.shared.StaticAssets;
 
-/** Runs before every route: checks the token and the request's origin, and sets the security headers. */
-public record AccessFilter(@Nullable SharedToken token, Language language, Clock clock) {
-    private static final String COOKIE = "solvency_pass";
-    private static final String SIGN_IN = "/sign-in";
+/** Runs before every route: sets the security headers, checks the origin, and finds the caller and checks their role. */
+public record AccessFilter(
+        @Nullable TokenSignIn token, @Nullable OidcSignIn oidc) {
     private static final Set<String> OPEN = Set.of("/metrics", "/health/live", "/health/ready");
-    private static final Pattern LOOPBACK_HOST =
-            Pattern.compile("(?i)(([a-z0-9-]+\\.)*localhost|127(\\.[0-9]{1,3}){3}|\\[(::1|(0:){7}1)])(:[0-9]+)?");
+    private static final Caller LOCAL = new Caller(new Actor("local", null), Role.ADMIN, false);
+    private static final String BEARER = "Bearer ";
     private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self' 'sha256-"
             + Base64.getEncoder().encodeToString(SharedToken.sha256(StaticAssets.STYLE))
             + "'; img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
     public void addTo(RoutesConfig routes) {
         routes.before(this::check);
-        if (token != null) {
-            routes.post(SIGN_IN, request -> signIn(request, token));
-            routes.post(
-                    "/sign-out",
-                    request -> request.cookie(sessionCookie(request, "", Duration.ZERO))
-                            .redirect("/", HttpStatus.SEE_OTHER));
-        }
     }
 
     private void check(Context request) {
@@ -48,27 +34,34 @@ public record AccessFilter(@Nullable SharedToken token, Language language, Clock
                 .header("X-Content-Type-Options", "nosniff")
                 .header("Referrer-Policy", "same-origin")
                 .header("Cache-Control", "no-store");
-        if (OPEN.contains(request.path().replaceFirst("/$", ""))) {
+        String path = request.path().replaceFirst("/$", "");
+        if (OPEN.contains(path)) {
             return;
         }
+        boolean unguarded = token == null && oidc == null;
         // Stops DNS rebinding: any site can point its own name at 127.0.0.1, and would count as the same origin.
-        if (token == null
-                && !LOOPBACK_HOST.matcher(String.valueOf(request.host())).matches()) {
+        if (unguarded && !LoopbackHosts.includes(request.host())) {
             throw new HttpException(
                     403,
                     "With no token set, only localhost or a loopback address is answered; to use another name, the service needs an access token.",
                     "Без токена сервіс відповідає лише за адресою localhost; щоб користуватися іншою, сервісу потрібен токен доступу.");
         }
-        if (!Set.of("GET", "HEAD").contains(request.req().getMethod()) && isFromAnotherSite(request)) {
+        // X-HTTP-Method-Override can make the router see another method than the one sent, so both must pass.
+        List<String> methods =
+                List.of(request.req().getMethod(), request.method().name());
+        if (!methods.stream().allMatch(AccessPolicy::isRead) && isFromAnotherSite(request)) {
             throw new HttpException(
                     403,
                     "A page of another site cannot post here.",
                     "Сторінка іншого сайту не може надсилати сюди дані.");
         }
-        if (token == null) {
-            new Caller(new Actor("local", null), Role.ADMIN, false).attachTo(request);
-        } else if (!request.path().equals(SIGN_IN)) {
-            authenticate(request, token);
+        Caller known = unguarded ? LOCAL : sessionCaller(request);
+        if (!SignInRoutes.PATHS.contains(path)) {
+            Caller caller = known == null ? bearerCaller(request) : known;
+            caller.attachTo(request);
+            methods.forEach(method -> require(AccessPolicy.roleFor(method, request.path()), caller));
+        } else if (known != null) {
+            known.attachTo(request);
         }
     }
 
@@ -81,53 +74,47 @@ public record AccessFilter(@Nullable SharedToken token, Language language, Clock
                 : origin != null && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(request.host());
     }
 
-    private void authenticate(Context request, SharedToken token) {
-        String offered = Objects.toString(request.header("Authorization"), "");
-        if (token.acceptsCookie(request.cookie(COOKIE), clock.instant())) {
-            new Caller(new Actor("shared token", null), Role.ADMIN, true).attachTo(request);
-            return;
+    private @Nullable Caller sessionCaller(Context request) {
+        Caller user = oidc == null ? null : oidc.sessionCaller(request);
+        return user != null || token == null ? user : token.sessionCaller(request);
+    }
+
+    private Caller bearerCaller(Context request) {
+        String offered = bearerToken(request);
+        // A JWT is never compared with the shared token, so it is no guess, and the limit does not hold it up.
+        if (offered != null && oidc != null && (token == null || BearerTokenVerifier.looksLikeJwt(offered))) {
+            return oidc.bearerCaller(offered);
         }
-        if (!offered.regionMatches(true, 0, "Bearer ", 0, 7)
-                || !token.is(offered.substring(7).strip())) {
+        Caller holder = offered == null || token == null ? null : token.bearerCaller(request, offered);
+        if (holder != null) {
+            return holder;
+        }
+        throw oidc == null || offered == null
+                ? new HttpException(
+                        401,
+                        "Send the token as Authorization: Bearer TOKEN.",
+                        "Надішліть токен у заголовку Authorization: Bearer TOKEN.")
+                : new HttpException(
+                        401,
+                        "The bearer token is neither the shared token nor a JWT.",
+                        "Це не спільний токен і не JWT.");
+    }
+
+    static @Nullable String bearerToken(Context request) {
+        String header = Objects.toString(request.header("Authorization"), "");
+        return header.regionMatches(true, 0, BEARER, 0, BEARER.length())
+                ? header.substring(BEARER.length()).strip()
+                : null;
+    }
+
+    private static void require(Role needed, Caller caller) {
+        if (!caller.role().includes(needed)) {
             throw new HttpException(
-                    401,
-                    "Send the token as Authorization: Bearer TOKEN.",
-                    "Надішліть токен у заголовку Authorization: Bearer TOKEN.");
+                    403,
+                    "This needs the role {}, and yours is {}.",
+                    "Для цього потрібна роль «{}», а ваша роль — «{}».",
+                    needed.label(),
+                    caller.role().label());
         }
-        new Caller(new Actor("shared token", null), Role.ADMIN, false).attachTo(request);
-    }
-
-    private void signIn(Context request, SharedToken token) {
-        RequestParams form = RequestParams.of(request);
-        String next = form.text("next");
-        // Only a local path, so that this is no open redirect.
-        String home = next.matches("/(?![/\\\\])[!-~]*") ? next : "/";
-        if (token.is(form.text("token"))) {
-            request.cookie(sessionCookie(request, token.cookieValue(clock.instant()), SharedToken.COOKIE_LIFE))
-                    .redirect(home, HttpStatus.SEE_OTHER);
-        } else {
-            askToSignIn(request, new SignInPage(home, true));
-        }
-    }
-
-    public void askToSignIn(Context request) {
-        boolean repeatable = request.req().getMethod().equals("GET");
-        askToSignIn(
-                request,
-                new SignInPage(
-                        repeatable
-                                ? request.path() + (request.queryString() == null ? "" : "?" + request.queryString())
-                                : "/",
-                        false));
-    }
-
-    private void askToSignIn(Context request, SignInPage page) {
-        PageContext.of(request, language)
-                .render(request.status(401).header("WWW-Authenticate", "Bearer"), "signIn", page);
-    }
-
-    private static Cookie sessionCookie(Context request, String value, Duration life) {
-        boolean secure = Objects.toString(request.header("Origin"), "").startsWith("https:");
-        return new Cookie(COOKIE, value, "/", (int) life.toSeconds(), secure, true, null, SameSite.LAX);
     }
 }

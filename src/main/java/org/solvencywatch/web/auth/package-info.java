@@ -1,4 +1,4 @@
-/** Access control: the shared token, sign-in, and the checks of a request's origin. */
+/** Access control: who is calling, what their role allows, sessions, and the checks of a request's origin. */
 @NullMarked
 package org.solvencywatch.web.auth;
 

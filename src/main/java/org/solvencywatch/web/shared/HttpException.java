@@ -2,6 +2,7 @@ package org.solvencywatch.web.shared;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import org.solvencywatch.i18n.Language;
 import org.solvencywatch.i18n.Text;
@@ -24,5 +25,15 @@ public final class HttpException extends RuntimeException {
                 .put("title", HttpStatus.forStatus(status).getMessage())
                 .put("status", status)
                 .put("detail", detail.in(Language.EN));
+    }
+
+    /** Gives a response this status, and the header that the status calls for. */
+    public Context setStatusOf(Context request) {
+        if (status == 401) {
+            request.header("WWW-Authenticate", "Bearer");
+        } else if (status == 503) {
+            request.header("Retry-After", "5");
+        }
+        return request.status(status);
     }
 }

@@ -1,5 +1,7 @@
 package org.solvencywatch.web.shared;
 
+import org.solvencywatch.i18n.Text;
+
 /** What a caller may do. Each role includes those before it. */
 public enum Role {
     /** Reads everything. */
@@ -11,5 +13,13 @@ public enum Role {
 
     public boolean includes(Role other) {
         return compareTo(other) >= 0;
+    }
+
+    public Text label() {
+        return switch (this) {
+            case VIEWER -> Text.of("viewer", "читач");
+            case ANALYST -> Text.of("analyst", "аналітик");
+            case ADMIN -> Text.of("admin", "адміністратор");
+        };
     }
 }
