@@ -22,6 +22,10 @@ jobs:
       - name: Install the JDK and Maven
         run: apt-get update -qq && apt-get install -y -qq --no-install-recommends ca-certificates git maven openjdk-17-jdk
       - uses: actions/checkout@v4
+      # Debian 12's Node.js is too old for the tests' OpenID provider.
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
       - uses: actions/cache@v4
         with:
           path: /root/.m2/repository

@@ -7,7 +7,6 @@ import static org.awaitility.Awaitility.await;
 import static org.solvencywatch.testing.TestFiling.SOUND;
 import static org.solvencywatch.testing.TestFiling.report;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.http.HttpRequest;
@@ -34,9 +33,8 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.solvencywatch.testing.DemoFilingsFile;
+import org.solvencywatch.testing.HeadlessChromium;
 import org.solvencywatch.testing.JarProcess;
 import org.solvencywatch.testing.PackedFiles;
 import org.solvencywatch.testing.TestFiling;
@@ -62,22 +60,7 @@ class BrowserIT {
     @BeforeEach
     void start() throws Exception {
         service = new JarProcess(folder, JarProcess.settings("HTTP_TOKEN", TOKEN), "run");
-        ChromeOptions options = new ChromeOptions()
-                .setBinary("/usr/bin/chromium")
-                .addArguments(
-                        "--headless",
-                        "--no-sandbox",
-                        "--disable-dev-shm-usage",
-                        "--disable-background-networking",
-                        "--no-proxy-server",
-                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-                        "--window-size=1300,900");
-        options.setCapability("goog:loggingPrefs", Map.of("browser", "WARNING"));
-        browser = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(new File("/usr/bin/chromedriver"))
-                        .build(),
-                options);
+        browser = HeadlessChromium.start();
         service.awaitReady();
     }
 
