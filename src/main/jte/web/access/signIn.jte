@@ -7,7 +7,7 @@
     <p class="notice" role="alert">${v.say(page.notice())}</p>
   @endif
   @if(page.providerUrl() != null)
-    <p><a id="provider" class="button primary" href="${page.providerUrl()}">${v.t("Sign in with your work account", "Увійти з робочим обліковим записом")}</a></p>
+    <p><a id="provider" class="button primary" href="${page.providerUrl()}">${v.t("Sign in with your work account", "Корпоративний вхід")}</a></p>
   @endif
   @if(page.takesToken())
     <form method="post" action="/sign-in">
