@@ -1,6 +1,8 @@
 @import gg.jte.Content
+@import java.util.List
 @import org.solvencywatch.text.TextDocument
 @import org.solvencywatch.web.page.PageContext
+@import org.solvencywatch.web.shared.Role
 @import org.solvencywatch.web.shared.StaticAssets
 @param PageContext v
 @param String title
@@ -21,15 +23,18 @@
 <header class="top">
   <a class="brand" href="/">Solvency Watch</a>
   <nav aria-label="${v.t("Sections", "Розділи")}">
-    <a href="/" aria-current="${v.isAt("/inbox") ? "page" : null}">${v.t("To review", "До розгляду")}</a>
-    <a href="/overview" aria-current="${v.isAt("/overview") ? "page" : null}">${v.t("Overview", "Огляд")}</a>
-    <a href="/watchlist" aria-current="${v.isAt("/watchlist") ? "page" : null}">${v.t("Companies", "Підприємства")}</a>
-    <a href="/alerts" aria-current="${v.isAt("/alerts") ? "page" : null}">${v.t("Alerts", "Сповіщення")}</a>
-    <a href="/warnings" aria-current="${v.isAt("/warnings") ? "page" : null}">${v.t("Early warnings", "Попередження")}</a>
-    <a href="/upload" aria-current="${v.isAt("/upload") ? "page" : null}">${v.t("Upload filings", "Завантажити звітність")}</a>
-    <a href="/rejected" aria-current="${v.isAt("/rejected") ? "page" : null}">${v.t("Rejected", "Відхилені")}</a>
+    <a href="${v.to("/").url()}" aria-current="${v.isAt("/inbox") ? "page" : null}">${v.t("To review", "До розгляду")}</a>
+    <a href="${v.to("/overview").url()}" aria-current="${v.isAt("/overview") ? "page" : null}">${v.t("Overview", "Огляд")}</a>
+    <a href="${v.to("/watchlist").url()}" aria-current="${v.isAt("/watchlist") ? "page" : null}">${v.t("Companies", "Підприємства")}</a>
+    <a href="${v.to("/alerts").url()}" aria-current="${v.isAt("/alerts") ? "page" : null}">${v.t("Alerts", "Сповіщення")}</a>
+    <a href="${v.to("/warnings").url()}" aria-current="${v.isAt("/warnings") ? "page" : null}">${v.t("Early warnings", "Попередження")}</a>
+    @if(v.may(Role.ADMIN))
+      <a href="${v.to("/upload").url()}" aria-current="${v.isAt("/upload") ? "page" : null}">${v.t("Upload filings", "Завантажити звітність")}</a>
+    @endif
+    <a href="${v.to("/rejected").url()}" aria-current="${v.isAt("/rejected") ? "page" : null}">${v.t("Rejected", "Відхилені")}</a>
   </nav>
   <form class="find" action="/watchlist" role="search">
+    @template.web.part.keep(v = v, names = List.of("portfolio"))
     <input type="search" name="q" maxlength="200" placeholder="${v.t("Code or name", "Код або назва")}" aria-label="${v.t("Find a company by its code or name", "Знайти підприємство за кодом або назвою")}">
   </form>
   <div class="account">
@@ -37,6 +42,9 @@
     @template.web.part.account(v = v)
   </div>
 </header>
+@if(v.data() != null)
+  @template.web.desk.bar(v = v)
+@endif
 <main id="main">
   <p id="offline" class="notice" role="status" hidden>${v.t("This page has stopped updating: the service does not answer, or your sign-in has run out.", "Сторінка не оновлюється: сервіс не відповідає або термін входу минув.")}</p>
   <div id="caution" data-live role="status">

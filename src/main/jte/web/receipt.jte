@@ -10,13 +10,7 @@
     <p class="notice">${v.t("Only the first {} of each kind are listed. Upload fewer files at a time to see the rest.", "Показано лише перші {} кожного виду. Щоб побачити решту, завантажуйте менше файлів за раз.", v.count(UploadReceipt.LISTED))}</p>
   @endif
   <ol class="feed">
-    @for(UploadReceipt.Remark remark : receipt.remarks())
-      <li>
-        @template.web.part.badge(v = v, code = remark.kind())
-        <b>${v.say(remark.place())}</b>
-        <div>${v.say(remark.message())}</div>
-      </li>
-    @endfor
+    @template.web.part.remarks(v = v, remarks = receipt.remarks())
     @for(UploadReceipt.PublishedFiling sent : receipt.filings())
       <li>
         <span class="badge good">${v.t("Accepted", "Прийнято")}</span>

@@ -20,9 +20,10 @@ CREATE TABLE figures (
 CREATE INDEX figures_of_peers ON figures (period, section);
 
 -- The number is the company's place in arrays in memory, and the version tells them which companies have changed.
--- The signals are those that its warnings left raised.
+-- The signals are those that its warnings left raised. The last two columns are its WorseningMark.
 CREATE TABLE companies (
-  number INTEGER PRIMARY KEY, company TEXT NOT NULL UNIQUE, version INTEGER NOT NULL DEFAULT 0, name_order BLOB, signals TEXT);
+  number INTEGER PRIMARY KEY, company TEXT NOT NULL UNIQUE, version INTEGER NOT NULL DEFAULT 0, name_order BLOB, signals TEXT,
+  worse_alert INTEGER NOT NULL DEFAULT 0, worse_warning INTEGER NOT NULL DEFAULT 0);
 CREATE INDEX companies_by_version ON companies (version);
 
 -- The scope is a period, or 0 for the company as it stands now. filed is 0 once all of its reports are withdrawn.
@@ -53,7 +54,7 @@ CREATE TABLE alerts (
   period INTEGER, section TEXT NOT NULL, standing INTEGER NOT NULL, priority REAL,
   previous INTEGER NOT NULL, kind TEXT NOT NULL, size INTEGER, liabilities REAL, event BLOB NOT NULL);
 CREATE INDEX alerts_by_time ON alerts (at, company, sequence, period, section, standing, priority, kind, size, liabilities);
-CREATE INDEX alerts_by_company ON alerts (company, sequence);
+CREATE INDEX alerts_by_company ON alerts (company, sequence, at, period, section, standing, priority, kind, size, liabilities);
 
 -- raised and cleared have a bit for each signal.
 CREATE TABLE warnings (
@@ -61,7 +62,7 @@ CREATE TABLE warnings (
   period INTEGER, section TEXT NOT NULL, standing INTEGER NOT NULL, priority REAL,
   raised INTEGER NOT NULL, cleared INTEGER NOT NULL, event BLOB NOT NULL);
 CREATE INDEX warnings_by_time ON warnings (at, company, sequence, period, section, standing, priority, raised, cleared);
-CREATE INDEX warnings_by_company ON warnings (company, sequence);
+CREATE INDEX warnings_by_company ON warnings (company, sequence, at, period, section, standing, priority, raised, cleared);
 
 CREATE TABLE rejections (
   at INTEGER NOT NULL, reason TEXT NOT NULL, message TEXT NOT NULL, key TEXT,

@@ -1,4 +1,4 @@
-// Every page works without this. It keeps parts of a page live, shows times in the browser's zone, and lets files be dropped.
+// Every page works without this. It keeps parts of a page live, shows times in the browser's zone, ticks rows, and lets files be dropped.
 'use strict';
 
 const POLL_MS = 2000;
@@ -8,7 +8,8 @@ const parse = html => new DOMParser().parseFromString(html, 'text/html');
 function isInUse(part) {
   const selection = getSelection();
   const focused = document.activeElement;
-  return (!selection.isCollapsed && part.contains(selection.anchorNode))
+  return part.querySelector('input:checked') !== null
+      || (!selection.isCollapsed && part.contains(selection.anchorNode))
       || (part.contains(focused) && focused.matches('select, :focus-visible'));
 }
 
@@ -106,6 +107,14 @@ function takeUploads(form) {
   });
 }
 
+function countTicks() {
+  const boxes = () => [...document.querySelectorAll('[form=bulk]')];
+  document.addEventListener('change', ({target}) => {
+    if (target.matches('.tick-all')) boxes().forEach(box => box.checked = target.checked);
+    byId('ticked').textContent = boxes().filter(box => box.checked).length;
+  });
+}
+
 function offerPrinting(button) {
   button.hidden = false;
   button.addEventListener('click', () => print());
@@ -115,4 +124,5 @@ function offerPrinting(button) {
 useLocalTime();
 if (document.body.dataset.poll) keepLive(document.body.dataset.poll, offerPausing(byId('pause')));
 if (byId('upload')) takeUploads(byId('upload'));
+if (byId('bulk')) countTicks();
 if (byId('print')) offerPrinting(byId('print'));

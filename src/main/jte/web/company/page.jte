@@ -14,6 +14,9 @@
   <div class="line">
     <h1>${name}</h1>
     <div class="actions">
+      @if(v.hasDesk())
+        <a class="on-screen" href="#case">${v.t("Review file: {}", "Картка розгляду: {}", v.say(v.desk().desk().caseOf(now.company()).status()))}</a>
+      @endif
       <a id="view" href="${v.here().with("view", page.inFull() ? null : "full").url()}">${page.inFull() ? v.t("Show the memo only", "Показати лише довідку") : v.t("Unfold everything", "Розгорнути все")}</a>
       <button class="button" id="print" hidden>${page.inFull() ? v.t("Print in full", "Друкувати повністю") : v.t("Print the memo", "Друкувати довідку")}</button>
     </div>
@@ -22,7 +25,7 @@
     <p class="lead">
       ${v.t("Code", "Код")} ${now.company().value()}
       @if(now.kved() != null) · ${v.t("KVED", "КВЕД")} ${v.say(now.kved())}@endif
-      · <a href="/watchlist?sector=${now.section()}">${v.say(OfficialNames.section(now.section()))}</a>
+      · <a href="${v.to("/watchlist").with("sector", now.section()).url()}">${v.say(OfficialNames.section(now.section()))}</a>
     </p>
     <nav class="periods" aria-label="${v.t("Periods", "Періоди")}">
       @for(Assessment each : page.history())
@@ -36,6 +39,9 @@
     @template.web.company.verdict(v = v, page = page)
     @template.web.company.changes(v = v, summary = page.summary())
   </div>
+  @if(v.hasDesk())
+    @template.web.desk.review(v = v, company = now.company(), printed = page.inFull())
+  @endif
   @template.web.company.signals(v = v, page = page)
   <section class="card" id="trend">
     <h2>${v.t("Over time", "У динаміці")}</h2>

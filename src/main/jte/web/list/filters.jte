@@ -6,7 +6,10 @@
 @param FilterForm form
 @param boolean dated = false
 <form class="filters" method="post" action="${v.here().path()}">
-  @template.web.part.keep(v = v, names = dated ? List.of("sort", "order", "page_size", "company") : List.of("sort", "order", "page_size", "since", "until"))
+  @template.web.part.keep(v = v, names = dated ? List.of("sort", "order", "page_size", "portfolio", "company") : List.of("sort", "order", "page_size", "portfolio", "since", "until", "assignee"))
+  @if(v.isAt("/inbox"))
+    @template.web.part.keep(v = v, names = List.of("status", "assigned"))
+  @endif
   <div class="fields">
     <label>${v.t("Code, or part of a name", "Код або частина назви")}
       <input type="search" name="q" value="${form.filter().search()}" maxlength="200">
@@ -31,7 +34,7 @@
     </label>
   </details>
   <div class="actions">
-    <a href="${v.here().path()}">${v.t("Clear", "Очистити")}</a>
+    <a href="${v.to(v.here().path()).url()}">${v.t("Clear", "Очистити")}</a>
     <button class="button primary" id="apply">${v.t("Apply", "Застосувати")}</button>
   </div>
 </form>

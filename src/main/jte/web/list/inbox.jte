@@ -22,12 +22,18 @@
       <input type="date" id="since" name="since" value="${v.param("since").length() == 10 ? v.param("since") : ""}" max="${page.today().toString()}" required>
       <button class="button" id="show">${v.t("Show", "Показати")}</button>
     </form>
+    @if(v.hasDesk())
+      @template.web.desk.views(v = v)
+    @endif
     <details class="narrowing" open="${page.form().isUsed()}">
       <summary>${v.t("Filters", "Фільтри")}</summary>
       @template.web.list.filters(v = v, form = page.form())
     </details>
   </div>
   @template.web.list.missing(v = v, form = page.form())
+  @if(v.mayUseDesk())
+    @template.web.desk.bulk(v = v)
+  @endif
   <div id="news" data-live>
     @if(!page.hasCompanies() && page.result().rows().total() == 0)
       @template.web.part.noCompanies(v = v)
@@ -56,6 +62,7 @@
               @if(seen != null)
                 <form method="post" action="/inbox/seen">
                   <input type="hidden" name="until" value="${seen.toEpochMilli()}">
+                  @template.web.part.keep(v = v, names = List.of("portfolio"))
                   <button class="button" id="seen">${v.t("Mark all as seen", "Позначити все переглянутим")}</button>
                 </form>
               @endif
@@ -69,6 +76,9 @@
           @template.web.list.news(v = v, page = page)
           @template.web.part.pager(v = v, slice = page.result().rows())
           @template.web.list.priorityNote(v = v)
+        @endif
+        @if(v.hasDesk() && v.param("status").isEmpty())
+          <p class="note">${v.t("A company whose review file is closed or monitored is left out until it gets worse.", "Підприємство, картку якого закрито або поставлено на моніторинг, не показано, доки його стан не погіршиться.")}</p>
         @endif
         <p class="note">${v.t("Unless the filters ask for them, two kinds of signal are left out: those that foretold bankruptcy proceedings no better than chance, and those that came only with old reports.", "Якщо не вибрано у фільтрах, не показано сигналів двох видів: тих, що передбачали справи про банкрутство не краще за випадок, і тих, що надійшли лише зі старими звітами.")}</p>
       </section>

@@ -15,6 +15,9 @@
       @template.web.part.sortHeading(v = v, order = order, key = SortKey.VERDICT, label = v.t("Verdict", "Висновок"))
       @template.web.part.sortHeading(v = v, order = order, key = SortKey.LAST_FILED, label = v.t("Last report", "Останній звіт"))
       @template.web.part.sortHeading(v = v, order = order, key = SortKey.PRIORITY, label = v.t("Priority", "Пріоритет"), unit = v.t("chance in {}", "ймовірність за {}", DisplayFormat.priorityMonths(v.rules())), number = true)
+      @if(v.portfolio() != null)
+        @template.web.desk.exposureHeadings(v = v, order = order)
+      @endif
       @template.web.part.sortHeading(v = v, order = order, key = SortKey.LIABILITIES, label = v.t("Liabilities", "Зобов’язання"), unit = v.t("UAH thousand", "тис. грн"), number = true)
       @template.web.part.sortHeading(v = v, order = order, key = SortKey.PP, label = v.say(IndicatorNames.PP), unit = v.t("UAH thousand", "тис. грн"), number = true)
       @template.web.part.sortHeading(v = v, order = order, key = SortKey.KP, label = v.say(IndicatorNames.KP), number = true)
@@ -28,6 +31,9 @@
       <td class="whole verdict">@template.web.part.verdict(v = v, row = row)</td>
       <td data-label="${v.t("Last report", "Останній звіт")}">${v.say(row.lastFiled())}</td>
       <td class="number" data-label="${v.t("Priority", "Пріоритет")}"><b>${v.say(DisplayFormat.priority(row, v.rules()))}</b></td>
+      @if(v.portfolio() != null)
+        @template.web.desk.exposureCells(v = v, row = row)
+      @endif
       <td class="number" data-label="${v.t("Liabilities", "Зобов’язання")}">${v.say(DisplayFormat.inColumn(row.figures().liabilities()))}</td>
       <td class="number" data-label="Пп">${v.say(DisplayFormat.inColumn(row.figures().pp()))}</td>
       <td class="number" data-label="Кп">${v.say(DisplayFormat.kp(row.figures().kp(), v.rules()))}</td>

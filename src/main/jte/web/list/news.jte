@@ -19,14 +19,21 @@
       @template.web.part.sortHeading(v = v, order = order, key = SortKey.VERDICT, label = v.t("Verdict", "Висновок"))
       @template.web.part.sortHeading(v = v, order = order, key = SortKey.TIME, label = v.t("What changed, and when", "Що змінилося й коли"))
       @template.web.part.sortHeading(v = v, order = order, key = SortKey.PRIORITY, label = v.t("Priority", "Пріоритет"), unit = v.t("chance in {}", "ймовірність за {}", DisplayFormat.priorityMonths(v.rules())), number = true)
-      @template.web.part.sortHeading(v = v, order = order, key = SortKey.LIABILITIES, label = v.t("Liabilities", "Зобов’язання"), unit = v.t("UAH thousand", "тис. грн"), number = true)
+      @if(v.portfolio() == null)
+        @template.web.part.sortHeading(v = v, order = order, key = SortKey.LIABILITIES, label = v.t("Liabilities", "Зобов’язання"), unit = v.t("UAH thousand", "тис. грн"), number = true)
+      @else
+        @template.web.desk.exposureHeadings(v = v, order = order)
+      @endif
+      @if(v.hasDesk())
+        @template.web.desk.caseHeading(v = v)
+      @endif
     </tr>
   </thead>
   @for(int i = 0; i < rows.size(); i++)
     !{WatchlistRow row = rows.get(i).company();}
     !{NetChange change = rows.get(i).change();}
     @if(page.groupAt(i) != null)
-      <tr class="group"><td class="whole" colspan="5"><h3>${v.say(change.direction())}: ${v.count(page.count(change.direction()))}</h3></td></tr>
+      <tr class="group"><td class="whole" colspan="${5 + (v.portfolio() == null ? 0 : 1) + (v.hasDesk() ? 1 : 0)}"><h3>${v.say(change.direction())}: ${v.count(page.count(change.direction()))}</h3></td></tr>
     @endif
     <tr class="company">
       <td class="whole">@template.web.part.company(v = v, id = row.company().value(), name = row.name(), section = row.section())</td>
@@ -42,7 +49,14 @@
         </small>
       </td>
       <td class="number" data-label="${v.t("Priority", "Пріоритет")}"><b>${v.say(DisplayFormat.priority(row, v.rules()))}</b></td>
-      <td class="number double" data-label="${v.t("Liabilities, UAH thousand", "Зобов’язання, тис. грн")}">${v.say(DisplayFormat.inColumn(row.figures().liabilities()))}</td>
+      @if(v.portfolio() == null)
+        <td class="number double" data-label="${v.t("Liabilities, UAH thousand", "Зобов’язання, тис. грн")}">${v.say(DisplayFormat.inColumn(row.figures().liabilities()))}</td>
+      @else
+        @template.web.desk.exposureCells(v = v, row = row)
+      @endif
+      @if(v.hasDesk())
+        @template.web.desk.caseCell(v = v, row = v.desk().desk().caseOf(row.company()))
+      @endif
     </tr>
   @endfor
 </table>

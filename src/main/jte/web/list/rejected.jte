@@ -34,7 +34,7 @@
         @for(ObjectNode row : page.rejections().items())
           <tr>
             <td class="whole">
-              <a href="/rejected?reason=${row.path("reason").asText()}">${v.say(CodeNames.constant(RejectionReason.class, row.path("reason").asText()))}</a>
+              <a href="${v.to("/rejected").with("reason", row.path("reason").asText()).url()}">${v.say(CodeNames.constant(RejectionReason.class, row.path("reason").asText()))}</a>
             </td>
             !{boolean ukrainian = v.language() == Language.UK && row.hasNonNull("message_uk");}
             <td class="whole" lang="${ukrainian ? "uk" : "en"}">${v.say(row.path(ukrainian ? "message_uk" : "message").asText())}</td>

@@ -1,3 +1,4 @@
+@import java.util.List
 @import org.solvencywatch.web.list.FilterMenu
 @import org.solvencywatch.web.page.OverviewPage
 @import org.solvencywatch.web.page.PageContext
@@ -14,14 +15,18 @@
     </pattern>
   </svg>
   <div id="age" data-live>@template.web.part.oldData(v = v)</div>
+  @if(v.portfolio() != null)
+    <div id="exposure" data-live>@template.web.desk.exposure(v = v, all = v.desk().desk().exposureOf(v.desk().portfolio(), v.age()))</div>
+  @endif
   <form class="choice" action="/overview" id="choice" data-live>
+    @template.web.part.keep(v = v, names = List.of("portfolio"))
     @for(FilterMenu menu : page.menus())
       @template.web.part.menu(v = v, menu = menu)
     @endfor
     <button class="button">${v.t("Show", "Показати")}</button>
   </form>
   <div id="totals" data-live>
-    @if(page.all().groups().isEmpty())
+    @if(page.all().groups().isEmpty() && v.portfolio() == null)
       @template.web.part.noCompanies(v = v)
     @else
       @template.web.overview.tiles(v = v, page = page)

@@ -8,5 +8,5 @@
 @param String name
 @param String section
 @param Period period = null
-<a href="${ConsoleUrl.company(id).with("period", period).url()}">${v.say(DisplayFormat.company(name, id))}</a>
+<a href="${v.to(ConsoleUrl.company(id)).with("period", period).url()}">${v.say(DisplayFormat.company(name, id))}</a>
 <small>@if(name != null)${id} · @endif${v.say(OfficialNames.section(section))}</small>

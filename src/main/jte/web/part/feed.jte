@@ -13,7 +13,7 @@
     <li class="${event.isAlert() ? "alert" : "warning"}">
       <div class="line">
         @if(named)
-          <a href="${ConsoleUrl.company(event.companyId()).url()}">${v.say(DisplayFormat.company(event.companyName(), event.companyId()))}@if(event.companyName() != null) <span class="muted">${event.companyId()}</span>@endif</a>
+          <a href="${v.to(ConsoleUrl.company(event.companyId())).url()}">${v.say(DisplayFormat.company(event.companyName(), event.companyId()))}@if(event.companyName() != null) <span class="muted">${event.companyId()}</span>@endif</a>
         @endif
         @template.web.part.time(v = v, at = event.sentAt())
       </div>

@@ -28,6 +28,7 @@ public enum OutputFormat {
             case SECTORS -> text::sector;
             case REJECTED -> text::rejection;
             case TOTALS -> text::totals;
+            case ACTIONS -> text::action;
             case FILINGS -> EventJson::line;
         };
     }

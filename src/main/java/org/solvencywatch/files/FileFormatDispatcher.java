@@ -70,7 +70,7 @@ record FileFormatDispatcher(ReadOptions options, FilingSink sink, UnpackLimiter 
         try (ZipReader zip = new ZipReader(content, unpacking)) {
             XlsxWorkbook workbook = XlsxWorkbook.in(zip);
             if (workbook != null) {
-                TableFileReader.read(content.name(), workbook.sheets(content.name(), sink), options, sink);
+                TableFileReader.read(content.name(), workbook.sheets(content.name(), sink::passedOver), options, sink);
                 return;
             }
             long files = 0;

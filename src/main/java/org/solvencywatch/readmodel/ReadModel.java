@@ -11,10 +11,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.signals.FilingDeadlines;
+import org.solvencywatch.desk.Portfolio;
+import org.solvencywatch.readmodel.desk.DeskQuery;
+import org.solvencywatch.readmodel.desk.DeskStore;
+import org.solvencywatch.readmodel.desk.PortfolioTotalsCache;
 import org.solvencywatch.readmodel.inbox.EventChangeCache;
 import org.solvencywatch.readmodel.inbox.InboxQuery;
 import org.solvencywatch.readmodel.projection.BacklogSampler;
@@ -22,6 +27,7 @@ import org.solvencywatch.readmodel.projection.CatchUpProgress;
 import org.solvencywatch.readmodel.projection.EventProjector;
 import org.solvencywatch.readmodel.projection.ProjectionLoop;
 import org.solvencywatch.readmodel.query.CompanyQuery;
+import org.solvencywatch.readmodel.query.CompanySelection;
 import org.solvencywatch.readmodel.query.CompanySortCache;
 import org.solvencywatch.readmodel.query.DataAge;
 import org.solvencywatch.readmodel.query.EventListQuery;
@@ -51,10 +57,18 @@ public final class ReadModel implements AutoCloseable {
     private final EventChangeCache changes;
     private final ProjectionLoop feed;
     private final BacklogSampler backlogs;
+    private final DeskStore desk;
+    private final PortfolioTotalsCache portfolioTotals;
     private final Clock clock;
 
     public ReadModel(
-            Path file, KafkaCluster cluster, SchemaLookup schemas, Rules rules, MeterRegistry meters, Clock clock) {
+            Path file,
+            KafkaCluster cluster,
+            SchemaLookup schemas,
+            DeskStore desk,
+            Rules rules,
+            MeterRegistry meters,
+            Clock clock) {
         this.database = new SqliteDatabase(file, clock);
         this.rules = rules;
         this.peers = new PeerQuery(database, rules, clock);
@@ -66,6 +80,8 @@ public final class ReadModel implements AutoCloseable {
         this.present = new CompanySortCache(database);
         this.changes = new EventChangeCache(database);
         this.backlogs = new BacklogSampler(cluster, feed, clock);
+        this.desk = desk;
+        this.portfolioTotals = new PortfolioTotalsCache(database);
         this.clock = clock;
         Gauge.builder(
                         "solvency.view.lag.records",
@@ -107,12 +123,12 @@ public final class ReadModel implements AutoCloseable {
         return DataAge.of(database, FilingDeadlines.dayOf(now()), rules);
     }
 
-    public WatchlistQuery watchlist(DataAge age) {
-        return new WatchlistQuery(database, present, age);
+    public WatchlistQuery watchlist(DataAge age, CompanySelection among) {
+        return new WatchlistQuery(database, present, age, among);
     }
 
-    public InboxQuery inbox(DataAge age) {
-        return new InboxQuery(present, changes, age);
+    public InboxQuery inbox(DataAge age, CompanySelection among) {
+        return new InboxQuery(present, changes, age, among);
     }
 
     public CompanyQuery companies() {
@@ -124,16 +140,29 @@ public final class ReadModel implements AutoCloseable {
     }
 
     /** The topic is that of alerts or of warnings. */
-    public EventListQuery events(Topic topic, DataAge age) {
-        return new EventListQuery(database, age, topic);
+    public EventListQuery events(Topic topic, DataAge age, @Nullable Portfolio portfolio) {
+        return new EventListQuery(database, age, topic, portfolio);
     }
 
-    public RejectionQuery rejections() {
-        return new RejectionQuery(database);
+    public RejectionQuery rejections(@Nullable Portfolio portfolio) {
+        return new RejectionQuery(database, portfolio);
     }
 
     public TotalsQuery totals() {
         return new TotalsQuery(database);
+    }
+
+    /** The desk as it stands, for one request. */
+    public DeskQuery desk() {
+        DeskStore.Snapshot snapshot = desk.current();
+        if (snapshot.problem() == null) {
+            present.refresh();
+        }
+        return new DeskQuery(snapshot, database, present, portfolioTotals);
+    }
+
+    public DeskStore deskStore() {
+        return desk;
     }
 
     private void refreshCaches() {

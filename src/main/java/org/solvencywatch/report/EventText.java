@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.signals.Signal;
 import org.solvencywatch.analysis.signals.SignalEvidence;
 import org.solvencywatch.analysis.signals.Signals;
+import org.solvencywatch.desk.CaseStatus;
+import org.solvencywatch.desk.DeskChange;
 import org.solvencywatch.filing.RejectionReason;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Language;
@@ -90,6 +93,39 @@ public final class EventText {
                 count(totals, "superseded"),
                 count(totals, "repeated"),
                 count(totals, "rejected")));
+    }
+
+    public String action(JsonNode action) {
+        Text what = switch (text(action, "kind")) {
+            case "PORTFOLIO_SAVED" ->
+                Text.of(
+                        "saved the portfolio {}: part {} of {}, companies {}",
+                        "збережено портфель {}: частина {} із {}, підприємств {}",
+                        text(action, "portfolio"),
+                        count(action, "part"),
+                        count(action, "parts"),
+                        action.path("companies").size());
+            case "PORTFOLIO_DELETED" ->
+                Text.of("deleted the portfolio {}", "видалено портфель {}", text(action, "portfolio"));
+            case "CASE_CHANGED" ->
+                Text.plain("{}  {}", text(action, "company_id"), Text.join("; ", caseChanges(action)));
+            default -> Text.of("an action of a newer release", "дія новішої версії");
+        };
+        return line(Text.plain("{}  {}  {}", text(action, "at"), text(action, "actor"), what));
+    }
+
+    private static List<Text> caseChanges(JsonNode action) {
+        List<Text> changes = new ArrayList<>();
+        Stream.of(CaseStatus.values())
+                .filter(status -> status.name().equals(text(action, "status")))
+                .forEach(status -> changes.add(status.text()));
+        if (action.hasNonNull("assignee")) {
+            changes.add(DeskChange.CaseChanged.assignment(text(action, "assignee")));
+        }
+        if (action.hasNonNull("note")) {
+            changes.add(Text.of("note: {}", "нотатка: {}", text(action, "note")));
+        }
+        return changes;
     }
 
     public String rejection(JsonNode rejection) {

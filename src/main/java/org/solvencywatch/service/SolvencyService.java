@@ -17,6 +17,8 @@ import org.solvencywatch.embedded.EmbeddedRegistry;
 import org.solvencywatch.embedded.LoopbackPorts;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.readmodel.ReadModel;
+import org.solvencywatch.readmodel.desk.DeskStore;
+import org.solvencywatch.readmodel.desk.KafkaDeskStore;
 import org.solvencywatch.report.Terminal;
 import org.solvencywatch.stream.InstanceConfig;
 import org.solvencywatch.stream.StreamsRunner;
@@ -62,7 +64,8 @@ public final class SolvencyService implements AutoCloseable {
             LogConfigurer.showLibraryWarnings();
         }
 
-        ReadModel readModel = config.console() ? started.push(openReadModel(dataDir)) : null;
+        KafkaDeskStore desk = new KafkaDeskStore(config.cluster(), config.registry(), meters, clock);
+        ReadModel readModel = config.console() ? started.push(openReadModel(dataDir, desk)) : null;
         UploadHandler uploads = started.push(new UploadHandler(
                 config.cluster(), config.registry(), config.http().uploadLimit(), clock));
         var probes = new WebServer.Probes(
@@ -77,6 +80,7 @@ public final class SolvencyService implements AutoCloseable {
         }
         startStreams(folder);
         if (readModel != null) {
+            started.push(desk).start();
             readModel.start();
             // It has to stop before the broker does, or it would report that as a fault.
             started.push(readModel::stop);
@@ -98,9 +102,10 @@ public final class SolvencyService implements AutoCloseable {
         }
     }
 
-    private ReadModel openReadModel(Path dataDir) {
+    private ReadModel openReadModel(Path dataDir, DeskStore desk) {
         Rules rules = config.processing().rules();
-        return new ReadModel(DataFolder.readModel(dataDir), config.cluster(), config.registry(), rules, meters, clock);
+        return new ReadModel(
+                DataFolder.readModel(dataDir), config.cluster(), config.registry(), desk, rules, meters, clock);
     }
 
     private void startStreams(DataFolder folder) throws IOException {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -67,9 +68,15 @@ public final class StreamsRunner implements AutoCloseable {
 
         TopicCreator setup = new TopicCreator(cluster, admin);
         int inputs = setup.ensure(Topic.FILINGS, partitions);
-        for (Topic topic : Topic.values()) {
+        for (Topic topic : EnumSet.complementOf(EnumSet.of(Topic.ACTIONS))) {
             setup.ensure(topic, partitions);
             setup.checkSettings(topic);
+        }
+        try {
+            // For a console that may not create topics. Processing does not need it.
+            setup.ensure(Topic.ACTIONS, partitions);
+        } catch (UnavailableException e) {
+            LOG.debug("A console reports why the desk is off", e);
         }
         // The state keeps its first partition count, even if the filings topic is given more partitions later.
         OptionalInt stored = setup.partitionsOf(application + "-" + HistoryStore.NAME + "-changelog");

@@ -31,6 +31,7 @@ import org.solvencywatch.web.auth.SignInRoutes;
 import org.solvencywatch.web.auth.TokenSignIn;
 import org.solvencywatch.web.oidc.OidcSettings;
 import org.solvencywatch.web.page.PageRoutes;
+import org.solvencywatch.web.page.desk.DeskPageRoutes;
 import org.solvencywatch.web.shared.HttpException;
 import org.solvencywatch.web.shared.JsonResponses;
 import org.solvencywatch.web.shared.StaticAssets;
@@ -42,6 +43,9 @@ import org.solvencywatch.wire.avro.EventJson;
 /** Serves metrics and health and, where there is a read model, the console and the API. */
 public final class WebServer implements AutoCloseable {
     private static final int FORM_PARTS = 10_000;
+    /** Holds the largest portfolio as a pasted list. */
+    private static final int PASTED_BYTES = 16 << 20;
+
     private static final int HEADER_BYTES = 64 * 1024;
 
     /**
@@ -125,9 +129,13 @@ public final class WebServer implements AutoCloseable {
     private static void addConsole(JavalinConfig config, ConsoleBackend backend, Language language) {
         config.jetty.multipartConfig.maxTotalRequestSize(backend.uploads().limit(), SizeUnit.BYTES);
         config.jetty.multipartConfig.maxInMemoryFileSize(16, SizeUnit.KB);
-        config.jetty.modifyServletContextHandler(handler -> handler.setMaxFormKeys(FORM_PARTS));
+        config.jetty.modifyServletContextHandler(handler -> {
+            handler.setMaxFormKeys(FORM_PARTS);
+            handler.setMaxFormContentSize(PASTED_BYTES);
+        });
         StaticAssets.addTo(config.routes);
         new PageRoutes(backend.readModel(), backend.uploads(), language).addTo(config.routes);
+        new DeskPageRoutes(backend.readModel(), backend.uploads().megabytes(), language).addTo(config.routes);
         new ApiRoutes(backend.readModel(), backend.uploads()).addTo(config.routes);
     }
 

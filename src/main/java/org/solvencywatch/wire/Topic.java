@@ -17,7 +17,8 @@ public enum Topic {
     WARNINGS("warning"),
     SECTORS("sector"),
     REJECTED("rejection"),
-    TOTALS("totals");
+    TOTALS("totals"),
+    ACTIONS("action");
 
     public static final Duration WITHDRAWALS_KEPT = Duration.ofDays(30);
     public static final Duration REJECTIONS_KEPT = Duration.ofDays(90);
@@ -46,7 +47,7 @@ public enum Topic {
     public Map<String, String> settings() {
         Map<String, String> settings = new HashMap<>(
                 switch (this) {
-                    case FILINGS, ALERTS, WARNINGS ->
+                    case FILINGS, ALERTS, WARNINGS, ACTIONS ->
                         Map.of("cleanup.policy", "delete", "retention.ms", "-1", "retention.bytes", "-1");
                     case ASSESSMENTS ->
                         Map.of("cleanup.policy", "compact", "delete.retention.ms", millis(WITHDRAWALS_KEPT));

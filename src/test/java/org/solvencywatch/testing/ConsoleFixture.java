@@ -28,6 +28,7 @@ import org.solvencywatch.wire.kafka.KafkaCluster;
 /** The console's web server over a read model that a {@link ReadModelFixture} filled. It never reaches for Kafka. */
 public final class ConsoleFixture implements AutoCloseable {
     private final HttpClient client = HttpClient.newHttpClient();
+    public final InMemoryDeskStore desk;
     private final ReadModel readModel;
     private final WebServer server;
 
@@ -41,7 +42,8 @@ public final class ConsoleFixture implements AutoCloseable {
     public ConsoleFixture(Path file, Clock clock, WebServer.Config http) throws IOException {
         var meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
         KafkaCluster cluster = new KafkaCluster("127.0.0.1:" + LoopbackPorts.freePort(0), "solvency", Map.of());
-        readModel = new ReadModel(file, cluster, null, RuleCatalogue.DEFAULTS, meters, clock);
+        desk = new InMemoryDeskStore(clock);
+        readModel = new ReadModel(file, cluster, null, desk, RuleCatalogue.DEFAULTS, meters, clock);
         server = new WebServer(
                 http,
                 meters,

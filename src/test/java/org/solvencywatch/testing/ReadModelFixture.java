@@ -24,6 +24,7 @@ import org.solvencywatch.i18n.Language;
 import org.solvencywatch.monitor.FilingResult;
 import org.solvencywatch.readmodel.projection.EventProjector;
 import org.solvencywatch.readmodel.query.CompanyQuery;
+import org.solvencywatch.readmodel.query.CompanySelection;
 import org.solvencywatch.readmodel.query.CompanySortCache;
 import org.solvencywatch.readmodel.query.DataAge;
 import org.solvencywatch.readmodel.query.PeerQuery;
@@ -135,7 +136,7 @@ public final class ReadModelFixture implements AutoCloseable {
     }
 
     public WatchlistQuery watchlist() {
-        return new WatchlistQuery(database, present, age());
+        return new WatchlistQuery(database, present, age(), CompanySelection.ALL);
     }
 
     public DataAge age() {

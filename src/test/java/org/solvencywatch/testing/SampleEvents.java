@@ -4,11 +4,18 @@ import static org.solvencywatch.testing.TestFiling.report;
 
 import java.nio.ByteBuffer;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
+import org.solvencywatch.desk.Actor;
+import org.solvencywatch.desk.CaseStatus;
+import org.solvencywatch.desk.DeskAction;
+import org.solvencywatch.desk.DeskChange;
+import org.solvencywatch.desk.WorseningMark;
+import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.i18n.Language;
 import org.solvencywatch.monitor.FilingResult;
 import org.solvencywatch.monitor.InputTotals;
 import org.solvencywatch.monitor.SectorTotals;
 import org.solvencywatch.wire.Topic;
+import org.solvencywatch.wire.avro.ActionEvents;
 import org.solvencywatch.wire.avro.AvroEvent;
 import org.solvencywatch.wire.avro.EventMapper;
 import org.solvencywatch.wire.avro.Rejection;
@@ -40,6 +47,18 @@ public final class SampleEvents {
             case WARNINGS -> EventMapper.of(UPDATE.warnings().get(0), Language.EN);
             case SECTORS -> EventMapper.of("K", TALLY, "3-0");
             case TOTALS -> EventMapper.of(INPUTS);
+            case ACTIONS ->
+                ActionEvents.of(new DeskAction(
+                                "5d1f0c1e-7a53-4c0b-9d0e-2f6b8a1c3e47",
+                                TestFiling.NOW,
+                                new Actor("analyst", "id-of-analyst"),
+                                new DeskChange.CaseChanged(
+                                        new CompanyId("99000011"),
+                                        CaseStatus.MONITORING,
+                                        "",
+                                        "Дзвінок\n<b>",
+                                        new WorseningMark(2, 3))))
+                        .get(0);
             case REJECTED ->
                 EventMapper.of(
                         new Rejection(

@@ -21,7 +21,9 @@ import picocli.CommandLine.Parameters;
 /** Follows an output topic. */
 @Command(name = "tail", description = "Follows a topic, showing committed events only.")
 public final class TailCommand implements Subcommand {
-    @Parameters(paramLabel = "TOPIC", description = "alerts, warnings, assessments, sectors, totals or rejected.")
+    @Parameters(
+            paramLabel = "TOPIC",
+            description = "alerts, warnings, assessments, sectors, totals, rejected or actions.")
     String topicName;
 
     @Option(names = "--from-beginning", description = "Start with the oldest event, not the next one.")
@@ -53,7 +55,7 @@ public final class TailCommand implements Subcommand {
                         && List.of(each.suffix(), cluster.name(each)).contains(topicName))
                 .findFirst()
                 .orElseThrow(() -> new UsageException(SafeText.quote(topicName)
-                        + " is not alerts, warnings, assessments, sectors, totals or rejected"));
+                        + " is not alerts, warnings, assessments, sectors, totals, rejected or actions"));
         RegistryClient schemas = registry.client(context.secrets());
         try (var tail = new TopicPrinter(
                 cluster, schemas, topic, fromBeginning, format.textOf(topic, lang.language), context.terminal())) {

@@ -7,11 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.archive.ZipDirectory;
 import org.solvencywatch.files.archive.ZipReader;
 import org.solvencywatch.files.io.FileContent;
-import org.solvencywatch.files.io.FilingSink;
 import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.SafeText;
@@ -70,7 +70,7 @@ public final class XlsxWorkbook {
     }
 
     /** The visible sheets. A hidden one is often an old draft, which must not be read as a correction. */
-    public List<XlsxGrid> sheets(Text name, FilingSink sink) throws IOException, UnreadableException {
+    public List<XlsxGrid> sheets(Text name, BiConsumer<Text, Text> passedOver) throws IOException, UnreadableException {
         List<SheetEntry> listed = new ArrayList<>();
         boolean from1904 = false;
         boolean stale = false;
@@ -97,7 +97,7 @@ public final class XlsxWorkbook {
         for (SheetEntry sheet : listed) {
             Text place = Text.of("{}, sheet {}", "{}, аркуш {}", name, SafeText.quote(sheet.name()));
             if (sheet.hidden()) {
-                sink.passedOver(place, Text.of("the sheet is hidden", "аркуш приховано"));
+                passedOver.accept(place, Text.of("the sheet is hidden", "аркуш приховано"));
             } else {
                 sheets.add(new XlsxGrid(
                         place,

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.insolvency.Freshness;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.readmodel.query.CompanyOrderings;
+import org.solvencywatch.readmodel.query.CompanySelection;
 import org.solvencywatch.readmodel.query.CompanySortCache;
 import org.solvencywatch.readmodel.query.DataAge;
 import org.solvencywatch.readmodel.query.PagedOrdering;
@@ -24,7 +25,7 @@ import org.solvencywatch.readmodel.query.WatchlistQuery;
 import org.solvencywatch.readmodel.store.WatchlistRow;
 
 /** Reads the inbox: one row for each company that has news in a span of time. */
-public record InboxQuery(CompanySortCache companies, EventChangeCache log, DataAge age) {
+public record InboxQuery(CompanySortCache companies, EventChangeCache log, DataAge age, CompanySelection among) {
     public static final List<SortKey> SORTS = Stream.concat(WatchlistQuery.SORTS.stream(), Stream.of(SortKey.TIME))
             .toList();
 
@@ -83,7 +84,7 @@ public record InboxQuery(CompanySortCache companies, EventChangeCache log, DataA
 
     private News news(Selection selection, NetChangeAccumulator changes) {
         News news = new News(new ArrayList<>(), new BitSet());
-        companies.matching(selection.filter(), age).forEach(company -> {
+        companies.matching(selection.filter(), among, age).forEach(company -> {
             NetChange.Direction direction = changes.directionOf(company.number(), isBehind(company));
             if (direction != null
                     && (selection.directions().isEmpty()
@@ -95,8 +96,7 @@ public record InboxQuery(CompanySortCache companies, EventChangeCache log, DataA
         return news;
     }
 
-    private static PagedOrdering<CompanySortCache.Entry> order(
-            Selection selection, NetChangeAccumulator changes, News news) {
+    private PagedOrdering<CompanySortCache.Entry> order(Selection selection, NetChangeAccumulator changes, News news) {
         SortOrder order = selection.order();
         if (order == null) {
             return CompanyOrderings.byGroup(company -> news.worsened().get(company.number()) ? 0 : 1, false);
@@ -104,7 +104,7 @@ public record InboxQuery(CompanySortCache companies, EventChangeCache log, DataA
         return order.key() == SortKey.TIME
                 ? CompanyOrderings.byFigure(
                         company -> (double) changes.lastEventAt(company.number()), order.descending())
-                : CompanyOrderings.of(order);
+                : CompanyOrderings.of(order, among);
     }
 
     private void fetch(List<CompanySortCache.Entry> found, NetChangeAccumulator changes, Consumer<InboxRow> take) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.TopicPartition;
@@ -154,8 +155,11 @@ public final class BacklogSampler implements Runnable {
 
     /** Against the high watermarks, which count a transaction's records before its marker arrives. */
     private BacklogHistory.Stage events(Admin admin) {
-        Map<TopicPartition, Long> ends = SourcePartitions.offsets(
-                cluster, admin, feed.positions().keySet(), OffsetSpec.latest(), IsolationLevel.READ_UNCOMMITTED);
+        Map<TopicPartition, Long> ends = cluster.offsets(
+                admin,
+                feed.positions().keySet(),
+                OffsetSpec.latest(),
+                new ListOffsetsOptions(IsolationLevel.READ_UNCOMMITTED));
         Map<TopicPartition, Long> positions = feed.positions();
         return new BacklogHistory.Stage(
                 positions.values().stream().mapToLong(Long::longValue).sum(),

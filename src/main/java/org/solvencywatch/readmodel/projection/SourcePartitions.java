@@ -5,12 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
-import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.solvencywatch.wire.Topic;
@@ -48,30 +44,15 @@ record SourcePartitions(Map<TopicPartition, Source> partitions) {
             }
         }
         Map<TopicPartition, Long> starts =
-                offsets(cluster, admin, found.keySet(), OffsetSpec.earliest(), IsolationLevel.READ_COMMITTED);
+                cluster.committedOffsets(admin, found.keySet(), OffsetSpec.earliest(), KafkaCluster.TIMEOUT);
         Map<TopicPartition, Long> ends =
-                offsets(cluster, admin, found.keySet(), OffsetSpec.latest(), IsolationLevel.READ_COMMITTED);
+                cluster.committedOffsets(admin, found.keySet(), OffsetSpec.latest(), KafkaCluster.TIMEOUT);
         found.replaceAll((partition, source) -> new Source(
                 source.topic(),
                 source.topicId(),
                 requireNonNull(starts.get(partition)),
                 requireNonNull(ends.get(partition))));
         return new SourcePartitions(found);
-    }
-
-    static Map<TopicPartition, Long> offsets(
-            KafkaCluster cluster,
-            Admin admin,
-            Set<TopicPartition> partitions,
-            OffsetSpec which,
-            IsolationLevel isolation) {
-        Map<TopicPartition, Long> offsets = new HashMap<>();
-        cluster.await(admin.listOffsets(
-                                partitions.stream().collect(Collectors.toMap(each -> each, each -> which)),
-                                new ListOffsetsOptions(isolation))
-                        .all())
-                .forEach((partition, found) -> offsets.put(partition, found.offset()));
-        return offsets;
     }
 
     Source of(TopicPartition partition) {

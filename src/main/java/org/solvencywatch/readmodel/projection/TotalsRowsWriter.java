@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.solvencywatch.filing.Hryvnias;
 import org.solvencywatch.monitor.SectorTotals;
+import org.solvencywatch.readmodel.query.ReportTotals;
 import org.solvencywatch.readmodel.store.SqlConnection;
 import org.solvencywatch.readmodel.store.WatchlistRow;
 import org.solvencywatch.readmodel.store.WatchlistTable;
@@ -29,19 +29,15 @@ final class TotalsRowsWriter {
     }
 
     private void count(List<WatchlistRow> periods, int sign) {
-        WatchlistRow inForce = null;
-        for (int i = 0; i < periods.size(); i++) {
-            inForce = inForce == null ? periods.get(i) : inForce.followedBy(periods.get(i));
-            Double liabilities = inForce.figures().liabilities();
-            long owed = liabilities == null ? 0 : Hryvnias.ofThousands(liabilities);
+        for (ReportTotals.Group group : ReportTotals.Group.ofCompany(periods)) {
             changes.merge(
                     List.of(
-                            i + 1 < periods.size() ? periods.get(i + 1).period().ordinal() : 0,
-                            periods.get(i).period().ordinal(),
-                            inForce.period().ordinal(),
-                            inForce.section(),
-                            WatchlistTable.code(inForce.verdict())),
-                    new SectorTotals.Count(sign, BigInteger.valueOf(sign * owed)),
+                            group.next() == null ? 0 : group.next().ordinal(),
+                            group.period().ordinal(),
+                            group.assessed().ordinal(),
+                            group.section(),
+                            WatchlistTable.code(group.verdict())),
+                    new SectorTotals.Count(sign, group.count().liabilities().multiply(BigInteger.valueOf(sign))),
                     SectorTotals.Count::plus);
         }
     }

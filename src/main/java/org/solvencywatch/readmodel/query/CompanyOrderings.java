@@ -14,7 +14,7 @@ public final class CompanyOrderings {
 
     private CompanyOrderings() {}
 
-    public static PagedOrdering<Entry> of(SortOrder order) {
+    public static PagedOrdering<Entry> of(SortOrder order, CompanySelection among) {
         boolean descending = order.descending();
         return switch (order.key()) {
             case NAME ->
@@ -34,6 +34,9 @@ public final class CompanyOrderings {
             case KP -> byFigure(Entry::kp, descending);
             case KZ -> byFigure(Entry::kz, descending);
             case PRIORITY -> byFigure(Entry::priority, descending);
+            case EXPOSURE -> byFigure(among::exposureOf, descending);
+            case WEIGHTED_EXPOSURE ->
+                byFigure(company -> among.exposureOf(company) * company.priority12m(), descending);
             default -> throw new IllegalArgumentException("companies do not sort by " + order.key());
         };
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.insolvency.SummaryVerdict;
+import org.solvencywatch.desk.Portfolio;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.readmodel.store.SignalBits;
 import org.solvencywatch.readmodel.store.SqlConnection;
@@ -17,8 +18,14 @@ import org.solvencywatch.wire.Topic;
 /**
  * Lists alerts or warnings. A filter is held against the event where that has the value, and else against its company
  * as it is now.
+ *
+ * @param portfolio null for all companies
  */
-public record EventListQuery(SqliteDatabase database, DataAge age, Topic topic) {
+public record EventListQuery(
+        SqliteDatabase database,
+        DataAge age,
+        Topic topic,
+        @Nullable Portfolio portfolio) {
     public static final SortOrder NEWEST_FIRST = SortKey.TIME.natural();
 
     public List<SortKey> sorts() {
@@ -69,7 +76,7 @@ public record EventListQuery(SqliteDatabase database, DataAge age, Topic topic) 
     }
 
     private String table(EventFilter filter) {
-        boolean few = filter.company() != null || filter.companies().codes() != null;
+        boolean few = filter.company() != null || filter.companies().codes() != null || portfolio != null;
         return topic.suffix() + " INDEXED BY " + topic.suffix() + (few ? "_by_company" : "_by_time");
     }
 
@@ -77,6 +84,7 @@ public record EventListQuery(SqliteDatabase database, DataAge age, Topic topic) 
         WatchlistFilter companies = filter.companies();
         ListingSql listings = new ListingSql(companies, age);
         WhereClause where = listings.standingsAndSections(listings.codes(new WhereClause()))
+                .andIn("company", portfolio)
                 .and(
                         "company = ?",
                         filter.company() == null ? null : filter.company().value())

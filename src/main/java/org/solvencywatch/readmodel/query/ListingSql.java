@@ -53,8 +53,9 @@ record ListingSql(WatchlistFilter filter, DataAge age) {
     }
 
     /** All filters but the period, on the rows of one scope. */
-    WhereClause where(int scope) {
+    WhereClause where(int scope, CompanySelection among) {
         WhereClause where = new WhereClause().and(filter.codes() == null ? "scope = ?" : "+scope = ?", scope);
+        where.and("substr(?, number + 1, 1) = x'01'", among.asBlob());
         codes(where);
         standingsAndSections(where);
         levels(where);
@@ -70,7 +71,7 @@ record ListingSql(WatchlistFilter filter, DataAge age) {
     }
 
     WhereClause codes(WhereClause where) {
-        return where.and("company IN (SELECT value FROM json_each(?))", filter.codesAsJson());
+        return where.and("company IN (SELECT value FROM json_each(?))", WhereClause.jsonOf(filter.codes()));
     }
 
     WhereClause standingsAndSections(WhereClause where) {

@@ -9,17 +9,22 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.desk.Portfolio;
 import org.solvencywatch.filing.RejectionReason;
 import org.solvencywatch.readmodel.store.SqliteDatabase;
 
-/** Lists the rejected records, without their original bytes, which stay on the topic. */
-public record RejectionQuery(SqliteDatabase database) {
+/** Lists the rejected records, without their original bytes, which stay on the topic. A portfolio goes by their keys. */
+public record RejectionQuery(
+        SqliteDatabase database, @Nullable Portfolio portfolio) {
     private static final Map<SortKey, String> COLUMNS =
             new EnumMap<>(Map.of(SortKey.TIME, "at", SortKey.REASON, "reason", SortKey.OFFSET, "source_offset"));
     public static final List<SortKey> SORTS = List.copyOf(COLUMNS.keySet());
 
     public ResultPage<ObjectNode> page(Set<RejectionReason> reasons, SortOrder order, ResultPage.PageRequest window) {
-        var where = new WhereClause().anyOf("reason = ?", reasons.stream().map(Enum::name));
+        var where = new WhereClause()
+                .anyOf("reason = ?", reasons.stream().map(Enum::name))
+                .andIn("key", portfolio);
         String orderBy = " ORDER BY " + order.term(COLUMNS) + (order.key() == SortKey.TIME ? "" : ", at DESC")
                 + ", source_offset DESC";
         return database.read(sql -> ResultPage.of(

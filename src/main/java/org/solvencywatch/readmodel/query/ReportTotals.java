@@ -1,13 +1,16 @@
 package org.solvencywatch.readmodel.query;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.insolvency.SummaryVerdict;
+import org.solvencywatch.filing.Hryvnias;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.monitor.SectorTotals;
+import org.solvencywatch.readmodel.store.WatchlistRow;
 
 /** Counts of reports, to be narrowed to one report a company and then summed. */
 public record ReportTotals(List<Group> groups) {
@@ -24,6 +27,25 @@ public record ReportTotals(List<Group> groups) {
             String section,
             SummaryVerdict verdict,
             SectorTotals.Count count) {
+        /** A group for each of one company's periods, which are given oldest first. */
+        public static List<Group> ofCompany(List<WatchlistRow> periods) {
+            List<Group> groups = new ArrayList<>();
+            WatchlistRow inForce = null;
+            for (int i = 0; i < periods.size(); i++) {
+                inForce = inForce == null ? periods.get(i) : inForce.followedBy(periods.get(i));
+                Double liabilities = inForce.figures().liabilities();
+                groups.add(new Group(
+                        periods.get(i).period(),
+                        i + 1 < periods.size() ? periods.get(i + 1).period() : null,
+                        inForce.period(),
+                        inForce.section(),
+                        inForce.verdict(),
+                        new SectorTotals.Count(
+                                1, BigInteger.valueOf(liabilities == null ? 0 : Hryvnias.ofThousands(liabilities)))));
+            }
+            return groups;
+        }
+
         /** Without the figures that it takes over from an earlier report. A standing does carry over. */
         private Group onItsOwn() {
             return assessed.equals(period)

@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum SortKey {
     PRIORITY,
     LIABILITIES,
+    EXPOSURE,
+    WEIGHTED_EXPOSURE,
     ASSETS,
     PP,
     KP,

@@ -1,7 +1,5 @@
 package org.solvencywatch.readmodel.query;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.insolvency.Freshness;
@@ -31,15 +29,4 @@ public record WatchlistFilter(
 
     public static final WatchlistFilter ALL = new WatchlistFilter(
             null, Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), "", null, Set.of(), Set.of(), null);
-
-    /** The codes as a JSON array, for SQLite's json_each. */
-    @Nullable
-    String codesAsJson() {
-        if (codes == null) {
-            return null;
-        }
-        ArrayNode array = JsonNodeFactory.instance.arrayNode();
-        codes.forEach(code -> array.add(code.value()));
-        return array.toString();
-    }
 }

@@ -1,10 +1,15 @@
 package org.solvencywatch.readmodel.query;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.desk.Portfolio;
+import org.solvencywatch.filing.CompanyId;
 
 /** Builds a WHERE clause from fixed conditions, with its values as parameters. */
 final class WhereClause {
@@ -47,6 +52,20 @@ final class WhereClause {
 
     Object[] values() {
         return values.toArray();
+    }
+
+    /** The codes as a JSON array, for SQLite's json_each; null for null. No code has a character to escape. */
+    static @Nullable String jsonOf(@Nullable Collection<CompanyId> codes) {
+        return codes == null
+                ? null
+                : codes.stream().map(code -> '"' + code.value() + '"').collect(joining(",", "[", "]"));
+    }
+
+    /** Keeps the rows whose column holds the code of one of its borrowers. Left out for null. */
+    WhereClause andIn(String column, @Nullable Portfolio portfolio) {
+        return and(
+                column + " IN (SELECT value FROM json_each(?))",
+                portfolio == null ? null : jsonOf(portfolio.borrowers().keySet()));
     }
 
     static String limit(ResultPage.PageRequest window) {

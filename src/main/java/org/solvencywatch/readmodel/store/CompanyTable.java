@@ -10,7 +10,7 @@ public final class CompanyTable {
     /** Unicode puts ґ, є, і and ї after я. */
     private static final String ALPHABET = "абвгґдеёєжзиіїйклмнопрстуфхцчшщъыьэюя";
 
-    private static final String NEXT_VERSION = "version = (SELECT max(version) + 1 FROM companies)";
+    static final String NEXT_VERSION = "version = (SELECT max(version) + 1 FROM companies)";
     private static final int FIRST_CYRILLIC = 0x80;
     private static final int LETTERS_ORDERED = 120;
 

@@ -31,9 +31,13 @@ public final class SqliteDatabase implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(SqliteDatabase.class);
     private static final String SCHEMA = schema();
     /** A hash of everything that the stored rows depend on. A file with another hash is rebuilt. */
-    private static final String LAYOUT = UUID.nameUUIDFromBytes(
-                    (SCHEMA + RatioBlobCodec.LAYOUT + WatchlistTable.LAYOUT + SignalBits.LAYOUT + StateEncoder.FORMAT)
-                            .getBytes(UTF_8))
+    private static final String LAYOUT = UUID.nameUUIDFromBytes((SCHEMA
+                            + RatioBlobCodec.LAYOUT
+                            + WatchlistTable.LAYOUT
+                            + SignalBits.LAYOUT
+                            + WorseningTable.LAYOUT
+                            + StateEncoder.FORMAT)
+                    .getBytes(UTF_8))
             .toString();
 
     public final EventCompressor compressor = new EventCompressor();

@@ -112,7 +112,7 @@ public final class WatchlistTable {
                 Period.ofOrdinal(row.getInt(4)),
                 filed == 0 ? null : Period.ofOrdinal(filed),
                 Period.ofOrdinal(row.getInt(4)),
-                Level.values()[row.getInt(6)],
+                level(row.getInt(6)),
                 verdict(row.getInt(7)),
                 new WatchlistRow.Figures(
                         real(row, 8),
@@ -132,6 +132,10 @@ public final class WatchlistTable {
 
     public static Warning.@Nullable Cause cause(int code) {
         return code == NO_CODE ? null : Warning.Cause.values()[code];
+    }
+
+    public static Level level(int code) {
+        return Level.values()[code];
     }
 
     public static Standing standing(int code) {

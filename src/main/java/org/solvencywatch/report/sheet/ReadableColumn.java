@@ -13,6 +13,7 @@ import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.insolvency.SummaryVerdict;
 import org.solvencywatch.analysis.signals.Signals;
+import org.solvencywatch.desk.CaseStatus;
 import org.solvencywatch.filing.Kved;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Alert;
@@ -82,6 +83,10 @@ record ReadableColumn(
                                         "Ймовірність відкриття справи про банкрутство за 12 міс."),
                                 "0.00%"),
                         amount("liabilities", Text.of("Liabilities", "Зобов’язання")),
+                        amount("exposure", Text.of("Our exposure", "Заборгованість перед нами")),
+                        amount(
+                                "weighted_exposure",
+                                Text.of("Exposure × 12-month chance", "Заборгованість × імовірність за 12 міс.")),
                         amount("assets", Text.of("Assets", "Активи")),
                         amount("sales_12m", Text.of("Sales in 12 months", "Чистий дохід за 12 міс.")),
                         amount("pp", IndicatorNames.PP),
@@ -89,7 +94,14 @@ record ReadableColumn(
                         number("kz", IndicatorNames.KZ, RATIO),
                         signals("signals", Text.of("Signals", "Сигнали")),
                         signals("raised", Text.of("Signals raised", "Нові сигнали")),
-                        signals("cleared", Text.of("Signals cleared", "Зняті сигнали")))
+                        signals("cleared", Text.of("Signals cleared", "Зняті сигнали")),
+                        words(
+                                "case_status",
+                                Text.of("Review file", "Картка розгляду"),
+                                16,
+                                cell -> ((CaseStatus) cell).text()),
+                        words("assignee", Text.of("Assigned to", "Відповідальна особа"), 22, UnaryOperator.identity()),
+                        words("last_note", Text.of("Latest note", "Остання нотатка"), 60, UnaryOperator.identity()))
                 .filter(column -> headings.contains(column.source) && !coveredByVerdict.contains(column.source))
                 .toList();
     }

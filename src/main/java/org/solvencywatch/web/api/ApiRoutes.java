@@ -1,8 +1,11 @@
 package org.solvencywatch.web.api;
 
+import static org.solvencywatch.web.api.ApiReplies.ROOT;
+import static org.solvencywatch.web.api.ApiReplies.get;
+import static org.solvencywatch.web.api.ApiReplies.object;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
@@ -11,8 +14,6 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.insolvency.SummaryVerdict;
@@ -34,6 +35,7 @@ import org.solvencywatch.readmodel.store.WatchlistRow;
 import org.solvencywatch.report.PeerRanking;
 import org.solvencywatch.report.names.OfficialNames;
 import org.solvencywatch.report.sheet.SheetColumn;
+import org.solvencywatch.web.desk.DeskRequest;
 import org.solvencywatch.web.list.EventListRequest;
 import org.solvencywatch.web.list.InboxColumns;
 import org.solvencywatch.web.list.InboxRequest;
@@ -47,15 +49,16 @@ import org.solvencywatch.web.shared.RequestParams;
 import org.solvencywatch.web.shared.UploadHandler;
 import org.solvencywatch.web.shared.UploadReceipt;
 import org.solvencywatch.wire.Topic;
+import org.solvencywatch.wire.avro.EventJson;
+import org.solvencywatch.wire.avro.EventMapper;
 
 /** The routes of the JSON API. {@code openapi.yaml} describes them, and a test checks that the two agree. */
 public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
-    static final String ROOT = "/api/v1/";
     private static final int RECENT = 100;
 
     public void addTo(RoutesConfig routes) {
         get(routes, "companies", WatchlistRequest.PARAMS, this::companies);
-        get(routes, "companies/{id}", List.of("period"), this::company);
+        get(routes, "companies/{id}", List.of("period", DeskRequest.PORTFOLIO), this::company);
         get(routes, "inbox", InboxRequest.PARAMS, this::inbox);
         for (Topic topic : List.of(Topic.ALERTS, Topic.WARNINGS)) {
             get(
@@ -68,40 +71,57 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
                 routes,
                 "rejections",
                 RejectionListRequest.PARAMS,
-                (request, params) -> paged(
-                        request, params, () -> RejectionListRequest.of(params).page(readModel.rejections())));
+                (request, params) -> replies()
+                        .paged(
+                                request,
+                                params,
+                                () -> RejectionListRequest.of(params)
+                                        .page(readModel.rejections(
+                                                desk(request, params).portfolio()))));
         get(
                 routes,
                 "sectors",
-                List.of("page", "page_size"),
-                (request, params) -> paged(
-                        request,
-                        params,
-                        () -> ResultPage.within(readModel.totals().sectors(), params.pageRequest())));
-        get(routes, "trend", List.of("sector"), (request, params) -> trend(params));
+                List.of(DeskRequest.PORTFOLIO, "page", "page_size"),
+                (request, params) -> replies()
+                        .paged(
+                                request,
+                                params,
+                                () -> ResultPage.within(sectors(desk(request, params)), params.pageRequest())));
+        get(routes, "trend", List.of("sector", DeskRequest.PORTFOLIO), this::trend);
         get(routes, "status", List.of(), (request, params) -> status());
         JsonNode description = OpenApiDocument.describe();
         routes.get(ROOT + "openapi.json", request -> JsonResponses.json(request, description));
         routes.post(ROOT + "filings", this::file);
+        new PortfolioApiRoutes(readModel, uploads.megabytes()).addTo(routes);
+        new CaseApiRoutes(readModel).addTo(routes);
     }
 
-    private static void get(
-            RoutesConfig routes, String path, List<String> known, BiFunction<Context, RequestParams, JsonNode> answer) {
-        routes.get(
-                ROOT + path,
-                request -> JsonResponses.json(
-                        request, answer.apply(request, RequestParams.of(request).only(known))));
+    private DeskRequest desk(Context request, RequestParams params) {
+        return DeskRequest.of(readModel, request, params);
+    }
+
+    private List<ObjectNode> sectors(DeskRequest desk) {
+        return desk.portfolio() == null
+                ? readModel.totals().sectors()
+                : desk.desk().sectorsOf(desk.portfolio()).entrySet().stream()
+                        .map(sector -> EventJson.of(EventMapper.of(
+                                sector.getKey(),
+                                sector.getValue(),
+                                readModel.rules().version())))
+                        .toList();
     }
 
     private JsonNode companies(Context request, RequestParams params) {
         WatchlistRequest query = wellFormed(WatchlistRequest.of(params));
-        WatchlistQuery watchlist = readModel.watchlist(readModel.age());
-        ObjectNode reply = paged(
-                request,
-                params,
-                () -> watchlist
-                        .page(query.filter(), WatchlistRequest.order(params), params.pageRequest())
-                        .map(row -> WatchlistColumns.json(row, watchlist.age())));
+        DeskRequest desk = desk(request, params);
+        WatchlistQuery watchlist = desk.watchlist(readModel.age(), params);
+        ObjectNode reply = replies()
+                .paged(
+                        request,
+                        params,
+                        () -> watchlist
+                                .page(query.filter(), WatchlistRequest.order(params), params.pageRequest())
+                                .map(row -> WatchlistColumns.json(row, watchlist.age(), desk)));
         watchlist.missing(query.filter()).forEach(reply.putArray("missing_codes")::add);
         return reply;
     }
@@ -110,20 +130,23 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
         InboxRequest query = InboxRequest.of(params, ZoneOffset.UTC);
         wellFormed(query.companies());
         DataAge age = readModel.age();
-        return paged(
-                request,
-                params,
-                () -> readModel
-                        .inbox(age)
-                        .page(query.selection(), params.pageRequest())
-                        .rows()
-                        .map(row -> InboxColumns.json(row, age)));
+        DeskRequest desk = desk(request, params);
+        return replies()
+                .paged(
+                        request,
+                        params,
+                        () -> desk.inbox(age, params)
+                                .page(query.selection(), params.pageRequest())
+                                .rows()
+                                .map(row -> InboxColumns.json(row, age, desk)));
     }
 
     private JsonNode events(Topic topic, Context request, RequestParams params) {
-        EventListRequest query = EventListRequest.of(readModel.events(topic, readModel.age()), params, ZoneOffset.UTC);
+        EventListRequest query =
+                EventListRequest.of(desk(request, params).events(topic, readModel.age()), params, ZoneOffset.UTC);
         wellFormed(query.companies());
-        return paged(request, params, () -> query.page(params.pageRequest()).map(EventRow::event));
+        return replies()
+                .paged(request, params, () -> query.page(params.pageRequest()).map(EventRow::event));
     }
 
     /** A page lists the words that are no codes; a program gets an error. */
@@ -133,16 +156,17 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
     }
 
     private JsonNode company(Context request, RequestParams params) {
-        boolean caughtUp = caughtUp();
+        boolean caughtUp = replies().caughtUp();
         CompanyLookup found = CompanyLookup.of(readModel, request.pathParam("id"), params.period());
         WatchlistRow now = found.companyData().now();
         DataAge age = readModel.age();
-        ObjectNode reply = WatchlistColumns.json(now, age).put("caught_up", caughtUp);
+        ObjectNode reply =
+                WatchlistColumns.json(now, age, desk(request, params)).put("caught_up", caughtUp);
         reply.putArray("assessments").addAll(found.companyData().assessments().values());
         for (Topic topic : List.of(Topic.ALERTS, Topic.WARNINGS)) {
             reply.putArray(topic.suffix())
                     .addAll(readModel
-                            .events(topic, age)
+                            .events(topic, age, null)
                             .latest(now.company(), RECENT)
                             .map(EventRow::event)
                             .items());
@@ -166,10 +190,10 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
         return result == null ? null : SheetColumn.json(PeerRanking.RESULT_FIELDS, result);
     }
 
-    private JsonNode trend(RequestParams params) {
-        ObjectNode reply = object().put("caught_up", caughtUp());
+    private JsonNode trend(Context request, RequestParams params) {
+        ObjectNode reply = object().put("caught_up", replies().caughtUp());
         ArrayNode items = reply.putArray("items");
-        ReportTotals all = readModel.totals().reports();
+        ReportTotals all = desk(request, params).reports();
         ReportTotals chosen = all.inSection(params.choice("sector", OfficialNames.SECTIONS));
         for (Period period : all.periods()) {
             ReportTotals known = chosen.asOf(period);
@@ -213,10 +237,6 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
         return object().put("waiting", backlog.waiting()).put("percent", backlog.percent());
     }
 
-    private boolean caughtUp() {
-        return readModel.backlogs().status().caughtUp();
-    }
-
     private void file(Context request) throws IOException {
         UploadReceipt receipt =
                 uploads.take(request, RequestParams.ofQuery(request).only(UploadHandler.OPTIONS));
@@ -236,26 +256,7 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
                         .setAll(receipt.toJson()));
     }
 
-    private ObjectNode paged(Context request, RequestParams params, Supplier<ResultPage<ObjectNode>> read) {
-        // Read before the rows, so that rows from just before catching up are not marked complete.
-        boolean caughtUp = caughtUp();
-        ResultPage<ObjectNode> slice = read.get();
-        ObjectNode reply = object();
-        reply.putArray("items").addAll(slice.items());
-        return reply.put("page", slice.window().page())
-                .put("page_size", slice.window().size())
-                .put("total", slice.total())
-                .put(
-                        "next",
-                        slice.hasNext()
-                                ? params.at(request.path())
-                                        .with("page", slice.window().page() + 1)
-                                        .url()
-                                : null)
-                .put("caught_up", caughtUp);
-    }
-
-    private static ObjectNode object() {
-        return JsonNodeFactory.instance.objectNode();
+    private ApiReplies replies() {
+        return new ApiReplies(readModel);
     }
 }

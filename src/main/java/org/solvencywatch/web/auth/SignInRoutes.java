@@ -12,6 +12,7 @@ import org.solvencywatch.i18n.Language;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.web.page.PageContext;
 import org.solvencywatch.web.shared.Caller;
+import org.solvencywatch.web.shared.ConsoleUrl;
 import org.solvencywatch.web.shared.HttpException;
 import org.solvencywatch.web.shared.RequestParams;
 
@@ -80,7 +81,7 @@ public record SignInRoutes(
 
     /** Only a path on this host, so that this is no open redirect. */
     private static String localPath(String next) {
-        return next.matches("/(?![/\\\\])[!-~]*") ? next : "/";
+        return ConsoleUrl.isLocal(next) ? next : "/";
     }
 
     private void showUnlessSignedIn(Context request, String next) {

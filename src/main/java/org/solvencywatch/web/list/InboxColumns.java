@@ -11,17 +11,17 @@ import org.solvencywatch.i18n.Language;
 import org.solvencywatch.readmodel.inbox.InboxQuery;
 import org.solvencywatch.readmodel.inbox.NetChange;
 import org.solvencywatch.readmodel.query.DataAge;
+import org.solvencywatch.readmodel.store.WatchlistRow;
 import org.solvencywatch.report.sheet.SheetColumn;
+import org.solvencywatch.web.desk.DeskRequest;
 
 /** The fields of an inbox row in the API and the exports: those of the watchlist, and what changed. */
 public final class InboxColumns {
     private InboxColumns() {}
 
-    static List<SheetColumn<InboxQuery.InboxRow>> of(DataAge age, Language language) {
+    static List<SheetColumn<InboxQuery.InboxRow>> of(DataAge age, DeskRequest desk, Language language) {
         List<SheetColumn<InboxQuery.InboxRow>> columns = new ArrayList<>();
-        WatchlistColumns.of(age)
-                .forEach(column -> columns.add(
-                        new SheetColumn<>(column.name(), row -> column.cell().apply(row.company()))));
+        WatchlistColumns.figures(age).forEach(column -> columns.add(ofCompany(column)));
         columns.addAll(List.of(
                 new SheetColumn<>("direction", row -> row.change().direction()),
                 new SheetColumn<>("previous_standing", row -> standing(row.change(), NetChange.StandingChange::from)),
@@ -31,12 +31,17 @@ public final class InboxColumns {
                 new SheetColumn<>("changed_at", row -> row.change().changedAt()),
                 new SheetColumn<>("cause", row -> row.change().cause()),
                 new SheetColumn<>("change", row -> NewsText.of(row).in(language))));
+        desk.columns().forEach(column -> columns.add(ofCompany(column)));
         return columns;
     }
 
-    public static ObjectNode json(InboxQuery.InboxRow row, DataAge age) {
+    private static SheetColumn<InboxQuery.InboxRow> ofCompany(SheetColumn<WatchlistRow> column) {
+        return new SheetColumn<>(column.name(), row -> column.cell().apply(row.company()));
+    }
+
+    public static ObjectNode json(InboxQuery.InboxRow row, DataAge age, DeskRequest desk) {
         NetChange change = row.change();
-        ObjectNode json = WatchlistColumns.json(row.company(), age);
+        ObjectNode json = WatchlistColumns.json(row.company(), age, desk);
         ObjectNode changed = json.putObject("change")
                 .put("direction", change.direction().name())
                 .put("previous_standing", standing(change, NetChange.StandingChange::from))

@@ -8,11 +8,13 @@ import org.solvencywatch.readmodel.query.RejectionQuery;
 import org.solvencywatch.readmodel.query.ResultPage;
 import org.solvencywatch.readmodel.query.SortKey;
 import org.solvencywatch.readmodel.query.SortOrder;
+import org.solvencywatch.web.desk.DeskRequest;
 import org.solvencywatch.web.shared.RequestParams;
 
 /** A parsed request for the list of rejected records. */
 public record RejectionListRequest(Set<RejectionReason> reasons, SortOrder order, ResultPage.PageRequest window) {
-    public static final List<String> PARAMS = List.of("reason", "sort", "order", "page", "page_size");
+    public static final List<String> PARAMS =
+            List.of("reason", DeskRequest.PORTFOLIO, "sort", "order", "page", "page_size");
 
     public static RejectionListRequest of(RequestParams params) {
         return new RejectionListRequest(

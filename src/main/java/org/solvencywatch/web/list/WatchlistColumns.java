@@ -2,15 +2,21 @@ package org.solvencywatch.web.list;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.stream.Stream;
 import org.solvencywatch.readmodel.query.DataAge;
 import org.solvencywatch.readmodel.store.WatchlistRow;
 import org.solvencywatch.report.sheet.SheetColumn;
+import org.solvencywatch.web.desk.DeskRequest;
 
 /** The fields of a watchlist row in the API and the exports. New ones go last, for programs that read by position. */
 public final class WatchlistColumns {
     private WatchlistColumns() {}
 
-    public static List<SheetColumn<WatchlistRow>> of(DataAge age) {
+    public static List<SheetColumn<WatchlistRow>> of(DataAge age, DeskRequest desk) {
+        return Stream.concat(figures(age).stream(), desk.columns().stream()).toList();
+    }
+
+    static List<SheetColumn<WatchlistRow>> figures(DataAge age) {
         return List.of(
                 new SheetColumn<>("company_id", WatchlistRow::company),
                 new SheetColumn<>("company_name", WatchlistRow::name),
@@ -35,8 +41,8 @@ public final class WatchlistColumns {
                 new SheetColumn<>("age_months", row -> age.monthsSince(row.period())));
     }
 
-    public static ObjectNode json(WatchlistRow row, DataAge age) {
-        ObjectNode json = SheetColumn.json(of(age), row);
+    public static ObjectNode json(WatchlistRow row, DataAge age, DeskRequest desk) {
+        ObjectNode json = SheetColumn.json(of(age, desk), row);
         row.signals().forEach(json.putArray("signals")::add);
         return json;
     }

@@ -21,12 +21,13 @@ import org.solvencywatch.readmodel.query.WatchlistFilter;
 import org.solvencywatch.readmodel.query.WatchlistQuery;
 import org.solvencywatch.readmodel.store.SizeBand;
 import org.solvencywatch.report.names.OfficialNames;
+import org.solvencywatch.web.desk.DeskRequest;
 import org.solvencywatch.web.shared.HttpException;
 import org.solvencywatch.web.shared.RequestParams;
 
 /** A parsed request for the watchlist, with the words in its list of codes that cannot be codes. */
 public record WatchlistRequest(WatchlistFilter filter, List<String> malformed) {
-    public static final List<String> PARAMS = List.of(
+    private static final List<String> SHARED_PARAMS = List.of(
             "q",
             "standing",
             "level",
@@ -38,10 +39,13 @@ public record WatchlistRequest(WatchlistFilter filter, List<String> malformed) {
             "verdict",
             "freshness",
             "last_filed",
+            DeskRequest.PORTFOLIO,
             "sort",
             "order",
             "page",
             "page_size");
+    public static final List<String> PARAMS = Stream.concat(SHARED_PARAMS.stream(), DeskRequest.CASE_PARAMS.stream())
+            .toList();
     public static final List<String> SIGNALS =
             Signals.ALL.stream().map(Signal::code).toList();
     private static final int MAX_CODES = 20_000;
@@ -95,8 +99,8 @@ public record WatchlistRequest(WatchlistFilter filter, List<String> malformed) {
                 .distinct();
     }
 
-    /** The watchlist's parameters, and those of a list that has more. */
+    /** The parameters of every list, and one list's own. */
     static List<String> paramsAnd(String... more) {
-        return Stream.concat(PARAMS.stream(), Stream.of(more)).toList();
+        return Stream.concat(SHARED_PARAMS.stream(), Stream.of(more)).toList();
     }
 }

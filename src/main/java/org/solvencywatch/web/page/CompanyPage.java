@@ -82,8 +82,8 @@ public record CompanyPage(
                                 .asText()
                                 .equals(readModel.rules().version())),
                 found.peerPosition(),
-                readModel.events(Topic.ALERTS, age).latest(company, 50),
-                readModel.events(Topic.WARNINGS, age).latest(company, 6));
+                readModel.events(Topic.ALERTS, age, null).latest(company, 50),
+                readModel.events(Topic.WARNINGS, age, null).latest(company, 6));
     }
 
     public boolean showsPresent() {

@@ -5,6 +5,7 @@ import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Alert;
 import org.solvencywatch.readmodel.ReadModel;
+import org.solvencywatch.readmodel.query.CompanySelection;
 import org.solvencywatch.readmodel.query.EventFilter;
 import org.solvencywatch.readmodel.query.EventRow;
 import org.solvencywatch.readmodel.query.ResultPage;
@@ -21,7 +22,7 @@ public record EventListPage(
         boolean ofAlerts, FilterForm form, ResultPage<EventRow> events, SortOrder order, boolean filtered) {
     static EventListPage of(ReadModel readModel, Topic topic, PageContext context, RequestParams params) {
         EventListRequest request = EventListRequest.of(
-                readModel.events(topic, context.age()),
+                context.desk().events(topic, context.age()),
                 params,
                 context.visitor().zone());
         EventFilter filter = request.filter();
@@ -45,12 +46,12 @@ public record EventListPage(
                 FilterForm.of(
                                 request.companies(),
                                 params,
-                                readModel.watchlist(context.age()),
+                                readModel.watchlist(context.age(), CompanySelection.ALL),
                                 readModel.totals().periods(),
                                 own)
                         .leadingWith(topic == Topic.ALERTS ? "level" : "signal"),
                 request.page(params.pageRequest()),
                 request.order(),
-                !filter.equals(EventFilter.of(null)));
+                !filter.equals(EventFilter.of(null)) || context.portfolio() != null);
     }
 }

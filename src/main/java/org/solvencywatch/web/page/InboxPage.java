@@ -14,6 +14,9 @@ import org.solvencywatch.readmodel.ReadModel;
 import org.solvencywatch.readmodel.inbox.InboxQuery;
 import org.solvencywatch.readmodel.inbox.NetChange;
 import org.solvencywatch.readmodel.projection.PipelineStatus;
+import org.solvencywatch.readmodel.query.CompanySelection;
+import org.solvencywatch.web.desk.DeskRequest;
+import org.solvencywatch.web.list.CaseMenus;
 import org.solvencywatch.web.list.FilterForm;
 import org.solvencywatch.web.list.FilterMenu;
 import org.solvencywatch.web.list.InboxRequest;
@@ -25,6 +28,7 @@ import org.solvencywatch.web.shared.RequestParams;
  * The model of the inbox.
  *
  * @param sinceLastVisit whether the span is the default one, which has no start on a first visit
+ * @param byCase whether the visitor filters by case
  * @param today in the visitor's zone
  * @param hasCompanies whether any company is on file
  */
@@ -33,6 +37,7 @@ public record InboxPage(
         InboxQuery.Selection selection,
         InboxQuery.InboxResult result,
         boolean sinceLastVisit,
+        boolean byCase,
         LocalDate today,
         boolean hasCompanies) {
     /** The value of {@code since} with which a page asks for all time, as no value means the last visit. */
@@ -69,12 +74,36 @@ public record InboxPage(
                                 .toList())
                         .withAny(Text.of("Nothing more", "Нічого")));
         return new InboxPage(
-                FilterForm.of(request.companies(), params, readModel.watchlist(context.age()), periods, own),
+                FilterForm.of(
+                        request.companies(),
+                        params,
+                        readModel.watchlist(context.age(), CompanySelection.ALL),
+                        periods,
+                        own),
                 selection,
-                readModel.inbox(context.age()).page(selection, params.pageRequest()),
+                query(context, params).page(selection, params.pageRequest()),
                 isSinceLastVisit(params),
+                DeskRequest.CASE_PARAMS.stream().anyMatch(name -> params.optional(name) != null),
                 LocalDate.ofInstant(readModel.now(), context.visitor().zone()),
                 !periods.isEmpty());
+    }
+
+    /** Unless the visitor asks for a status, the page leaves out the cases that are closed or monitored. */
+    static InboxQuery query(PageContext context, RequestParams params) {
+        String status = params.text("status");
+        return context.desk()
+                .inbox(
+                        context.age(),
+                        status.equals(CaseMenus.ANY)
+                                ? params.without("status")
+                                : status.isEmpty() && context.hasDesk()
+                                        ? params.with("status", CaseMenus.OPEN)
+                                        : params);
+    }
+
+    /** Whether it shows all that is new since the last visit, so that looking at it counts as one. */
+    boolean showsAllNews() {
+        return sinceLastVisit && !form.isUsed() && !byCase;
     }
 
     static boolean isSinceLastVisit(RequestParams params) {
@@ -141,7 +170,7 @@ public record InboxPage(
 
     /** The time before which this page shows all news; null where it is narrowed, or the console is not complete. */
     public @Nullable Instant seenUntil(PipelineStatus status) {
-        if (!sinceLastVisit || form.isUsed() || status.completeUntil() == null) {
+        if (!showsAllNews() || status.completeUntil() == null) {
             return null;
         }
         // With no new event this stays the same, so that a live page is not redrawn every time.

@@ -1,12 +1,16 @@
 package org.solvencywatch.web.page;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.javalin.http.Context;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.desk.PortfolioName;
 
 /**
  * When a browser last showed the inbox, kept in a cookie. The cookie holds times up to which the console was complete, so
@@ -20,8 +24,18 @@ record LastVisit(@Nullable Instant previous) {
     /** A view after so long a pause starts a new visit. A reload, or coming back from a company, must not. */
     private static final Duration PAUSE = Duration.ofHours(4);
 
-    static LastVisit of(Context request, Instant now) {
-        return parse(Objects.toString(request.cookie(COOKIE), ""), now);
+    static LastVisit of(Context request, @Nullable PortfolioName portfolio, Instant now) {
+        return parse(Objects.toString(request.cookie(cookieOf(portfolio)), ""), now);
+    }
+
+    /** Each portfolio has visits of its own, since its inbox shows nothing of the others'. */
+    private static String cookieOf(@Nullable PortfolioName portfolio) {
+        return portfolio == null
+                ? COOKIE
+                : COOKIE + "_"
+                        + UUID.nameUUIDFromBytes(portfolio.value().getBytes(UTF_8))
+                                .toString()
+                                .substring(0, 13);
     }
 
     static LastVisit parse(String cookie, Instant now) {
@@ -35,10 +49,10 @@ record LastVisit(@Nullable Instant previous) {
     }
 
     /** Notes a view that showed all events up to the time. */
-    void save(Context request, Instant completeUntil) {
+    void save(Context request, @Nullable PortfolioName portfolio, Instant completeUntil) {
         VisitorSettings.remember(
                 request,
-                COOKIE,
+                cookieOf(portfolio),
                 (previous == null ? "" : previous.toEpochMilli()) + "-" + completeUntil.toEpochMilli());
     }
 }

@@ -1,7 +1,5 @@
 package org.solvencywatch.web.page;
 
-import org.solvencywatch.readmodel.ReadModel;
-import org.solvencywatch.readmodel.query.DataAge;
 import org.solvencywatch.readmodel.query.EventRow;
 import org.solvencywatch.readmodel.query.ResultPage;
 import org.solvencywatch.wire.Topic;
@@ -10,9 +8,9 @@ import org.solvencywatch.wire.Topic;
 public record LatestEvents(ResultPage<EventRow> alerts, ResultPage<EventRow> warnings) {
     private static final int SHOWN = 6;
 
-    static LatestEvents of(ReadModel readModel, DataAge age) {
+    static LatestEvents of(PageContext context) {
         return new LatestEvents(
-                readModel.events(Topic.ALERTS, age).latest(null, SHOWN),
-                readModel.events(Topic.WARNINGS, age).latest(null, SHOWN));
+                context.desk().events(Topic.ALERTS, context.age()).latest(null, SHOWN),
+                context.desk().events(Topic.WARNINGS, context.age()).latest(null, SHOWN));
     }
 }

@@ -9,16 +9,19 @@ import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
+import org.solvencywatch.desk.PortfolioName;
 import org.solvencywatch.i18n.Language;
 import org.solvencywatch.readmodel.ReadModel;
 import org.solvencywatch.readmodel.query.SortOrder;
 import org.solvencywatch.readmodel.query.WatchlistFilter;
+import org.solvencywatch.web.desk.DeskRequest;
 import org.solvencywatch.web.list.EventListRequest;
 import org.solvencywatch.web.list.ExportFormat;
 import org.solvencywatch.web.list.ListExport;
 import org.solvencywatch.web.list.WatchlistColumns;
 import org.solvencywatch.web.list.WatchlistRequest;
 import org.solvencywatch.web.shared.CompanyLookup;
+import org.solvencywatch.web.shared.ConsoleUrl;
 import org.solvencywatch.web.shared.HttpException;
 import org.solvencywatch.web.shared.RequestParams;
 import org.solvencywatch.wire.Topic;
@@ -40,13 +43,13 @@ record ListRoutes(ReadModel readModel, Language language) {
                 this::inbox,
                 (request, context, params) -> InboxPage.request(
                                 params, context.visitor().zone(), new LastVisit(null))
-                        .export(readModel.inbox(context.age()), context.language()));
+                        .export(InboxPage.query(context, params), context.desk(), context.language()));
         routes.post("/inbox/seen", this::markSeen);
         add(
                 routes,
                 "watchlist",
                 "watchlist",
-                (request, context, params) -> WatchlistPage.of(readModel, context.age(), params),
+                (request, context, params) -> WatchlistPage.of(readModel, context, params),
                 this::watchlistExport);
         for (Topic topic : List.of(Topic.ALERTS, Topic.WARNINGS)) {
             add(
@@ -55,7 +58,7 @@ record ListRoutes(ReadModel readModel, Language language) {
                     "events",
                     (request, context, params) -> EventListPage.of(readModel, topic, context, params),
                     (request, context, params) -> EventListRequest.of(
-                                    readModel.events(topic, context.age()),
+                                    context.desk().events(topic, context.age()),
                                     params,
                                     context.visitor().zone())
                             .export());
@@ -101,10 +104,7 @@ record ListRoutes(ReadModel readModel, Language language) {
     }
 
     private void send(Context request, ExportFormat format, FromRequest<ListExport<?>> export) throws IOException {
-        // A page can warn that it is incomplete; an exported file could not.
-        if (!readModel.progress().caughtUp()) {
-            throw CompanyLookup.catchingUp(readModel);
-        }
+        CompanyLookup.requireCaughtUp(readModel);
         RequestParams params = RequestParams.of(request);
         PageContext context = PageContext.of(request, request.path(), params, language, readModel);
         export.of(request, context, params)
@@ -116,31 +116,31 @@ record ListRoutes(ReadModel readModel, Language language) {
         SortOrder order = WatchlistRequest.order(params);
         return new ListExport<>(
                 "watchlist",
-                WatchlistColumns.of(context.age()),
-                take -> readModel.watchlist(context.age()).forEach(filter, order, take));
+                WatchlistColumns.of(context.age(), context.desk()),
+                take -> context.desk().watchlist(context.age(), params).forEach(filter, order, take));
     }
 
     private InboxPage inbox(Context request, PageContext context, RequestParams params) {
-        LastVisit visit = LastVisit.of(request, readModel.now());
+        LastVisit visit = LastVisit.of(request, context.portfolio(), readModel.now());
         InboxPage page = InboxPage.of(readModel, context, params, visit);
         Instant completeUntil = context.status().completeUntil();
-        if (page.sinceLastVisit()
-                && !page.form().isUsed()
-                && completeUntil != null
-                && request.header(POLL_HEADER) == null) {
-            visit.save(request, completeUntil);
+        if (page.showsAllNews() && completeUntil != null && request.header(POLL_HEADER) == null) {
+            visit.save(request, context.portfolio(), completeUntil);
         }
         return page;
     }
 
     /** The form gives the time up to which its page was complete, so that later events stay new. */
     private void markSeen(Context request) {
-        String millis = RequestParams.of(request).text("until");
+        RequestParams form = RequestParams.of(request);
+        String millis = form.text("until");
         if (!millis.matches("[0-9]{1,13}")) {
             throw new HttpException(400, "The form does not say what was seen.", "У формі не вказано, що переглянуто.");
         }
         Instant seen = Instant.ofEpochMilli(Long.parseLong(millis));
-        new LastVisit(seen).save(request, seen);
-        request.redirect("/", HttpStatus.SEE_OTHER);
+        PortfolioName portfolio = DeskRequest.of(readModel, request, form).portfolioName();
+        new LastVisit(seen).save(request, portfolio, seen);
+        request.redirect(
+                ConsoleUrl.of("/").with(DeskRequest.PORTFOLIO, portfolio).url(), HttpStatus.SEE_OTHER);
     }
 }

@@ -18,6 +18,7 @@ import org.solvencywatch.readmodel.query.SortOrder;
 import org.solvencywatch.readmodel.query.TrendPoint;
 import org.solvencywatch.report.names.OfficialNames;
 import org.solvencywatch.web.chart.ChartAxis;
+import org.solvencywatch.web.desk.DeskRequest;
 import org.solvencywatch.web.list.FilterForm;
 import org.solvencywatch.web.list.FilterMenu;
 import org.solvencywatch.web.shared.ConsoleUrl;
@@ -35,6 +36,7 @@ public record OverviewPage(
         @Nullable String section,
         @Nullable Period period,
         SortOrder order,
+        @Nullable String portfolio,
         LatestEvents latest) {
     private static final List<SortKey> SORTS =
             List.of(SortKey.SECTOR, SortKey.COMPANIES, SortKey.SUPERCRITICAL, SortKey.CRITICAL, SortKey.SHARE);
@@ -69,6 +71,7 @@ public record OverviewPage(
                 params.choice("sector", OfficialNames.SECTIONS),
                 params.period(),
                 params.sort(SORTS, SortKey.SECTOR),
+                params.optional(DeskRequest.PORTFOLIO),
                 latest);
     }
 
@@ -97,7 +100,10 @@ public record OverviewPage(
 
     /** The list of the chosen companies. */
     public ConsoleUrl list() {
-        return ConsoleUrl.of("/watchlist").with("sector", section).with("period", period);
+        return ConsoleUrl.of("/watchlist")
+                .with(DeskRequest.PORTFOLIO, portfolio)
+                .with("sector", section)
+                .with("period", period);
     }
 
     /** A company that stopped filing is not known to be sound, so it leaves a mild verdict's tile. It stays critical. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.desk.PortfolioName;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Language;
@@ -23,6 +24,7 @@ import org.solvencywatch.readmodel.query.DataAge;
 import org.solvencywatch.readmodel.query.SortKey;
 import org.solvencywatch.readmodel.query.SortOrder;
 import org.solvencywatch.report.names.VerdictNames;
+import org.solvencywatch.web.desk.DeskRequest;
 import org.solvencywatch.web.shared.Caller;
 import org.solvencywatch.web.shared.ConsoleUrl;
 import org.solvencywatch.web.shared.DisplayNames;
@@ -45,7 +47,7 @@ public record PageContext(
     private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(ContentType.Html);
 
     /** How complete and how old the console's data is, and the rules that it is shown under. */
-    public record DataState(PipelineStatus status, DataAge age, Rules rules) {}
+    public record DataState(PipelineStatus status, DataAge age, Rules rules, DeskRequest desk) {}
 
     /** For an error or sign-in page. It does not parse the parameters, since they may be the error. */
     public static PageContext of(Context request, Language fallback) {
@@ -57,12 +59,17 @@ public record PageContext(
     }
 
     /** {@code path} is the page's own address, which the first page has besides "/". */
-    static PageContext of(Context request, String path, RequestParams params, Language fallback, ReadModel readModel) {
+    public static PageContext of(
+            Context request, String path, RequestParams params, Language fallback, ReadModel readModel) {
         return new PageContext(
                 VisitorSettings.of(request, params.text("lang"), fallback),
                 params.at(path),
                 Caller.of(request),
-                new DataState(readModel.backlogs().status(), readModel.age(), readModel.rules()));
+                new DataState(
+                        readModel.backlogs().status(),
+                        readModel.age(),
+                        readModel.rules(),
+                        DeskRequest.of(readModel, request, params)));
     }
 
     /** Sends a page. Its template gets this as {@code v}, and the model as {@code page}. */
@@ -87,6 +94,32 @@ public record PageContext(
 
     public Rules rules() {
         return requireNonNull(data).rules();
+    }
+
+    public DeskRequest desk() {
+        return requireNonNull(data).desk();
+    }
+
+    public boolean hasDesk() {
+        return data != null && data.desk().desk().isOn();
+    }
+
+    public boolean mayUseDesk() {
+        return hasDesk() && may(Role.ANALYST);
+    }
+
+    /** Null where the page is not narrowed to a portfolio. */
+    public @Nullable PortfolioName portfolio() {
+        return data == null ? null : data.desk().portfolioName();
+    }
+
+    /** A link that keeps the visitor in their portfolio. */
+    public ConsoleUrl to(ConsoleUrl url) {
+        return url.with(DeskRequest.PORTFOLIO, portfolio());
+    }
+
+    public ConsoleUrl to(String path) {
+        return to(ConsoleUrl.of(path));
     }
 
     public PipelineStatus status() {

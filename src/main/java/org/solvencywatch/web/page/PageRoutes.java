@@ -35,7 +35,8 @@ public record PageRoutes(ReadModel readModel, UploadHandler uploads, Language la
                         request,
                         request.path(),
                         "list/rejected",
-                        (context, params) -> RejectionsPage.of(readModel, params)));
+                        (context, params) -> RejectionsPage.of(
+                                readModel.rejections(context.desk().portfolio()), params)));
         routes.get(
                 "/upload",
                 request -> show(request, request.path(), "upload", (context, params) -> uploadPage(context, null)));
@@ -47,11 +48,8 @@ public record PageRoutes(ReadModel readModel, UploadHandler uploads, Language la
                 request,
                 "/overview",
                 "overview/page",
-                (context, params) -> OverviewPage.of(
-                        readModel.totals().reports(),
-                        context.age(),
-                        params,
-                        LatestEvents.of(readModel, context.age())));
+                (context, params) ->
+                        OverviewPage.of(context.desk().reports(), context.age(), params, LatestEvents.of(context)));
     }
 
     private void company(Context request, String code) {
@@ -71,7 +69,7 @@ public record PageRoutes(ReadModel readModel, UploadHandler uploads, Language la
     }
 
     private UploadPage uploadPage(PageContext context, @Nullable UploadReceipt receipt) {
-        return new UploadPage(uploads.megabytes(), receipt, LatestEvents.of(readModel, context.age()));
+        return new UploadPage(uploads.megabytes(), receipt, LatestEvents.of(context));
     }
 
     private void show(

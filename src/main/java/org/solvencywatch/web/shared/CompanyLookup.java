@@ -38,7 +38,14 @@ public record CompanyLookup(
                 companyData, period, readModel.peers().place(company, period).orElse(null));
     }
 
-    public static HttpException catchingUp(ReadModel readModel) {
+    /** For an export, say: a page can warn that it is incomplete, and a file cannot. */
+    public static void requireCaughtUp(ReadModel readModel) {
+        if (!readModel.progress().caughtUp()) {
+            throw catchingUp(readModel);
+        }
+    }
+
+    private static HttpException catchingUp(ReadModel readModel) {
         return new HttpException(
                 503,
                 "The console has read {}% of the published results so far. Try again when it has them all.",

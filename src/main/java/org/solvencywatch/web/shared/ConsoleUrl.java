@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.desk.PortfolioName;
+import org.solvencywatch.filing.CompanyId;
 
 /** A URL of the console or the API: a path and its query parameters. */
 public record ConsoleUrl(String path, Map<String, List<String>> params) {
@@ -23,6 +25,20 @@ public record ConsoleUrl(String path, Map<String, List<String>> params) {
         return id.toString().matches("\\.+")
                 ? of("/company").with("company", id)
                 : of("/companies/" + encode(id.toString()));
+    }
+
+    /** The case by itself, which a company with no report on file has too. */
+    public static ConsoleUrl caseOf(CompanyId company) {
+        return of("/case").with("company", company);
+    }
+
+    public static ConsoleUrl portfolio(PortfolioName name) {
+        return of("/portfolios/" + encode(name.value()).replace("+", "%20"));
+    }
+
+    /** Whether it is a path of this console, so that a redirect to it cannot lead elsewhere. */
+    public static boolean isLocal(String url) {
+        return url.matches("/(?![/\\\\])[!-~]*");
     }
 
     /** A null value leaves the parameter out. */

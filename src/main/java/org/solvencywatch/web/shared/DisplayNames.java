@@ -12,6 +12,7 @@ import org.solvencywatch.analysis.signals.Signal;
 import org.solvencywatch.analysis.signals.SignalEvidence;
 import org.solvencywatch.analysis.signals.SignalTier;
 import org.solvencywatch.analysis.signals.Signals;
+import org.solvencywatch.desk.CaseStatus;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.readmodel.inbox.NetChange;
 import org.solvencywatch.readmodel.store.SizeBand;
@@ -68,6 +69,9 @@ public final class DisplayNames {
     public static Text of(Object anything) {
         if (anything instanceof SummaryVerdict verdict) {
             return VerdictNames.of(verdict);
+        }
+        if (anything instanceof CaseStatus status) {
+            return status.text();
         }
         if (anything instanceof Freshness freshness) {
             return VerdictNames.of(freshness);

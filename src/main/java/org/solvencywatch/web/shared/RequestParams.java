@@ -72,20 +72,24 @@ public final class RequestParams {
     }
 
     /** With the wanted fields of a form as well. */
-    RequestParams and(Map<String, List<String>> form, Collection<String> wanted) {
+    public RequestParams and(Map<String, List<String>> form, Collection<String> wanted) {
         Map<String, List<String>> both = new LinkedHashMap<>(form);
         both.keySet().retainAll(wanted);
         both.putAll(values);
         return new RequestParams(both);
     }
 
-    @Nullable
-    String optional(String name) {
+    public @Nullable String optional(String name) {
         return text(name).isEmpty() ? null : text(name);
     }
 
     public ConsoleUrl at(String path) {
         return new ConsoleUrl(path, values).without("lang");
+    }
+
+    /** Each value of a parameter that is repeated. */
+    public List<String> all(String name) {
+        return values.getOrDefault(name, List.of());
     }
 
     /** Empty where it is not given. */

@@ -1,16 +1,11 @@
 package org.solvencywatch.web.shared;
 
 import io.javalin.http.Context;
-import io.javalin.http.UploadedFile;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.FilingFileWalker;
@@ -18,12 +13,8 @@ import org.solvencywatch.files.cell.DecimalMark;
 import org.solvencywatch.files.cell.OptionNaming;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.cell.TableOption;
-import org.solvencywatch.files.io.InputStreams;
-import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.UnreadableException;
-import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Text;
-import org.solvencywatch.wire.UnavailableException;
 import org.solvencywatch.wire.kafka.FilingPublisher;
 import org.solvencywatch.wire.kafka.KafkaCluster;
 import org.solvencywatch.wire.registry.RegistryClient;
@@ -36,8 +27,6 @@ public final class UploadHandler implements AutoCloseable {
 
     /** How many times the upload limit its archives may unpack to. Filings compress about tenfold. */
     private static final int UNPACKED_TIMES = 20;
-
-    private static final int NAME_LENGTH = 200;
 
     private final KafkaCluster cluster;
     private final RegistryClient registry;
@@ -72,24 +61,22 @@ public final class UploadHandler implements AutoCloseable {
     }
 
     private UploadReceipt take(Context request, RequestParams query, OptionNaming naming) throws IOException {
-        if (request.req().getContentLengthLong() > limit()) {
-            throw tooLarge(naming);
+        UploadLimit limit = new UploadLimit(
+                megabytes,
+                naming == OptionNaming.FORM_FIELDS
+                        ? Text.of("Send it in parts.", "Надішліть файли частинами.")
+                        : Text.of(
+                                "Send it in parts, or with 'solvency ingest'.",
+                                "Надішліть частинами або командою «solvency ingest»."));
+        List<UploadLimit.Upload> files = limit.filesOf(request);
+        if (files.isEmpty()) {
+            throw new HttpException(400, "The form holds no file.", "У формі немає файлу.");
         }
-        if (!request.isMultipartFormData()) {
-            return publish(
-                    List.of(new Upload(Text.of("the body", "тіло запиту"), request::bodyInputStream)),
-                    readOptions(query, naming));
-        }
-        List<Upload> files = parts(request, naming).stream()
-                .map(file -> new Upload(
-                        PlaceText.file(SafeText.oneLine(SafeText.cut(file.filename(), NAME_LENGTH))), file::content))
-                .toList();
-        return publish(files, readOptions(query.and(request.formParamMap(), OPTIONS), naming));
+        RequestParams options = request.isMultipartFormData() ? query.and(request.formParamMap(), OPTIONS) : query;
+        return publish(files, limit, readOptions(options, naming));
     }
 
-    private record Upload(Text name, Supplier<InputStream> content) {}
-
-    private static ReadOptions readOptions(RequestParams params, OptionNaming naming) {
+    public static ReadOptions readOptions(RequestParams params, OptionNaming naming) {
         try {
             return ReadOptions.of(
                     params.company(),
@@ -102,15 +89,15 @@ public final class UploadHandler implements AutoCloseable {
         }
     }
 
-    private UploadReceipt publish(List<Upload> files, ReadOptions options) throws IOException {
+    private UploadReceipt publish(List<UploadLimit.Upload> files, UploadLimit limit, ReadOptions options)
+            throws IOException {
         FilingPublisher.Batch batch = publisher().newBatch();
         UploadReceipt receipt = new UploadReceipt(batch::send, clock);
         long unpacked = 0;
-        // The readers go through a table more than once, so each file is put on disk.
         Path copy = Files.createTempFile("solvency-upload-", null);
         try {
-            for (Upload file : files) {
-                save(file, copy, options.naming());
+            for (UploadLimit.Upload file : files) {
+                limit.save(file, copy);
                 unpacked += FilingFileWalker.read(
                         file.name(), copy, Math.max(0, UNPACKED_TIMES * limit() - unpacked), options, receipt);
             }
@@ -119,56 +106,6 @@ public final class UploadHandler implements AutoCloseable {
         }
         batch.flush();
         return receipt;
-    }
-
-    private void save(Upload file, Path copy, OptionNaming naming) throws IOException {
-        AtomicLong received = new AtomicLong();
-        try (InputStream in = InputStreams.counted(file.content().get(), bytes -> {
-                    if (received.addAndGet(bytes) > limit()) {
-                        throw tooLarge(naming);
-                    }
-                });
-                OutputStream out = Files.newOutputStream(copy)) {
-            in.transferTo(out);
-        }
-    }
-
-    private List<UploadedFile> parts(Context request, OptionNaming naming) {
-        List<UploadedFile> files;
-        try {
-            files = request.uploadedFiles().stream()
-                    .filter(file -> !file.filename().isEmpty() || file.size() > 0)
-                    .toList();
-        } catch (Exception e) {
-            // Javalin is Kotlin, and lets the servlet's checked exceptions through undeclared.
-            String cause = UnavailableException.rootCause(e);
-            throw cause.contains("max length exceeded")
-                    ? tooLarge(naming)
-                    : new HttpException(
-                            400,
-                            "The form cannot be read: {}.",
-                            "Форму неможливо прочитати: {}.",
-                            Text.of(cause, "запит пошкоджений або має забагато частин"));
-        }
-        if (files.isEmpty()) {
-            throw new HttpException(400, "The form holds no file.", "У формі немає файлу.");
-        }
-        return files;
-    }
-
-    private HttpException tooLarge(OptionNaming naming) {
-        if (naming == OptionNaming.FORM_FIELDS) {
-            return new HttpException(
-                    413,
-                    "An upload can be up to {} MB. Send it in parts.",
-                    "За один раз можна надіслати до {} МБ. Надішліть файли частинами.",
-                    megabytes);
-        }
-        return new HttpException(
-                413,
-                "An upload can be up to {} MB. Send it in parts, or with 'solvency ingest'.",
-                "За один раз можна надіслати до {} МБ. Надішліть частинами або командою «solvency ingest».",
-                megabytes);
     }
 
     private synchronized FilingPublisher publisher() {

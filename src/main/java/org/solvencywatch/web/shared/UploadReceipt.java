@@ -36,7 +36,15 @@ public final class UploadReceipt implements FilingSink {
     }
 
     /** Why something was not sent, or was sent in part. */
-    public record Remark(Text place, Kind kind, Text message) {}
+    public record Remark(Text place, Kind kind, Text message) {
+        public ObjectNode toJson() {
+            return JsonNodeFactory.instance
+                    .objectNode()
+                    .put("place", place.in(Language.EN))
+                    .put("kind", kind.name())
+                    .put("message", message.in(Language.EN));
+        }
+    }
 
     private final List<PublishedFiling> filings = new ArrayList<>();
     private final List<Remark> remarks = new ArrayList<>();
@@ -121,11 +129,7 @@ public final class UploadReceipt implements FilingSink {
                 .put("company_id", each.company().value())
                 .put("company_name", each.name())
                 .put("period", each.period().toString()));
-        ArrayNode said = json.putArray("remarks");
-        remarks.forEach(each -> said.addObject()
-                .put("place", each.place().in(Language.EN))
-                .put("kind", each.kind().name())
-                .put("message", each.message().in(Language.EN)));
+        json.putArray("remarks").addAll(remarks.stream().map(Remark::toJson).toList());
         return json;
     }
 }

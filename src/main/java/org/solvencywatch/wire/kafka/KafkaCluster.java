@@ -3,11 +3,17 @@ package org.solvencywatch.wire.kafka;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
+import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.common.IsolationLevel;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.solvencywatch.wire.Topic;
@@ -15,7 +21,7 @@ import org.solvencywatch.wire.UnavailableException;
 
 /** How to reach a Kafka cluster and name its topics. A property can have a prefix such as {@code producer.}. */
 public record KafkaCluster(String bootstrapServers, String prefix, Map<String, String> properties) {
-    static final Duration TIMEOUT = Duration.ofSeconds(8);
+    public static final Duration TIMEOUT = Duration.ofSeconds(8);
 
     public KafkaCluster {
         properties = Map.copyOf(properties);
@@ -98,6 +104,22 @@ public record KafkaCluster(String bootstrapServers, String prefix, Map<String, S
             Thread.currentThread().interrupt();
             throw unavailable(e);
         }
+    }
+
+    /** The offsets of the partitions as a read_committed consumer sees them. */
+    public Map<TopicPartition, Long> committedOffsets(
+            Admin admin, Set<TopicPartition> partitions, OffsetSpec which, Duration limit) {
+        return offsets(admin, partitions, which, new ListOffsetsOptions(IsolationLevel.READ_COMMITTED).timeoutMs((int)
+                        limit.toMillis()));
+    }
+
+    public Map<TopicPartition, Long> offsets(
+            Admin admin, Set<TopicPartition> partitions, OffsetSpec which, ListOffsetsOptions options) {
+        Map<TopicPartition, Long> offsets = new HashMap<>();
+        await(admin.listOffsets(partitions.stream().collect(Collectors.toMap(each -> each, each -> which)), options)
+                        .all())
+                .forEach((partition, found) -> offsets.put(partition, found.offset()));
+        return offsets;
     }
 
     private Map<String, Object> config(String client, Map<String, Object> defaults) {

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.Config;
@@ -30,7 +31,7 @@ public record TopicCreator(KafkaCluster cluster, Admin admin) {
         if (existing.isPresent()) {
             return existing.getAsInt();
         }
-        int count = topic == Topic.SECTORS || topic == Topic.TOTALS ? 1 : partitions;
+        int count = Set.of(Topic.SECTORS, Topic.TOTALS, Topic.ACTIONS).contains(topic) ? 1 : partitions;
         Optional<Short> replicas = Optional.ofNullable(cluster.properties().get("replication.factor"))
                 .map(Short::valueOf);
         try {

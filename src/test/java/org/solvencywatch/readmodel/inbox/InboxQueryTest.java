@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.monitor.Warning;
+import org.solvencywatch.readmodel.query.CompanySelection;
 import org.solvencywatch.readmodel.query.ResultPage;
 import org.solvencywatch.readmodel.query.SortKey;
 import org.solvencywatch.readmodel.query.SortOrder;
@@ -199,7 +200,7 @@ class InboxQueryTest {
 
     /** Also checks that pages of every size, and the export, give the same rows. */
     private List<InboxQuery.InboxRow> rows(TimeSpan span, Set<InboxQuery.Extra> extras, SortOrder order) {
-        InboxQuery inbox = new InboxQuery(stock.present, log, stock.age());
+        InboxQuery inbox = new InboxQuery(stock.present, log, stock.age(), CompanySelection.ALL);
         var selection = new InboxQuery.Selection(WatchlistFilter.ALL, span, extras, Set.of(), order);
         List<InboxQuery.InboxRow> all = new ArrayList<>();
         inbox.forEach(selection, all::add);

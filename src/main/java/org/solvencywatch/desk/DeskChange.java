@@ -1,0 +1,39 @@
+package org.solvencywatch.desk;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.i18n.Text;
+
+/** What an action does. */
+public sealed interface DeskChange {
+    /** Creates the portfolio, or replaces all of it. No company is listed twice. */
+    record PortfolioSaved(PortfolioName name, List<Borrower> borrowers) implements DeskChange {}
+
+    /** Removes the portfolio. The cases of its companies stay. */
+    record PortfolioDeleted(PortfolioName name) implements DeskChange {}
+
+    /**
+     * Changes only what is not null, so that two people who change one case undo nothing of each other's.
+     *
+     * @param assignee empty to take the case from its assignee
+     * @param seen the worsenings that the actor's console had
+     */
+    record CaseChanged(
+            CompanyId company,
+            @Nullable CaseStatus status,
+            @Nullable String assignee,
+            @Nullable String note,
+            WorseningMark seen)
+            implements DeskChange {
+        public static final int MAX_ASSIGNEE = 200;
+        public static final int MAX_NOTE = 10_000;
+
+        /** Says what a value of {@code assignee} does. */
+        public static Text assignment(String assignee) {
+            return assignee.isEmpty()
+                    ? Text.of("Unassigned", "Без відповідальної особи")
+                    : Text.of("Assigned to {}", "Відповідальна особа: {}", assignee);
+        }
+    }
+}

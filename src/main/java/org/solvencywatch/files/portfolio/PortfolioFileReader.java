@@ -1,0 +1,92 @@
+package org.solvencywatch.files.portfolio;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.solvencywatch.files.archive.UnpackLimiter;
+import org.solvencywatch.files.archive.ZipReader;
+import org.solvencywatch.files.grid.CellGrid;
+import org.solvencywatch.files.grid.CsvGrid;
+import org.solvencywatch.files.grid.GridRow;
+import org.solvencywatch.files.grid.XlsxWorkbook;
+import org.solvencywatch.files.io.BinaryFormat;
+import org.solvencywatch.files.io.DecodedText;
+import org.solvencywatch.files.io.FileContent;
+import org.solvencywatch.files.io.ReadErrorSink;
+import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.i18n.Text;
+
+/** Reads a list of borrowers from CSV, XLSX or plain text, which it tells apart by content. */
+public final class PortfolioFileReader {
+    private static final Text FORMATS = Text.of("CSV or XLSX", "файл CSV або XLSX");
+
+    /** Far above a workbook of the largest portfolio. */
+    private static final long UNPACKED_BYTES = 1L << 30;
+
+    private PortfolioFileReader() {}
+
+    /** Refuses a bad row and goes on. A file that cannot be read to its end throws, since it would replace a whole list. */
+    public static BorrowerList read(FileContent content, PortfolioOptions options, ReadErrorSink remarks)
+            throws IOException, UnreadableException {
+        BinaryFormat format = BinaryFormat.of(content);
+        if (format == null) {
+            return read(List.of(gridOf(DecodedText.of(content))), options, remarks);
+        }
+        if (format == BinaryFormat.ZIP) {
+            try (ZipReader zip = new ZipReader(content, new UnpackLimiter(content.size(), UNPACKED_BYTES))) {
+                XlsxWorkbook workbook = XlsxWorkbook.in(zip);
+                if (workbook != null) {
+                    return read(workbook.sheets(content.name(), remarks::note), options, remarks);
+                }
+            }
+        }
+        throw format == BinaryFormat.ZIP || format == BinaryFormat.GZIP
+                ? new UnreadableException("it is an archive; give {}", "це архів; потрібен {}", FORMATS)
+                : format.refusal(FORMATS);
+    }
+
+    private static CellGrid gridOf(DecodedText text) throws IOException, UnreadableException {
+        if (text.isBinary() || text.head().stripLeading().startsWith("<")) {
+            throw new UnreadableException("it is no table; give {}", "це не таблиця; потрібен {}", FORMATS);
+        }
+        CsvGrid headed = CsvGrid.headed(
+                text, row -> PortfolioColumns.isHeadings(row) && row.filled().size() > 1);
+        if (headed != null) {
+            return headed;
+        }
+        // A comma comes last, since it is the decimal mark too.
+        for (char separator : "\t;|".toCharArray()) {
+            if (text.head().indexOf(separator) >= 0) {
+                return new CsvGrid(text, separator);
+            }
+        }
+        return Pattern.compile("(?m)^\\h*[0-9]{5,}\\h").matcher(text.head()).find()
+                ? new SpacedGrid(new CsvGrid(text, ';'))
+                : new CsvGrid(text, ',');
+    }
+
+    /** Only one sheet is read: others are often the same borrowers at another date, whose exposures must not be added. */
+    private static BorrowerList read(List<? extends CellGrid> sheets, PortfolioOptions options, ReadErrorSink remarks)
+            throws IOException, UnreadableException {
+        Map<CellGrid, List<GridRow>> filled = new LinkedHashMap<>();
+        for (CellGrid sheet : sheets) {
+            filled.put(sheet, PortfolioSheetReader.topOf(sheet));
+        }
+        filled.values().removeIf(List::isEmpty);
+        var chosen = filled.entrySet().stream()
+                .min(Comparator.comparing(sheet ->
+                        PortfolioSheetReader.headingsIn(sheet.getValue()).isEmpty()))
+                .orElseThrow(() -> new UnreadableException("it is empty", "файл порожній"));
+        filled.keySet().stream()
+                .filter(sheet -> !sheet.equals(chosen.getKey()))
+                .forEach(sheet -> remarks.note(
+                        sheet.place(),
+                        Text.of("the sheet is left out, as only one is read", "аркуш пропущено: читається лише один")));
+        BorrowerList list = new BorrowerList();
+        new PortfolioSheetReader(chosen.getKey(), options, list, remarks).read(chosen.getValue());
+        return list;
+    }
+}

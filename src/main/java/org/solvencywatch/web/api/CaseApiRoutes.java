@@ -1,0 +1,119 @@
+package org.solvencywatch.web.api;
+
+import static org.solvencywatch.web.api.ApiReplies.ROOT;
+import static org.solvencywatch.web.api.ApiReplies.get;
+import static org.solvencywatch.web.api.ApiReplies.object;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.desk.CaseHistoryEntry;
+import org.solvencywatch.desk.CaseNote;
+import org.solvencywatch.desk.CaseStatus;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.readmodel.ReadModel;
+import org.solvencywatch.readmodel.desk.CaseRow;
+import org.solvencywatch.readmodel.desk.DeskQuery;
+import org.solvencywatch.report.sheet.SheetColumn;
+import org.solvencywatch.web.desk.CaseEdit;
+import org.solvencywatch.web.desk.CaseListRow;
+import org.solvencywatch.web.desk.CaseText;
+import org.solvencywatch.web.desk.DeskRequest;
+import org.solvencywatch.web.desk.JsonBodies;
+import org.solvencywatch.web.shared.HttpException;
+import org.solvencywatch.web.shared.JsonResponses;
+import org.solvencywatch.web.shared.RequestParams;
+
+/** The API's routes for cases. */
+record CaseApiRoutes(ReadModel readModel) {
+    private static final String ONE = "cases/{company}";
+    private static final List<String> LIST_PARAMS = Stream.concat(
+                    DeskRequest.CASE_PARAMS.stream(), Stream.of(DeskRequest.PORTFOLIO, "page", "page_size"))
+            .toList();
+
+    void addTo(RoutesConfig routes) {
+        get(routes, "cases", LIST_PARAMS, this::all);
+        get(routes, ONE, List.of(), this::one);
+        routes.post(ROOT + ONE, this::change);
+    }
+
+    private JsonNode all(Context request, RequestParams params) {
+        return new ApiReplies(readModel)
+                .paged(
+                        request,
+                        params,
+                        () -> CaseListRow.page(DeskRequest.of(readModel, request, params), params, params.pageRequest())
+                                .map(row -> SheetColumn.json(CaseListRow.COLUMNS, row)));
+    }
+
+    private JsonNode one(Context request, RequestParams params) {
+        CompanyId company = RequestParams.company(request.pathParam("company"), 404);
+        boolean caughtUp = new ApiReplies(readModel).caughtUp();
+        DeskQuery desk = DeskRequest.of(readModel, request, params).requireOn().desk();
+        CaseRow row = desk.caseOf(company);
+        CaseNote note = row.note();
+        ObjectNode reply = object().put("company_id", company.value())
+                .put("status", row.status().name())
+                .put("reopened", row.isReopened())
+                .put("assignee", row.assignee())
+                .put("note", note == null ? null : note.text())
+                .put("caught_up", caughtUp);
+        reply.putArray("history")
+                .addAll(desk.historyOf(company).stream()
+                        .map(CaseApiRoutes::entry)
+                        .toList());
+        return reply;
+    }
+
+    private static ObjectNode entry(CaseHistoryEntry entry) {
+        ObjectNode json = object().put("at", entry.at().toString());
+        if (entry instanceof CaseHistoryEntry.Edit edit) {
+            return json.put("actor", edit.actor().name())
+                    .put("actor_id", edit.actor().id())
+                    .put("status", Objects.toString(edit.change().status(), null))
+                    .put("assignee", edit.change().assignee())
+                    .put("note", edit.change().note())
+                    .putNull("reopened_by");
+        }
+        return json.put("actor", "Solvency Watch")
+                .putNull("actor_id")
+                .put("status", CaseStatus.NEW.name())
+                .putNull("assignee")
+                .putNull("note")
+                .put(
+                        "reopened_by",
+                        CaseText.of(((CaseHistoryEntry.Reopening) entry).cause())
+                                .in(Language.EN));
+    }
+
+    private void change(Context request) throws IOException {
+        RequestParams params = RequestParams.ofQuery(request).only(List.of());
+        CompanyId company = RequestParams.company(request.pathParam("company"), 404);
+        JsonNode body = JsonBodies.object(
+                new ByteArrayInputStream(request.bodyAsBytes()), List.of("status", "assignee", "note"));
+        String status = text(body, "status");
+        CaseEdit.of(
+                        status == null
+                                ? null
+                                : params.with("status", status).choice("status", List.of(CaseStatus.values())),
+                        body.path("assignee").isNull() ? "" : text(body, "assignee"),
+                        text(body, "note"))
+                .save(DeskRequest.of(readModel, request, params), company);
+        JsonResponses.json(request, one(request, params));
+    }
+
+    private static @Nullable String text(JsonNode body, String field) {
+        if (body.hasNonNull(field) && !body.get(field).isTextual()) {
+            throw new HttpException(400, "{}: give a string.", "{}: потрібен рядок.", field);
+        }
+        return body.path(field).textValue();
+    }
+}
