@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.consumer.ConsumerPartitionAssignor;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.common.IsolationLevel;
@@ -72,8 +73,30 @@ public record KafkaCluster(String bootstrapServers, String prefix, Map<String, S
 
     /** The same, with the given {@code auto.offset.reset}. */
     public KafkaConsumer<byte[], byte[]> consumer(String reset) {
-        Map<String, Object> config = config("consumer.", Map.of("default.api.timeout.ms", (int) TIMEOUT.toMillis()));
+        return consumer(reset, Map.of(), Map.of());
+    }
+
+    /** A read_committed consumer in a group, whose caller commits its offsets. The properties beat {@code defaults}. */
+    public KafkaConsumer<byte[], byte[]> groupConsumer(
+            String group, Class<? extends ConsumerPartitionAssignor> assignor, Map<String, Object> defaults) {
+        return consumer(
+                "earliest",
+                defaults,
+                Map.of(
+                        "group.id",
+                        group,
+                        "group.protocol",
+                        "classic",
+                        "partition.assignment.strategy",
+                        assignor.getName()));
+    }
+
+    private KafkaConsumer<byte[], byte[]> consumer(
+            String reset, Map<String, Object> defaults, Map<String, Object> group) {
+        Map<String, Object> config = config("consumer.", defaults);
+        config.putIfAbsent("default.api.timeout.ms", (int) TIMEOUT.toMillis());
         config.keySet().removeIf(key -> key.startsWith("group."));
+        config.putAll(group);
         config.put("isolation.level", "read_committed");
         config.put("enable.auto.commit", false);
         config.put("auto.offset.reset", reset);
