@@ -21,6 +21,7 @@ import org.solvencywatch.cli.command.ConsoleCommand;
 import org.solvencywatch.cli.command.DemoCommand;
 import org.solvencywatch.cli.command.ExitCode;
 import org.solvencywatch.cli.command.IngestCommand;
+import org.solvencywatch.cli.command.NotifyCommand;
 import org.solvencywatch.cli.command.ReplayCommand;
 import org.solvencywatch.cli.command.RulesCommand;
 import org.solvencywatch.cli.command.RunCommand;
@@ -64,6 +65,7 @@ import picocli.CommandLine.ParameterException;
             BacktestCommand.class,
             ValueCommand.class,
             RulesCommand.class,
+            NotifyCommand.class,
             CatalogueCommand.class
         })
 public final class Main {
@@ -140,7 +142,7 @@ public final class Main {
                 parser(this).parseArgs(settings.addTo(args, given).toArray(String[]::new));
         LogConfigurer.toTerminal(terminal, logLevel, secrets);
         return ((Subcommand) all.subcommand().commandSpec().userObject())
-                .run(new CommandContext(terminal, secrets, settings.kafkaProperties(), clock));
+                .run(new CommandContext(terminal, secrets, settings.kafkaProperties(), environment, clock));
     }
 
     private CommandLine parser(Main main) {
