@@ -12,9 +12,13 @@ public record TestCertificates(Path keystore, Path pem) {
     public static final String PASSWORD = "st0re-passphrase";
 
     public static TestCertificates in(Path folder) throws Exception {
+        return naming(folder, "ip:127.0.0.1,dns:localhost");
+    }
+
+    /** For other hosts, given as keytool's subject alternative names. */
+    public static TestCertificates naming(Path folder, String names) throws Exception {
         TestCertificates made = new TestCertificates(folder.resolve("keys.p12"), folder.resolve("authority.pem"));
-        made.keytool(
-                "-genkeypair", "-keyalg", "EC", "-dname", "CN=localhost", "-ext", "san=ip:127.0.0.1,dns:localhost");
+        made.keytool("-genkeypair", "-keyalg", "EC", "-dname", "CN=localhost", "-ext", "san=" + names);
         made.keytool("-exportcert", "-rfc", "-file", made.pem.toString());
         return made;
     }
