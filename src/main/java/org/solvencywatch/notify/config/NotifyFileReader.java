@@ -76,7 +76,7 @@ public record NotifyFileReader(
         return REPEATED_KEY
                 .matcher(message.replaceFirst(
                         "(?s)(this is not YAML).*",
-                        "$1; check the indents and brackets, and put values that have signs in quotes"))
+                        "$1; check the brackets and the indents (spaces, not tabs), and put values that have signs in quotes"))
                 .replaceFirst(key -> Matcher.quoteReplacement(ConfigNode.quoted(key.group(1))));
     }
 }

@@ -72,15 +72,16 @@ public final class SubscriptionWorker implements Runnable {
     @Override
     public void run() {
         try {
-            while (!stopping.await(POLL.toMillis(), TimeUnit.MILLISECONDS)) {
-                if (consuming.allows(now())) {
+            do {
+                // Readiness waits for a start, so that does not back off.
+                if (starting || consuming.allows(now())) {
                     try (var consumer = new SubscriptionConsumer(context.cluster(), subscription, outbox)) {
                         follow(consumer);
                     } catch (RuntimeException | OutOfMemoryError e) {
                         consumerFailed(e);
                     }
                 }
-            }
+            } while (!stopping.await(1, TimeUnit.SECONDS));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
