@@ -99,3 +99,61 @@ tests:
         exp_alerts:
           - exp_labels: {severity: warning, job: solvency, instance: a}
             exp_annotations: {summary: a does not answer.}
+
+  - name: a destination that stays down, beside a standby console and a brief outage
+    interval: 1m
+    input_series:
+      - {series: 'solvency_notify_failing{instance="a",destination="risk",subscription="risk-all"}', values: 1x40}
+      - {series: 'solvency_notify_failing{instance="b",destination="risk",subscription="risk-all"}', values: 0x40}
+      - {series: 'solvency_notify_failing{instance="a",destination="chat",subscription="chat-all"}', values: 0x10 1x5 0x25}
+      - {series: 'solvency_notify_oldest_seconds{instance="a",destination="risk",subscription="risk-all"}', values: 0+60x40}
+      - {series: 'solvency_notify_wait_seconds{instance="a",destination="risk",subscription="risk-all"}', values: 1x40}
+    alert_rule_test:
+      - {alertname: SolvencyNotificationsFailing, eval_time: 5m}
+      - alertname: SolvencyNotificationsFailing
+        eval_time: 15m
+        exp_alerts:
+          - exp_labels: {severity: critical, destination: risk}
+            exp_annotations: {summary: "Notifications do not reach risk. They are kept, and the log says why."}
+      - {alertname: SolvencyNotificationsLate, eval_time: 30m}
+
+  - name: a subscription that cannot read
+    interval: 1m
+    input_series:
+      - {series: 'solvency_notify_blocked{instance="a",destination="risk",subscription="risk-all"}', values: 1x20}
+      - {series: 'solvency_notify_blocked{instance="a",destination="chat",subscription="chat-all"}', values: 0x20}
+    alert_rule_test:
+      - {alertname: SolvencyNotificationsBlocked, eval_time: 3m}
+      - alertname: SolvencyNotificationsBlocked
+        eval_time: 10m
+        exp_alerts:
+          - exp_labels: {severity: critical, destination: risk}
+            exp_annotations: {summary: "Events for risk cannot be read or matched to a portfolio. The log says why."}
+
+  - name: a slow webhook is late, and a daily digest is not
+    interval: 1m
+    input_series:
+      - {series: 'solvency_notify_oldest_seconds{instance="a",destination="risk",subscription="risk-all"}', values: 0+60x40}
+      - {series: 'solvency_notify_wait_seconds{instance="a",destination="risk",subscription="risk-all"}', values: 1x40}
+      - {series: 'solvency_notify_oldest_seconds{instance="a",destination="team",subscription="team-all"}', values: 0+60x40}
+      - {series: 'solvency_notify_wait_seconds{instance="a",destination="team",subscription="team-all"}', values: 86400x40}
+    alert_rule_test:
+      - {alertname: SolvencyNotificationsLate, eval_time: 15m}
+      - alertname: SolvencyNotificationsLate
+        eval_time: 30m
+        exp_alerts:
+          - exp_labels: {severity: warning, destination: risk}
+            exp_annotations: {summary: "Notifications to risk are over 15 minutes late."}
+
+  - name: one mail that left a recipient out
+    interval: 1m
+    input_series:
+      - {series: 'solvency_notify_incomplete_total{instance="a",destination="team",subscription="team-all"}', values: 0x10 1x90}
+    alert_rule_test:
+      - {alertname: SolvencyRecipientRefused, eval_time: 5m}
+      - alertname: SolvencyRecipientRefused
+        eval_time: 20m
+        exp_alerts:
+          - exp_labels: {severity: warning, destination: team}
+            exp_annotations: {summary: "The mail server refuses a recipient of team. The log names the address."}
+      - {alertname: SolvencyRecipientRefused, eval_time: 90m}

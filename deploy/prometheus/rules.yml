@@ -62,3 +62,33 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: The console at {{ $labels.instance }} shows old figures. /api/v1/status says why.
+
+      - alert: SolvencyNotificationsFailing
+        expr: max by (destination) (solvency_notify_failing) > 0
+        for: 10m
+        labels: {severity: critical}
+        annotations:
+          summary: Notifications do not reach {{ $labels.destination }}. They are kept, and the log says why.
+
+      - alert: SolvencyNotificationsBlocked
+        expr: max by (destination) (solvency_notify_blocked) > 0
+        for: 5m
+        labels: {severity: critical}
+        annotations:
+          summary: Events for {{ $labels.destination }} cannot be read or matched to a portfolio. The log says why.
+
+      - alert: SolvencyNotificationsLate
+        # A subscription's own wait is no delay, and one that fails has its own alert.
+        expr: >-
+          max by (destination) (solvency_notify_oldest_seconds - solvency_notify_wait_seconds) > 900
+          unless max by (destination) (solvency_notify_failing) > 0
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: Notifications to {{ $labels.destination }} are over 15 minutes late.
+
+      - alert: SolvencyRecipientRefused
+        expr: sum by (destination) (increase(solvency_notify_incomplete_total[1h])) > 0
+        labels: {severity: warning}
+        annotations:
+          summary: The mail server refuses a recipient of {{ $labels.destination }}. The log names the address.
