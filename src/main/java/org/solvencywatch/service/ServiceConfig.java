@@ -1,6 +1,7 @@
 package org.solvencywatch.service;
 
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.notify.config.NotifyConfig;
 import org.solvencywatch.stream.processor.ProcessingOptions;
 import org.solvencywatch.web.WebServer;
 import org.solvencywatch.wire.kafka.KafkaCluster;
@@ -22,4 +23,5 @@ public record ServiceConfig(
         boolean console,
         ProcessingOptions processing,
         int partitions,
-        long stateBytes) {}
+        long stateBytes,
+        NotifyConfig notifications) {}

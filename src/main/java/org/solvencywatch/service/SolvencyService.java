@@ -16,6 +16,8 @@ import org.solvencywatch.embedded.EmbeddedBroker;
 import org.solvencywatch.embedded.EmbeddedRegistry;
 import org.solvencywatch.embedded.LoopbackPorts;
 import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.notify.Notifier;
+import org.solvencywatch.notify.delivery.DeliveryContext;
 import org.solvencywatch.readmodel.ReadModel;
 import org.solvencywatch.readmodel.desk.DeskStore;
 import org.solvencywatch.readmodel.desk.KafkaDeskStore;
@@ -40,6 +42,7 @@ public final class SolvencyService implements AutoCloseable {
     private final Terminal terminal;
     private final SecretMasker secrets;
     private final Clock clock;
+    private final Notifier notifier;
 
     public SolvencyService(
             ServiceConfig config, ShutdownSignal signal, Terminal terminal, SecretMasker secrets, Clock clock) {
@@ -48,6 +51,7 @@ public final class SolvencyService implements AutoCloseable {
         this.terminal = terminal;
         this.secrets = secrets;
         this.clock = clock;
+        this.notifier = new Notifier(config.notifications());
     }
 
     /** Returns the console's URL when the service is ready; null if it was stopped, or failed, first. */
@@ -79,8 +83,12 @@ public final class SolvencyService implements AutoCloseable {
             started.push(new EmbeddedBroker(folder.broker(), config.brokerPort()));
         }
         startStreams(folder);
-        if (readModel != null) {
+        if (readModel != null || !config.notifications().subscriptions().isEmpty()) {
             started.push(desk).start();
+        }
+        started.push(notifier)
+                .start(new DeliveryContext(config.cluster(), config.registry(), desk, web.url(), meters, clock));
+        if (readModel != null) {
             readModel.start();
             // It has to stop before the broker does, or it would report that as a fault.
             started.push(readModel::stop);
@@ -123,7 +131,8 @@ public final class SolvencyService implements AutoCloseable {
 
     private List<String> problems(@Nullable ReadModel readModel) {
         List<String> ofReadModel = readModel == null ? List.of() : readModel.problems();
-        return Stream.concat(health.problems().stream(), ofReadModel.stream())
+        return Stream.of(health.problems(), ofReadModel, notifier.problems())
+                .flatMap(List::stream)
                 .distinct()
                 .toList();
     }

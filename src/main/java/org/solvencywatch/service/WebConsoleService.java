@@ -6,8 +6,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import java.util.stream.Stream;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.embedded.LoopbackPorts;
+import org.solvencywatch.notify.Notifier;
+import org.solvencywatch.notify.config.NotifyConfig;
+import org.solvencywatch.notify.delivery.DeliveryContext;
 import org.solvencywatch.readmodel.ReadModel;
 import org.solvencywatch.readmodel.desk.KafkaDeskStore;
 import org.solvencywatch.report.Terminal;
@@ -16,8 +20,9 @@ import org.solvencywatch.web.shared.UploadHandler;
 import org.solvencywatch.wire.kafka.KafkaCluster;
 import org.solvencywatch.wire.registry.RegistryClient;
 
-/** Runs the read model and the web server alone, on the topics that other processes write. */
-public record WebConsoleService(KafkaCluster cluster, RegistryClient registry, Rules rules, WebServer.Config http) {
+/** Runs the read model, the web server and the notifier alone, on the topics that other processes write. */
+public record WebConsoleService(
+        KafkaCluster cluster, RegistryClient registry, Rules rules, WebServer.Config http, NotifyConfig notifications) {
 
     /** Returns when the process is asked to stop. */
     public void run(Path dataDir, Terminal terminal, Clock clock) throws IOException {
@@ -30,11 +35,16 @@ public record WebConsoleService(KafkaCluster cluster, RegistryClient registry, R
             KafkaDeskStore desk = started.push(new KafkaDeskStore(cluster, registry, meters, clock));
             ReadModel readModel = started.push(new ReadModel(file, cluster, registry, desk, rules, meters, clock));
             UploadHandler uploads = started.push(new UploadHandler(cluster, registry, http.uploadLimit(), clock));
-            var probes = new WebServer.Probes(List::of, readModel::problems);
+            Notifier notifier = started.push(new Notifier(notifications));
+            var probes = new WebServer.Probes(
+                    List::of,
+                    () -> Stream.concat(readModel.problems().stream(), notifier.problems().stream())
+                            .toList());
             var backend = new WebServer.ConsoleBackend(readModel, uploads);
             WebServer web = started.push(new WebServer(http, meters, probes, backend, clock));
             desk.start();
             readModel.start();
+            notifier.start(new DeliveryContext(cluster, registry, desk, web.url(), meters, clock));
             terminal.log(StartupBanner.ofConsole(cluster, web.url(), file, rules, http.language()));
             signal.requested().join();
         }

@@ -29,6 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.solvencywatch.embedded.LoopbackPorts;
+import org.solvencywatch.notify.RecordingWebhook;
 import org.solvencywatch.testing.CommandResult;
 import org.solvencywatch.testing.DemoFilingsFile;
 import org.solvencywatch.testing.JarProcess;
@@ -96,7 +97,18 @@ class DeployIT {
                 "127.0.0.1:" + first.get("SOLVENCY_KAFKA_PORT"),
                 "REGISTRY_URL",
                 "http://127.0.0.1:" + first.get("SOLVENCY_REGISTRY_PORT"));
-        try (JarProcess one = new JarProcess(folder, first, "run")) {
+        Path notify = folder.resolve("notify.yml");
+        try (RecordingWebhook webhook = new RecordingWebhook();
+                JarProcess one = new JarProcess(
+                        folder,
+                        first,
+                        "run",
+                        "--notify",
+                        Files.writeString(
+                                        notify,
+                                        "destinations: {risk: " + webhook.destination()
+                                                + "}\nsubscriptions: [{to: risk}]")
+                                .toString())) {
             one.awaitReady();
             try (JarProcess two = new JarProcess(folder, second, "run", "--no-console")) {
                 two.awaitReady();

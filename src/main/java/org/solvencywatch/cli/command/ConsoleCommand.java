@@ -7,6 +7,7 @@ import org.solvencywatch.cli.option.CommandContext;
 import org.solvencywatch.cli.option.HttpOptions;
 import org.solvencywatch.cli.option.KafkaOptions;
 import org.solvencywatch.cli.option.LanguageOption;
+import org.solvencywatch.cli.option.NotifyOption;
 import org.solvencywatch.cli.option.RegistryOptions;
 import org.solvencywatch.cli.option.RulesOption;
 import org.solvencywatch.service.WebConsoleService;
@@ -27,6 +28,9 @@ public final class ConsoleCommand implements Subcommand {
     RulesOption rules;
 
     @Mixin
+    NotifyOption notify;
+
+    @Mixin
     LanguageOption lang;
 
     @Mixin
@@ -40,7 +44,11 @@ public final class ConsoleCommand implements Subcommand {
         http.check(context);
         Rules inForce = rules.load();
         new WebConsoleService(
-                        kafka.cluster(context), registry.client(context.secrets()), inForce, http.config(lang.language))
+                        kafka.cluster(context),
+                        registry.client(context.secrets()),
+                        inForce,
+                        http.config(lang.language),
+                        notify.load(context, lang.language))
                 .run(dataDir, context.terminal(), context.clock());
         return ExitCode.OK;
     }

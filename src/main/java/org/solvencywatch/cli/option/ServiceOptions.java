@@ -49,6 +49,9 @@ public final class ServiceOptions {
     RulesOption rules;
 
     @Mixin
+    NotifyOption notify;
+
+    @Mixin
     LanguageOption lang;
 
     @Mixin
@@ -73,7 +76,8 @@ public final class ServiceOptions {
                 !noConsole,
                 processing,
                 partitions,
-                (long) stateMemory << 20);
+                (long) stateMemory << 20,
+                notify.load(context, lang.language));
         requireDistinct(config.brokerPort(), http.port, "--kafka-port");
         requireDistinct(config.registryPort(), http.port, "--registry-port");
         requireDistinct(config.registryPort(), config.brokerPort(), "--registry-port");

@@ -74,9 +74,10 @@ public record NotifyFileReader(
     /** The parser's messages quote the text at fault, which can be part of a secret. */
     private static String withoutExcerpts(String message) {
         return REPEATED_KEY
-                .matcher(message.replaceFirst(
-                        "(?s)(this is not YAML).*",
-                        "$1; check the brackets and the indents (spaces, not tabs), and put values that have signs in quotes"))
+                .matcher(
+                        message.replaceFirst(
+                                "(?s)(this is not YAML).*",
+                                "$1; check the brackets and the indents (spaces, not tabs), and put values that have signs in quotes"))
                 .replaceFirst(key -> Matcher.quoteReplacement(ConfigNode.quoted(key.group(1))));
     }
 }

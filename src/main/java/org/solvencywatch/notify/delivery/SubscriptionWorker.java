@@ -95,14 +95,15 @@ public final class SubscriptionWorker implements Runnable {
             starting = starting && !consumer.hasStoredPosition();
             take(consumer, consumer.poll(delivered ? Duration.ZERO : POLL));
             report();
-            delivered = dispatcher.sendIfDue(consumer.hasCaughtUp());
-            if (delivered) {
-                consumer.commit();
-            }
-            if (now().isAfter(checkpointAt)) {
+            // Before the send, which can hang: the lag must not read zero while events wait.
+            if (now().isAfter(checkpointAt) || (metrics.lag == 0 && metrics.oldest != null)) {
                 consumer.commit();
                 metrics.lag = consumer.lag();
                 checkpointAt = now().plus(CHECKPOINT);
+            }
+            delivered = dispatcher.sendIfDue(consumer.hasCaughtUp());
+            if (delivered) {
+                consumer.commit();
             }
             if (consumer.hasJoined() && now().isAfter(provenAt) && consuming.succeeded()) {
                 LOG.info("{} reads from Kafka again", group);

@@ -59,8 +59,8 @@ class AccessFlagsTest {
                 new HttpOptions(),
                 (CLIENT + "--http-host=0.0.0.0 --oidc-analysts=cn=risk\\,dc=bank,credit").split(" ", -1));
         ByteArrayOutputStream notes = new ByteArrayOutputStream();
-        options.check(
-                new CommandContext(new Terminal(notes, notes, false), new SecretMasker(), Map.of(), Clock.systemUTC()));
+        options.check(new CommandContext(
+                new Terminal(notes, notes, false), new SecretMasker(), Map.of(), Map.of(), Clock.systemUTC()));
         assertThat(notes.toString(UTF_8)).contains("with no --public-url");
         assertThat(options.config(Language.EN).oidc().claims().roles())
                 .isEqualTo(Map.of("cn=risk,dc=bank", Role.ANALYST, "credit", Role.ANALYST));

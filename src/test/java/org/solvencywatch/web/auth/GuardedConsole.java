@@ -46,7 +46,7 @@ final class GuardedConsole implements AutoCloseable {
                 .toArray(String[]::new);
         HttpOptions options = CommandLine.populateCommand(new HttpOptions(), all);
         Clock clock = new AdjustableClock();
-        options.check(new CommandContext(new Terminal(notes, notes, false), secrets, Map.of(), clock));
+        options.check(new CommandContext(new Terminal(notes, notes, false), secrets, Map.of(), Map.of(), clock));
         console = new ConsoleFixture(
                 Files.createTempDirectory(folder, "console").resolve("view.db"), clock, options.config(Language.EN));
     }
