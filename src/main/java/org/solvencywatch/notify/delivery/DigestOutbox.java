@@ -2,6 +2,7 @@ package org.solvencywatch.notify.delivery;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -35,15 +36,17 @@ final class DigestOutbox implements Outbox {
     private final Duration gatherFor;
     private final DigestComposer composer;
     private final DigestSender sender;
+    private final Clock clock;
     private @Nullable Digest digest;
     private Instant lastSentAt = Instant.EPOCH;
     private Instant dueAt = Instant.EPOCH;
     private Instant holdUntil = Instant.EPOCH;
 
-    DigestOutbox(Duration gatherFor, DigestComposer composer, DigestSender sender) {
+    DigestOutbox(Duration gatherFor, DigestComposer composer, DigestSender sender, Clock clock) {
         this.gatherFor = gatherFor;
         this.composer = composer;
         this.sender = sender;
+        this.clock = clock;
     }
 
     @Override
@@ -79,10 +82,10 @@ final class DigestOutbox implements Outbox {
     }
 
     @Override
-    public Receipt send(Instant now) throws DeliveryException, InterruptedException {
+    public Receipt send() throws DeliveryException, InterruptedException {
         Digest gathered = requireNonNull(digest);
         Optional<String> leftOut = sender.send(composer.compose(gathered));
-        lastSentAt = now;
+        lastSentAt = clock.instant();
         clear();
         return new Receipt(gathered.events(), leftOut.orElse(null));
     }

@@ -1,5 +1,6 @@
 package org.solvencywatch.notify.delivery;
 
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -20,13 +21,13 @@ interface Outbox {
     /** A message that the destination took. {@code problem} says why some of its recipients were left out. */
     record Receipt(long events, @Nullable String problem) {}
 
-    static Outbox of(Subscription subscription, String consoleUrl, DeskLookup desk) {
+    static Outbox of(Subscription subscription, String consoleUrl, DeskLookup desk, Clock clock) {
         Sender sender = subscription.destination().sender();
         if (sender instanceof WebhookSender webhook) {
             return new WebhookOutbox(subscription, webhook);
         }
         var composer = new DigestComposer(subscription.selection(), subscription.language(), consoleUrl, desk);
-        return new DigestOutbox(subscription.gatherFor(), composer, (DigestSender) sender);
+        return new DigestOutbox(subscription.gatherFor(), composer, (DigestSender) sender, clock);
     }
 
     /** {@code read} counts the events that these were selected from. */
@@ -39,7 +40,7 @@ interface Outbox {
     boolean isDue(Instant now, boolean caughtUp);
 
     /** Sends one message. What it held leaves the outbox, unless this throws. */
-    Receipt send(Instant now) throws DeliveryException, InterruptedException;
+    Receipt send() throws DeliveryException, InterruptedException;
 
     /** The offset of the first undelivered event in each partition that has one. */
     Map<TopicPartition, Long> firstOffsets();

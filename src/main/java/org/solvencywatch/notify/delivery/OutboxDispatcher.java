@@ -36,7 +36,7 @@ final class OutboxDispatcher {
             return false;
         }
         try {
-            delivered(outbox.send(now));
+            delivered(outbox.send());
             return true;
         } catch (DeliveryException e) {
             failed(e);

@@ -47,7 +47,7 @@ public final class SubscriptionWorker implements Runnable {
         group = SubscriptionConsumer.groupOf(context.cluster(), subscription);
         decoder = new EventDecoder(subscription.selection().topics(), context.cluster(), context.schemas());
         metrics = new SubscriptionMetrics(subscription, context.meters(), context.clock());
-        outbox = Outbox.of(subscription, context.consoleUrl(), context.desk());
+        outbox = Outbox.of(subscription, context.consoleUrl(), context.desk(), context.clock());
         dispatcher = new OutboxDispatcher(subscription.destination(), outbox, limiter, metrics, context.clock());
     }
 

@@ -64,7 +64,7 @@ final class WebhookOutbox implements Outbox {
     }
 
     @Override
-    public Receipt send(Instant now) throws DeliveryException, InterruptedException {
+    public Receipt send() throws DeliveryException, InterruptedException {
         if (batchSize == 0) {
             batchSize = eventsThatFit();
         }

@@ -50,7 +50,7 @@ class OutboxDispatcherTest {
 
     private void subscribe(String destination) throws Exception {
         Subscription subscription = NotifySamples.subscriptionTo(folder, destination);
-        outbox = Outbox.of(subscription, NotifySamples.CONSOLE, new StubDesk());
+        outbox = Outbox.of(subscription, NotifySamples.CONSOLE, new StubDesk(), clock);
         metrics = new SubscriptionMetrics(subscription, new SimpleMeterRegistry(), clock);
         dispatcher = new OutboxDispatcher(
                 subscription.destination(),
@@ -105,6 +105,26 @@ class OutboxDispatcherTest {
             read(1, 1);
             pass(0.1);
             assertThat(subjects(slack)).containsExactly("Solvency Watch: 2 alerts");
+        }
+    }
+
+    @Test
+    void theNextWaitCountsFromTheEndOfASlowSend() throws Exception {
+        try (RecordingServer slow = new RecordingServer() {
+            @Override
+            protected Answer answer(Received request) {
+                clock.advance(Duration.ofSeconds(3));
+                return Answer.of(200, "ok");
+            }
+        }) {
+            Subscription usual = NotifySamples.subscriptionTo(folder, "{slack: '" + slow.origin() + "'}");
+            outbox = Outbox.of(usual, NotifySamples.CONSOLE, new StubDesk(), clock);
+            outbox.add(List.of(alert(1, 0.01)), 1, clock.instant());
+            outbox.send();
+            outbox.add(List.of(alert(2, 0.01)), 1, clock.instant());
+
+            assertThat(outbox.isDue(clock.instant().plusMillis(999), true)).isFalse();
+            assertThat(outbox.isDue(clock.instant().plusSeconds(1), true)).isTrue();
         }
     }
 
