@@ -26,6 +26,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLException;
+import org.eclipse.angus.mail.smtp.SMTPTransport;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.notify.digest.DigestMessage;
 import org.solvencywatch.wire.UnavailableException;
@@ -80,7 +81,7 @@ public record EmailSender(
     }
 
     private Optional<String> exchange(Session session, MimeMessage mail) throws MessagingException {
-        Transport smtp = session.getTransport("smtp");
+        Transport smtp = new SMTPTransport(session, null);
         PasswordAuthentication login = server.login();
         smtp.connect(
                 server.host(),
