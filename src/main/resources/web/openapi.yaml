@@ -4,7 +4,7 @@ info:
   title: Solvency Watch
   version: "1"
   description: >-
-    Committed results, and a way to send filings. Amounts are in thousands of hryvnias. Later releases can add fields
+    Committed results, portfolios and cases, and a way to send filings. Amounts are in thousands of hryvnias. Later releases can add fields
     and codes. An unknown parameter is an error. A filter with several values lets through any one of them.
 servers:
   - url: /api/v1
@@ -28,7 +28,11 @@ paths:
         - &verdict {name: verdict, in: query, schema: {type: array, items: {$ref: "#/components/schemas/Verdict"}}}
         - &freshness {name: freshness, in: query, schema: {type: array, items: {$ref: "#/components/schemas/Freshness"}}}
         - &lastFiled {name: last_filed, in: query, description: "The companies with no report after this period, or this year", schema: {type: string, pattern: "^[0-9]{4}(Q[1-4])?$"}}
-        - {name: sort, in: query, schema: {type: string, default: priority, enum: [priority, liabilities, assets, pp, kp, kz, signals, verdict, standing, period, last_filed, name, code, sector]}}
+        - &portfolio {name: portfolio, in: query, description: "Only this portfolio's companies, with their exposures. A 404 where there is none of that name", schema: {type: string}}
+        - &status {name: status, in: query, description: "Of the company's case, which is NEW until someone changes it", schema: {type: array, items: {$ref: "#/components/schemas/CaseStatus"}}}
+        - &assigned {name: assigned, in: query, schema: {type: string, enum: [me, nobody, somebody]}}
+        - &assignee {name: assignee, in: query, description: "In any letter case", schema: {type: string}}
+        - {name: sort, in: query, schema: {type: string, default: priority, enum: [priority, liabilities, exposure, weighted_exposure, assets, pp, kp, kz, signals, verdict, standing, period, last_filed, name, code, sector]}}
         - &order {name: order, in: query, description: "By default words ascend, and all else descends. A row with no value is last", schema: {type: string, enum: [asc, desc]}}
         - &page {$ref: "#/components/parameters/page"}
         - &pageSize {$ref: "#/components/parameters/page_size"}
@@ -52,6 +56,7 @@ paths:
       parameters:
         - {name: id, in: path, required: true, description: Leading zeros can be left out, schema: {type: string}}
         - {name: period, in: query, description: The period of peers; by default the latest with a level, schema: {$ref: "#/components/schemas/Period"}}
+        - {name: portfolio, in: query, description: The portfolio that gives the exposure, schema: {type: string}}
       responses:
         "200":
           description: The company
@@ -78,7 +83,7 @@ paths:
         - {name: direction, in: query, schema: {type: array, items: {type: string, enum: [WORSENED, IMPROVED]}}}
         - {name: include, in: query, description: "Also changes of unsupported signals, or of signals that only old reports brought", schema: {type: array, items: {type: string, enum: [unsupported, history]}}}
         - {name: period, in: query, description: The period of the company's present verdict, schema: {$ref: "#/components/schemas/Period"}}
-        - {name: sort, in: query, schema: {type: string, enum: [priority, liabilities, assets, pp, kp, kz, signals, verdict, standing, period, last_filed, name, code, sector, time]}}
+        - {name: sort, in: query, schema: {type: string, enum: [priority, liabilities, exposure, weighted_exposure, assets, pp, kp, kz, signals, verdict, standing, period, last_filed, name, code, sector, time]}}
         - *order
         - *q
         - *standing
@@ -90,6 +95,10 @@ paths:
         - *verdict
         - *freshness
         - *lastFiled
+        - *portfolio
+        - *status
+        - *assigned
+        - *assignee
         - *page
         - *pageSize
       responses:
@@ -128,6 +137,7 @@ paths:
         - *verdict
         - *freshness
         - *lastFiled
+        - *portfolio
         - *page
         - *pageSize
       responses:
@@ -165,6 +175,7 @@ paths:
         - *verdict
         - *freshness
         - *lastFiled
+        - *portfolio
         - *page
         - *pageSize
       responses:
@@ -185,6 +196,7 @@ paths:
       parameters:
         - {name: reason, in: query, schema: {type: array, items: {$ref: "#/components/schemas/Reason"}}}
         - {name: sort, in: query, schema: {type: string, default: time, enum: [time, reason, offset]}}
+        - {name: portfolio, in: query, description: Only the records whose key is a code of this portfolio, schema: {type: string}}
         - *order
         - *page
         - *pageSize
@@ -203,7 +215,7 @@ paths:
     get:
       operationId: listSectors
       summary: Companies and liabilities of each KVED section, by level and by standing
-      parameters: [*page, *pageSize]
+      parameters: [*portfolio, *page, *pageSize]
       responses:
         "200":
           description: The sections, which fit one page of the default size
@@ -221,6 +233,7 @@ paths:
       summary: The totals by standing as of each period, the oldest first
       parameters:
         - {name: sector, in: query, schema: {$ref: "#/components/schemas/Section"}}
+        - *portfolio
       responses:
         "200":
           description: Each period that any company reported for
@@ -310,6 +323,122 @@ paths:
               schema:
                 allOf: [{$ref: "#/components/schemas/ProblemFields"}, {$ref: "#/components/schemas/ReceiptFields"}]
         default: *problem
+  /portfolios:
+    get:
+      operationId: listPortfolios
+      summary: The portfolios, by name, with their totals
+      parameters: [*page, *pageSize]
+      responses:
+        "200":
+          description: A page of portfolios
+          content:
+            application/json:
+              schema:
+                allOf: [*paging]
+                required: [items]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/PortfolioHead"}}
+        default: *problem
+  /portfolios/{name}:
+    get:
+      operationId: getPortfolio
+      summary: One portfolio, with its companies in the order given
+      parameters:
+        - &name {name: name, in: path, required: true, description: "Up to 64 letters, digits, spaces and . _ - ' ( )", schema: {type: string}}
+      responses:
+        "200":
+          description: The portfolio
+          content:
+            application/json:
+              schema:
+                allOf: [&portfolioFields {$ref: "#/components/schemas/PortfolioFields"}, &codeFields {$ref: "#/components/schemas/CodeFields"}]
+                required: [companies]
+                properties:
+                  companies: &borrowers {type: array, items: {$ref: "#/components/schemas/Borrower"}}
+        default: *problem
+    put:
+      operationId: savePortfolio
+      summary: Creates or replaces a portfolio of up to 100,000 companies
+      description: >-
+        The body is JSON, a CSV or XLSX file, or a list of codes, told by its content. A company that is listed twice
+        gets the sum of its exposures. A fault in JSON refuses all of it; a faulty row of a file does not stop the rest.
+        It is answered once Kafka has acknowledged it. Needs an analyst.
+      parameters:
+        - *name
+        - {name: unit, in: query, description: "Of a file's exposures, whatever it says itself", schema: {type: string, enum: [thousands, hryvnias, millions]}}
+        - {name: decimal, in: query, description: The decimal mark of a file whose numbers do not show it, schema: {type: string, enum: [point, comma]}}
+        - {name: column, in: query, description: The heading of a file's exposures, schema: {type: string}}
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {type: object, required: [companies], properties: {companies: *borrowers}}}
+          application/octet-stream: {}
+      responses:
+        "200":
+          description: Saved
+          content: &saved
+            application/json:
+              schema:
+                allOf: [*portfolioFields, *codeFields]
+                required: [refused, remarks]
+                properties:
+                  refused: {type: integer, description: Rows with a fault}
+                  remarks: {type: array, items: {$ref: "#/components/schemas/Remark"}, description: Up to 1000 of each kind}
+        "207":
+          description: Saved, but some rows had a fault
+          content: *saved
+        default: *problem
+    delete:
+      operationId: deletePortfolio
+      summary: Deletes a portfolio, and leaves the cases of its companies
+      description: Needs an analyst.
+      parameters: [*name]
+      responses:
+        "204": {description: Deleted}
+        default: *problem
+  /cases:
+    get:
+      operationId: listCases
+      summary: The cases that anyone has touched, by status, and then the last changed first
+      parameters: [*portfolio, *status, *assigned, *assignee, *page, *pageSize]
+      responses:
+        "200":
+          description: A page of cases
+          content:
+            application/json:
+              schema:
+                allOf: [*paging]
+                required: [items]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/CaseListing"}}
+        default: *problem
+  /cases/{company}:
+    get:
+      operationId: getCase
+      summary: A company's case, with its history. The company need not be on file
+      parameters:
+        - &caseCompany {name: company, in: path, required: true, schema: {type: string}}
+      responses: &case
+        "200":
+          description: The case
+          content: {application/json: {schema: {$ref: "#/components/schemas/Case"}}}
+        default: *problem
+    post:
+      operationId: changeCase
+      summary: Changes the fields that are given, and no others
+      description: It is answered once Kafka has acknowledged it. Needs an analyst.
+      parameters: [*caseCompany]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                status: {$ref: "#/components/schemas/CaseStatus"}
+                assignee: {type: [string, "null"], maxLength: 200, description: Null or empty for nobody}
+                note: {type: string, maxLength: 10000, description: Added to the earlier ones}
+      responses: *case
   /openapi.json:
     get:
       operationId: getDescription
@@ -321,13 +450,13 @@ paths:
         default: *problem
 components:
   securitySchemes:
-    token: {type: http, scheme: bearer, description: Needed where the service was started with a token}
+    token: {type: http, scheme: bearer, description: "The shared token, or a JWT access token of the OpenID provider, where the service has either"}
   parameters:
     page: {name: page, in: query, schema: {type: integer, minimum: 1, maximum: 1000000, default: 1}}
     page_size: {name: page_size, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 50}}
   responses:
     Problem:
-      description: The request cannot be met, as RFC 9457 puts it
+      description: "The request cannot be met, as RFC 9457 puts it. Among others, 401 is for a missing or bad token, 403 for too low a role, 429 for too many wrong tokens, and 503 while Kafka, the provider or the desk is not available"
       content: {application/problem+json: {schema: {allOf: [{$ref: "#/components/schemas/ProblemFields"}]}}}
   schemas:
     Period: {type: string, pattern: "^[0-9]{4}Q[1-4]$"}
@@ -410,6 +539,91 @@ components:
         last_filed: {anyOf: [{type: "null"}, {$ref: "#/components/schemas/Period"}], description: "The latest period with any report; null in the inbox for a company whose reports are all withdrawn"}
         freshness: {$ref: "#/components/schemas/Freshness"}
         age_months: {type: integer, description: Whole months since the end of the period}
+        exposure: &exposure {type: [number, "null"], description: In the portfolio that is asked for}
+        weighted_exposure: &weighted {type: [number, "null"], description: "Exposure times priority_12m. It is not an expected loss"}
+        case_status: {anyOf: [{type: "null"}, {$ref: "#/components/schemas/CaseStatus"}], description: Null while the desk is off}
+        assignee: &text {type: [string, "null"]}
+        last_note: *text
+    CaseStatus: {type: string, enum: [NEW, IN_REVIEW, MONITORING, CLOSED]}
+    CaseListing:
+      type: object
+      description: The company's fields are null where it has no report on file.
+      required: [company_id, company_name, period, verdict, priority_12m, exposure, case_status, assignee, last_note, changed_at]
+      properties:
+        company_id: {type: string}
+        company_name: *text
+        period: *text
+        verdict: {anyOf: [{type: "null"}, {$ref: "#/components/schemas/Verdict"}]}
+        priority_12m: {type: [number, "null"]}
+        exposure: *exposure
+        case_status: {$ref: "#/components/schemas/CaseStatus"}
+        assignee: *text
+        last_note: *text
+        changed_at: {type: string, format: date-time, description: When someone last changed it}
+    Case:
+      type: object
+      required: [company_id, status, reopened, assignee, note, caught_up, history]
+      properties:
+        company_id: {type: string}
+        status: {$ref: "#/components/schemas/CaseStatus"}
+        reopened: {type: boolean, description: Whether it is NEW because the company got worse}
+        assignee: *text
+        note: {type: [string, "null"], description: The latest}
+        caught_up: *caughtUp
+        history:
+          type: array
+          description: The oldest first. A field that an entry left alone is null
+          items:
+            type: object
+            required: [at, actor, actor_id, status, assignee, note, reopened_by]
+            properties:
+              at: {type: string, format: date-time}
+              actor: {type: string}
+              actor_id: {type: [string, "null"], description: The user's subject at the OpenID provider}
+              status: {anyOf: [{type: "null"}, {$ref: "#/components/schemas/CaseStatus"}]}
+              assignee: {type: [string, "null"], description: Empty where it was unassigned}
+              note: *text
+              reopened_by: {type: [string, "null"], description: "Where nobody acted: how the company got worse. For people: the wording may change"}
+    Borrower:
+      type: object
+      required: [company_id]
+      properties:
+        company_id: {type: string}
+        exposure: {type: [number, "null"], minimum: 0, maximum: 10000000000}
+    ExposureSum:
+      type: object
+      description: A sum leaves out the companies that lack its figure, and is null where all of them do.
+      required: [companies, exposure, weighted_exposure]
+      properties:
+        companies: {type: integer}
+        exposure: {type: [number, "null"]}
+        weighted_exposure: *weighted
+    PortfolioHead:
+      allOf: [*portfolioFields]
+    PortfolioFields:
+      type: object
+      required: [name, saved_by, saved_at, summary]
+      properties:
+        name: {type: string}
+        saved_by: {type: string}
+        saved_at: {type: string, format: date-time}
+        summary:
+          type: object
+          required: [total, by_standing, not_on_file, no_recent_report, no_chance, no_exposure]
+          properties:
+            total: &sum {$ref: "#/components/schemas/ExposureSum"}
+            by_standing: {type: object, additionalProperties: *sum, description: With not_on_file they add up to the total}
+            not_on_file: *sum
+            no_recent_report: {$ref: "#/components/schemas/ExposureSum", description: "Not on file, or with a freshness other than RECENT"}
+            no_chance: {$ref: "#/components/schemas/ExposureSum", description: With an exposure and no priority_12m}
+            no_exposure: {type: integer}
+    CodeFields:
+      type: object
+      required: [not_on_file, bad_check_digit, caught_up]
+      properties:
+        not_on_file: {type: array, items: {type: string}, description: The codes with no report. They stay in the portfolio}
+        bad_check_digit: {type: array, items: {type: string}, description: The codes that may be mistyped. They stay too}
+        caught_up: *caughtUp
     Peers:
       type: object
       required: [period, sector, companies, counted_at, percentiles, rating, growth_rating]
@@ -468,12 +682,11 @@ components:
               company_id: {type: string}
               company_name: {type: [string, "null"]}
               period: {$ref: "#/components/schemas/Period"}
-        remarks:
-          type: array
-          items:
-            type: object
-            required: [place, kind, message]
-            properties:
-              place: {type: string}
-              kind: {type: string, enum: [REFUSED, PASSED_OVER, NOTE]}
-              message: {type: string}
+        remarks: {type: array, items: {$ref: "#/components/schemas/Remark"}}
+    Remark:
+      type: object
+      required: [place, kind, message]
+      properties:
+        place: {type: string}
+        kind: {type: string, enum: [REFUSED, PASSED_OVER, NOTE]}
+        message: {type: string}

@@ -22,7 +22,7 @@
           <th scope="col">${v.t("Risk status", "Статус ризику")}</th>
           <th scope="col" class="number">${v.t("Borrowers", "Позичальників")}</th>
           <th scope="col" class="number">${v.t("Our exposure", "Заборгованість перед нами")}</th>
-          <th scope="col" class="number">${v.t("× 12-month chance", "× імовірність за 12 міс.")}</th>
+          <th scope="col" class="number">${v.t("Exposure × 12‑month chance", "Заборгованість × імовірність за 12 міс.")}</th>
         </tr>
       </thead>
       @for(Standing standing : List.of(Standing.SUPERCRITICAL, Standing.CRITICAL, Standing.NONE))

@@ -9,4 +9,4 @@
   ${v.say(DisplayFormat.money(part.exposure()))}
   @if(part != all && part.exposure() != null && all.exposure() != null)<small>${v.say(DisplayFormat.share(part.exposure(), all.exposure()))}</small>@endif
 </td>
-<td class="number" data-label="${v.t("× 12-month chance", "× імовірність за 12 міс.")}">${v.say(DisplayFormat.money(part.weighted()))}</td>
+<td class="number" data-label="${v.t("Exposure × 12‑month chance", "Заборгованість × імовірність за 12 міс.")}">${v.say(DisplayFormat.money(part.weighted()))}</td>

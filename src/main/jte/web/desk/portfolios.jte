@@ -20,7 +20,7 @@
               <th scope="col">${v.t("Portfolio", "Портфель")}</th>
               <th scope="col" class="number">${v.t("Borrowers", "Позичальників")}</th>
               <th scope="col" class="number">${v.t("Our exposure", "Заборгованість перед нами")}</th>
-              <th scope="col" class="number">${v.t("× 12-month chance", "× імовірність за 12 міс.")}</th>
+              <th scope="col" class="number">${v.t("Exposure × 12‑month chance", "Заборгованість × імовірність за 12 міс.")}</th>
             </tr>
           </thead>
           @for(Portfolio portfolio : v.desk().desk().state().portfolios().values())

@@ -19,9 +19,11 @@
         @template.web.desk.exposureHeadings(v = v, order = order)
       @endif
       @template.web.part.sortHeading(v = v, order = order, key = SortKey.LIABILITIES, label = v.t("Liabilities", "Зобов’язання"), unit = v.t("UAH thousand", "тис. грн"), number = true)
-      @template.web.part.sortHeading(v = v, order = order, key = SortKey.PP, label = v.say(IndicatorNames.PP), unit = v.t("UAH thousand", "тис. грн"), number = true)
-      @template.web.part.sortHeading(v = v, order = order, key = SortKey.KP, label = v.say(IndicatorNames.KP), number = true)
-      @template.web.part.sortHeading(v = v, order = order, key = SortKey.KZ, label = v.say(IndicatorNames.KZ), number = true)
+      @if(v.portfolio() == null)
+        @template.web.part.sortHeading(v = v, order = order, key = SortKey.PP, label = v.say(IndicatorNames.PP), unit = v.t("UAH thousand", "тис. грн"), number = true)
+        @template.web.part.sortHeading(v = v, order = order, key = SortKey.KP, label = v.say(IndicatorNames.KP), number = true)
+        @template.web.part.sortHeading(v = v, order = order, key = SortKey.KZ, label = v.say(IndicatorNames.KZ), number = true)
+      @endif
       @template.web.part.sortHeading(v = v, order = order, key = SortKey.SIGNALS, label = v.t("Signals", "Сигнали"))
     </tr>
   </thead>
@@ -35,9 +37,11 @@
         @template.web.desk.exposureCells(v = v, row = row)
       @endif
       <td class="number" data-label="${v.t("Liabilities", "Зобов’язання")}">${v.say(DisplayFormat.inColumn(row.figures().liabilities()))}</td>
-      <td class="number" data-label="Пп">${v.say(DisplayFormat.inColumn(row.figures().pp()))}</td>
-      <td class="number" data-label="Кп">${v.say(DisplayFormat.kp(row.figures().kp(), v.rules()))}</td>
-      <td class="number" data-label="Кз">${v.say(DisplayFormat.kz(row.figures().kz(), v.rules()))}</td>
+      @if(v.portfolio() == null)
+        <td class="number" data-label="Пп">${v.say(DisplayFormat.inColumn(row.figures().pp()))}</td>
+        <td class="number" data-label="Кп">${v.say(DisplayFormat.kp(row.figures().kp(), v.rules()))}</td>
+        <td class="number" data-label="Кз">${v.say(DisplayFormat.kz(row.figures().kz(), v.rules()))}</td>
+      @endif
       <td class="whole signals">
         @if(!row.signals().isEmpty())
           <details>

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +34,7 @@ import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.SummaryVerdict;
 import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.demo.DemoEconomy;
+import org.solvencywatch.desk.CaseStatus;
 import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.filing.Filing;
 import org.solvencywatch.filing.FilingValidator;
@@ -54,6 +56,8 @@ import org.solvencywatch.wire.avro.EventJson;
 class ConsoleBench {
     private static final int COMPANIES = Integer.getInteger("companies", 300_000);
     private static final long EVENTS = Long.getLong("events", 1_000_000);
+    private static final int BORROWERS = Math.min(20_000, COMPANIES);
+    private static final int CASES = 2000;
     private static final int DAYS = 30;
     private static final int REQUESTS = 400;
     private static final double TARGET_MS = 200;
@@ -70,7 +74,7 @@ class ConsoleBench {
         ObjectNode report = JsonNodeFactory.instance.objectNode().put("companies", COMPANIES);
         chooseFirms();
         long started = System.nanoTime();
-        fill(file);
+        fillOrLink(file);
         report.put("fill_s", (System.nanoTime() - started) / 1_000_000_000);
         report.put("file_mb", Files.size(file) >> 20);
         try (JarProcess service = new JarProcess(folder, JarProcess.settings(), JarProcess.jar(List.of()), "run")) {
@@ -92,11 +96,16 @@ class ConsoleBench {
             time(service, "watchlist", this::filters, report);
             time(service, "search", this::search, report);
             time(service, "company", () -> "/companies/" + code(random.nextInt(COMPANIES)), report);
+            savePortfolio(service);
+            time(service, "portfolio_inbox", () -> narrowed(inbox()), report);
+            time(service, "portfolio_watchlist", () -> narrowed(random.nextInt(4) == 0 ? search() : filters()), report);
+            time(service, "portfolio_events", this::eventsOfPortfolio, report);
+            time(service, "portfolio_overview", () -> "/overview?portfolio=loans" + maybe("sector", "G"), report);
             service.stop();
         }
         Files.writeString(Path.of("target/bench-console.json"), EventJson.indented(report));
         System.out.println(report);
-        assertThat(report.findValues("p95_ms")).hasSize(4).allMatch(p95 -> p95.asDouble() <= TARGET_MS);
+        assertThat(report.findValues("p95_ms")).hasSize(8).allMatch(p95 -> p95.asDouble() <= TARGET_MS);
     }
 
     private void chooseFirms() throws BadRecordException {
@@ -129,6 +138,20 @@ class ConsoleBench {
         while (firms.stream().mapToInt(eventsOf).average().orElseThrow() * COMPANIES < 1.05 * (double) EVENTS) {
             firms.remove(firms.size() - 1);
         }
+    }
+
+    /** With {@code -Dview=FILE} the filled read model is kept there, and a later run starts from it. */
+    private void fillOrLink(Path file) throws BadRecordException, IOException {
+        Path kept = System.getProperty("view") == null ? null : Path.of(System.getProperty("view"));
+        if (kept == null) {
+            fill(file);
+            return;
+        }
+        if (!Files.exists(kept)) {
+            fill(kept);
+        }
+        Files.createDirectories(file.getParent());
+        Files.createLink(file, kept);
     }
 
     /** One thread assesses the next thousand companies while the other writes the last. */
@@ -173,6 +196,46 @@ class ConsoleBench {
 
     private static String code(int number) {
         return Long.toString(10_000_000 + number * 7_654_321L % 40_000_003);
+    }
+
+    /** With a case for every tenth borrower. */
+    private void savePortfolio(JarProcess service) throws Exception {
+        List<String> codes = random.ints(0, COMPANIES)
+                .distinct()
+                .limit(BORROWERS)
+                .mapToObj(ConsoleBench::code)
+                .toList();
+        String list =
+                codes.stream().map(code -> code + ";" + random.nextInt(100_000)).collect(joining("\n"));
+        assertThat(service.call("PUT", "/api/v1/portfolios/loans", "EDRPOU;Exposure\n" + list)
+                        .statusCode())
+                .isEqualTo(200);
+        for (CaseStatus status : CaseStatus.values()) {
+            String ticked = random.ints(CASES / CaseStatus.values().length, 0, BORROWERS)
+                    .mapToObj(i -> "&company=" + codes.get(i) + ":9:9")
+                    .collect(joining());
+            assertThat(service.post(
+                                    "/cases",
+                                    "assignee=local&note=Seen&status=" + status + ticked,
+                                    "Content-Type",
+                                    "application/x-www-form-urlencoded")
+                            .statusCode())
+                    .isEqualTo(303);
+        }
+    }
+
+    /** A portfolio has 400 pages at most. */
+    private String narrowed(String path) {
+        return path.replace("page=500", "page=100") + "&portfolio=loans"
+                + (path.contains("sort=") ? "" : maybe("sort", pick("exposure", "weighted_exposure")))
+                + maybe("assigned", pick("me", "nobody"));
+    }
+
+    private String eventsOfPortfolio() {
+        return pick("/alerts", "/warnings") + "?portfolio=loans&page=" + pick(1, 1, 1, 2, 20)
+                + maybe("since", LocalDate.now(ZoneOffset.UTC).minusDays(random.nextInt(DAYS)))
+                + maybe("sector", pick("A", "C", "G", "H", "U"))
+                + maybe("sort", pick("priority", "period", "time"));
     }
 
     private String inbox() {

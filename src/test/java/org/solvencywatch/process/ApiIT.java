@@ -257,8 +257,63 @@ class ApiIT {
 
     @Test
     @Order(6)
+    void aPortfolioOfEveryoneChangesNoTotalAndItsCasesKeepTheirText() throws Exception {
+        List<String> codes = TestJson.fields(all("/companies"), "company_id");
+        assertThat(api.send("put", "/portfolios/all", String.join("\n", codes) + "\n?", 207)
+                        .at("/remarks/0/place")
+                        .asText())
+                .isEqualTo("the body line " + (codes.size() + 1));
+        for (String list : List.of("/sectors", "/alerts", "/warnings", "/inbox")) {
+            assertThat(all(list + "?portfolio=all")).isNotEmpty().isEqualTo(all(list));
+        }
+        assertThat(all("/rejections?portfolio=all"))
+                .hasSizeLessThan(all("/rejections").size());
+        api.send(
+                "put",
+                "/portfolios/one",
+                "{\"companies\": [{\"company_id\": \"" + codes.get(0) + "\", \"exposure\": 100}]}",
+                200);
+        api.send("put", "/portfolios/one", api.get("/portfolios/one", 200).toString(), 200);
+        api.send(
+                "put",
+                "/portfolios/one",
+                service.get("/portfolios/one/borrowers.csv").body(),
+                200);
+        assertThat(api.get("/companies?portfolio=one", 200)
+                        .at("/items/0/exposure")
+                        .asDouble())
+                .isEqualTo(100);
+        api.send("put", "/portfolios/one", "", 422);
+
+        String path = "/cases/" + codes.get(0);
+        api.send("post", path, "{\"status\": \"MONITORING\", \"assignee\": \"@team\", \"note\": \"=1+1\"}", 200);
+        api.send("post", path, "{}", 400);
+        assertThat(api.get(path, 200).at("/history/0/actor").asText()).isEqualTo("local");
+        assertThat(api.get("/cases?portfolio=one", 200).at("/items/0/last_note").asText())
+                .isEqualTo("=1+1");
+        for (String export :
+                List.of("/cases.csv?", "/watchlist.csv?portfolio=one&sort=exposure", "/inbox.csv?status=all")) {
+            assertThat(service.get(export).body()).as(export).contains(",MONITORING,'@team,'=1+1");
+            assertThat(service.get(export.replace(".csv", ".xlsx")).statusCode())
+                    .isEqualTo(200);
+        }
+        assertThat(service.command("tail", "actions", "--from-beginning", "--until-end")
+                        .out())
+                .contains("local  saved the portfolio all", "Monitoring; Assigned to @team; note: =1+1");
+
+        api.send("delete", "/portfolios/all", "", 204);
+        api.send("delete", "/portfolios/all", "", 404);
+        assertThat(TestJson.fields(all("/portfolios"), "name")).containsExactly("one");
+        for (String wrong : List.of("/portfolios?x=1", "/portfolios/one?x=1", "/cases?x=1", path + "?x=1")) {
+            api.get(wrong, 400);
+        }
+    }
+
+    @Test
+    @Order(7)
     void aReadModelThatIsDeletedRebuildsTheSame() throws Exception {
-        List<String> lists = List.of("/companies", "/inbox", "/alerts", "/warnings", "/sectors", "/rejections");
+        List<String> lists = List.of(
+                "/companies", "/inbox", "/alerts", "/warnings", "/sectors", "/rejections", "/cases", "/portfolios");
         Map<String, List<JsonNode>> before = new HashMap<>();
         for (String list : lists) {
             before.put(list, all(list));
@@ -274,7 +329,7 @@ class ApiIT {
     }
 
     @Test
-    @Order(7)
+    @Order(8)
     void everyDescribedReplyHasBeenSeenAndTheCheckCanFail() throws Exception {
         api.get("/openapi.json", 200);
         List<String> described = new ArrayList<>();

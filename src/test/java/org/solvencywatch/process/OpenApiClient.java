@@ -9,6 +9,7 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import java.net.http.HttpResponse;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -54,19 +55,32 @@ final class OpenApiClient {
         return check("post", service.post(ROOT + "/filings", body, headers), status);
     }
 
+    JsonNode send(String method, String path, String body, int status) throws Exception {
+        return check(method, service.call(method.toUpperCase(Locale.ROOT), ROOT + path, body), status);
+    }
+
     JsonNode check(String method, HttpResponse<String> reply, int status) {
         assertThat(reply.statusCode()).as(reply.body()).isEqualTo(status);
-        String path = reply.uri().getPath().substring(ROOT.length()).replaceFirst("^/companies/.*", "/companies/{id}");
+        String path = reply.uri()
+                .getPath()
+                .substring(ROOT.length())
+                .replaceFirst("^/companies/.*", "/companies/{id}")
+                .replaceFirst("^/portfolios/.*", "/portfolios/{name}")
+                .replaceFirst("^/cases/.*", "/cases/{company}");
         String operation = "/paths/" + path.replace("/", "~1") + "/" + method;
         String key = description.at(operation + "/responses").has("" + status) ? "" + status : "default";
         String response = operation + "/responses/" + key;
         response = description.at(response).path("$ref").asText("#" + response).substring(1);
+        exercised.add(method + " " + path + " " + key);
+        if (!description.at(response).has("content")) {
+            assertThat(reply.body()).isEmpty();
+            return TestJson.parse("null");
+        }
         String type = reply.headers().firstValue("Content-Type").orElseThrow();
         JsonNode body = TestJson.parse(reply.body());
         assertThat(faults(response + "/content/" + type.replace("/", "~1") + "/schema", body))
                 .as(reply.uri().toString())
                 .isEmpty();
-        exercised.add(method + " " + path + " " + key);
         return body;
     }
 

@@ -36,7 +36,7 @@ public final class ConsoleFixture implements AutoCloseable {
         this(
                 file,
                 Clock.fixed(now, ZoneOffset.UTC),
-                new WebServer.Config(LoopbackPorts.ADDRESS, 0, null, null, null, null, Language.EN, 1));
+                new WebServer.Config(LoopbackPorts.ADDRESS, 0, null, null, null, null, Language.EN, 2));
     }
 
     public ConsoleFixture(Path file, Clock clock, WebServer.Config http) throws IOException {
@@ -48,7 +48,7 @@ public final class ConsoleFixture implements AutoCloseable {
                 http,
                 meters,
                 new WebServer.Probes(List::of, List::of),
-                new WebServer.ConsoleBackend(readModel, new UploadHandler(cluster, null, 1, clock)),
+                new WebServer.ConsoleBackend(readModel, new UploadHandler(cluster, null, http.uploadLimit(), clock)),
                 clock);
     }
 
@@ -74,5 +74,15 @@ public final class ConsoleFixture implements AutoCloseable {
     public void close() {
         server.close();
         readModel.close();
+    }
+
+    public HttpResponse<String> send(String method, String path, String type, String body)
+            throws IOException, InterruptedException {
+        return client.send(
+                HttpRequest.newBuilder(URI.create(server.url() + path))
+                        .header("Content-Type", type)
+                        .method(method, HttpRequest.BodyPublishers.ofString(body))
+                        .build(),
+                HttpResponse.BodyHandlers.ofString());
     }
 }

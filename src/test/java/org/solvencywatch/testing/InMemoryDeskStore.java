@@ -7,7 +7,6 @@ import org.solvencywatch.desk.Actor;
 import org.solvencywatch.desk.DeskAction;
 import org.solvencywatch.desk.DeskChange;
 import org.solvencywatch.desk.DeskState;
-import org.solvencywatch.i18n.Text;
 import org.solvencywatch.readmodel.desk.DeskStore;
 import org.solvencywatch.wire.avro.ActionAssembler;
 import org.solvencywatch.wire.avro.ActionEvents;
@@ -17,7 +16,6 @@ public final class InMemoryDeskStore implements DeskStore {
     private final ActionAssembler assembler = new ActionAssembler();
     private final Clock clock;
     private volatile DeskState state = DeskState.EMPTY;
-    public volatile Text problem;
 
     public InMemoryDeskStore(Clock clock) {
         this.clock = clock;
@@ -25,7 +23,7 @@ public final class InMemoryDeskStore implements DeskStore {
 
     @Override
     public Snapshot current() {
-        return new Snapshot(problem == null ? state : DeskState.EMPTY, problem);
+        return new Snapshot(state, null);
     }
 
     @Override

@@ -142,8 +142,13 @@ public final class JarProcess implements AutoCloseable {
 
     public HttpResponse<String> post(String path, String body, String... headers)
             throws IOException, InterruptedException {
+        return call("POST", path, body, headers);
+    }
+
+    public HttpResponse<String> call(String method, String path, String body, String... headers)
+            throws IOException, InterruptedException {
         return send(
-                "POST", path, HttpRequest.BodyPublishers.ofString(body), HttpResponse.BodyHandlers.ofString(), headers);
+                method, path, HttpRequest.BodyPublishers.ofString(body), HttpResponse.BodyHandlers.ofString(), headers);
     }
 
     public <T> HttpResponse<T> send(

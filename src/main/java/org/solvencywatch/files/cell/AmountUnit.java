@@ -25,6 +25,7 @@ public enum AmountUnit {
     private static final List<Pattern> SCALED = Stream.of(
                     "(?<!\\p{L})" + SCALE + "\\.? ?(?:of )?(?:ukrainian )?" + MONEY,
                     "(?<!\\p{L})(k)" + MONEY,
+                    "(?<!\\p{L})uah[ ,]*(k|mn?)(?![\\p{L}.])",
                     "(?<!\\p{L})" + MONEY + "[ ,.(]*" + SCALE + "(?!\\p{L})",
                     "(?:(?<!\\p{L})(?:[ув]|in) |(?:виміру|units?|[(,])\\W*)" + SCALE + "(?!\\p{L})")
             .map(Pattern::compile)
@@ -50,7 +51,7 @@ public enum AmountUnit {
         for (Pattern scaled : SCALED) {
             scaled.matcher(text)
                     .results()
-                    .forEach(mention -> found.add(mention.group(1).matches(MILLION) ? MILLIONS : THOUSANDS));
+                    .forEach(mention -> found.add(mention.group(1).matches(MILLION + "|mn?") ? MILLIONS : THOUSANDS));
             text = scaled.matcher(text).replaceAll(" ");
         }
         if (BARE.matcher(text).find()) {

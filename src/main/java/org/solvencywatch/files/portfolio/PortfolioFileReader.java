@@ -26,6 +26,8 @@ public final class PortfolioFileReader {
     /** Far above a workbook of the largest portfolio. */
     private static final long UNPACKED_BYTES = 1L << 30;
 
+    private static final Pattern HOLDS_CODE = Pattern.compile("[0-9]{5}");
+
     private PortfolioFileReader() {}
 
     /** Refuses a bad row and goes on. A file that cannot be read to its end throws, since it would replace a whole list. */
@@ -52,14 +54,13 @@ public final class PortfolioFileReader {
         if (text.isBinary() || text.head().stripLeading().startsWith("<")) {
             throw new UnreadableException("it is no table; give {}", "це не таблиця; потрібен {}", FORMATS);
         }
-        CsvGrid headed = CsvGrid.headed(
-                text, row -> PortfolioColumns.isHeadings(row) && row.filled().size() > 1);
-        if (headed != null) {
-            return headed;
-        }
-        // A comma comes last, since it is the decimal mark too.
+        // The rows with a code decide, as a title can hold any sign. A comma comes last, since it is a decimal mark
+        // too.
+        List<String> all = text.head().lines().toList();
+        List<String> coded = all.stream().filter(HOLDS_CODE.asPredicate()).toList();
+        List<String> lines = coded.isEmpty() ? all : coded;
         for (char separator : "\t;|".toCharArray()) {
-            if (text.head().indexOf(separator) >= 0) {
+            if (2 * lines.stream().filter(line -> line.indexOf(separator) >= 0).count() > lines.size()) {
                 return new CsvGrid(text, separator);
             }
         }

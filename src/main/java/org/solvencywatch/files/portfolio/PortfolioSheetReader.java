@@ -19,6 +19,7 @@ import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.FileNotation;
 import org.solvencywatch.files.cell.WrittenNumber;
 import org.solvencywatch.files.grid.CellGrid;
+import org.solvencywatch.files.grid.CsvGrid;
 import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.ReadErrorSink;
 import org.solvencywatch.files.io.ReadLimits;
@@ -33,6 +34,7 @@ final class PortfolioSheetReader {
             Pattern.compile("(?iu)(разом|всього|усього|підсумок|итого|всего|(grand |sub-?)?total)(?!\\p{L}).*");
     private static final Pattern HRYVNIA = Pattern.compile("(?iu)uah|980|грн\\.?|гривня|₴|");
     private static final Pattern BETWEEN_CODES = Pattern.compile("[\\s\\h,;\"'\\p{Cf}]+");
+    private static final Pattern BILLIONS = Pattern.compile("(?iu)млрд|мільярд|billion|(?<!\\p{L})bl?n(?!\\p{L})");
     private static final Text CODE = Text.of("the code", "код");
     private static final Text EXPOSURE = Text.of("the exposure", "заборгованість");
 
@@ -61,14 +63,11 @@ final class PortfolioSheetReader {
         return top;
     }
 
-    /** The last row of headings above the first code, since a title can mention codes too. */
+    /** The first of the widest rows that name a code, since a title can mention codes too. */
     static Optional<GridRow> headingsIn(List<GridRow> top) {
         return top.stream()
-                .takeWhile(row -> row.cells().stream().noneMatch(cell -> cell.matches("[0-9]{8}"))
-                        || row.filled().size() < 2)
                 .filter(PortfolioColumns::isHeadings)
-                .max(Comparator.comparingInt((GridRow row) -> row.filled().size())
-                        .thenComparingLong(GridRow::number));
+                .min(Comparator.comparingInt(row -> -row.filled().size()));
     }
 
     void read(List<GridRow> top) throws IOException, UnreadableException {
@@ -95,15 +94,21 @@ final class PortfolioSheetReader {
     }
 
     /** An exposure can have eight digits too, but only one in ten then has the right check digit. */
-    private static boolean isListOfCodes(List<GridRow> top) {
+    private boolean isListOfCodes(List<GridRow> top) {
         List<String> later = top.stream().flatMap(row -> words(row).skip(1)).toList();
         long checked = later.stream()
                 .filter(word -> word.matches("[0-9]{5,8}") && !new CompanyId(word).failsCheckDigit())
                 .count();
         long eightDigits =
                 later.stream().filter(word -> word.matches("[0-9]{8}")).count();
-        boolean pairs = top.size() > 1 && top.stream().allMatch(row -> row.extent() == 2);
-        return later.isEmpty() || 2 * checked > later.size() || (!pairs && 2 * eightDigits >= later.size());
+        boolean pairs = top.stream().allMatch(row -> row.filled().size() == 2);
+        if (pairs) {
+            boolean cells = sheet.sheetName() != null || (sheet instanceof CsvGrid csv && csv.separator() == '\t');
+            return top.size() > 1
+                    ? 2 * checked > later.size()
+                    : !cells && 2 * Math.max(checked, eightDigits) > later.size();
+        }
+        return later.isEmpty() || 2 * Math.max(checked, eightDigits) > later.size();
     }
 
     private static Stream<String> words(GridRow row) {
@@ -188,6 +193,12 @@ final class PortfolioSheetReader {
     }
 
     private AmountUnit unit(PortfolioColumns columns, List<String> title) throws UnreadableException {
+        if (options.unit() == null
+                && BILLIONS.matcher(columns.heading() + " " + title).find()) {
+            throw new UnreadableException(
+                    "it speaks of billions; choose the unit, or give millions",
+                    "згадано мільярди; виберіть одиницю виміру або подайте суми в мільйонах");
+        }
         Set<AmountUnit> named =
                 AmountUnit.mentionedIn(SafeText.cut(columns.heading().replace('_', ' '), 200));
         if (named.isEmpty()) {

@@ -101,9 +101,7 @@ record CaseApiRoutes(ReadModel readModel) {
                 new ByteArrayInputStream(request.bodyAsBytes()), List.of("status", "assignee", "note"));
         String status = text(body, "status");
         CaseEdit.of(
-                        status == null
-                                ? null
-                                : params.with("status", status).choice("status", List.of(CaseStatus.values())),
+                        status == null ? null : RequestParams.oneOf("status", status, List.of(CaseStatus.values())),
                         body.path("assignee").isNull() ? "" : text(body, "assignee"),
                         text(body, "note"))
                 .save(DeskRequest.of(readModel, request, params), company);

@@ -103,17 +103,21 @@ public final class RequestParams {
                 .splitAsStream(text(name))
                 .filter(word -> !word.isEmpty())
                 .limit(MAX_CHOICES)
-                .map(word -> known.stream()
-                        .filter(each -> each.toString().equalsIgnoreCase(word))
-                        .findFirst()
-                        .orElseThrow(() -> new HttpException(
-                                400,
-                                "{}: {} is not one of {}.",
-                                "{}: {} — не одне з {}.",
-                                name,
-                                SafeText.quote(word),
-                                known.stream().map(Object::toString).collect(joining(", ")))))
+                .map(word -> oneOf(name, word, known))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    public static <T> T oneOf(String name, String word, List<T> known) {
+        return known.stream()
+                .filter(each -> each.toString().equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(() -> new HttpException(
+                        400,
+                        "{}: {} is not one of {}.",
+                        "{}: {} — не одне з {}.",
+                        name,
+                        SafeText.quote(word),
+                        known.stream().map(Object::toString).collect(joining(", "))));
     }
 
     public <T> @Nullable T choice(String name, List<T> known) {

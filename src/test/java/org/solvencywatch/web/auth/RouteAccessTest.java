@@ -70,7 +70,6 @@ class RouteAccessTest {
             Role.ANALYST,
             List.of(
                     "POST /cases",
-                    "POST /cases/{}",
                     "POST /portfolios",
                     "POST /portfolios/{}/delete",
                     "POST /api/v1/cases/{}",

@@ -251,7 +251,7 @@ class PagesTest {
         var headings = console.page(path).select("th.sorts a");
         assertThat(headings)
                 .hasSizeGreaterThan(3)
-                .hasSameSizeAs(console.page(path).select("table.cards th"));
+                .hasSameSizeAs(console.page(path).select("table.cards th:not(.case)"));
         for (var heading : headings) {
             var once = console.page(heading.attr("href")).selectFirst("th[aria-sort]");
             var twice = console.page(once.selectFirst("a").attr("href")).selectFirst("th[aria-sort]");
@@ -273,6 +273,9 @@ class PagesTest {
                 "/warnings",
                 "/upload",
                 "/rejected",
+                "/portfolios",
+                "/cases",
+                "/case?company=1",
                 "/companies/sound?view=full",
                 "/companies/carried?view=full",
                 "/companies/blank?view=full"
