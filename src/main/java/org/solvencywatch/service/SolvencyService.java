@@ -43,6 +43,7 @@ public final class SolvencyService implements AutoCloseable {
     private final SecretMasker secrets;
     private final Clock clock;
     private final Notifier notifier;
+    private @Nullable ReadModel readModel;
 
     public SolvencyService(
             ServiceConfig config, ShutdownSignal signal, Terminal terminal, SecretMasker secrets, Clock clock) {
@@ -69,11 +70,11 @@ public final class SolvencyService implements AutoCloseable {
         }
 
         KafkaDeskStore desk = new KafkaDeskStore(config.cluster(), config.registry(), meters, clock);
-        ReadModel readModel = config.console() ? started.push(openReadModel(dataDir, desk)) : null;
+        readModel = config.console() ? started.push(openReadModel(dataDir, desk)) : null;
         UploadHandler uploads = started.push(new UploadHandler(
                 config.cluster(), config.registry(), config.http().uploadLimit(), clock));
         var probes = new WebServer.Probes(
-                () -> Stream.ofNullable(health.failure().getNow(null)).toList(), () -> problems(readModel));
+                () -> Stream.ofNullable(health.failure().getNow(null)).toList(), this::problems);
         var backend = readModel == null ? null : new WebServer.ConsoleBackend(readModel, uploads);
         WebServer web = started.push(new WebServer(config.http(), meters, probes, backend, clock));
         if (config.registryPort() != null) {
@@ -93,7 +94,7 @@ public final class SolvencyService implements AutoCloseable {
             // It has to stop before the broker does, or it would report that as a fault.
             started.push(readModel::stop);
         }
-        if (!awaitReady(readModel)) {
+        if (!awaitReady()) {
             return null;
         }
         terminal.log(StartupBanner.ofService(config, web.url(), folder.root()));
@@ -129,7 +130,7 @@ public final class SolvencyService implements AutoCloseable {
         }
     }
 
-    private List<String> problems(@Nullable ReadModel readModel) {
+    private List<String> problems() {
         List<String> ofReadModel = readModel == null ? List.of() : readModel.problems();
         return Stream.of(health.problems(), ofReadModel, notifier.problems())
                 .flatMap(List::stream)
@@ -137,9 +138,9 @@ public final class SolvencyService implements AutoCloseable {
                 .toList();
     }
 
-    private boolean awaitReady(@Nullable ReadModel readModel) {
+    private boolean awaitReady() {
         for (long logged = System.nanoTime(); isRunning(); LockSupport.parkNanos(READINESS_POLL.toNanos())) {
-            List<String> problems = problems(readModel);
+            List<String> problems = problems();
             if (problems.isEmpty()) {
                 return true;
             }
@@ -149,6 +150,11 @@ public final class SolvencyService implements AutoCloseable {
             }
         }
         return false;
+    }
+
+    /** Null with the console off, and before the start. */
+    public @Nullable ReadModel readModel() {
+        return readModel;
     }
 
     public boolean isRunning() {

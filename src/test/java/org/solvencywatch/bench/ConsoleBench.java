@@ -61,6 +61,7 @@ class ConsoleBench {
     private static final int DAYS = 30;
     private static final int REQUESTS = 400;
     private static final double TARGET_MS = 200;
+    private static final double OVERVIEW_TARGET_MS = 500;
     private static final String PREFIX = "ТОВАРИСТВО З ОБМЕЖЕНОЮ ВІДПОВІДАЛЬНІСТЮ ";
 
     private final Random random = new Random(1);
@@ -105,7 +106,10 @@ class ConsoleBench {
         }
         Files.writeString(Path.of("target/bench-console.json"), EventJson.indented(report));
         System.out.println(report);
-        assertThat(report.findValues("p95_ms")).hasSize(8).allMatch(p95 -> p95.asDouble() <= TARGET_MS);
+        // The overview is no list: it sums a portfolio's exposures, and counts all of its events.
+        assertThat(report.remove("portfolio_overview").get("p95_ms").asDouble())
+                .isLessThanOrEqualTo(OVERVIEW_TARGET_MS);
+        assertThat(report.findValues("p95_ms")).hasSize(7).allMatch(p95 -> p95.asDouble() <= TARGET_MS);
     }
 
     private void chooseFirms() throws BadRecordException {

@@ -1,14 +1,11 @@
 package org.solvencywatch.process;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.solvencywatch.testing.TestFiling.SOUND;
 import static org.solvencywatch.testing.TestFiling.report;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
@@ -76,13 +73,13 @@ class BrowserIT {
         assertThat(find(".top").getCssValue("display"))
                 .as("styled before sign-in")
                 .isEqualTo("flex");
-        assertAccessible();
+        HeadlessChromium.assertAccessible(browser);
         find("[name=token]").sendKeys(TOKEN + "\n");
         awaitText("#latest-alerts", "None yet");
         for (String empty : PAGES) {
             browser.get(service.url(empty));
             assertThat(find("main").getText()).as(empty).containsPattern("yet|Nothing was rejected");
-            assertAccessible();
+            HeadlessChromium.assertAccessible(browser);
         }
 
         browser.get(service.url("/upload"));
@@ -112,7 +109,7 @@ class BrowserIT {
         find("#upload button").click();
         awaitText("#outcome", "Accepted 3, passed over 0, refused 1", "notes.txt", SCRIPT);
         awaitText("#latest-alerts", SCRIPT, "Supercritical insolvency", "Signs found");
-        assertAccessible();
+        HeadlessChromium.assertAccessible(browser);
         browser.executeScript("""
                 const dropped = new DataTransfer();
                 dropped.items.add(new File([arguments[0]], 'dropped.jsonl'));
@@ -158,7 +155,7 @@ class BrowserIT {
                 .hasSize(3);
         awaitText("main", "Indicative recovery", "Altman 1983", "Trade payables", "<i>fact", "Signs found");
         assertThat(printedPages()).isGreaterThan(2);
-        assertAccessible();
+        HeadlessChromium.assertAccessible(browser);
         browser.findElement(By.linkText("Українська")).click();
         awaitText("#workings", "Ознаки надкритичної неплатоспроможності", "0,800");
 
@@ -181,7 +178,7 @@ class BrowserIT {
             assertThat(browser.findElements(By.cssSelector("body script, body img, body i")))
                     .as(path)
                     .isEmpty();
-            assertAccessible();
+            HeadlessChromium.assertAccessible(browser);
         }
         assertThat(browser.manage().logs().get("browser").getAll())
                 .allMatch(entry -> entry.getMessage().contains("401 (Unauthorized)"));
@@ -193,7 +190,7 @@ class BrowserIT {
                 () -> assertThat(service.get("/api/v1/status", BEARER).body()).contains("\"caught_up\":true"));
         browser.findElement(By.linkText("To review")).click();
         awaitText("#news", SCRIPT, "Current assets cover 80% of current liabilities", "UTC+5:30");
-        assertAccessible();
+        HeadlessChromium.assertAccessible(browser);
         find("#seen").click();
         awaitText("#news", "Companies with news: 0", "UTC+5:30");
 
@@ -246,18 +243,6 @@ class BrowserIT {
     }
 
     /** Runs all of axe-core's rules on the page as it is now. */
-    private void assertAccessible() throws IOException {
-        try (InputStream script = BrowserIT.class.getResourceAsStream("/axe.min.js")) {
-            browser.executeScript(new String(script.readAllBytes(), UTF_8));
-        }
-        assertThat((List<?>) browser.executeAsyncScript("""
-                        axe.run().then(found => arguments[0](found.passes.length === 0
-                            ? ['no rule ran'] : found.violations.map(each => each.id + ': ' + each.nodes[0].html)));
-                        """))
-                .as(browser.getCurrentUrl())
-                .isEmpty();
-    }
-
     private void assertExportsKeepText() throws Exception {
         String link = browser.findElement(By.linkText("Export CSV")).getDomAttribute("href");
         assertThat(service.get(link, BEARER).body().lines().skip(1))

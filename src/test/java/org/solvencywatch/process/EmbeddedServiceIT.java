@@ -129,6 +129,11 @@ class EmbeddedServiceIT {
                             "ТОВ «",
                             "Кп"));
             assertThat(demo.out()).doesNotContain("Sharp fall in cash");
+            demo.eventually(() -> assertThat(TestJson.parse(demo.get("/api/v1/cases?portfolio=demo-loans")
+                                    .body())
+                            .get("items"))
+                    .hasSize(4)
+                    .anyMatch(review -> review.get("assignee").asText().equals("local")));
             demo.stop();
             assertThat(demo.err())
                     .contains("http://" + demo.address("HTTP") + "/metrics")

@@ -1,6 +1,12 @@
 package org.solvencywatch.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
 import java.util.Map;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -27,5 +33,18 @@ public final class HeadlessChromium {
                         .usingDriverExecutable(new File("/usr/bin/chromedriver"))
                         .build(),
                 options);
+    }
+
+    /** Runs axe-core on the page. */
+    public static void assertAccessible(ChromeDriver browser) throws IOException {
+        try (InputStream script = HeadlessChromium.class.getResourceAsStream("/axe.min.js")) {
+            browser.executeScript(new String(script.readAllBytes(), UTF_8));
+        }
+        assertThat((List<?>) browser.executeAsyncScript("""
+                        axe.run().then(found => arguments[0](found.passes.length === 0
+                            ? ['no rule ran'] : found.violations.map(each => each.id + ': ' + each.nodes[0].html)));
+                        """))
+                .as(browser.getCurrentUrl())
+                .isEmpty();
     }
 }

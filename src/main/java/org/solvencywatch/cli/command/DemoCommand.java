@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.header.internals.RecordHeader;
@@ -24,6 +25,7 @@ import org.solvencywatch.i18n.Language;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.report.EventText;
 import org.solvencywatch.report.Terminal;
+import org.solvencywatch.service.DemoDesk;
 import org.solvencywatch.service.ServiceConfig;
 import org.solvencywatch.service.ShutdownSignal;
 import org.solvencywatch.service.SolvencyService;
@@ -105,7 +107,11 @@ public final class DemoCommand implements Subcommand {
                 var alerts = new TopicPrinter(cluster, registry, Topic.ALERTS, true, events::alert, terminal)) {
             FilingPublisher.Batch batch = publisher.newBatch();
             List<TopicPrinter> shown = List.of(warnings, alerts);
-            for (DemoEconomy.Quarter quarter : DemoEconomy.quarters(seed, companies, LocalDate.now(context.clock()))) {
+            List<DemoEconomy.Quarter> quarters = DemoEconomy.quarters(seed, companies, LocalDate.now(context.clock()));
+            Optional<DemoDesk> desk =
+                    Optional.ofNullable(service.readModel()).map(readModel -> new DemoDesk(readModel, language));
+            desk.ifPresent(each -> each.lend(quarters));
+            for (DemoEconomy.Quarter quarter : quarters) {
                 terminal.log(Text.of(
                                 "\n--- {}: {} filings ---",
                                 "\n--- {}, звітів: {} ---",
@@ -119,6 +125,7 @@ public final class DemoCommand implements Subcommand {
                 if (!showFor(Duration.ofMillis(Math.round(pace * 1000)), shown, service)) {
                     return;
                 }
+                desk.ifPresent(DemoDesk::review);
             }
             terminal.log(Text.of(
                             "\nAll reports up to today are filed. The service keeps running: 'solvency ingest FILE' sends it filings of your own.",
@@ -128,6 +135,11 @@ public final class DemoCommand implements Subcommand {
                 terminal.log(
                         Text.of("The console is at {}/", "Консоль: {}/", url).in(language));
             }
+            // At a quick pace the console is still reading the alerts that the cases are about.
+            while (service.isRunning() && desk.filter(DemoDesk::isBehind).isPresent()) {
+                showFor(Duration.ofMillis(500), shown, service);
+            }
+            desk.filter(each -> service.isRunning()).ifPresent(DemoDesk::review);
             showFor(ChronoUnit.CENTURIES.getDuration(), shown, service);
         }
     }

@@ -58,9 +58,10 @@ final class ActionProjector implements Runnable {
     private final Runnable passedOver;
     private volatile boolean stopped;
 
-    // Only the reading thread uses these two.
+    // Only the reading thread uses these.
     private ActionAssembler assembler = new ActionAssembler();
     private String topicId = "";
+    private DeskState folded = DeskState.EMPTY;
 
     // These change under this object's lock.
     private final Map<TopicPartition, Long> positions = new HashMap<>();
@@ -86,6 +87,11 @@ final class ActionProjector implements Runnable {
                 failure == null
                         ? Text.of("they are still being read from Kafka", "їх іще зчитують із Kafka")
                         : Text.plain("{}", failure));
+    }
+
+    /** It stays while the topic is read again, so that a caller who has just waited does not find the desk empty. */
+    synchronized DeskState lastComplete() {
+        return state;
     }
 
     synchronized String whyBehind() {
@@ -200,7 +206,7 @@ final class ActionProjector implements Runnable {
         assembler = new ActionAssembler();
         positions.clear();
         positions.putAll(topic.starts());
-        state = DeskState.EMPTY;
+        folded = DeskState.EMPTY;
         loaded = false;
     }
 
@@ -223,11 +229,11 @@ final class ActionProjector implements Runnable {
                 passOver(place, e);
             }
         });
-        DeskState next = actions.isEmpty() ? state : state.after(actions);
+        folded = actions.isEmpty() ? folded : folded.after(actions);
         synchronized (this) {
-            state = next;
             records.nextOffsets().forEach((partition, offset) -> positions.put(partition, offset.offset()));
             loaded |= hasReached(topic.ends());
+            state = loaded ? folded : state;
             failure = null;
             connection = admin;
             notifyAll();

@@ -56,7 +56,7 @@ public final class KafkaDeskStore implements DeskStore, AutoCloseable {
 
     @Override
     public DeskState state() {
-        return projector.snapshot().state();
+        return projector.lastComplete();
     }
 
     @Override

@@ -19,7 +19,10 @@ import org.solvencywatch.web.shared.StaticAssets;
 public record AccessFilter(
         @Nullable TokenSignIn token, @Nullable OidcSignIn oidc) {
     private static final Set<String> OPEN = Set.of("/metrics", "/health/live", "/health/ready");
-    private static final Caller LOCAL = new Caller(new Actor("local", null), Role.ADMIN, false);
+    /** The name of whoever uses an open console. */
+    public static final String LOCAL_USER = "local";
+
+    private static final Caller LOCAL = new Caller(new Actor(LOCAL_USER, null), Role.ADMIN, false);
     private static final String BEARER = "Bearer ";
     private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self' 'sha256-"
             + Base64.getEncoder().encodeToString(SharedToken.sha256(StaticAssets.STYLE))
