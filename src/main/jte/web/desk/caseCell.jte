@@ -7,7 +7,7 @@
 @param boolean withNote = true
 <td class="whole case">
   <label>
-    @if(v.mayUseDesk())<input type="checkbox" form="bulk" name="company" value="${CaseForm.valueOf(row)}" aria-label="${v.t("Tick {}", "Позначити {}", row.company())}">@endif
+    @if(v.mayUseDesk())<input type="checkbox" form="bulk" name="company" value="${CaseForm.valueOf(v.desk(), row.company())}" aria-label="${v.t("Tick {}", "Позначити {}", row.company())}">@endif
     <span class="status">${row.isReopened() ? v.t("New again", "Знову нова") : v.say(row.status())}</span>
   </label>
   @if(row.assignee() != null)<small class="assignee">${v.say(row.assignee())}</small>@endif

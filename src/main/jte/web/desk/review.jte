@@ -29,7 +29,7 @@
   <div class="halves">
     @if(v.mayUseDesk())
       <form class="on-screen" method="post" action="/cases">
-        <input type="hidden" name="company" value="${CaseForm.valueOf(row)}">
+        <input type="hidden" name="company" value="${CaseForm.valueOf(v.desk(), row.company())}">
         <input type="hidden" name="shown_status" value="${row.status().name()}">
         <input type="hidden" name="shown_assignee" value="${row.assignee()}">
         @template.web.desk.fields(v = v, row = row)

@@ -1,5 +1,4 @@
 @import org.solvencywatch.web.desk.DeskRequest
-@import org.solvencywatch.web.list.CaseMenus
 @import org.solvencywatch.web.page.PageContext
 @import org.solvencywatch.web.shared.ConsoleUrl
 @param PageContext v
@@ -9,5 +8,5 @@
   @template.web.part.jump(to = any, label = v.t("Open", "Відкриті"), current = open && v.param("assigned").isEmpty())
   @template.web.part.jump(to = any.with("assigned", DeskRequest.Assigned.ME), label = v.t("Mine", "Мої"), current = open && v.param("assigned").equals("me"))
   @template.web.part.jump(to = any.with("assigned", DeskRequest.Assigned.NOBODY), label = v.t("Unassigned", "Не призначені"), current = open && v.param("assigned").equals("nobody"))
-  @template.web.part.jump(to = any.with("status", CaseMenus.ANY), label = v.t("Closed too", "І закриті"), current = v.param("status").equals(CaseMenus.ANY))
+  @template.web.part.jump(to = any.with("status", DeskRequest.ANY_STATUS), label = v.t("Closed too", "І закриті"), current = v.param("status").equals(DeskRequest.ANY_STATUS))
 </nav>

@@ -155,10 +155,8 @@ public final class ReadModel implements AutoCloseable {
     /** The desk as it stands, for one request. */
     public DeskQuery desk() {
         DeskStore.Snapshot snapshot = desk.current();
-        if (snapshot.problem() == null) {
-            present.refresh();
-        }
-        return new DeskQuery(snapshot, database, present, portfolioTotals);
+        return new DeskQuery(
+                snapshot, database, present, snapshot.problem() == null ? present.refresh() : 0, portfolioTotals);
     }
 
     public DeskStore deskStore() {

@@ -19,7 +19,6 @@ import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.notify.Notifier;
 import org.solvencywatch.notify.delivery.DeliveryContext;
 import org.solvencywatch.readmodel.ReadModel;
-import org.solvencywatch.readmodel.desk.DeskStore;
 import org.solvencywatch.readmodel.desk.KafkaDeskStore;
 import org.solvencywatch.report.Terminal;
 import org.solvencywatch.stream.InstanceConfig;
@@ -43,7 +42,8 @@ public final class SolvencyService implements AutoCloseable {
     private final SecretMasker secrets;
     private final Clock clock;
     private final Notifier notifier;
-    private @Nullable ReadModel readModel;
+    private final KafkaDeskStore desk;
+    private volatile @Nullable ReadModel readModel;
 
     public SolvencyService(
             ServiceConfig config, ShutdownSignal signal, Terminal terminal, SecretMasker secrets, Clock clock) {
@@ -53,6 +53,7 @@ public final class SolvencyService implements AutoCloseable {
         this.secrets = secrets;
         this.clock = clock;
         this.notifier = new Notifier(config.notifications());
+        this.desk = new KafkaDeskStore(config.cluster(), config.registry(), meters, clock);
     }
 
     /** Returns the console's URL when the service is ready; null if it was stopped, or failed, first. */
@@ -69,8 +70,7 @@ public final class SolvencyService implements AutoCloseable {
             LogConfigurer.showLibraryWarnings();
         }
 
-        KafkaDeskStore desk = new KafkaDeskStore(config.cluster(), config.registry(), meters, clock);
-        readModel = config.console() ? started.push(openReadModel(dataDir, desk)) : null;
+        readModel = config.console() ? started.push(openReadModel(dataDir)) : null;
         UploadHandler uploads = started.push(new UploadHandler(
                 config.cluster(), config.registry(), config.http().uploadLimit(), clock));
         var probes = new WebServer.Probes(
@@ -111,7 +111,7 @@ public final class SolvencyService implements AutoCloseable {
         }
     }
 
-    private ReadModel openReadModel(Path dataDir, DeskStore desk) {
+    private ReadModel openReadModel(Path dataDir) {
         Rules rules = config.processing().rules();
         return new ReadModel(
                 DataFolder.readModel(dataDir), config.cluster(), config.registry(), desk, rules, meters, clock);
@@ -132,7 +132,7 @@ public final class SolvencyService implements AutoCloseable {
 
     private List<String> problems() {
         List<String> ofReadModel = readModel == null ? List.of() : readModel.problems();
-        return Stream.of(health.problems(), ofReadModel, notifier.problems())
+        return Stream.of(health.problems(), ofReadModel, desk.problems(), notifier.problems())
                 .flatMap(List::stream)
                 .distinct()
                 .toList();

@@ -38,7 +38,8 @@ public record WebConsoleService(
             Notifier notifier = started.push(new Notifier(notifications));
             var probes = new WebServer.Probes(
                     List::of,
-                    () -> Stream.concat(readModel.problems().stream(), notifier.problems().stream())
+                    () -> Stream.of(readModel.problems(), desk.problems(), notifier.problems())
+                            .flatMap(List::stream)
                             .toList());
             var backend = new WebServer.ConsoleBackend(readModel, uploads);
             WebServer web = started.push(new WebServer(http, meters, probes, backend, clock));

@@ -6,7 +6,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.files.cell.AmountUnit;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.UnreadableException;
@@ -30,15 +29,20 @@ record PortfolioColumns(int code, int exposure, int currency, String heading) {
             "exposure|експозиці|(?<!\\p{L})ead(?!\\p{L})|перед нами",
             "(загальн|всього|усього|разом|total).*(заборгован|борг|debt|outstanding|balance)|(заборгован|борг).*(всього|усього|разом)",
             "заборгован|задолжен|залишок|остаток|outstanding|balance|(?<!\\p{L})(борг[уа]?|debt)(?!\\p{L})",
-            "сума|сумма|amount|еквівалент|эквивалент|equivalent");
+            "еквівалент|эквивалент|equivalent",
+            "сума|сумма|amount");
 
     /** Columns that speak of the debt, and are not its amount. */
     private static final Pattern OTHER_FIGURE = Pattern.compile(
-            "простроч|просроч|overdue|past due|відсот|процент|%|interest|резерв|provision"
-                    + "|ліміт|лимит|limit|застав|забезпеч|collateral|дата|date|днів|days|(?<!\\p{L})(строк|термін|тип|вид|клас)|weighted");
+            "простроч|просроч|overdue|past due|відсот|процент|%|interest|резерв|provision|ліміт|лимит|limit|застав|забезпеч"
+                    + "|collateral|коміс|комисс|штраф|penalt|weighted|^(дата|date)|^\\S+ date$"
+                    + "|(?<!\\p{L})(днів|days|строк|термін|тип|вид|клас|пен[яією]+|fees?)(?!\\p{L})");
 
-    private static final Pattern FOREIGN =
-            Pattern.compile("usd|eur|дол|євро|евро|[$€]|[ув] валют|(in|original) currency");
+    private static final Pattern FOREIGN = Pattern.compile(
+            "usd|[$€]|(?<!\\p{L})(euros?|eur|дол|долар\\p{L}*|доллар\\p{L}*|dollars?|євро|евро)(?!\\p{L})"
+                    + "|[ув] валют|іноземн|иностран|інвалют|foreign|(in|original|loan|contract) currency");
+
+    private static final Pattern IN_HRYVNIAS = Pattern.compile("грн|грив|uah|hry?vn|₴|[еэ]кв[іи]валент|equivalent");
     private static final Pattern CURRENCY = Pattern.compile("^(код )?(валют|currency|ccy)");
 
     /** Whether the row has a heading for the company's code. */
@@ -51,16 +55,10 @@ record PortfolioColumns(int code, int exposure, int currency, String heading) {
     /** {@code wanted} is the heading of the exposure's column, where the user gave it. */
     static PortfolioColumns of(GridRow row, @Nullable String wanted) throws UnreadableException {
         List<String> headings = plain(row);
-        int code = only(
-                row,
-                best(headings, CODE, heading -> true),
-                Text.of("the company's code; keep one", "код підприємства; залиште один"));
+        int code =
+                only(row, codeColumns(row), Text.of("the company's code; keep one", "код підприємства; залиште один"));
         List<Integer> amounts = wanted == null
-                ? best(
-                        headings,
-                        EXPOSURE,
-                        heading -> !OTHER_FIGURE.matcher(heading).find()
-                                && !FOREIGN.matcher(heading).find())
+                ? best(headings, EXPOSURE, PortfolioColumns::canBeExposure)
                 : best(
                         headings,
                         List.of(Pattern.compile("^" + Pattern.quote(CellParser.plain(wanted)) + "$")),
@@ -69,21 +67,23 @@ record PortfolioColumns(int code, int exposure, int currency, String heading) {
             throw new UnreadableException(
                     "no column is headed {}", "немає стовпця із заголовком {}", SafeText.quote(wanted));
         }
-        List<Integer> inHryvnias =
-                amounts.stream().filter(column -> namesUnit(row.cell(column))).toList();
         int exposure = only(
                 row,
-                inHryvnias.isEmpty() ? amounts : inHryvnias,
+                amounts,
                 Text.of("the exposure; name the column to read", "заборгованість; вкажіть, який стовпець читати"));
         List<Integer> currency = best(headings, List.of(CURRENCY), heading -> true);
         String heading = exposure < 0 ? "" : row.cell(exposure);
-        boolean converted =
-                namesUnit(heading) || CellParser.plain(heading).matches(".*([еэ]кв[іи]валент|equivalent).*");
+        boolean converted = IN_HRYVNIAS.matcher(CellParser.plain(heading)).find();
         return new PortfolioColumns(code, exposure, currency.isEmpty() || converted ? -1 : currency.get(0), heading);
     }
 
-    private static boolean namesUnit(String heading) {
-        return !AmountUnit.mentionedIn(heading.replace('_', ' ')).isEmpty();
+    static List<Integer> codeColumns(GridRow row) {
+        return best(plain(row), CODE, heading -> true);
+    }
+
+    private static boolean canBeExposure(String heading) {
+        return !OTHER_FIGURE.matcher(heading).find()
+                && !FOREIGN.matcher(heading).find();
     }
 
     /** The columns that match the first pattern that any does. */

@@ -1,16 +1,14 @@
 package org.solvencywatch.files.portfolio;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.solvencywatch.files.archive.UnpackLimiter;
 import org.solvencywatch.files.archive.ZipReader;
 import org.solvencywatch.files.grid.CellGrid;
 import org.solvencywatch.files.grid.CsvGrid;
-import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.grid.XlsxWorkbook;
 import org.solvencywatch.files.io.BinaryFormat;
 import org.solvencywatch.files.io.DecodedText;
@@ -72,22 +70,20 @@ public final class PortfolioFileReader {
     /** Only one sheet is read: others are often the same borrowers at another date, whose exposures must not be added. */
     private static BorrowerList read(List<? extends CellGrid> sheets, PortfolioOptions options, ReadErrorSink remarks)
             throws IOException, UnreadableException {
-        Map<CellGrid, List<GridRow>> filled = new LinkedHashMap<>();
+        List<PortfolioLayout> filled = new ArrayList<>();
         for (CellGrid sheet : sheets) {
-            filled.put(sheet, PortfolioSheetReader.topOf(sheet));
+            filled.add(PortfolioLayout.of(sheet));
         }
-        filled.values().removeIf(List::isEmpty);
-        var chosen = filled.entrySet().stream()
-                .min(Comparator.comparing(sheet ->
-                        PortfolioSheetReader.headingsIn(sheet.getValue()).isEmpty()))
+        filled.removeIf(layout -> layout.top().isEmpty());
+        PortfolioLayout chosen = filled.stream()
+                .min(Comparator.comparing(layout -> layout.headings().isEmpty()))
                 .orElseThrow(() -> new UnreadableException("it is empty", "файл порожній"));
-        filled.keySet().stream()
-                .filter(sheet -> !sheet.equals(chosen.getKey()))
-                .forEach(sheet -> remarks.note(
-                        sheet.place(),
-                        Text.of("the sheet is left out, as only one is read", "аркуш пропущено: читається лише один")));
+        filled.remove(chosen);
+        filled.forEach(other -> remarks.note(
+                other.sheet().place(),
+                Text.of("the sheet is left out, as only one is read", "аркуш пропущено: читається лише один")));
         BorrowerList list = new BorrowerList();
-        new PortfolioSheetReader(chosen.getKey(), options, list, remarks).read(chosen.getValue());
+        new PortfolioSheetReader(chosen.sheet(), options, list, remarks).read(chosen);
         return list;
     }
 }

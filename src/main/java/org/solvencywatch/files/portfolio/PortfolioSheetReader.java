@@ -5,24 +5,17 @@ import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.cell.AmountUnit;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.FileNotation;
-import org.solvencywatch.files.cell.WrittenNumber;
 import org.solvencywatch.files.grid.CellGrid;
-import org.solvencywatch.files.grid.CsvGrid;
 import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.ReadErrorSink;
-import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.SafeText;
@@ -30,10 +23,9 @@ import org.solvencywatch.i18n.Text;
 
 /** Reads the borrowers of one sheet or CSV file: a table under headings, a table with none, or a bare list of codes. */
 final class PortfolioSheetReader {
-    private static final Pattern TOTAL =
-            Pattern.compile("(?iu)(разом|всього|усього|підсумок|итого|всего|(grand |sub-?)?total)(?!\\p{L}).*");
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?iu)(разом|всього|усього|підсумок|итого|всего|(grand |sub-?)?total)(?!\\p{L})(:| (по|за|для|for|by) .*)?");
     private static final Pattern HRYVNIA = Pattern.compile("(?iu)uah|980|грн\\.?|гривня|₴|");
-    private static final Pattern BETWEEN_CODES = Pattern.compile("[\\s\\h,;\"'\\p{Cf}]+");
     private static final Pattern BILLIONS = Pattern.compile("(?iu)млрд|мільярд|billion|(?<!\\p{L})bl?n(?!\\p{L})");
     private static final Text CODE = Text.of("the code", "код");
     private static final Text EXPOSURE = Text.of("the exposure", "заборгованість");
@@ -52,32 +44,10 @@ final class PortfolioSheetReader {
         this.notation = new FileNotation(options.decimal(), options.naming());
     }
 
-    /** The rows that can hold a title and the headings. */
-    static List<GridRow> topOf(CellGrid sheet) throws IOException, UnreadableException {
-        List<GridRow> top = new ArrayList<>();
-        sheet.rows(false, row -> {
-            if (top.size() < ReadLimits.TITLE_ROWS) {
-                top.add(row);
-            }
-        });
-        return top;
-    }
-
-    /** The first of the widest rows that name a code, since a title can mention codes too. */
-    static Optional<GridRow> headingsIn(List<GridRow> top) {
-        return top.stream()
-                .filter(PortfolioColumns::isHeadings)
-                .min(Comparator.comparingInt(row -> -row.filled().size()));
-    }
-
-    void read(List<GridRow> top) throws IOException, UnreadableException {
-        GridRow headings = headingsIn(top).orElse(null);
+    void read(PortfolioLayout layout) throws IOException, UnreadableException {
+        GridRow headings = layout.headings().orElse(null);
         if (headings != null) {
             PortfolioColumns columns = PortfolioColumns.of(headings, options.column());
-            List<String> title = top.stream()
-                    .filter(row -> row.number() < headings.number())
-                    .map(row -> SafeText.cut(String.join(" ", row.filled()), 500))
-                    .toList();
             if (columns.exposure() < 0 && headings.filled().size() > 1) {
                 remarks.note(
                         sheet.placeOf(headings),
@@ -85,68 +55,19 @@ final class PortfolioSheetReader {
                                 "no column is known as the exposure, so only codes are read; if there is one, name it",
                                 "стовпця із заборгованістю не розпізнано, тому прочитано лише коди; якщо він є, вкажіть його заголовок"));
             }
-            readTable(headings, columns, title);
-        } else if (isListOfCodes(top)) {
+            readTable(headings, columns, layout.title(headings));
+        } else if (layout.isListOfCodes()) {
             sheet.rows(true, this::readCodes);
         } else {
-            readTable(null, unheadedColumns(top), List.of());
+            readTable(null, layout.unheadedColumns(), List.of());
         }
-    }
-
-    /** An exposure can have eight digits too, but only one in ten then has the right check digit. */
-    private boolean isListOfCodes(List<GridRow> top) {
-        List<String> later = top.stream().flatMap(row -> words(row).skip(1)).toList();
-        long checked = later.stream()
-                .filter(word -> word.matches("[0-9]{5,8}") && !new CompanyId(word).failsCheckDigit())
-                .count();
-        long eightDigits =
-                later.stream().filter(word -> word.matches("[0-9]{8}")).count();
-        boolean pairs = top.stream().allMatch(row -> row.filled().size() == 2);
-        if (pairs) {
-            boolean cells = sheet.sheetName() != null || (sheet instanceof CsvGrid csv && csv.separator() == '\t');
-            return top.size() > 1
-                    ? 2 * checked > later.size()
-                    : !cells && 2 * Math.max(checked, eightDigits) > later.size();
-        }
-        return later.isEmpty() || 2 * Math.max(checked, eightDigits) > later.size();
-    }
-
-    private static Stream<String> words(GridRow row) {
-        return row.filled().stream().flatMap(BETWEEN_CODES::splitAsStream).filter(word -> !word.isEmpty());
-    }
-
-    /** With no headings the first filled column is the code, and the one other column of numbers is the exposure. */
-    private PortfolioColumns unheadedColumns(List<GridRow> top) throws UnreadableException {
-        List<Integer> numeric = IntStream.range(
-                        0, top.stream().mapToInt(GridRow::extent).max().orElse(0))
-                .filter(column -> 2
-                                * top.stream()
-                                        .filter(row -> WrittenNumber.of(row.cell(column)) != null)
-                                        .count()
-                        > top.stream()
-                                .filter(row -> !row.cell(column).isEmpty())
-                                .count())
-                .boxed()
-                .toList();
-        if (numeric.isEmpty()
-                || numeric.size() > 2
-                || 2
-                                * top.stream()
-                                        .filter(row -> row.cell(numeric.get(0)).length() >= 5)
-                                        .count()
-                        < top.size()) {
-            throw new UnreadableException(
-                    "its columns cannot be told apart; head them \"EDRPOU\" and \"Exposure\"",
-                    "неможливо розрізнити стовпці; дайте їм заголовки «ЄДРПОУ» і «Заборгованість»");
-        }
-        return new PortfolioColumns(numeric.get(0), numeric.size() == 2 ? numeric.get(1) : -1, -1, "");
     }
 
     private void readCodes(GridRow row) throws UnreadableException {
         if (row.fault() != null) {
             remarks.refused(sheet.placeOf(row), row.fault());
         }
-        for (String word : words(row).toList()) {
+        for (String word : PortfolioLayout.words(row).toList()) {
             try {
                 list.add(company(word), null);
             } catch (UnreadableException e) {
@@ -168,18 +89,32 @@ final class PortfolioSheetReader {
         if (notation.assumption() != null) {
             remarks.note(sheet.place(), notation.assumption());
         }
-        sheet.rows(true, row -> {
-            if (row.number() >= first && !isPartOfHeadings(row, headings)) {
-                readRow(
-                        row,
-                        columns,
-                        unit,
-                        headings == null || sheet.sheetName() != null
-                                ? Integer.MAX_VALUE
-                                : headings.cells().size());
-                requireFew();
-            }
-        });
+        int width = headings == null || sheet.sheetName() != null
+                ? Integer.MAX_VALUE
+                : headings.cells().size();
+        // A total comes in a second pass: it counts only for a company that has no other row.
+        for (boolean totals : List.of(false, true)) {
+            sheet.rows(true, row -> {
+                if (row.number() < first || isPartOfHeadings(row, headings) || isTotal(row, columns) != totals) {
+                    return;
+                }
+                String code = row.cell(columns.code());
+                if (totals && (!code.matches("[0-9]{5,12}") || list.companies().contains(new CompanyId(code)))) {
+                    remarks.note(sheet.placeOf(row), Text.of("a total is left out", "підсумок пропущено"));
+                } else {
+                    readRow(row, columns, unit, width);
+                    requireFew();
+                }
+            });
+        }
+    }
+
+    /** Beside a code, only the bare phrase marks a total, since a name can start with the same word. */
+    private static boolean isTotal(GridRow row, PortfolioColumns columns) {
+        boolean hasCode = row.cell(columns.code()).matches(".*[0-9].*");
+        return row.cells().stream()
+                .map(TOTAL::matcher)
+                .anyMatch(phrase -> hasCode ? phrase.matches() : phrase.lookingAt());
     }
 
     /** Headings repeat on each page of a report, and often have the columns' numbers under them. */
@@ -232,11 +167,6 @@ final class PortfolioSheetReader {
 
     private void readRow(GridRow row, PortfolioColumns columns, AmountUnit unit, int width) {
         String code = row.cell(columns.code());
-        if (code.chars().noneMatch(Character::isDigit)
-                && row.cells().stream().anyMatch(cell -> TOTAL.matcher(cell).matches())) {
-            remarks.note(sheet.placeOf(row), Text.of("a total is left out", "підсумок пропущено"));
-            return;
-        }
         CompanyId company;
         try {
             if (row.fault() != null) {

@@ -1,7 +1,6 @@
 package org.solvencywatch.notify.sender;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import jakarta.mail.Address;
@@ -22,10 +21,13 @@ import java.time.Duration;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
+import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
 import org.eclipse.angus.mail.smtp.SMTPTransport;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.notify.digest.DigestMessage;
@@ -105,7 +107,13 @@ public record EmailSender(
             smtp.sendMessage(mail, to.toArray(Address[]::new));
             return Optional.empty();
         } catch (SendFailedException e) {
-            List<Address> refused = List.of(requireNonNullElse(e.getInvalidAddresses(), new Address[0]));
+            // By the code, since the library counts a full mailbox (552) among the addresses to try again.
+            List<Address> refused = Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+                    .<Address>flatMap(
+                            each -> each instanceof SMTPAddressFailedException failed && failed.getReturnCode() >= 500
+                                    ? Stream.of(failed.getAddress())
+                                    : Stream.empty())
+                    .toList();
             Address[] others =
                     to.stream().filter(address -> !refused.contains(address)).toArray(Address[]::new);
             if (refused.isEmpty() || others.length == 0) {

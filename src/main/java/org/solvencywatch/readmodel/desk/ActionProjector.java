@@ -94,6 +94,10 @@ final class ActionProjector implements Runnable {
         return state;
     }
 
+    synchronized boolean isLoading() {
+        return !loaded && failure == null;
+    }
+
     synchronized String whyBehind() {
         return requireNonNullElse(failure, "the topic " + cluster.name(Topic.ACTIONS) + " is still being read");
     }

@@ -31,9 +31,17 @@ import org.solvencywatch.readmodel.store.SqliteDatabase;
 import org.solvencywatch.readmodel.store.WatchlistRow;
 import org.solvencywatch.readmodel.store.WorseningTable;
 
-/** Joins the desk at one moment with the companies on file. */
+/**
+ * Joins the desk at one moment with the companies on file.
+ *
+ * @param version the highest of the companies' versions at that moment
+ */
 public record DeskQuery(
-        DeskStore.Snapshot snapshot, SqliteDatabase database, CompanySortCache present, PortfolioTotalsCache totals) {
+        DeskStore.Snapshot snapshot,
+        SqliteDatabase database,
+        CompanySortCache present,
+        long version,
+        PortfolioTotalsCache totals) {
     public DeskState state() {
         return snapshot.state();
     }
@@ -45,6 +53,12 @@ public record DeskQuery(
     public CaseRow caseOf(CompanyId company) {
         CompanySortCache.Entry entry = present.find(company);
         return new CaseRow(state().caseOf(company), entry == null ? WorseningMark.NONE : entry.worsenings());
+    }
+
+    /** The worsenings that a page surely shows. A company that changed while the page was made may have one that it lacks. */
+    public WorseningMark shownOf(CompanyId company) {
+        CompanySortCache.Entry entry = present.find(company);
+        return entry == null || entry.version() > version ? WorseningMark.NONE : entry.worsenings();
     }
 
     /** Oldest first. */

@@ -48,6 +48,11 @@ public final class KafkaDeskStore implements DeskStore, AutoCloseable {
         thread.start();
     }
 
+    /** Why it is not ready. A desk that is off is no such reason, since all else works without it. */
+    public List<String> problems() {
+        return thread.isAlive() && projector.isLoading() ? List.of(projector.whyBehind()) : List.of();
+    }
+
     @Override
     public Snapshot current() {
         projector.awaitEnd(BRIEF);

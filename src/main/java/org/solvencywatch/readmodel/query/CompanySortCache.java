@@ -66,8 +66,8 @@ public final class CompanySortCache {
         this.database = database;
     }
 
-    /** Reads the companies that have changed. */
-    public synchronized void refresh() {
+    /** Reads the companies that have changed, and returns the highest of their versions. */
+    public synchronized long refresh() {
         database.visit(sql -> {
             if (rebuilds != database.rebuilds()) {
                 rebuilds = database.rebuilds();
@@ -88,6 +88,7 @@ public final class CompanySortCache {
                     version);
             version = latest[0];
         });
+        return version;
     }
 
     /** As of the last {@link #refresh}. Null for a company that never filed. */

@@ -67,7 +67,7 @@ public record CaseEdit(
                                 .toList());
     }
 
-    /** For a program, which is taken to know all that has been published. */
+    /** For a program, which is taken to know what the console has. */
     public void save(DeskRequest request, CompanyId company) {
         ReadModel readModel = request.requireOn().readModel();
         if (status != null && !status.isOpen()) {
@@ -76,7 +76,7 @@ public record CaseEdit(
         saveAsSeen(request, Map.of(company, readModel.desk().caseOf(company).worsenings()));
     }
 
-    /** Otherwise an old alert that the console has yet to read would bring the case straight back. */
+    /** An alert that the console has yet to read would bring the case straight back, so it is given a moment. */
     private static void awaitPublished(ReadModel readModel) {
         for (int tries = 0; tries < CATCH_UP_TRIES; tries++) {
             PipelineStatus status = readModel.backlogs().freshStatus();

@@ -41,6 +41,9 @@ public record DeskRequest(
     public static final String PORTFOLIO = "portfolio";
     public static final List<String> CASE_PARAMS = List.of("status", "assigned", "assignee");
 
+    /** The value of {@code status} that asks for all. With no value, the inbox's page shows the open ones. */
+    public static final String ANY_STATUS = "all";
+
     /** The values of the parameter {@code assigned}. */
     public enum Assigned {
         ME,
@@ -94,7 +97,9 @@ public record DeskRequest(
     }
 
     public static Set<CaseStatus> statuses(RequestParams params) {
-        return params.choices("status", List.of(CaseStatus.values()));
+        return params.text("status").equals(ANY_STATUS)
+                ? Set.of()
+                : params.choices("status", List.of(CaseStatus.values()));
     }
 
     public CaseFilter caseFilter(RequestParams params) {

@@ -11,9 +11,6 @@ import org.solvencywatch.web.shared.RequestParams;
 public final class CaseMenus {
     public static final String OPEN = CaseStatus.NEW + "," + CaseStatus.IN_REVIEW;
 
-    /** The value of {@code status} with which the inbox's page asks for all, as no value means the open ones. */
-    public static final String ANY = "all";
-
     private CaseMenus() {}
 
     public static List<FilterMenu> of(RequestParams params) {

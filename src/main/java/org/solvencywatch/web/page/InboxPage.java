@@ -90,15 +90,8 @@ public record InboxPage(
 
     /** Unless the visitor asks for a status, the page leaves out the cases that are closed or monitored. */
     static InboxQuery query(PageContext context, RequestParams params) {
-        String status = params.text("status");
-        return context.desk()
-                .inbox(
-                        context.age(),
-                        status.equals(CaseMenus.ANY)
-                                ? params.without("status")
-                                : status.isEmpty() && context.hasDesk()
-                                        ? params.with("status", CaseMenus.OPEN)
-                                        : params);
+        boolean openOnly = params.text("status").isEmpty() && context.hasDesk();
+        return context.desk().inbox(context.age(), openOnly ? params.with("status", CaseMenus.OPEN) : params);
     }
 
     /** Whether it shows all that is new since the last visit, so that looking at it counts as one. */

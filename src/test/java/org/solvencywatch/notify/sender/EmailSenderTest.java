@@ -135,7 +135,10 @@ class EmailSenderTest {
         assertThat(send(destination("starttls")
                         .replace(TestMailServer.RECIPIENT, "[gone@example.org, risk@example.org]")))
                 .hasValue("the mail went to all but gone@example.org: 550 no such user");
-        assertThat(server.mails()).hasSize(1);
+        assertThat(send(destination("starttls")
+                        .replace(TestMailServer.RECIPIENT, "[full@example.org, risk@example.org]")))
+                .hasValue("the mail went to all but full@example.org: 552 mailbox full");
+        assertThat(server.mails()).hasSize(2);
     }
 
     @ParameterizedTest

@@ -54,6 +54,8 @@ final class StartTlsRelay implements AutoCloseable {
             for (String line = commands.readLine(); line != null; line = commands.readLine()) {
                 if (line.startsWith("RCPT TO:<gone@")) {
                     write(client, "550 no such user");
+                } else if (line.startsWith("RCPT TO:<full@")) {
+                    write(client, "552 mailbox full");
                 } else if (line.startsWith("RCPT TO:<busy@")) {
                     write(client, "450 try later");
                 } else {

@@ -10,7 +10,6 @@ import org.solvencywatch.desk.Actor;
 import org.solvencywatch.desk.CaseStatus;
 import org.solvencywatch.desk.WorseningMark;
 import org.solvencywatch.filing.CompanyId;
-import org.solvencywatch.readmodel.desk.CaseRow;
 import org.solvencywatch.web.desk.CaseEdit;
 import org.solvencywatch.web.desk.DeskRequest;
 import org.solvencywatch.web.shared.HttpException;
@@ -23,9 +22,9 @@ public final class CaseForm {
     private CaseForm() {}
 
     /** The value of the field {@code company}. It says what the page showed, so that a later worsening is not closed unseen. */
-    public static String valueOf(CaseRow row) {
-        return row.company() + ":" + row.worsenings().alert() + ":"
-                + row.worsenings().warning();
+    public static String valueOf(DeskRequest desk, CompanyId company) {
+        WorseningMark shown = desk.desk().shownOf(company);
+        return company + ":" + shown.alert() + ":" + shown.warning();
     }
 
     /** The names to suggest: the visitor's, and those that have cases. */
