@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.insolvency.Freshness;
-import org.solvencywatch.filing.Period;
 import org.solvencywatch.readmodel.query.CompanyOrderings;
 import org.solvencywatch.readmodel.query.CompanySelection;
 import org.solvencywatch.readmodel.query.CompanySortCache;
@@ -83,14 +82,17 @@ public record InboxQuery(CompanySortCache companies, EventChangeCache log, DataA
     private record News(List<CompanySortCache.Entry> companies, BitSet worsened) {}
 
     private News news(Selection selection, NetChangeAccumulator changes) {
-        News news = new News(new ArrayList<>(), new BitSet());
+        News news = new News(new ArrayList<>(), new BitSet(companies.size()));
+        IntPredicate behind = age.behind();
         companies.matching(selection.filter(), among, age).forEach(company -> {
-            NetChange.Direction direction = changes.directionOf(company.number(), isBehind(company));
+            NetChange.Direction direction = changes.directionOf(company.number(), behind.test(company.period()));
             if (direction != null
                     && (selection.directions().isEmpty()
                             || selection.directions().contains(direction))) {
                 news.companies().add(company);
-                news.worsened().set(company.number(), direction == NetChange.Direction.WORSENED);
+                if (direction == NetChange.Direction.WORSENED) {
+                    news.worsened().set(company.number());
+                }
             }
         });
         return news;
@@ -110,10 +112,7 @@ public record InboxQuery(CompanySortCache companies, EventChangeCache log, DataA
     private void fetch(List<CompanySortCache.Entry> found, NetChangeAccumulator changes, Consumer<InboxRow> take) {
         companies.fetch(
                 found,
-                (company, row) -> take.accept(new InboxRow(row, changes.of(company.number(), isBehind(company)))));
-    }
-
-    private boolean isBehind(CompanySortCache.Entry company) {
-        return age.of(Period.ofOrdinal(company.period())) == Freshness.BEHIND;
+                (company, row) -> take.accept(new InboxRow(
+                        row, changes.of(company.number(), age.behind().test(company.period())))));
     }
 }

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.insolvency.Freshness;
 import org.solvencywatch.analysis.rules.Rules;
@@ -41,13 +42,19 @@ public record DataAge(
     }
 
     /** Most companies file only yearly, so an annual report holds until the next annual one is due. */
-    private static Period nextDue(Period period) {
-        return period.plus(period.isAnnual() ? 4 : 1);
+    private static int nextDue(int ordinal) {
+        return ordinal + (ordinal % 4 == 3 ? 4 : 1);
     }
 
     public Freshness of(Period period) {
-        int due = nextDue(period).ordinal();
+        int due = nextDue(period.ordinal());
         return due <= behindUpTo() ? Freshness.BEHIND : due <= latestDue.ordinal() ? Freshness.OLD : Freshness.RECENT;
+    }
+
+    /** Tests a period's ordinal as {@link #of} would, for a loop over all companies. */
+    public IntPredicate behind() {
+        int upTo = behindUpTo();
+        return ordinal -> nextDue(ordinal) <= upTo;
     }
 
     /** Whether even the period that the data has reached is out of date. */
