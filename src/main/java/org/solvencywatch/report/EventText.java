@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.signals.Signal;
@@ -116,9 +115,9 @@ public final class EventText {
 
     private static List<Text> caseChanges(JsonNode action) {
         List<Text> changes = new ArrayList<>();
-        Stream.of(CaseStatus.values())
-                .filter(status -> status.name().equals(text(action, "status")))
-                .forEach(status -> changes.add(status.text()));
+        if (CodeNames.constant(CaseStatus.class, text(action, "status")) instanceof CaseStatus status) {
+            changes.add(status.text());
+        }
         if (action.hasNonNull("assignee")) {
             changes.add(DeskChange.CaseChanged.assignment(text(action, "assignee")));
         }

@@ -63,7 +63,7 @@ public final class PortfolioFileReader {
             }
         }
         return Pattern.compile("(?m)^\\h*[0-9]{5,}\\h").matcher(text.head()).find()
-                ? new SpacedGrid(new CsvGrid(text, ';'))
+                ? new SpaceSeparatedGrid(new CsvGrid(text, ';'))
                 : new CsvGrid(text, ',');
     }
 

@@ -12,7 +12,6 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.RebalanceInProgressException;
 import org.apache.kafka.common.errors.RetriableException;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.solvencywatch.notify.config.Subscription;
@@ -162,13 +161,12 @@ public final class SubscriptionWorker implements Runnable {
         starting = starting && isOutage(failure);
     }
 
-    private static boolean isOutage(@Nullable Throwable failure) {
-        return failure != null
-                && (failure instanceof RetriableException
-                        || failure instanceof UnavailableException
-                        || failure instanceof RebalanceInProgressException
-                        || failure instanceof CommitFailedException
-                        || isOutage(failure.getCause()));
+    private static boolean isOutage(Throwable failure) {
+        return UnavailableException.chainOf(failure).stream()
+                .anyMatch(cause -> cause instanceof RetriableException
+                        || cause instanceof UnavailableException
+                        || cause instanceof RebalanceInProgressException
+                        || cause instanceof CommitFailedException);
     }
 
     private Instant now() {

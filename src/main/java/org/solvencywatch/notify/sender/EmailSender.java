@@ -21,7 +21,6 @@ import java.time.Duration;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -108,7 +107,7 @@ public record EmailSender(
             return Optional.empty();
         } catch (SendFailedException e) {
             // By the code, since the library counts a full mailbox (552) among the addresses to try again.
-            List<Address> refused = Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+            List<Address> refused = UnavailableException.chainOf(e).stream()
                     .<Address>flatMap(
                             each -> each instanceof SMTPAddressFailedException failed && failed.getReturnCode() >= 500
                                     ? Stream.of(failed.getAddress())
@@ -131,7 +130,7 @@ public record EmailSender(
             cause = cause.replace(server.login().getPassword(), "[hidden]");
         }
         String step = failure instanceof AuthenticationFailedException ? "the login was refused: " : "";
-        for (Throwable each = failure; each != null; each = each.getCause()) {
+        for (Throwable each : UnavailableException.chainOf(failure)) {
             step = each instanceof SSLException
                     ? "TLS failed: "
                     : each instanceof UnknownHostException ? "the host name is not known: " : step;

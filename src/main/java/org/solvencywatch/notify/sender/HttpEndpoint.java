@@ -105,7 +105,7 @@ public final class HttpEndpoint {
     /** Only TLS messages are passed on: others can quote the response, and that can echo the URL. */
     private static String reason(ExecutionException failure) {
         String reason = "the connection broke, or the answer was not HTTP";
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+        for (Throwable cause : UnavailableException.chainOf(failure)) {
             if (cause instanceof SSLException) {
                 return "TLS failed: " + UnavailableException.rootCause(cause);
             } else if (cause instanceof UnresolvedAddressException) {

@@ -47,7 +47,7 @@ public record SmtpServer(
         Properties settings = new Properties();
         // Message ids are made from it; the default would give away the name of the account and of the machine.
         settings.setProperty("mail.from", from);
-        settings.put("mail.smtp.socketFactory", new GivenSocketFactory(socket));
+        settings.put("mail.smtp.socketFactory", new SingleSocketFactory(socket));
         settings.setProperty("mail.smtp.socketFactory.fallback", "false");
         settings.setProperty("mail.smtp.ssl.checkserveridentity", "true");
         settings.setProperty("mail.smtp.auth", Boolean.toString(login != null));

@@ -9,11 +9,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.OffsetSpec;
@@ -77,7 +75,7 @@ final class ActionProjector implements Runnable {
         this.passedOver = passedOver;
     }
 
-    /** Half of the topic would be a desk of the past, so nothing is given until all of it has been read. */
+    /** The desk is off until the whole topic has been read, since part of it would give outdated portfolios and cases. */
     synchronized DeskStore.Snapshot snapshot() {
         if (loaded) {
             return new DeskStore.Snapshot(state, null);
@@ -89,7 +87,7 @@ final class ActionProjector implements Runnable {
                         : Text.plain("{}", failure));
     }
 
-    /** It stays while the topic is read again, so that a caller who has just waited does not find the desk empty. */
+    /** The last fully read state. It is kept while the topic is read again, or the notifier could match against no portfolio. */
     synchronized DeskState lastComplete() {
         return state;
     }
@@ -114,7 +112,7 @@ final class ActionProjector implements Runnable {
             partitions = Set.copyOf(positions.keySet());
         }
         try {
-            return awaitOffsets(cluster.committedOffsets(admin, partitions, OffsetSpec.latest(), limit), limit);
+            return awaitOffsets(cluster.readCommittedOffsets(admin, partitions, OffsetSpec.latest(), limit), limit);
         } catch (UnavailableException e) {
             LOG.debug("The reading thread reports it, if it lasts", e);
             return false;
@@ -251,8 +249,7 @@ final class ActionProjector implements Runnable {
 
     /** Returns how long to wait before the next try. */
     private synchronized Duration report(Throwable e) {
-        boolean refused = Stream.iterate(e, Objects::nonNull, Throwable::getCause)
-                .anyMatch(AuthorizationException.class::isInstance);
+        boolean refused = UnavailableException.chainOf(e).stream().anyMatch(AuthorizationException.class::isInstance);
         String cause = refused
                 ? "the cluster's access lists do not let this service describe, create or read the topic "
                         + cluster.name(Topic.ACTIONS)

@@ -28,8 +28,8 @@ record ActionsTopic(String id, Map<TopicPartition, Long> starts, Map<TopicPartit
                 .collect(toSet());
         return new ActionsTopic(
                 description.topicId() + "/" + partitions.size(),
-                cluster.committedOffsets(admin, partitions, OffsetSpec.earliest(), KafkaCluster.TIMEOUT),
-                cluster.committedOffsets(admin, partitions, OffsetSpec.latest(), KafkaCluster.TIMEOUT));
+                cluster.readCommittedOffsets(admin, partitions, OffsetSpec.earliest(), KafkaCluster.TIMEOUT),
+                cluster.readCommittedOffsets(admin, partitions, OffsetSpec.latest(), KafkaCluster.TIMEOUT));
     }
 
     /** Whether it has lost records that were read, or deleted some that were not. */

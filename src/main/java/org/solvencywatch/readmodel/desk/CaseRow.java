@@ -28,4 +28,8 @@ public record CaseRow(ReviewCase review, WorseningMark worsenings) {
     public @Nullable CaseNote note() {
         return review.latestNote().orElse(null);
     }
+
+    public @Nullable String noteText() {
+        return review.latestNote().map(CaseNote::text).orElse(null);
+    }
 }

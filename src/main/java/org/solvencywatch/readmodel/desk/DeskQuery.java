@@ -29,7 +29,7 @@ import org.solvencywatch.readmodel.query.DataAge;
 import org.solvencywatch.readmodel.query.ReportTotals;
 import org.solvencywatch.readmodel.store.SqliteDatabase;
 import org.solvencywatch.readmodel.store.WatchlistRow;
-import org.solvencywatch.readmodel.store.WorseningTable;
+import org.solvencywatch.readmodel.store.WorseningSql;
 
 /**
  * Joins the desk at one moment with the companies on file.
@@ -55,7 +55,7 @@ public record DeskQuery(
         return new CaseRow(state().caseOf(company), entry == null ? WorseningMark.NONE : entry.worsenings());
     }
 
-    /** The worsenings that a page surely shows. A company that changed while the page was made may have one that it lacks. */
+    /** The mark for a page's form. It is empty for a company that changed during the request, whose row may be older. */
     public WorseningMark shownOf(CompanyId company) {
         CompanySortCache.Entry entry = present.find(company);
         return entry == null || entry.version() > version ? WorseningMark.NONE : entry.worsenings();
@@ -66,10 +66,10 @@ public record DeskQuery(
         ReviewCase review = state().caseOf(company);
         return review.edits().isEmpty()
                 ? List.of()
-                : review.history(database.read(sql -> WorseningTable.of(sql, company)));
+                : review.history(database.read(sql -> WorseningSql.of(sql, company)));
     }
 
-    /** The cases that anyone has touched: open ones before the rest, and each group by its latest change. */
+    /** The cases that anyone has touched: by status, and within one the last changed first. */
     public List<CaseRow> cases(@Nullable Portfolio portfolio, CaseFilter filter) {
         return state().cases().keySet().stream()
                 .filter(company -> portfolio == null || portfolio.holds(company))

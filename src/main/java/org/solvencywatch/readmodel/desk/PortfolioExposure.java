@@ -53,10 +53,6 @@ public record PortfolioExposure(List<Position> positions) {
         return where(position -> position.standing() == standing);
     }
 
-    public PortfolioExposure of(Freshness freshness) {
-        return where(position -> position.freshness() == freshness);
-    }
-
     public PortfolioExposure notOnFile() {
         return where(position -> position.standing() == null);
     }

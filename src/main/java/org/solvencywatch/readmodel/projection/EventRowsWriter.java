@@ -18,7 +18,7 @@ import org.solvencywatch.readmodel.store.SignalBits;
 import org.solvencywatch.readmodel.store.SizeBand;
 import org.solvencywatch.readmodel.store.SqlConnection;
 import org.solvencywatch.readmodel.store.WatchlistTable;
-import org.solvencywatch.readmodel.store.WorseningTable;
+import org.solvencywatch.readmodel.store.WorseningSql;
 import org.solvencywatch.wire.Topic;
 
 /** Writes the rows of alerts, warnings and rejections. */
@@ -39,7 +39,7 @@ final class EventRowsWriter {
                 size == null ? null : WatchlistTable.code(size),
                 event.get("liabilities"),
                 packed);
-        WorseningTable.markAlert(sql);
+        WorseningSql.markAlert(sql);
     }
 
     static void addWarning(SqlConnection sql, long at, GenericRecord event, byte[] packed) {
@@ -50,7 +50,7 @@ final class EventRowsWriter {
                 signals(event, "raised"),
                 signals(event, "cleared"),
                 packed);
-        WorseningTable.markWarning(sql);
+        WorseningSql.markWarning(sql);
         WatchlistTable.raise(
                 sql,
                 company(event),

@@ -44,9 +44,9 @@ record SourcePartitions(Map<TopicPartition, Source> partitions) {
             }
         }
         Map<TopicPartition, Long> starts =
-                cluster.committedOffsets(admin, found.keySet(), OffsetSpec.earliest(), KafkaCluster.TIMEOUT);
+                cluster.readCommittedOffsets(admin, found.keySet(), OffsetSpec.earliest(), KafkaCluster.TIMEOUT);
         Map<TopicPartition, Long> ends =
-                cluster.committedOffsets(admin, found.keySet(), OffsetSpec.latest(), KafkaCluster.TIMEOUT);
+                cluster.readCommittedOffsets(admin, found.keySet(), OffsetSpec.latest(), KafkaCluster.TIMEOUT);
         found.replaceAll((partition, source) -> new Source(
                 source.topic(),
                 source.topicId(),

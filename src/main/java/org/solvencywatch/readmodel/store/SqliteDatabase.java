@@ -35,7 +35,7 @@ public final class SqliteDatabase implements AutoCloseable {
                             + RatioBlobCodec.LAYOUT
                             + WatchlistTable.LAYOUT
                             + SignalBits.LAYOUT
-                            + WorseningTable.LAYOUT
+                            + WorseningSql.LAYOUT
                             + StateEncoder.FORMAT)
                     .getBytes(UTF_8))
             .toString();

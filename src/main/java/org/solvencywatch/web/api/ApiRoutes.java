@@ -1,5 +1,6 @@
 package org.solvencywatch.web.api;
 
+import static java.util.Objects.requireNonNull;
 import static org.solvencywatch.web.api.ApiReplies.ROOT;
 import static org.solvencywatch.web.api.ApiReplies.get;
 import static org.solvencywatch.web.api.ApiReplies.object;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.insolvency.SummaryVerdict;
 import org.solvencywatch.analysis.rating.PeerRating;
+import org.solvencywatch.desk.Portfolio;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.readmodel.ReadModel;
@@ -76,8 +78,7 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
                                 request,
                                 params,
                                 () -> RejectionListRequest.of(params)
-                                        .page(readModel.rejections(
-                                                desk(request, params).portfolio()))));
+                                        .page(readModel.rejections(portfolio(request, params)))));
         get(
                 routes,
                 "sectors",
@@ -86,7 +87,7 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
                         .paged(
                                 request,
                                 params,
-                                () -> ResultPage.within(sectors(desk(request, params)), params.pageRequest())));
+                                () -> ResultPage.within(sectors(request, params), params.pageRequest())));
         get(routes, "trend", List.of("sector", DeskRequest.PORTFOLIO), this::trend);
         get(routes, "status", List.of(), (request, params) -> status());
         JsonNode description = OpenApiDocument.describe();
@@ -100,15 +101,23 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
         return DeskRequest.of(readModel, request, params);
     }
 
-    private List<ObjectNode> sectors(DeskRequest desk) {
-        return desk.portfolio() == null
-                ? readModel.totals().sectors()
-                : desk.desk().sectorsOf(desk.portfolio()).entrySet().stream()
-                        .map(sector -> EventJson.of(EventMapper.of(
-                                sector.getKey(),
-                                sector.getValue(),
-                                readModel.rules().version())))
-                        .toList();
+    private @Nullable Portfolio portfolio(Context request, RequestParams params) {
+        return DeskRequest.ifNarrowed(readModel, request, params)
+                .map(DeskRequest::portfolio)
+                .orElse(null);
+    }
+
+    private List<ObjectNode> sectors(Context request, RequestParams params) {
+        return DeskRequest.ifNarrowed(readModel, request, params)
+                .map(this::sectorsOfPortfolio)
+                .orElseGet(readModel.totals()::sectors);
+    }
+
+    private List<ObjectNode> sectorsOfPortfolio(DeskRequest desk) {
+        return desk.desk().sectorsOf(requireNonNull(desk.portfolio())).entrySet().stream()
+                .map(sector -> EventJson.of(EventMapper.of(
+                        sector.getKey(), sector.getValue(), readModel.rules().version())))
+                .toList();
     }
 
     private JsonNode companies(Context request, RequestParams params) {
@@ -142,8 +151,8 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
     }
 
     private JsonNode events(Topic topic, Context request, RequestParams params) {
-        EventListRequest query =
-                EventListRequest.of(desk(request, params).events(topic, readModel.age()), params, ZoneOffset.UTC);
+        EventListRequest query = EventListRequest.of(
+                readModel.events(topic, readModel.age(), portfolio(request, params)), params, ZoneOffset.UTC);
         wellFormed(query.companies());
         return replies()
                 .paged(request, params, () -> query.page(params.pageRequest()).map(EventRow::event));
@@ -193,7 +202,9 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
     private JsonNode trend(Context request, RequestParams params) {
         ObjectNode reply = object().put("caught_up", replies().caughtUp());
         ArrayNode items = reply.putArray("items");
-        ReportTotals all = desk(request, params).reports();
+        ReportTotals all = DeskRequest.ifNarrowed(readModel, request, params)
+                .map(DeskRequest::reports)
+                .orElseGet(readModel.totals()::reports);
         ReportTotals chosen = all.inSection(params.choice("sector", OfficialNames.SECTIONS));
         for (Period period : all.periods()) {
             ReportTotals known = chosen.asOf(period);

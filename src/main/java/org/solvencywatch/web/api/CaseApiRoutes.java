@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.desk.CaseHistoryEntry;
-import org.solvencywatch.desk.CaseNote;
 import org.solvencywatch.desk.CaseStatus;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.i18n.Language;
@@ -59,12 +58,11 @@ record CaseApiRoutes(ReadModel readModel) {
         boolean caughtUp = new ApiReplies(readModel).caughtUp();
         DeskQuery desk = DeskRequest.of(readModel, request, params).requireOn().desk();
         CaseRow row = desk.caseOf(company);
-        CaseNote note = row.note();
         ObjectNode reply = object().put("company_id", company.value())
                 .put("status", row.status().name())
                 .put("reopened", row.isReopened())
                 .put("assignee", row.assignee())
-                .put("note", note == null ? null : note.text())
+                .put("note", row.noteText())
                 .put("caught_up", caughtUp);
         reply.putArray("history")
                 .addAll(desk.historyOf(company).stream()

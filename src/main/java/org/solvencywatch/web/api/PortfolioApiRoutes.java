@@ -13,7 +13,6 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
 import org.solvencywatch.analysis.insolvency.Standing;
-import org.solvencywatch.desk.DeskChange;
 import org.solvencywatch.desk.Portfolio;
 import org.solvencywatch.desk.PortfolioName;
 import org.solvencywatch.files.cell.OptionNaming;
@@ -28,8 +27,8 @@ import org.solvencywatch.web.desk.PortfolioUpload;
 import org.solvencywatch.web.shared.HttpException;
 import org.solvencywatch.web.shared.JsonResponses;
 import org.solvencywatch.web.shared.RequestParams;
-import org.solvencywatch.web.shared.UploadLimit;
 import org.solvencywatch.web.shared.UploadReceipt;
+import org.solvencywatch.web.shared.UploadReceiver;
 
 /** The API's routes for portfolios. */
 record PortfolioApiRoutes(ReadModel readModel, int megabytes) {
@@ -61,14 +60,14 @@ record PortfolioApiRoutes(ReadModel readModel, int megabytes) {
     private void save(Context request) throws IOException {
         RequestParams params = RequestParams.ofQuery(request).only(PortfolioUpload.OPTIONS);
         PortfolioName name = PortfolioUpload.name(request.pathParam("name"));
-        UploadLimit limit = PortfolioUpload.limit(megabytes);
-        List<UploadLimit.Upload> files = limit.filesOf(request);
+        UploadReceiver receiver = PortfolioUpload.receiver(megabytes);
+        List<UploadReceiver.Upload> files = receiver.filesOf(request);
         if (files.size() != 1) {
             throw new HttpException(400, "The form must hold one file.", "У формі має бути один файл.");
         }
         PortfolioReceipt receipt = new PortfolioUpload(
                         DeskRequest.of(readModel, request, params), name, OptionNaming.FLAGS)
-                .save(limit, files.get(0), params);
+                .save(receiver, files.get(0), params);
         ObjectNode reply = withCodes(named(request, params)).put("refused", receipt.refusedRows());
         reply.putArray("remarks")
                 .addAll(receipt.remarks().stream()
@@ -78,10 +77,7 @@ record PortfolioApiRoutes(ReadModel readModel, int megabytes) {
     }
 
     private void delete(Context request) {
-        DeskRequest desk = named(request, RequestParams.ofQuery(request).only(List.of()));
-        readModel
-                .deskStore()
-                .record(desk.actor(), List.of(new DeskChange.PortfolioDeleted(requireNonNull(desk.portfolioName()))));
+        named(request, RequestParams.ofQuery(request).only(List.of())).deletePortfolio();
         request.status(204);
     }
 

@@ -27,7 +27,7 @@ public final class OidcSignIn {
     private static final int ERROR_LENGTH = 200;
 
     /** Who came back from the provider, and the page that they first asked for. */
-    record Arrival(ProviderUser user, String next) {}
+    record SignInResult(ProviderUser user, String next) {}
 
     private final OidcSettings settings;
     private final Supplier<String> consoleUrl;
@@ -85,7 +85,7 @@ public final class OidcSignIn {
     }
 
     /** Takes the provider's answer, and starts a session if the user has a role. */
-    Arrival finish(Context request) {
+    SignInResult finish(Context request) {
         RequestParams answer = RequestParams.ofQuery(request);
         OidcCookies.PendingSignIn pending = cookies.takePending(request, answer.text("state"));
         if (pending == null) {
@@ -107,7 +107,7 @@ public final class OidcSignIn {
         } else {
             cookies.startSession(request, user.actor(), role);
         }
-        return new Arrival(user, pending.next());
+        return new SignInResult(user, pending.next());
     }
 
     private String code(RequestParams answer) {

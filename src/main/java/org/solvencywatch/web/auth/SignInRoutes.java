@@ -92,11 +92,11 @@ public record SignInRoutes(
         }
     }
 
-    private void admit(Context request, OidcSignIn.Arrival arrival) {
-        if (arrival.user().role() == null) {
-            render(request.status(403), "noRole", arrival.user().actor().name());
+    private void admit(Context request, OidcSignIn.SignInResult result) {
+        if (result.user().role() == null) {
+            render(request.status(403), "noRole", result.user().actor().name());
         } else {
-            request.redirect(arrival.next(), HttpStatus.SEE_OTHER);
+            request.redirect(result.next(), HttpStatus.SEE_OTHER);
         }
     }
 

@@ -10,6 +10,7 @@ import org.solvencywatch.desk.WorseningMark;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.readmodel.ReadModel;
+import org.solvencywatch.readmodel.desk.DeskQuery;
 import org.solvencywatch.readmodel.projection.PipelineStatus;
 import org.solvencywatch.web.shared.CompanyLookup;
 import org.solvencywatch.web.shared.HttpException;
@@ -56,24 +57,19 @@ public record CaseEdit(
 
     /** For a page, which knows what worsenings of each company it showed. */
     public void saveAsSeen(DeskRequest request, Map<CompanyId, WorseningMark> companies) {
-        request.requireOn()
-                .readModel()
-                .deskStore()
-                .record(
-                        request.actor(),
-                        companies.entrySet().stream()
-                                .map(each -> new DeskChange.CaseChanged(
-                                        each.getKey(), status, assignee, note, each.getValue()))
-                                .toList());
+        request.record(companies.entrySet().stream()
+                .map(each -> new DeskChange.CaseChanged(each.getKey(), status, assignee, note, each.getValue()))
+                .toList());
     }
 
     /** For a program, which is taken to know what the console has. */
     public void save(DeskRequest request, CompanyId company) {
-        ReadModel readModel = request.requireOn().readModel();
+        DeskQuery desk = request.requireOn().desk();
         if (status != null && !status.isOpen()) {
-            awaitPublished(readModel);
+            awaitPublished(request.readModel());
+            desk = request.readModel().desk();
         }
-        saveAsSeen(request, Map.of(company, readModel.desk().caseOf(company).worsenings()));
+        saveAsSeen(request, Map.of(company, desk.caseOf(company).worsenings()));
     }
 
     /** An alert that the console has yet to read would bring the case straight back, so it is given a moment. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.desk.CaseNote;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.readmodel.desk.CaseRow;
 import org.solvencywatch.readmodel.desk.DeskQuery;
@@ -33,13 +32,7 @@ public record CaseListRow(
             new SheetColumn<>("exposure", CaseListRow::exposure),
             new SheetColumn<>("case_status", row -> row.review().status()),
             new SheetColumn<>("assignee", row -> row.review().assignee()),
-            new SheetColumn<>(
-                    "last_note",
-                    row -> row.review()
-                            .review()
-                            .latestNote()
-                            .map(CaseNote::text)
-                            .orElse(null)),
+            new SheetColumn<>("last_note", row -> row.review().noteText()),
             new SheetColumn<>(
                     "changed_at", row -> row.review().review().editedAt().orElse(null)));
 

@@ -5,11 +5,12 @@ import static java.util.Objects.requireNonNull;
 import io.javalin.http.Context;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.desk.Actor;
-import org.solvencywatch.desk.CaseNote;
 import org.solvencywatch.desk.CaseStatus;
+import org.solvencywatch.desk.DeskChange;
 import org.solvencywatch.desk.Portfolio;
 import org.solvencywatch.desk.PortfolioName;
 import org.solvencywatch.filing.CompanyId;
@@ -65,6 +66,11 @@ public record DeskRequest(
         return params.text(PORTFOLIO).isEmpty() ? all : all.narrowedTo(params.text(PORTFOLIO));
     }
 
+    /** Empty where no portfolio is asked for. For a reply that needs nothing else of the desk, which costs a call to Kafka. */
+    public static Optional<DeskRequest> ifNarrowed(ReadModel readModel, Context request, RequestParams params) {
+        return params.text(PORTFOLIO).isEmpty() ? Optional.empty() : Optional.of(of(readModel, request, params));
+    }
+
     /** A portfolio that does not exist is an error: an empty list would read as "no news". */
     public DeskRequest narrowedTo(String name) {
         requireOn();
@@ -82,6 +88,16 @@ public record DeskRequest(
             throw new HttpException(503, "{}", "{}", offBecause(problem));
         }
         return this;
+    }
+
+    /** Saves the changes as the caller's. */
+    void record(List<? extends DeskChange> changes) {
+        requireOn();
+        readModel.deskStore().record(actor, changes);
+    }
+
+    public void deletePortfolio() {
+        record(List.of(new DeskChange.PortfolioDeleted(requireNonNull(portfolioName()))));
     }
 
     public static Text offBecause(Text problem) {
@@ -156,12 +172,6 @@ public record DeskRequest(
                         "case_status",
                         row -> desk.isOn() ? desk.caseOf(row.company()).status() : null),
                 new SheetColumn<>("assignee", row -> desk.caseOf(row.company()).assignee()),
-                new SheetColumn<>(
-                        "last_note",
-                        row -> desk.caseOf(row.company())
-                                .review()
-                                .latestNote()
-                                .map(CaseNote::text)
-                                .orElse(null)));
+                new SheetColumn<>("last_note", row -> desk.caseOf(row.company()).noteText()));
     }
 }

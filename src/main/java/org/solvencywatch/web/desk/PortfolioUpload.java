@@ -30,15 +30,15 @@ import org.solvencywatch.i18n.Text;
 import org.solvencywatch.web.shared.HttpException;
 import org.solvencywatch.web.shared.RequestParams;
 import org.solvencywatch.web.shared.UploadHandler;
-import org.solvencywatch.web.shared.UploadLimit;
+import org.solvencywatch.web.shared.UploadReceiver;
 
 /** Saves the portfolio that a request holds: as JSON, a file, or a pasted list. */
 public record PortfolioUpload(DeskRequest desk, PortfolioName name, OptionNaming naming) {
     public static final List<String> OPTIONS = List.of("unit", "decimal", "column");
     private static final int REPEATED_NAMED = 20;
 
-    public static UploadLimit limit(int megabytes) {
-        return new UploadLimit(
+    public static UploadReceiver receiver(int megabytes) {
+        return new UploadReceiver(
                 megabytes, Text.of("Keep only the codes and the exposures.", "Залиште лише коди й заборгованість."));
     }
 
@@ -51,12 +51,13 @@ public record PortfolioUpload(DeskRequest desk, PortfolioName name, OptionNaming
     }
 
     /** Replaces the portfolio, unless the list cannot be read or has no company that can. */
-    public PortfolioReceipt save(UploadLimit limit, UploadLimit.Upload file, RequestParams params) throws IOException {
+    public PortfolioReceipt save(UploadReceiver receiver, UploadReceiver.Upload file, RequestParams params)
+            throws IOException {
         desk.requireOn();
         PortfolioReceipt receipt = new PortfolioReceipt();
         Path copy = Files.createTempFile("solvency-upload-", null);
         try {
-            limit.save(file, copy);
+            receiver.save(file, copy);
             FileContent.use(
                     file.name(), copy, content -> save(read(content, params, receipt), content.name(), receipt));
         } catch (UnreadableException e) {
@@ -126,7 +127,7 @@ public record PortfolioUpload(DeskRequest desk, PortfolioName name, OptionNaming
                                     .collect(joining(", ")),
                             list.repeated().size() > REPEATED_NAMED ? ", …" : ""));
         }
-        desk.readModel().deskStore().record(desk.actor(), List.of(new DeskChange.PortfolioSaved(name, borrowers)));
+        desk.record(List.of(new DeskChange.PortfolioSaved(name, borrowers)));
     }
 
     private static HttpException notSaved(Text place, Text cause) {

@@ -61,19 +61,19 @@ public final class UploadHandler implements AutoCloseable {
     }
 
     private UploadReceipt take(Context request, RequestParams query, OptionNaming naming) throws IOException {
-        UploadLimit limit = new UploadLimit(
+        UploadReceiver receiver = new UploadReceiver(
                 megabytes,
                 naming == OptionNaming.FORM_FIELDS
                         ? Text.of("Send it in parts.", "Надішліть файли частинами.")
                         : Text.of(
                                 "Send it in parts, or with 'solvency ingest'.",
                                 "Надішліть частинами або командою «solvency ingest»."));
-        List<UploadLimit.Upload> files = limit.filesOf(request);
+        List<UploadReceiver.Upload> files = receiver.filesOf(request);
         if (files.isEmpty()) {
             throw new HttpException(400, "The form holds no file.", "У формі немає файлу.");
         }
         RequestParams options = request.isMultipartFormData() ? query.and(request.formParamMap(), OPTIONS) : query;
-        return publish(files, limit, readOptions(options, naming));
+        return publish(files, receiver, readOptions(options, naming));
     }
 
     public static ReadOptions readOptions(RequestParams params, OptionNaming naming) {
@@ -89,15 +89,15 @@ public final class UploadHandler implements AutoCloseable {
         }
     }
 
-    private UploadReceipt publish(List<UploadLimit.Upload> files, UploadLimit limit, ReadOptions options)
+    private UploadReceipt publish(List<UploadReceiver.Upload> files, UploadReceiver receiver, ReadOptions options)
             throws IOException {
         FilingPublisher.Batch batch = publisher().newBatch();
         UploadReceipt receipt = new UploadReceipt(batch::send, clock);
         long unpacked = 0;
         Path copy = Files.createTempFile("solvency-upload-", null);
         try {
-            for (UploadLimit.Upload file : files) {
-                limit.save(file, copy);
+            for (UploadReceiver.Upload file : files) {
+                receiver.save(file, copy);
                 unpacked += FilingFileWalker.read(
                         file.name(), copy, Math.max(0, UNPACKED_TIMES * limit() - unpacked), options, receipt);
             }

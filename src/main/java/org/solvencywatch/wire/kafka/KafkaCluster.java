@@ -130,7 +130,7 @@ public record KafkaCluster(String bootstrapServers, String prefix, Map<String, S
     }
 
     /** The offsets of the partitions as a read_committed consumer sees them. */
-    public Map<TopicPartition, Long> committedOffsets(
+    public Map<TopicPartition, Long> readCommittedOffsets(
             Admin admin, Set<TopicPartition> partitions, OffsetSpec which, Duration limit) {
         return offsets(admin, partitions, which, new ListOffsetsOptions(IsolationLevel.READ_COMMITTED).timeoutMs((int)
                         limit.toMillis()));

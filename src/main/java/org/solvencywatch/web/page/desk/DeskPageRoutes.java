@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.desk.Borrower;
-import org.solvencywatch.desk.DeskChange;
 import org.solvencywatch.desk.Portfolio;
 import org.solvencywatch.desk.PortfolioName;
 import org.solvencywatch.desk.WorseningMark;
@@ -38,7 +37,7 @@ import org.solvencywatch.web.shared.CompanyLookup;
 import org.solvencywatch.web.shared.ConsoleUrl;
 import org.solvencywatch.web.shared.HttpException;
 import org.solvencywatch.web.shared.RequestParams;
-import org.solvencywatch.web.shared.UploadLimit;
+import org.solvencywatch.web.shared.UploadReceiver;
 
 /** The console's routes for portfolios and cases. */
 public record DeskPageRoutes(ReadModel readModel, int megabytes, Language language) {
@@ -76,6 +75,7 @@ public record DeskPageRoutes(ReadModel readModel, int megabytes, Language langua
                 ? ConsoleUrl.portfolio(new PortfolioName(name)).path()
                 : "/portfolios";
         PageContext context = PageContext.of(request, path, params, language, readModel);
+        // A blank name counts as no parameter above, and must be a 404 too.
         context.desk().narrowedTo(name);
         return context;
     }
@@ -90,12 +90,12 @@ public record DeskPageRoutes(ReadModel readModel, int megabytes, Language langua
     }
 
     private void savePortfolio(Context request) throws IOException {
-        UploadLimit limit = PortfolioUpload.limit(megabytes);
-        List<UploadLimit.Upload> lists =
-                new ArrayList<>(request.isMultipartFormData() ? limit.filesOf(request) : List.of());
+        UploadReceiver receiver = PortfolioUpload.receiver(megabytes);
+        List<UploadReceiver.Upload> lists =
+                new ArrayList<>(request.isMultipartFormData() ? receiver.filesOf(request) : List.of());
         String pasted = Objects.toString(request.formParam("pasted"), "");
         if (!pasted.isBlank()) {
-            lists.add(new UploadLimit.Upload(
+            lists.add(new UploadReceiver.Upload(
                     Text.of("the pasted list", "вставлений список"),
                     () -> new ByteArrayInputStream(pasted.getBytes(UTF_8))));
         }
@@ -109,15 +109,12 @@ public record DeskPageRoutes(ReadModel readModel, int megabytes, Language langua
         PortfolioName name = PortfolioUpload.name(form.text("name"));
         PortfolioReceipt receipt = new PortfolioUpload(
                         DeskRequest.of(readModel, request, form), name, OptionNaming.FORM_FIELDS)
-                .save(limit, lists.get(0), form);
+                .save(receiver, lists.get(0), form);
         showPortfolio(request.status(receipt.status()), name.value(), receipt);
     }
 
     private void deletePortfolio(Context request) {
-        DeskRequest desk = narrowed(request, request.pathParam("name")).desk();
-        readModel
-                .deskStore()
-                .record(desk.actor(), List.of(new DeskChange.PortfolioDeleted(requireNonNull(desk.portfolioName()))));
+        narrowed(request, request.pathParam("name")).desk().deletePortfolio();
         request.redirect("/portfolios", HttpStatus.SEE_OTHER);
     }
 

@@ -12,7 +12,7 @@ import org.solvencywatch.filing.Period;
 import org.solvencywatch.monitor.Warning;
 
 /** Finds the alerts and warnings that made a company worse, and keeps the sequence of the last of each in its row. */
-public final class WorseningTable {
+public final class WorseningSql {
     private static final String ALERT = "standing > previous AND previous <> " + WatchlistTable.NO_CODE;
     private static final long SIGNALS = SignalBits.of(Worsening.SIGNALS.stream());
 
@@ -22,7 +22,7 @@ public final class WorseningTable {
 
     static final String LAYOUT = ALERT + WARNING;
 
-    private WorseningTable() {}
+    private WorseningSql() {}
 
     /** Call it straight after the alert's row is inserted. */
     public static void markAlert(SqlConnection sql) {

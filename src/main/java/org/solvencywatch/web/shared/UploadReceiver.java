@@ -20,7 +20,7 @@ import org.solvencywatch.wire.UnavailableException;
  *
  * @param advice what to do with an upload that is too large
  */
-public record UploadLimit(int megabytes, Text advice) {
+public record UploadReceiver(int megabytes, Text advice) {
     private static final int NAME_LENGTH = 200;
 
     /** A file of a form, or the request's body. */

@@ -11,7 +11,7 @@ import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.i18n.Text;
 
 /** Typed lines such as {@code 12345678 1 200,5}, as two cells: the first word, and the rest. */
-record SpacedGrid(CsvGrid lines) implements CellGrid {
+record SpaceSeparatedGrid(CsvGrid lines) implements CellGrid {
     @Override
     public Text place() {
         return lines.place();

@@ -5,11 +5,11 @@ import java.net.Socket;
 import javax.net.SocketFactory;
 
 /** Hands the mail library one unconnected socket, which is the only kind that it asks for. */
-final class GivenSocketFactory extends SocketFactory {
+final class SingleSocketFactory extends SocketFactory {
 
     private final Socket socket;
 
-    GivenSocketFactory(Socket socket) {
+    SingleSocketFactory(Socket socket) {
         this.socket = socket;
     }
 
