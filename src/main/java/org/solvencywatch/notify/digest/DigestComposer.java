@@ -131,7 +131,7 @@ public record DigestComposer(EventSelection selection, Language language, String
                             brief(assignee, ASSIGNEE_LENGTH))));
             desk.latestNoteOf(id)
                     .ifPresent(note -> lines.add(new DigestMessage.Line(
-                            Text.of("Latest note: ", "Остання примітка: ").in(language),
+                            Text.of("Latest note: ", "Остання нотатка: ").in(language),
                             brief(note.text(), NOTE_LENGTH))));
         }
         return new DigestMessage.Company(
