@@ -2,6 +2,7 @@ package org.solvencywatch.files.cell;
 
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.filing.AmountUnit;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Period;
 
@@ -25,7 +26,7 @@ public record ReadOptions(
         return new ReadOptions(
                 company,
                 period == null ? null : PeriodParser.whole(naming.subject(TableOption.PERIOD), period),
-                unit == null ? null : AmountUnit.named(naming.subject(TableOption.UNIT), unit),
+                unit == null ? null : UnitParser.named(naming.subject(TableOption.UNIT), unit),
                 decimal,
                 naming);
     }

@@ -1,6 +1,7 @@
 package org.solvencywatch.files.grid;
 
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.io.ReadCallback;
 import org.solvencywatch.files.io.UnreadableException;
@@ -19,4 +20,9 @@ public interface CellGrid {
 
     /** Reads every row. Only the {@code last} pass reports progress. */
     void rows(boolean last, ReadCallback<GridRow> reading) throws IOException, UnreadableException;
+
+    /** The merged cells that span more than one row. It can cost a pass over the sheet. */
+    default List<MergedRange> mergedAcrossRows() throws IOException, UnreadableException {
+        return List.of();
+    }
 }

@@ -1,9 +1,9 @@
 package org.solvencywatch.files.portfolio;
 
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.files.cell.AmountUnit;
 import org.solvencywatch.files.cell.DecimalMark;
 import org.solvencywatch.files.cell.OptionNaming;
+import org.solvencywatch.filing.AmountUnit;
 
 /**
  * What the user says of a list of borrowers. Each is null where the list itself is to tell.

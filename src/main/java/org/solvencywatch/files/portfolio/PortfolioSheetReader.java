@@ -10,13 +10,14 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.files.cell.AmountUnit;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.FileNotation;
+import org.solvencywatch.files.cell.UnitParser;
 import org.solvencywatch.files.grid.CellGrid;
 import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.ReadErrorSink;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.filing.AmountUnit;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Text;
@@ -135,10 +136,10 @@ final class PortfolioSheetReader {
                     "згадано мільярди; виберіть одиницю виміру або подайте суми в мільйонах");
         }
         Set<AmountUnit> named =
-                AmountUnit.mentionedIn(SafeText.cut(columns.heading().replace('_', ' '), 200));
+                UnitParser.mentionedIn(SafeText.cut(columns.heading().replace('_', ' '), 200));
         if (named.isEmpty()) {
             named = title.stream()
-                    .flatMap(line -> AmountUnit.mentionedIn(line).stream())
+                    .flatMap(line -> UnitParser.mentionedIn(line).stream())
                     .collect(toSet());
         }
         if (named.size() > 1 && options.unit() == null) {

@@ -7,13 +7,13 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.cell.AmountTarget;
-import org.solvencywatch.files.cell.AmountUnit;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.ColumnSide;
 import org.solvencywatch.files.cell.FileNotation;
 import org.solvencywatch.files.cell.WrittenNumber;
 import org.solvencywatch.files.io.FilingSink;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.filing.AmountUnit;
 import org.solvencywatch.filing.Fact;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.RawFiling;
@@ -169,7 +169,7 @@ final class FilingDraft {
                             assetsSeen ? Text.of("liabilities", "пасивом") : Text.of("assets", "активом")));
         }
         if (fault == null) {
-            sink.filing(place, filing.build());
+            sink.filing(place, filing.build(), header.unit());
         } else {
             sink.refused(
                     requireNonNull(faultPlace),

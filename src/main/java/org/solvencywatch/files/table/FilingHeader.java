@@ -2,8 +2,8 @@ package org.solvencywatch.files.table;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.files.cell.AmountUnit;
 import org.solvencywatch.files.io.PlaceText;
+import org.solvencywatch.filing.AmountUnit;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Text;

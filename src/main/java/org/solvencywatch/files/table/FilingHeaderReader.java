@@ -11,17 +11,18 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.files.cell.AmountUnit;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.DateParser;
 import org.solvencywatch.files.cell.DecimalMark;
 import org.solvencywatch.files.cell.FileNotation;
 import org.solvencywatch.files.cell.HeaderField;
+import org.solvencywatch.files.cell.UnitParser;
 import org.solvencywatch.files.cell.WrittenNumber;
 import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.filing.AmountUnit;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.SafeText;
@@ -159,7 +160,7 @@ final class FilingHeaderReader {
                     key(row),
                     cell(HeaderField.NAME, row),
                     kved(cell(HeaderField.KVED, row)),
-                    units == null ? unit : AmountUnit.named(what(HeaderField.UNIT), units));
+                    units == null ? unit : UnitParser.named(what(HeaderField.UNIT), units));
             lastCells = cells;
         }
         return lastCover;

@@ -9,15 +9,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.solvencywatch.files.cell.AmountTarget;
-import org.solvencywatch.files.cell.AmountUnit;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.ColumnSide;
 import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.cell.LineCodeParser;
+import org.solvencywatch.files.cell.UnitParser;
 import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.filing.AmountUnit;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Period;
@@ -44,7 +45,7 @@ final class LongTableReader implements TableReader {
         for (int at : rest) {
             ColumnSide side = ColumnSide.of(DecodedText.requireDecoded(headings.cell(at)));
             if (side != null) {
-                units.addAll(AmountUnit.mentionedIn(headings.cell(at).replace('_', ' ')));
+                units.addAll(UnitParser.mentionedIn(headings.cell(at).replace('_', ' ')));
                 Integer twin = amounts.put(side, at);
                 if (twin != null) {
                     throw HeaderField.twins(twin, at, headings.cells());

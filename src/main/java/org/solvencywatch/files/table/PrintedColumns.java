@@ -11,11 +11,11 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.files.cell.AmountUnit;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.ColumnSide;
 import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.cell.PeriodParser;
+import org.solvencywatch.files.cell.UnitParser;
 import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.Form;
@@ -80,7 +80,7 @@ record PrintedColumns(List<Span> spans, TableTitle title, List<Text> leftOut) {
                 }
             }
             spans.add(new Span(each.getValue(), start, end(headings, start), side, outflow));
-            title = title.and(HeaderField.UNIT, AmountUnit.mentionedIn(each.getValue()));
+            title = title.and(HeaderField.UNIT, UnitParser.mentionedIn(each.getValue()));
         }
         if (spans.stream().noneMatch(span -> span.side() == ColumnSide.CURRENT)) {
             throw new UnreadableException(

@@ -3,15 +3,16 @@ package org.solvencywatch.files.table;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.files.cell.AmountUnit;
 import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.cell.PeriodParser;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.cell.TableOption;
+import org.solvencywatch.files.cell.UnitParser;
 import org.solvencywatch.files.grid.CellGrid;
 import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.FilingSink;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.filing.AmountUnit;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Language;
@@ -96,7 +97,7 @@ record TableContext(
     AmountUnit unit(TableTitle title) throws UnreadableException {
         String titled = title.one(HeaderField.UNIT, options.unit());
         if (titled != null) {
-            AmountUnit unit = AmountUnit.named(HeaderField.UNIT.inTitle(), titled);
+            AmountUnit unit = UnitParser.named(HeaderField.UNIT.inTitle(), titled);
             noteOverride(
                     TableOption.UNIT,
                     unit.text(),

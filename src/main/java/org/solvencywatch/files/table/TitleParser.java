@@ -9,10 +9,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.solvencywatch.files.cell.AmountUnit;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.cell.PeriodParser;
+import org.solvencywatch.files.cell.UnitParser;
 import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.PlaceText;
@@ -83,7 +83,7 @@ record TitleParser(TableTitle title) {
             // Kept so that it is refused later; otherwise the form would inherit the previous page's period.
             title.add(HeaderField.PERIOD, other.group(1));
         }
-        AmountUnit.mentionedIn(line).forEach(unit -> title.add(HeaderField.UNIT, unit.toString()));
+        UnitParser.mentionedIn(line).forEach(unit -> title.add(HeaderField.UNIT, unit.toString()));
     }
 
     /** Interleaves a row of labels with the row of values under it. */

@@ -136,7 +136,7 @@ class SpellingsTest {
             Гривнянський завод       | []
             """)
     void unitsInTitles(String line, String expected) {
-        assertThat(AmountUnit.mentionedIn(line)).hasToString(expected);
+        assertThat(UnitParser.mentionedIn(line)).hasToString(expected);
     }
 
     @ParameterizedTest

@@ -14,12 +14,12 @@ import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.solvencywatch.files.cell.AmountUnit;
 import org.solvencywatch.files.cell.OptionNaming;
 import org.solvencywatch.files.io.FileContent;
 import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.ReadErrorSink;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.filing.AmountUnit;
 import org.solvencywatch.i18n.Language;
 import org.solvencywatch.i18n.Text;
 

@@ -1,21 +1,16 @@
 package org.solvencywatch.files.cell;
 
-import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.filing.AmountUnit;
 import org.solvencywatch.i18n.Text;
 
-/** The unit of a table's amounts. */
-public enum AmountUnit {
-    HRYVNIAS(-3),
-    THOUSANDS(0),
-    MILLIONS(3);
-
+/** Finds the unit of amounts in a title, a heading, a cell or a flag. */
+public final class UnitParser {
     private static final String MONEY = "(?:грн|грив(?:нях|нах|ень|ен|ні|ня)|uah|hry?vni?[ay]s?|₴)(?!\\p{L})";
     private static final String THOUSAND = "(?:тис|тыс)(?:яч\\p{L}*)?|thousands?|ths|thsd|[’']000|000s";
     private static final String MILLION = "млн|мільйон\\p{L}*|миллион\\p{L}*|millions?|mln";
@@ -38,11 +33,7 @@ public enum AmountUnit {
             "(?<![0-9.,'’])(?![0-9.]*(?:19|20)[0-9]{2}[ ,.])[0-9][0-9.,]*(?<![.,]) ?(?:" + SCALE + "\\.? ?)?" + MONEY
                     + "|(?:валюта|currency)\\W*" + MONEY + "$|(?<!\\p{L})(?:окрім|крім|кроме|except).*");
 
-    private final int shift;
-
-    AmountUnit(int shift) {
-        this.shift = shift;
-    }
+    private UnitParser() {}
 
     /** The units that a title or a heading speaks of. */
     public static Set<AmountUnit> mentionedIn(String words) {
@@ -51,11 +42,12 @@ public enum AmountUnit {
         for (Pattern scaled : SCALED) {
             scaled.matcher(text)
                     .results()
-                    .forEach(mention -> found.add(mention.group(1).matches(MILLION + "|mn?") ? MILLIONS : THOUSANDS));
+                    .forEach(mention -> found.add(
+                            mention.group(1).matches(MILLION + "|mn?") ? AmountUnit.MILLIONS : AmountUnit.THOUSANDS));
             text = scaled.matcher(text).replaceAll(" ");
         }
         if (BARE.matcher(text).find()) {
-            found.add(HRYVNIAS);
+            found.add(AmountUnit.HRYVNIAS);
         }
         return found;
     }
@@ -68,24 +60,5 @@ public enum AmountUnit {
                     what, cell, "hryvnias, thousands or millions", "«грн», «тис. грн» або «млн грн»");
         }
         return found.iterator().next();
-    }
-
-    public double toThousands(BigDecimal amount) {
-        return (shift == 0 ? amount : amount.scaleByPowerOfTen(shift)).doubleValue();
-    }
-
-    public Text text() {
-        return Text.of(
-                toString(),
-                switch (this) {
-                    case HRYVNIAS -> "грн";
-                    case THOUSANDS -> "тис. грн";
-                    case MILLIONS -> "млн грн";
-                });
-    }
-
-    @Override
-    public String toString() {
-        return name().toLowerCase(Locale.ROOT);
     }
 }
