@@ -22,6 +22,7 @@ import org.solvencywatch.files.io.UnpackLimitException;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.files.json.JsonDocumentReader;
 import org.solvencywatch.files.json.JsonLinesReader;
+import org.solvencywatch.files.pdf.PdfFileReader;
 import org.solvencywatch.files.table.TableFileReader;
 import org.solvencywatch.files.table.TableLayout;
 import org.solvencywatch.files.xml.DeclarDocument;
@@ -61,6 +62,8 @@ record FileFormatDispatcher(ReadOptions options, FilingSink sink, UnpackLimiter 
             read(GzipReader.unpack(content, unpacking), depth + 1);
         } else if (magic == BinaryFormat.ZIP) {
             readZip(content, depth);
+        } else if (magic == BinaryFormat.PDF) {
+            PdfFileReader.read(content, options, sink);
         } else {
             throw magic.refusal(FORMATS);
         }

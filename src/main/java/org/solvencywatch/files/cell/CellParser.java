@@ -40,9 +40,10 @@ public final class CellParser {
         return c <= ' ' || (c > 127 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
     }
 
-    /** Normalises text for matching: lower case, single spaces, NFC. */
+    /** Normalises text for matching: lower case, single spaces, NFC, and each word in one script. */
     public static String plain(String words) {
-        return SPACES.matcher(Normalizer.normalize(words, Normalizer.Form.NFC).toLowerCase(Locale.ROOT))
+        String whole = Normalizer.normalize(words, Normalizer.Form.NFC).replace("\u00ad", "");
+        return SPACES.matcher(LookAlikeLetters.folded(whole).toLowerCase(Locale.ROOT))
                 .replaceAll(" ")
                 .strip();
     }

@@ -18,6 +18,17 @@ public enum ColumnSide {
     private static final Pattern LATER = Pattern.compile(
             "(?<!\\p{L})(?:кінець|(?:за|на)_звітн|звітний(?:_період|_рік|$)|поточн|конец|за_отчетн|current|end(?!\\p{L})|closing|reporting_(?:period|year)|this_(?:year|period))"
                     + "|^(?:amount|value|сума|значення)(?!\\p{L})");
+
+    /** For headings whose words are joined up, letter-spaced, or hyphenated at a line's end. */
+    private static final Pattern EARLIER_JOINED = Pattern.compile(
+            "напочаток|аналогічн|попередн|наначало|предыдущ|previous(?:year|period)|prioryear|lastyear|(?:start|beginning)of");
+
+    private static final Pattern LATER_JOINED = Pattern.compile(
+            "накінець|зазвітн|наконец|заотчетн|^(?:current(?:year|period)|reporting(?:year|period)|thisyear|endof)");
+
+    /** "З початку року" is the span of the flows, and not the opening column. */
+    private static final Pattern YEAR_TO_DATE = Pattern.compile("(?<!\\p{L})з_початку_(?:звітного_)?року");
+
     private static final Pattern SHORTER_SPAN = Pattern.compile(
             "(?:почат|попередн|минул)\\p{L}*_(?:звітного_)?(?:кварталу?|місяц)|(?:of|previous|prior)_(?:the_)?(?:quarter|month)");
     private static final Pattern DERIVED =
@@ -25,12 +36,16 @@ public enum ColumnSide {
 
     /** Null for a heading that says neither. */
     public static @Nullable ColumnSide of(String heading) throws UnreadableException {
-        String words = HeaderField.normal(heading);
+        String whole = HeaderField.normal(heading);
         if (isDerived(heading)) {
             return null;
         }
-        if (!EARLIER.matcher(words).find()) {
-            return LATER.matcher(words).find() ? CURRENT : null;
+        String words = YEAR_TO_DATE.matcher(whole).replaceAll("");
+        String joined = words.replace("_", "");
+        if (!EARLIER.matcher(words).find() && !EARLIER_JOINED.matcher(joined).find()) {
+            return LATER.matcher(words).find() || LATER_JOINED.matcher(joined).find() || !words.equals(whole)
+                    ? CURRENT
+                    : null;
         }
         if (SHORTER_SPAN.matcher(words).find()) {
             throw new UnreadableException(

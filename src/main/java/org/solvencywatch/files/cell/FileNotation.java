@@ -18,6 +18,10 @@ public final class FileNotation {
     private long points;
     private long commas;
     private boolean pointsInGroups;
+    private boolean wholeUnits;
+    private boolean officialForm;
+    private boolean someWhole;
+    private @Nullable String oneComma;
     private @Nullable String onePoint;
     private final Set<DateParser.Order> orders = EnumSet.noneOf(DateParser.Order.class);
 
@@ -37,7 +41,18 @@ public final class FileNotation {
         return notation;
     }
 
+    /** The title says that amounts have no decimals, or one. So three digits after a mark are a group. */
+    public void seeWholeUnits() {
+        wholeUnits = true;
+    }
+
+    /** No official form has three decimals, though only Form 1 says so. */
+    public void seeOfficialForm() {
+        officialForm = true;
+    }
+
     public void seeAmount(String cell) {
+        someWhole |= officialForm && !someWhole && cell.matches("[-( ]*[1-9][0-9]*[) ]*");
         WrittenNumber numeral = cell.indexOf('.') < 0 && cell.indexOf(',') < 0 ? null : WrittenNumber.of(cell);
         switch (numeral == null ? WrittenNumber.Shape.WHOLE : numeral.shape()) {
             case POINT -> points++;
@@ -47,7 +62,8 @@ public final class FileNotation {
                 pointsInGroups = true;
             }
             case ONE_POINT -> onePoint = cell;
-            case WHOLE, ONE_COMMA -> {}
+            case ONE_COMMA -> oneComma = cell;
+            case WHOLE -> {}
         }
     }
 
@@ -63,8 +79,18 @@ public final class FileNotation {
         return orders.size() == 1 ? orders.iterator().next() : null;
     }
 
-    /** A note for the user where {@code 1.234} was taken as a fraction on no evidence; else null. */
+    /** A note for the user where {@code 1.234} was read one way on little evidence; else null. */
     public @Nullable Text assumption() {
+        String grouped = oneComma != null ? oneComma : onePoint;
+        if (marksGroup()) {
+            return wholeUnits || grouped == null
+                    ? null
+                    : Text.of(
+                            "{} is taken as a whole number, as the form's amounts are; if it is a fraction, {}",
+                            "{} прочитано як ціле число, як і решту сум форми; якщо це дріб, {}",
+                            SafeText.quote(grouped),
+                            naming.askFor(TableOption.DECIMAL));
+        }
         return given == null && points == 0 && commas == 0 && onePoint != null
                 ? Text.of(
                         "the point in {} is taken as a decimal one; if it groups thousands, {}",
@@ -97,6 +123,10 @@ public final class FileNotation {
         if (typed) {
             return numeral.value(DecimalMark.POINT);
         }
+        if (marksGroup() && numeral.shape() != WrittenNumber.Shape.WHOLE) {
+            return numeral.value(
+                    numeral.shape() == WrittenNumber.Shape.ONE_POINT ? DecimalMark.COMMA : DecimalMark.POINT);
+        }
         DecimalMark mark = given != null ? given : commas > points ? DecimalMark.COMMA : DecimalMark.POINT;
         boolean settled = given != null || (points > 0) != (commas > 0);
         Text fault = switch (numeral.shape()) {
@@ -105,12 +135,28 @@ public final class FileNotation {
             case COMMA, POINTS_IN_GROUPS -> mark == DecimalMark.COMMA ? null : against(mark);
             case ONE_COMMA -> settled ? null : eitherWay(numeral);
             case ONE_POINT ->
-                mark == DecimalMark.POINT || given != null || (settled && pointsInGroups) ? null : eitherWay(numeral);
+                mark == DecimalMark.POINT || given != null || (settled && (pointsInGroups || wholeUnits))
+                        ? null
+                        : eitherWay(numeral);
         };
         if (fault != null) {
             throw new UnreadableException("{} is {}, {}", "{}: вказано {}, {}", what, SafeText.quote(cell), fault);
         }
         return numeral.value(mark);
+    }
+
+    /** Section IV of Form 2 is in hryvnias with kopecks, and is often typed with another mark than the rest. */
+    public BigDecimal perShare(Text what, String cell, WrittenNumber numeral, boolean typed)
+            throws UnreadableException {
+        boolean comma = numeral.shape() == WrittenNumber.Shape.COMMA;
+        return given == null && (comma || numeral.shape() == WrittenNumber.Shape.POINT)
+                ? numeral.value(comma ? DecimalMark.COMMA : DecimalMark.POINT)
+                : value(what, cell, numeral, typed);
+    }
+
+    /** Whether {@code 6,954} and {@code 6.954} are both 6954, since nothing shows a decimal mark. */
+    private boolean marksGroup() {
+        return given == null && points == 0 && commas == 0 && (wholeUnits || (officialForm && someWhole));
     }
 
     private Text against(DecimalMark mark) {

@@ -34,7 +34,7 @@ public final class PeriodParser {
                     "2|ii|другий|second",
                     "6|шiсть|six",
                     "сiченьчервень|(?:1е?|i|перше)?пiврiчч?я|h1|1h|(?:first|1st)?half(?:year)?"),
-            part("3|iii|третiй|third", "9|девять|nine", "сiченьвересень"),
+            part("3|iii|третiй|third", "9|девять|nine", "сiченьвересень|(?:3|три)квартали"),
             part("4|iv|четвертий|fourth", "12|дванадцять|twelve", "сiченьгрудень|рiк|рiчний|рiчна|year|annual"));
 
     private PeriodParser() {}
@@ -153,7 +153,10 @@ public final class PeriodParser {
     private static String words(String text) {
         String plain = CellParser.plain(text.replaceAll("[\"«»“”„_]", " "))
                 .replaceAll("(?<![0-9.])20 ([0-9]{2})(?= ?р)", "20$1")
-                .replaceAll("(?<=[0-9]{4})(?=р)", " ");
+                .replaceAll("(?<=[0-9]{4})(?=р)|(?<=\\p{L}{2})(?=[0-9])|(?<=[0-9])(?=\\p{L}{4})", " ")
+                // Filers misremember how long a month is, or date a report by the last working day.
+                .replaceAll("(?<![0-9])31(?= (?:червня|вересня))", "30")
+                .replaceAll("(?<![0-9])30(?= (?:березня|грудня))", "31");
         return FROM_NEW_YEAR.matcher(plain).replaceAll("по ");
     }
 

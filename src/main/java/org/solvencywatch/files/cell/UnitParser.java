@@ -3,6 +3,7 @@ package org.solvencywatch.files.cell;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.solvencywatch.files.io.UnreadableException;
@@ -33,6 +34,12 @@ public final class UnitParser {
             "(?<![0-9.,'’])(?![0-9.]*(?:19|20)[0-9]{2}[ ,.])[0-9][0-9.,]*(?<![.,]) ?(?:" + SCALE + "\\.? ?)?" + MONEY
                     + "|(?:валюта|currency)\\W*" + MONEY + "$|(?<!\\p{L})(?:окрім|крім|кроме|except).*");
 
+    /** Billions and foreign money, which must not pass for hryvnias or for thousands of them. */
+    private static final Pattern OTHER_UNIT =
+            Pattern.compile("(?<![\\p{L}0-9]|[0-9] )(?:(?:млрд|мільярд\\p{L}*|billions?|bl?n)\\.? ?(?:of )?" + MONEY
+                    + "|uah[ ,]*(?:billions?|bl?n)(?!\\p{L})|" + SCALE
+                    + "\\.? ?(?:of )?(?:(?:us )?dollars|дол(?:ар\\p{L}*)?|євро|usd|eur(?:os?)?)(?!\\p{L}))");
+
     private UnitParser() {}
 
     /** The units that a title or a heading speaks of. */
@@ -52,13 +59,26 @@ public final class UnitParser {
         return found;
     }
 
+    /** As {@link #mentionedIn}, and refuses a unit that no filing is in. */
+    public static Set<AmountUnit> ofFiling(String words) throws UnreadableException {
+        Matcher other = OTHER_UNIT.matcher(CellParser.plain(words));
+        if (other.find()) {
+            throw notAUnit(Text.of("the unit", "одиниця виміру"), other.group());
+        }
+        return mentionedIn(words);
+    }
+
     /** Reads a cell or a flag that holds a unit and nothing else. */
     public static AmountUnit named(Text what, String cell) throws UnreadableException {
         Set<AmountUnit> found = mentionedIn("in " + cell);
-        if (found.size() != 1) {
-            throw UnreadableException.value(
-                    what, cell, "hryvnias, thousands or millions", "«грн», «тис. грн» або «млн грн»");
+        if (found.size() != 1 || OTHER_UNIT.matcher(CellParser.plain(cell)).find()) {
+            throw notAUnit(what, cell);
         }
         return found.iterator().next();
+    }
+
+    private static UnreadableException notAUnit(Text what, String words) {
+        return UnreadableException.value(
+                what, words, "hryvnias, thousands or millions", "«грн», «тис. грн» або «млн грн»");
     }
 }

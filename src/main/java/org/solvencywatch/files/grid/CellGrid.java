@@ -14,6 +14,10 @@ public interface CellGrid {
 
     Text placeOf(GridRow row);
 
+    default GridOrigin origin() {
+        return GridOrigin.CELLS;
+    }
+
     /** Null for delimited text, whose rows can also have too few cells or too many. */
     @Nullable
     String sheetName();

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.cell.AmountTarget;
@@ -11,6 +13,7 @@ import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.ColumnSide;
 import org.solvencywatch.files.cell.FileNotation;
 import org.solvencywatch.files.cell.WrittenNumber;
+import org.solvencywatch.files.grid.GridOrigin;
 import org.solvencywatch.files.io.FilingSink;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.AmountUnit;
@@ -36,9 +39,7 @@ final class FilingDraft {
     private boolean simplified;
     private @Nullable String lastName;
     private int nameChanges;
-    private boolean assetsSeen;
-    private boolean liabilitiesSeen;
-    private boolean totalSeen;
+    private Map<Form, PrintedStatement> printed = Map.of();
     private @Nullable Text faultPlace;
     private @Nullable Text fault;
 
@@ -60,13 +61,12 @@ final class FilingDraft {
         }
     }
 
-    /** Records which side of a printed balance was seen, to detect a missing page. */
-    void sawPrinted(int code) {
-        if (Form.ofLine(code) == Form.BALANCE) {
-            assetsSeen |= code < 1400;
-            liabilitiesSeen |= code >= 1400;
-            totalSeen |= code == 1300 || code == 1900;
+    /** The record of a statement that is read from a printed form. It can be refused without the others. */
+    PrintedStatement printed(Form form, GridOrigin origin, Text at) {
+        if (printed.isEmpty()) {
+            printed = new EnumMap<>(Form.class);
         }
+        return printed.computeIfAbsent(form, absent -> new PrintedStatement(form, origin, at));
     }
 
     /** Parses a cell into its target. A blank cell adds neither the line nor its statement. */
@@ -82,7 +82,9 @@ final class FilingDraft {
             return;
         }
         WrittenNumber numeral = FileNotation.numeral(what, cell);
-        BigDecimal amount = notation.value(what, cell, numeral, typed);
+        BigDecimal amount = slot instanceof AmountTarget.Line perShare && !perShare.isMoney()
+                ? notation.perShare(what, cell, numeral, typed)
+                : notation.value(what, cell, numeral, typed);
         if (slot instanceof AmountTarget.Line line) {
             simplified |= line.code() == 2280 || line.code() == 2285;
             if (numeral.bracketed() && line.code() == TAX) {
@@ -150,31 +152,80 @@ final class FilingDraft {
             double amount = expense ? Math.abs(amounts[at]) : amounts[at];
             Double earlier = slot.in(filing).put(slot.key(), amount);
             if (earlier != null && earlier != amount) {
-                refuse(
-                        place,
-                        Text.of(
-                                "line {} comes twice, as {} and {}; give a correction a revision of its own",
-                                "рядок {} наведено двічі, із сумами {} і {} (для виправленого звіту вкажіть окремий номер уточнення)",
-                                SafeText.quote(slot.key()),
-                                format(earlier),
-                                format(amount)));
+                refuseTwice(slot, earlier, amount);
             }
         }
-        if (totalSeen && assetsSeen != liabilitiesSeen) {
-            refuse(
-                    place,
-                    Text.of(
-                            "the balance lacks its {} page",
-                            "у балансі бракує сторінки з {}",
-                            assetsSeen ? Text.of("liabilities", "пасивом") : Text.of("assets", "активом")));
-        }
-        if (fault == null) {
+        printed.forEach((form, statement) -> {
+            if (statement.isPresentWhenBlank()) {
+                filing.current(form);
+            }
+        });
+        if (fault != null) {
+            report(sink, requireNonNull(faultPlace), fault);
+        } else if (printed.isEmpty()) {
             sink.filing(place, filing.build(), header.unit());
         } else {
-            sink.refused(
-                    requireNonNull(faultPlace),
-                    Text.of("{}; nothing of {} is read", "{}; звіт {} не прочитано", fault, key.text()));
+            sendProven(filing.build(), sink);
         }
+    }
+
+    private void refuseTwice(AmountTarget slot, double earlier, double amount) {
+        Text cause = Text.of(
+                "line {} comes twice, as {} and {}; give a correction a revision of its own",
+                "рядок {} наведено двічі, із сумами {} і {} (для виправленого звіту вкажіть окремий номер уточнення)",
+                SafeText.quote(slot.key()),
+                format(earlier),
+                format(amount));
+        PrintedStatement statement = slot instanceof AmountTarget.Line line ? printed.get(line.form()) : null;
+        if (statement == null) {
+            refuse(place, cause);
+        } else {
+            statement.refuse(place, cause);
+        }
+    }
+
+    /** Statements are versioned each on its own, so those that pass their checks are sent without the others. */
+    private void sendProven(RawFiling read, FilingSink sink) {
+        Map<Form, PrintedStatement.Fault> faults = new EnumMap<>(Form.class);
+        printed.forEach((form, statement) -> faults.compute(
+                form, (same, none) -> statement.fault(read.statements().get(form), header.unit())));
+        Map<Form, RawFiling.RawStatement> proven = new EnumMap<>(Form.class);
+        proven.putAll(read.statements());
+        proven.keySet().removeAll(faults.keySet());
+        faults.forEach((form, found) -> {
+            if (proven.isEmpty()) {
+                report(sink, found.place(), found.cause());
+            } else {
+                sink.refused(
+                        found.place(),
+                        Text.of(
+                                "{}; the {} statement of {} is not read",
+                                "{}; {} {} не прочитано",
+                                found.cause(),
+                                form.text(),
+                                key().text()));
+            }
+        });
+        if (faults.isEmpty() || !proven.isEmpty()) {
+            sink.filing(
+                    place,
+                    new RawFiling(
+                            read.companyId(),
+                            read.year(),
+                            read.quarter(),
+                            read.companyName(),
+                            read.kved(),
+                            read.revision(),
+                            read.filedAt(),
+                            read.withdrawn(),
+                            proven,
+                            read.facts()),
+                    header.unit());
+        }
+    }
+
+    private void report(FilingSink sink, Text at, Text cause) {
+        sink.refused(at, Text.of("{}; nothing of {} is read", "{}; звіт {} не прочитано", cause, key().text()));
     }
 
     private static Text format(double amount) {

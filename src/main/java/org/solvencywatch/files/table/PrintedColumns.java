@@ -16,6 +16,7 @@ import org.solvencywatch.files.cell.ColumnSide;
 import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.cell.PeriodParser;
 import org.solvencywatch.files.cell.UnitParser;
+import org.solvencywatch.files.grid.GridOrigin;
 import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.Form;
@@ -23,10 +24,13 @@ import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Text;
 
-/** A printed form's columns of amounts, found by heading and never by order, and what they add to its title. */
-record PrintedColumns(List<Span> spans, TableTitle title, List<Text> leftOut) {
-    private static final Pattern INFLOW = Pattern.compile("надходження|inflow|receipts");
-    private static final Pattern OUTFLOW = Pattern.compile("видаток|outflow|payments");
+/** A printed form's columns of amounts, found by heading and never by order. */
+public record PrintedColumns(List<Group> groups, List<Text> leftOut) {
+    private static final Pattern INFLOW = Pattern.compile("надходженн|inflow|receipts");
+    private static final Pattern OUTFLOW = Pattern.compile("видат(?:ок|ки)|outflow|payments");
+    private static final Pattern LINE_NAMES =
+            Pattern.compile("(?:стаття|назва|найменування|показник|актив|пасив|item|name).*");
+    private static final Pattern YEAR_TO_DATE = Pattern.compile("місяц|півріч|months|half|з початку|наростаюч");
 
     /**
      * The cells under one heading: forms have merged cells, and brackets often have cells of their own.
@@ -35,7 +39,11 @@ record PrintedColumns(List<Span> spans, TableTitle title, List<Text> leftOut) {
      */
     record Span(String heading, int start, int end, ColumnSide side, boolean outflow) {}
 
-    static boolean couldHead(String heading) {
+    /** The columns of one filing, and the table's title with what their headings add to it. */
+    record Group(List<Span> spans, TableTitle title) {}
+
+    /** Whether the words could head a column of amounts. */
+    public static boolean couldHead(String heading) {
         try {
             return ColumnSide.of(heading) != null || dated(heading) != null;
         } catch (UnreadableException e) {
@@ -43,8 +51,36 @@ record PrintedColumns(List<Span> spans, TableTitle title, List<Text> leftOut) {
         }
     }
 
+    /** Whether the words head one half of a column of the indirect Form 3. */
+    public static boolean headsAFlow(String heading) {
+        return INFLOW.matcher(letters(heading)).find() || isOutflow(heading);
+    }
+
+    private static boolean isOutflow(String heading) {
+        return OUTFLOW.matcher(letters(heading)).find();
+    }
+
+    private static String letters(String heading) {
+        return HeaderField.normal(heading).replace("_", "");
+    }
+
+    /** Programs add a column of codes for their own use. The form's is the one nearest to the amounts. */
+    static int codeColumn(List<String> headings) {
+        int best = -1;
+        for (int at = 0; at < headings.size() && (best < 0 || !couldHead(headings.get(at))); at++) {
+            String heading = headings.get(at);
+            if (HeaderField.LINE.isOwnName(heading)
+                    || (HeaderField.LINE.goesBy(heading)
+                            && (best < 0 || !HeaderField.LINE.isOwnName(headings.get(best))))) {
+                best = at;
+            }
+        }
+        return best;
+    }
+
     /** {@code headings} maps each column right of the line codes to its heading. */
-    static PrintedColumns of(NavigableMap<Integer, String> headings, Form form) throws UnreadableException {
+    static PrintedColumns of(NavigableMap<Integer, String> headings, Form form, TableTitle title, GridOrigin origin)
+            throws UnreadableException {
         NavigableMap<Integer, ColumnSide> sides = new TreeMap<>();
         NavigableMap<Integer, PeriodParser.PartialPeriod> dates = new TreeMap<>();
         for (Map.Entry<Integer, String> each : headings.entrySet()) {
@@ -57,30 +93,100 @@ record PrintedColumns(List<Span> spans, TableTitle title, List<Text> leftOut) {
                 dates.put(each.getKey(), date);
             }
         }
-        TableTitle title = byDates(dates, sides, form);
+        if (dates.size() > 2 && origin == GridOrigin.CELLS) {
+            return ofEachPeriod(headings, dates, form, title);
+        }
+        // A published report may restate a third date. That is not the report which was filed for it.
+        while (dates.size() > 2) {
+            Integer earliest = latestFirst(dates).get(dates.size() - 1);
+            dates.remove(earliest);
+            sides.remove(earliest);
+        }
+        TableTitle dated = title.and(byDates(dates, sides, form));
+        List<Span> spans = spans(headings, sides);
+        return new PrintedColumns(List.of(group(spans, dated)), leftOut(headings, spans));
+    }
+
+    private static Group group(List<Span> spans, TableTitle title) throws UnreadableException {
+        TableTitle withUnits = title;
+        for (Span span : spans) {
+            withUnits = withUnits.and(HeaderField.UNIT, UnitParser.ofFiling(span.heading()));
+        }
+        return new Group(spans, withUnits);
+    }
+
+    private static List<Text> leftOut(NavigableMap<Integer, String> headings, List<Span> spans) {
+        return headings.entrySet().stream()
+                .filter(each -> spans.stream().noneMatch(span -> span.start() == each.getKey())
+                        && !LINE_NAMES.matcher(letters(each.getValue())).matches())
+                .map(each -> Text.plain("{}", SafeText.quote(each.getValue())))
+                .toList();
+    }
+
+    /** An analyst's sheet with a column for each year is a filing for each, the earliest first. */
+    private static PrintedColumns ofEachPeriod(
+            NavigableMap<Integer, String> headings,
+            NavigableMap<Integer, PeriodParser.PartialPeriod> dates,
+            Form form,
+            TableTitle title)
+            throws UnreadableException {
+        NavigableMap<Period, Span> columns = new TreeMap<>();
+        for (Map.Entry<Integer, PeriodParser.PartialPeriod> each : dates.entrySet()) {
+            String heading = requireNonNull(headings.get(each.getKey()));
+            Period period = each.getValue().period();
+            if (each.getValue().quarter() == 0 && title.speaksOfInterim()) {
+                throw new UnreadableException(
+                        "it has columns for {} periods, headed by years, and its title speaks of a part of a year; head each like 2025Q3",
+                        "періодів у шапці: {}, і їх названо роками, а в заголовку йдеться про частину року; назвіть кожен на зразок 2025Q3",
+                        dates.size());
+            }
+            if (form != Form.BALANCE) {
+                requireYearToDate(heading, period);
+            }
+            Span span = new Span(heading, each.getKey(), end(headings, each.getKey()), ColumnSide.CURRENT, false);
+            Span twin = columns.put(period, span);
+            if (twin != null) {
+                throw twins(twin.heading(), heading);
+            }
+        }
+        List<Group> groups = new ArrayList<>();
+        for (Map.Entry<Period, Span> each : columns.entrySet()) {
+            groups.add(group(List.of(each.getValue()), title.at(each.getKey())));
+        }
+        return new PrintedColumns(groups, leftOut(headings, List.copyOf(columns.values())));
+    }
+
+    /** An analyst's column for a quarter is as often that quarter alone as the year so far. */
+    private static void requireYearToDate(String heading, Period period) throws UnreadableException {
+        boolean plainlyAnnual = period.isAnnual() && !CellParser.plain(heading).matches(".*(?:q|кв).*");
+        if (period.quarter() > 1
+                && !plainlyAnnual
+                && !YEAR_TO_DATE.matcher(CellParser.plain(heading)).find()) {
+            throw new UnreadableException(
+                    "column {} may hold one quarter or the year so far; flows must run from 1 January, headed like 9 months 2025",
+                    "стовпець {} може стосуватися як одного кварталу, так і періоду з початку року; суми потрібні наростаючим підсумком, у стовпці на зразок «9 місяців 2025»",
+                    SafeText.quote(heading));
+        }
+    }
+
+    private static List<Span> spans(NavigableMap<Integer, String> headings, Map<Integer, ColumnSide> sides)
+            throws UnreadableException {
         List<Span> spans = new ArrayList<>();
-        List<Text> leftOut = new ArrayList<>();
         for (Map.Entry<Integer, String> each : headings.entrySet()) {
             int start = each.getKey();
-            boolean outflow = OUTFLOW.matcher(CellParser.plain(each.getValue())).find();
+            boolean outflow = isOutflow(each.getValue());
             ColumnSide side = outflow && !sides.containsKey(start) && !spans.isEmpty()
                     ? spans.get(spans.size() - 1).side()
                     : sides.get(start);
             if (side == null) {
-                leftOut.add(Text.plain("{}", SafeText.quote(each.getValue())));
                 continue;
             }
             for (Span earlier : spans) {
                 if (earlier.side() == side && earlier.outflow() == outflow) {
-                    throw new UnreadableException(
-                            "columns {} and {} mean the same",
-                            "стовпці {} і {} означають те саме",
-                            SafeText.quote(earlier.heading()),
-                            SafeText.quote(each.getValue()));
+                    throw twins(earlier.heading(), each.getValue());
                 }
             }
             spans.add(new Span(each.getValue(), start, end(headings, start), side, outflow));
-            title = title.and(HeaderField.UNIT, UnitParser.mentionedIn(each.getValue()));
         }
         if (spans.stream().noneMatch(span -> span.side() == ColumnSide.CURRENT)) {
             throw new UnreadableException(
@@ -89,15 +195,30 @@ record PrintedColumns(List<Span> spans, TableTitle title, List<Text> leftOut) {
                     "із шапки не видно, котрий стовпець звітний; назвіть їх «На початок звітного періоду» і"
                             + " «На кінець звітного періоду» або «За звітний період» і «За аналогічний період»");
         }
-        if (spans.stream().anyMatch(Span::outflow)
-                != spans.stream()
-                        .anyMatch(span ->
-                                INFLOW.matcher(CellParser.plain(span.heading())).find())) {
+        long outflows = spans.stream().filter(Span::outflow).count();
+        long flows = spans.stream().filter(span -> headsAFlow(span.heading())).count();
+        if (flows != 2 * outflows) {
             throw new UnreadableException(
                     "its columns are split into inflows and outflows, and one of the two is not headed",
                     "стовпці поділено на надходження й видаток, але один із двох не має назви");
         }
-        return new PrintedColumns(spans, title, leftOut);
+        return spans;
+    }
+
+    private static UnreadableException twins(String one, String other) {
+        return new UnreadableException(
+                "columns {} and {} mean the same",
+                "стовпці {} і {} означають те саме",
+                SafeText.quote(one),
+                SafeText.quote(other));
+    }
+
+    private static List<Integer> latestFirst(Map<Integer, PeriodParser.PartialPeriod> dates) {
+        return dates.keySet().stream()
+                .sorted(Comparator.comparing((Integer column) ->
+                                requireNonNull(dates.get(column)).period())
+                        .reversed())
+                .toList();
     }
 
     /** The last column is taken to be as wide as the one before it. */
@@ -111,17 +232,7 @@ record PrintedColumns(List<Span> spans, TableTitle title, List<Text> leftOut) {
     private static TableTitle byDates(
             NavigableMap<Integer, PeriodParser.PartialPeriod> dates, Map<Integer, ColumnSide> sides, Form form)
             throws UnreadableException {
-        if (dates.size() > 2) {
-            throw new UnreadableException(
-                    "it has columns for {} periods; a form has two, and more go in the wide or long layout",
-                    "періодів у шапці: {}, а у формі їх два; більше періодів подайте таблицею зі стовпцем «Період»",
-                    dates.size());
-        }
-        List<Integer> latestFirst = dates.keySet().stream()
-                .sorted(Comparator.comparing((Integer column) ->
-                                requireNonNull(dates.get(column)).period())
-                        .reversed())
-                .toList();
+        List<Integer> latestFirst = latestFirst(dates);
         latestFirst.forEach(column -> sides.putIfAbsent(
                 column, sides.containsValue(ColumnSide.CURRENT) ? ColumnSide.COMPARATIVE : ColumnSide.CURRENT));
         if (latestFirst.isEmpty() || sides.get(latestFirst.get(0)) != ColumnSide.CURRENT) {
@@ -147,7 +258,8 @@ record PrintedColumns(List<Span> spans, TableTitle title, List<Text> leftOut) {
 
     /** "На початок 2025 року" names no period of its own. */
     private static PeriodParser.@Nullable PartialPeriod dated(String heading) {
-        Matcher year = Pattern.compile("(20[0-9]{2})(?: ?р\\.?| рік)?").matcher(CellParser.plain(heading));
+        Matcher year = Pattern.compile("(?:за |fy ?)?(20[0-9]{2})(?: ?р\\.?| рік)?(?:[ ,]+\\(?тис.*)?")
+                .matcher(CellParser.plain(heading));
         if (year.matches()) {
             return new PeriodParser.PartialPeriod(Integer.parseInt(year.group(1)), 0);
         }

@@ -1,59 +1,65 @@
 package org.solvencywatch.files.table;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.cell.AmountTarget;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.ColumnSide;
 import org.solvencywatch.files.cell.FileNotation;
-import org.solvencywatch.files.cell.HeaderField;
+import org.solvencywatch.files.cell.FormName;
 import org.solvencywatch.files.cell.LineCodeParser;
-import org.solvencywatch.files.cell.WrittenNumber;
+import org.solvencywatch.files.grid.GridOrigin;
 import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.filing.AmountUnit;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Text;
 
-/** Reads the printed layout: a title, then rows of a name, a line code and two amounts. */
+/** Reads the printed layout: a title, then rows of a name, a line code and amounts. */
 final class PrintedFormReader implements TableReader {
-    /** Words that mark the next form's title, whose numbers could be mistaken for line codes. */
-    private static final Pattern TITLE_WORDS =
-            Pattern.compile("єдрпоу|edrpou|квед|дкуд|катоттг|коатуу|копфг|^дата|^date|кількість працівників");
-
-    private static final Pattern CROSSED_OUT = Pattern.compile("[xXхХ×]");
     private static final int LAST_YEAR_LIKE = 2049;
 
-    private record Resolved(PrintedColumns columns, FilingHeader header) {}
+    /** The columns of one filing. A table has several only where it has a column for each period. */
+    private record FilingColumns(FilingHeader header, List<PrintedColumns.Span> spans) {}
 
     private final GridRow first;
     private final TableTitle title;
     private final TableContext context;
     private final int codeColumn;
-    private final NavigableMap<Integer, String> headings = new TreeMap<>();
     private final int codeEnd;
+    private final NavigableMap<Integer, String> headings = new TreeMap<>();
+    private final SplitLineJoiner joiner;
     private boolean begun;
-    private @Nullable Resolved resolved;
+    private Form form = Form.BALANCE;
 
-    PrintedFormReader(GridRow headings, TableTitle title, TableContext context) throws UnreadableException {
+    /** Empty for a page that is refused or passed over, which is reported once. */
+    private List<FilingColumns> filings = List.of();
+
+    PrintedFormReader(GridRow headings, TableTitle title, TableContext context) {
         this.first = headings;
         this.title = title;
         this.context = context;
-        this.codeColumn = requireNonNull(HeaderField.columns(headings.cells()).get(HeaderField.LINE));
+        this.codeColumn = PrintedColumns.codeColumn(headings.cells());
+        this.joiner = new SplitLineJoiner(context.grid(), codeColumn);
         addHeadings(headings);
         context.survey().opened();
+        if (isPage()) {
+            context.survey().notation().seeOfficialForm();
+        }
         this.codeEnd = this.headings.isEmpty() ? codeColumn + 1 : this.headings.firstKey();
+    }
+
+    private boolean isPage() {
+        return context.grid().origin() != GridOrigin.CELLS;
     }
 
     /** Headings can take several rows, with the columns' numbers under them. */
@@ -65,57 +71,72 @@ final class PrintedFormReader implements TableReader {
         }
     }
 
-    private String code(GridRow row) {
-        return IntStream.range(codeColumn, codeEnd)
-                .mapToObj(row::cell)
-                .filter(cell -> !cell.isEmpty())
-                .collect(joining(" "));
+    private PrintedRow split(GridRow row) {
+        return new PrintedRow(row, codeColumn, codeEnd);
     }
 
     /** Takes a row with a mistyped code too, so that the form is refused. */
     @Override
-    public boolean takes(GridRow row) {
-        String cell = code(row);
-        int code = LineCodeParser.inCell(cell);
-        if (row.fault() != null) {
+    public boolean takes(GridRow cells) {
+        PrintedRow row = split(cells);
+        if (cells.fault() != null) {
             return true;
+        }
+        String cell = row.codeCell();
+        if (CellParser.isBlank(cell)) {
+            return hasAmounts(row) && (isPage() || joiner.continuesLastLine(row));
         }
         if (!cell.matches("(?s).{0,8}[0-9].{0,8}")
                 || CellParser.bareDigits(cell).length() == 1
-                || TITLE_WORDS
-                        .matcher(CellParser.plain(SafeText.cut(String.join(" ", row.filled()), 1000)))
-                        .find()) {
+                || (!isPage() && PrintedRow.hasTitleWords(cells))) {
             return false;
         }
-        return AmountTarget.Line.exists(code) || (hasAmounts(row) && (code < 2015 || code > LAST_YEAR_LIKE));
+        int code = row.code();
+        return AmountTarget.Line.exists(code)
+                || (row.hasNumbers() && (isPage() || code < 2015 || code > LAST_YEAR_LIKE));
     }
 
-    private boolean hasAmounts(GridRow row) {
-        return IntStream.range(codeEnd, row.extent()).anyMatch(at -> WrittenNumber.of(row.cell(at)) != null);
+    private boolean hasAmounts(PrintedRow row) {
+        return filings.stream().flatMap(filing -> filing.spans().stream()).anyMatch(row::hasAmount);
     }
 
     @Override
-    public void leftOut(GridRow row) {
+    public void leftOut(GridRow cells) {
+        PrintedRow row = split(cells);
         if (!begun) {
-            addHeadings(row);
-        } else if (hasAmounts(row) && CellParser.isBlank(code(row))) {
-            context.sink()
-                    .note(
-                            context.grid().placeOf(row),
-                            Text.of(
-                                    "the row has an amount and no line code, and is left out",
-                                    "у рядку є сума, але немає коду рядка, тому його не враховано"));
+            addHeadings(cells);
+        }
+        if (CellParser.isBlank(row.codeCell())
+                && row.hasNumbers()
+                && (hasAmounts(row) || !row.name().isEmpty())) {
+            joiner.hold(row, begun);
         }
     }
 
     @Override
-    public void survey(GridRow row) {
-        context.survey().seeWidth(row, first);
-        Resolved form = resolve(row);
-        if (form != null) {
-            for (PrintedColumns.Span span : form.columns().spans()) {
+    public void finish() {
+        joiner.takeHeld().forEach(this::noteLeftOut);
+    }
+
+    private void noteLeftOut(PrintedRow row) {
+        context.sink()
+                .note(
+                        context.grid().placeOf(row.cells()),
+                        Text.of(
+                                "the row has an amount and no line code, and is left out",
+                                "у рядку є сума, але немає коду рядка, тому його не враховано"));
+    }
+
+    @Override
+    public void survey(GridRow cells) {
+        context.survey().seeWidth(cells, first);
+        SplitLineJoiner.JoinedLine line = next(cells);
+        // Section IV of Form 2 has decimals whatever the rest has.
+        boolean perShare = line.code() >= 2600 && line.code() <= 2650;
+        for (FilingColumns filing : perShare ? List.<FilingColumns>of() : filings) {
+            for (PrintedColumns.Span span : filing.spans()) {
                 IntStream.range(span.start(), span.end())
-                        .forEach(at -> context.survey().seeAmount(row, at));
+                        .forEach(at -> context.survey().seeAmount(line.amounts().cells(), at));
             }
         }
     }
@@ -126,105 +147,171 @@ final class PrintedFormReader implements TableReader {
     }
 
     @Override
-    public void count(GridRow row) {
-        Resolved form = resolve(row);
-        if (form != null) {
-            context.survey().drafts().expect(form.header().key());
-        }
+    public void count(GridRow cells) {
+        filingsOf(next(cells))
+                .forEach(filing ->
+                        context.survey().drafts().expect(filing.header().key()));
     }
 
     @Override
-    public void read(GridRow row) throws UnreadableException {
-        Resolved form = resolve(row);
-        if (form != null) {
+    public void read(GridRow cells) throws UnreadableException {
+        SplitLineJoiner.JoinedLine line = next(cells);
+        line.leftOut().forEach(this::noteLeftOut);
+        for (FilingColumns filing : filingsOf(line)) {
             context.survey()
                     .drafts()
-                    .add(form.header(), context.grid().placeOf(row), draft -> fill(draft, form, row), context.sink());
+                    .add(
+                            filing.header(),
+                            context.grid().placeOf(cells),
+                            draft -> fill(draft, filing, line),
+                            context.sink());
         }
     }
 
-    /** Resolves the headings at the first line, when all are known. Null for a refused page, which is reported once. */
-    private @Nullable Resolved resolve(GridRow row) {
-        if (begun) {
-            return resolved;
+    /** Of several periods, one whose column is blank is no filing. */
+    private List<FilingColumns> filingsOf(SplitLineJoiner.JoinedLine line) {
+        return filings.stream()
+                .filter(filing -> filings.size() == 1
+                        || line.code() == 1300
+                        || line.code() == 1900
+                        || line.amounts().cells().fault() != null
+                        || filing.spans().stream().anyMatch(line.amounts()::isMarked))
+                .toList();
+    }
+
+    private SplitLineJoiner.JoinedLine next(GridRow cells) {
+        PrintedRow row = split(cells);
+        if (!begun) {
+            begun = true;
+            resolve(row);
         }
-        begun = true;
-        int code = LineCodeParser.inCell(code(row));
-        boolean old = LineCodeParser.isOld(code(row));
-        if (code >= 4000 || (old && title.isOfNotes())) {
+        return joiner.next(
+                row, filings.stream().flatMap(filing -> filing.spans().stream()).anyMatch(row::isMarked));
+    }
+
+    /** Resolves the headings at the first line, when all are known. */
+    private void resolve(PrintedRow row) {
+        boolean old = LineCodeParser.isOld(row.codeCell());
+        if (row.code() >= 4000 || (old && title.form() == FormName.NOTES)) {
             context.sink()
                     .passedOver(
                             context.grid().placeOf(first),
                             Text.of(
                                     "the form holds no balance, income or cash flow statement",
                                     "форма не містить ні балансу, ні звіту про фінансові результати, ні звіту про рух грошових коштів"));
-            return null;
+            return;
         }
         try {
             if (old) {
-                throw LineCodeParser.refusal(code(row));
+                throw LineCodeParser.refusal(row.codeCell());
             }
-            var columns = PrintedColumns.of(headings, Objects.requireNonNullElse(Form.ofLine(code), Form.BALANCE));
-            resolved = new Resolved(
-                    columns, new FilingHeaderReader(List.of(), Map.of(), title.and(columns.title()), context).of(row));
+            form = requireNonNullElse(Form.ofLine(row.code()), Form.BALANCE);
+            PrintedColumns columns =
+                    PrintedColumns.of(headings, form, title, context.grid().origin());
+            List<FilingColumns> found = new ArrayList<>();
+            for (PrintedColumns.Group group : columns.groups()) {
+                found.add(new FilingColumns(
+                        new FilingHeaderReader(List.of(), Map.of(), group.title(), context).of(row.cells()),
+                        group.spans()));
+            }
+            filings = found;
             context.noteLeftOut(columns.leftOut());
         } catch (UnreadableException e) {
-            context.sink().refused(context.grid().placeOf(old ? row : first), e.text());
+            context.sink().refused(context.grid().placeOf(old ? row.cells() : first), e.text());
         }
-        return resolved;
     }
 
-    private void fill(FilingDraft draft, Resolved form, GridRow row) throws UnreadableException {
+    private void fill(FilingDraft draft, FilingColumns filing, SplitLineJoiner.JoinedLine line)
+            throws UnreadableException {
+        GridRow cells = line.amounts().cells();
+        Text place = context.grid().placeOf(cells);
+        // A sheet's table can hold several statements, so a row that names none refuses them all.
+        Form own = isPage() ? form : Form.ofLine(line.code());
+        if (own == null) {
+            requireFit(cells);
+            throw LineCodeParser.refusal(line.amounts().codeCell());
+        }
+        PrintedStatement statement = draft.printed(own, context.grid().origin(), place);
+        try {
+            requireFit(cells);
+            requireCode(line, own);
+            if (line.inferred() || (isPage() && line.amounts().code() != 0 && statement.has(line.code()))) {
+                statement.requireSums(line.doubt());
+            }
+            statement.saw(line.code(), place, filing.spans().stream().anyMatch(line.amounts()::isMarked));
+            for (PrintedRow other : line.leftOut()) {
+                weigh(other, filing, statement);
+            }
+            readAmounts(draft, filing, line);
+        } catch (UnreadableException e) {
+            statement.refuse(place, e.text());
+        }
+    }
+
+    private void requireFit(GridRow row) throws UnreadableException {
         if (row.fault() != null
                 || (context.grid().sheetName() == null
                         && row.cells().size() > first.cells().size())) {
             context.survey().requireFit(context.grid(), row, first);
         }
-        int code = LineCodeParser.inCell(code(row));
-        if (Form.ofLine(code) == null) {
-            throw LineCodeParser.refusal(code(row));
+    }
+
+    private static void requireCode(SplitLineJoiner.JoinedLine line, Form form) throws UnreadableException {
+        if (Form.ofLine(line.code()) == form) {
+            return;
         }
-        draft.sawPrinted(code);
+        throw !CellParser.isBlank(line.amounts().codeCell())
+                ? LineCodeParser.refusal(line.amounts().codeCell())
+                : new UnreadableException(
+                        "the row {} after line {} has an amount and no line code",
+                        "у рядку {} після рядка {} є сума, але немає коду",
+                        SafeText.quote(String.join(" ", line.amounts().cells().filled())),
+                        line.previous());
+    }
+
+    private void weigh(PrintedRow row, FilingColumns filing, PrintedStatement statement) {
+        for (PrintedColumns.Span span : filing.spans()) {
+            try {
+                String cell = row.cell(span, Text.NONE);
+                BigDecimal amount = amount(row, span, Text.NONE, cell);
+                statement.leftOut(
+                        filing.header().unit().toThousands(amount),
+                        context.grid().placeOf(row.cells()));
+            } catch (UnreadableException e) {
+                // What is no number cannot be a line that a total lacks.
+            }
+        }
+    }
+
+    private BigDecimal amount(PrintedRow row, PrintedColumns.Span span, Text what, String cell)
+            throws UnreadableException {
+        return context.survey().notation().value(what, cell, FileNotation.numeral(what, cell), row.isTyped(span));
+    }
+
+    private void readAmounts(FilingDraft draft, FilingColumns filing, SplitLineJoiner.JoinedLine line)
+            throws UnreadableException {
+        PrintedRow row = line.amounts();
+        AmountUnit unit = filing.header().unit();
         Map<ColumnSide, BigDecimal> netFlows = new EnumMap<>(ColumnSide.class);
-        boolean split = form.columns().spans().stream().anyMatch(PrintedColumns.Span::outflow);
-        for (PrintedColumns.Span span : form.columns().spans()) {
-            Text what = Text.of("line {} under {}", "рядок {}, стовпець {}", code, SafeText.quote(span.heading()));
-            String cell = cell(row, span, what);
-            boolean typed = !row.typed().get(span.start(), span.end()).isEmpty();
+        boolean split = filing.spans().stream().anyMatch(PrintedColumns.Span::outflow);
+        for (PrintedColumns.Span span : filing.spans()) {
+            Text what =
+                    Text.of("line {} under {}", "рядок {}, стовпець {}", line.code(), SafeText.quote(span.heading()));
+            String cell = row.cell(span, what);
             if (!split) {
                 draft.read(
-                        AmountTarget.Line.of(code, span.side()),
+                        AmountTarget.Line.of(line.code(), span.side()),
                         what,
                         cell,
-                        typed,
-                        form.header().unit(),
+                        row.isTyped(span),
+                        unit,
                         context.survey().notation());
             } else if (!CellParser.isBlank(cell)) {
-                BigDecimal amount =
-                        context.survey().notation().value(what, cell, FileNotation.numeral(what, cell), typed);
+                BigDecimal amount = amount(row, span, what, cell);
                 netFlows.merge(span.side(), span.outflow() ? amount.abs().negate() : amount, BigDecimal::add);
             }
         }
-        netFlows.forEach((side, amount) ->
-                draft.put(AmountTarget.Line.of(code, side), form.header().unit().toThousands(amount)));
-    }
-
-    private static String cell(GridRow row, PrintedColumns.Span span, Text what) throws UnreadableException {
-        List<String> pieces = IntStream.range(span.start(), span.end())
-                .mapToObj(row::cell)
-                .filter(cell -> !cell.isEmpty())
-                .toList();
-        if (pieces.stream()
-                        .filter(piece -> !piece.equals("(") && !piece.equals(")"))
-                        .count()
-                > 1) {
-            throw new UnreadableException(
-                    "{} has more than one value: {}",
-                    "{}: вказано кілька значень: {}",
-                    what,
-                    SafeText.quote(String.join(" | ", pieces)));
-        }
-        String cell = String.join("", pieces);
-        return CROSSED_OUT.matcher(cell).matches() ? "" : cell;
+        netFlows.forEach(
+                (side, amount) -> draft.put(AmountTarget.Line.of(line.code(), side), unit.toThousands(amount)));
     }
 }

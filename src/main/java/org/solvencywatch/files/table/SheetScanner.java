@@ -3,6 +3,7 @@ package org.solvencywatch.files.table;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.files.cell.FormName;
 import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.ReadLimits;
@@ -63,12 +64,17 @@ final class SheetScanner {
                 ? above.stream().filter(TableReader::isRemark).toList()
                 : List.copyOf(above);
         above.clear();
+        if (table != null) {
+            table.finish();
+        }
         headed = true;
         table = null;
         try {
-            title = TitleParser.read(titleRows)
+            title = TitleParser.read(titleRows, context)
                     .after(title != null ? title : layout == TableLayout.PRINTED ? context.earlier() : TableTitle.NONE);
-            table = layout.open(headings, title, context);
+            table = title.form() == FormName.CONSOLIDATED
+                    ? new ConsolidatedTableReader(headings, context)
+                    : layout.open(headings, title, context);
         } catch (UnreadableException e) {
             context.sink().refused(context.grid().placeOf(headings), e.text());
         }
@@ -86,13 +92,16 @@ final class SheetScanner {
         if (headed) {
             leaveOutAbove();
         }
+        if (table != null) {
+            table.finish();
+        }
         return headed;
     }
 
     /** The last title on the sheet, which a form on the next sheet inherits. */
     TableTitle title() {
         try {
-            return title != null ? title : TitleParser.read(above).after(context.earlier());
+            return title != null ? title : TitleParser.read(above, context).after(context.earlier());
         } catch (UnreadableException e) {
             return context.earlier();
         }

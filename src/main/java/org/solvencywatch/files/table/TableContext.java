@@ -38,6 +38,13 @@ record TableContext(
         }
     }
 
+    /** Says it once a sheet, since a form can have several tables. */
+    void passOverOnce(GridRow headings, Text cause) {
+        if (notesGiven.add(cause)) {
+            sink.passedOver(grid.placeOf(headings), cause);
+        }
+    }
+
     /** The title's value overrides the flag's, with a note if they differ. */
     private void noteOverride(TableOption option, Text titled, @Nullable Text given) {
         if (given != null && !titled.equals(given)) {

@@ -26,6 +26,9 @@ interface TableReader {
     /** Receives a row that it did not take, and that is not the next table's title either. */
     void leftOut(GridRow row);
 
+    /** No more rows will come. */
+    default void finish() {}
+
     /** Whether the row is only words, such as a footnote. One that holds separators may be badly split data. */
     static boolean isRemark(GridRow row) {
         if (row.fault() != null || CellParser.isDigits(row.cell(0)) || row.extent() > 3) {

@@ -1,16 +1,20 @@
 package org.solvencywatch.files.table;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.files.cell.CellParser;
+import org.solvencywatch.files.cell.FormName;
 import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.cell.PeriodParser;
 import org.solvencywatch.files.io.UnreadableException;
@@ -23,12 +27,12 @@ import org.solvencywatch.i18n.Text;
  * The company, period and unit that the rows above a table state.
  *
  * @param fields a field has several values where the title contradicts itself
- * @param isOfNotes whether it is the title of Form 5 or 6, whose line codes still have three digits
  */
-record TableTitle(Map<HeaderField, Set<String>> fields, boolean isOfNotes) {
-    static final TableTitle NONE = new TableTitle(Map.of(), false);
+record TableTitle(Map<HeaderField, Set<String>> fields, FormName form) {
+    static final TableTitle NONE = new TableTitle(Map.of(), FormName.UNSTATED);
 
     static final Text AND = Text.of(" and ", " і ");
+    private static final Pattern QUOTED = Pattern.compile("[\"«“„](.+)");
     private static final Text IN_TITLE = Text.of("the title", "у заголовку");
     private static final Set<HeaderField> TIMES =
             EnumSet.of(HeaderField.YEAR, HeaderField.QUARTER, HeaderField.MONTH, HeaderField.PERIOD);
@@ -39,7 +43,7 @@ record TableTitle(Map<HeaderField, Set<String>> fields, boolean isOfNotes) {
 
     /** Merges in what the table's own headings state. */
     TableTitle and(TableTitle more) {
-        TableTitle both = new TableTitle(new EnumMap<>(HeaderField.class), isOfNotes);
+        TableTitle both = new TableTitle(new EnumMap<>(HeaderField.class), form);
         for (TableTitle part : List.of(this, more)) {
             part.fields.forEach((heading, values) -> values.forEach(value -> both.add(heading, value)));
         }
@@ -51,14 +55,12 @@ record TableTitle(Map<HeaderField, Set<String>> fields, boolean isOfNotes) {
                 Map.of(
                         heading,
                         values.stream().map(Object::toString).collect(Collectors.toCollection(LinkedHashSet::new))),
-                false));
+                FormName.UNSTATED));
     }
 
     /** Fills the gaps from an earlier title, as for a form's second page, unless that is another company's. */
     TableTitle after(TableTitle earlier) {
-        if (has(HeaderField.COMPANY)
-                && earlier.has(HeaderField.COMPANY)
-                && !Objects.equals(fields.get(HeaderField.COMPANY), earlier.fields.get(HeaderField.COMPANY))) {
+        if (isOfAnotherCompanyThan(earlier)) {
             return this;
         }
         Map<HeaderField, Set<String>> both = new EnumMap<>(HeaderField.class);
@@ -68,7 +70,35 @@ record TableTitle(Map<HeaderField, Set<String>> fields, boolean isOfNotes) {
             both.keySet().removeAll(Set.of(HeaderField.REVISION, HeaderField.FILED_AT, HeaderField.DATE));
         }
         both.putAll(fields);
-        return new TableTitle(both, isOfNotes);
+        // The second form of a group's report may have no more of a title than its name.
+        boolean sameReport = form == FormName.UNSTATED
+                || (form == FormName.STATEMENT && !has(HeaderField.COMPANY) && !has(HeaderField.NAME));
+        return new TableTitle(both, sameReport && earlier.form == FormName.CONSOLIDATED ? earlier.form : form);
+    }
+
+    private boolean isOfAnotherCompanyThan(TableTitle earlier) {
+        if (has(HeaderField.COMPANY)) {
+            return earlier.has(HeaderField.COMPANY)
+                    && !all(HeaderField.COMPANY).equals(earlier.all(HeaderField.COMPANY));
+        }
+        Set<String> names = quotedNames();
+        return !names.isEmpty()
+                && !earlier.quotedNames().isEmpty()
+                && Collections.disjoint(names, earlier.quotedNames());
+    }
+
+    /** Only what is in quotes, since one form may spell out the legal form that another abbreviates. */
+    private Set<String> quotedNames() {
+        return all(HeaderField.NAME).stream()
+                .map(name -> QUOTED.matcher(CellParser.plain(name)))
+                .filter(Matcher::find)
+                .map(name -> name.group(1).replaceAll("[^\\p{L}0-9]", ""))
+                .collect(Collectors.toSet());
+    }
+
+    /** The same title for one of a table's several periods. */
+    TableTitle at(Period period) {
+        return NONE.and(HeaderField.PERIOD, List.of(period)).after(this);
     }
 
     boolean has(HeaderField heading) {

@@ -1,18 +1,25 @@
 package org.solvencywatch.files.table;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.cell.CellParser;
+import org.solvencywatch.files.cell.FileNotation;
+import org.solvencywatch.files.cell.FormName;
 import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.cell.PeriodParser;
 import org.solvencywatch.files.cell.UnitParser;
+import org.solvencywatch.files.grid.GridOrigin;
 import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.PlaceText;
@@ -29,7 +36,7 @@ record TitleParser(TableTitle title) {
     private static final Pattern KVED =
             Pattern.compile("(?:квед|kved)[^\\p{L}0-9]{0,6}([0-9]{1,2}[.,][0-9]{1,2})(?![0-9])");
     private static final Pattern INLINE_NAME =
-            Pattern.compile("(?isu)підприємство[\\s\\h_:]++(.*?)[\\s\\h_,]{0,200}+(?:(?:код.)?(?:за.)?єдрпоу.*)?");
+            Pattern.compile("(?isu)п[іi]дприємство[\\s\\h_:]++(.*?)[\\s\\h_,]{0,200}+(?:(?:код.)?(?:за.)?єдрпоу.*)?");
     private static final Pattern DATED = Pattern.compile("(?:(?:дата|date):? )?([0-9].{5,25})");
     private static final Pattern OTHER_SPAN =
             Pattern.compile("(?:баланс|звіт про).{0,80}? ((?:за|на) [0-9].{0,30}?20[0-9]{2})");
@@ -37,13 +44,28 @@ record TitleParser(TableTitle title) {
     private static final Set<HeaderField> LABELS = EnumSet.complementOf(
             EnumSet.of(HeaderField.DATE, HeaderField.LINE, HeaderField.UNIT, HeaderField.WITHDRAWN));
 
-    static TableTitle read(List<GridRow> rows) throws UnreadableException {
-        TableTitle title = new TableTitle(
-                new EnumMap<>(HeaderField.class),
-                rows.stream()
-                        .flatMap(row -> row.filled().stream())
-                        .anyMatch(cell -> CellParser.plain(cell).contains("примітки до")));
-        TitleParser reader = new TitleParser(title);
+    /** A number that may be the company's code, at the end of a line. */
+    private static final Pattern BARE_CODE =
+            Pattern.compile("(?:^|[^0-9.,/+-] |[^0-9 .,/+-])((?:[0-9] ){7}[0-9]|[0-9]{5,8})$");
+
+    private static final Pattern OTHER_NUMBERS = Pattern.compile(
+            "коатуу|катоттг|копфг|коду|дкуд|спод|зкгнг|контрольна|тел|адрес|рахун|мфо|дата|date|кількість|№|наказ");
+    private static final Pattern NAME_BEFORE_CODE =
+            Pattern.compile("(?isu)(.{3,300}?[\"»”])[\\s\\h,]*(?:код.)?за.єдрпоу.*");
+    private static final Pattern CONTINUES = Pattern.compile("[а-яіїєґ]|20[0-9]{2} ?р");
+    private static final Pattern SECTION_FOUR =
+            Pattern.compile("(?:(?:о?крім|кроме|грошові показники|наводяться).{0,250}?)гривнях з копійками");
+    private static final Pattern FEW_DECIMALS = Pattern.compile("(?:без|з одним) десятков");
+    private static final Pattern YEAR = Pattern.compile("(?<![0-9])20[0-9]{2}(?![0-9])");
+    private static final Pattern SPAN_WORDS =
+            Pattern.compile("(?:^| )((?:за|станом на|на) (?!дкуд|єдрпоу|к[аов]).{0,40}?20[0-9]{2})(?![0-9])");
+
+    static TableTitle read(List<GridRow> rows, TableContext context) throws UnreadableException {
+        List<String> whole = rows.stream()
+                .map(row -> SafeText.cut(String.join(" ", row.filled()), 1000))
+                .toList();
+        TitleParser reader = new TitleParser(new TableTitle(new EnumMap<>(HeaderField.class), FormName.of(whole)));
+        List<String> lines = new ArrayList<>();
         for (int at = 0; at < rows.size(); at++) {
             List<String> cells = rows.get(at).filled();
             if (at + 1 < rows.size()
@@ -52,38 +74,149 @@ record TitleParser(TableTitle title) {
                     && !HeaderField.isKnown(rows.get(at + 1).cell(0))) {
                 cells = pairs(rows.get(at), rows.get(++at));
             }
-            reader.search(DecodedText.requireDecoded(SafeText.cut(String.join(" ", reader.takeLabelled(cells)), 1000)));
+            lines.add(DecodedText.requireDecoded(SafeText.cut(String.join(" ", reader.takeLabelled(cells)), 1000)));
         }
-        return title;
+        for (String line : lines) {
+            reader.findCodes(line, context.grid().origin());
+        }
+        if (!reader.title.has(HeaderField.COMPANY) && context.options().company() == null) {
+            reader.findUnlabelledCode(whole);
+        }
+        List<String> sentences = unwrapped(lines);
+        reader.findPeriod(sentences);
+        reader.findUnit(sentences, context.survey().notation());
+        return reader.title;
     }
 
-    /** Searches a line of free text. */
-    private void search(String line) throws UnreadableException {
+    /** Joins each line to the one before if it goes on with that one's sentence. */
+    private static List<String> unwrapped(List<String> lines) {
+        List<String> sentences = new ArrayList<>();
+        for (String line : lines) {
+            int last = sentences.size() - 1;
+            if (last >= 0
+                    && sentences.get(last).length() < 1000
+                    && CONTINUES.matcher(line).lookingAt()) {
+                sentences.set(last, sentences.get(last) + " " + line);
+            } else if (!line.isEmpty()) {
+                sentences.add(line);
+            }
+        }
+        return sentences;
+    }
+
+    private void findCodes(String line, GridOrigin origin) throws UnreadableException {
         String plain = CellParser.plain(line);
         Matcher code = CODE.matcher(plain);
         if (code.find()) {
-            title.add(
-                    HeaderField.COMPANY,
-                    CellParser.companyId(
-                            Text.of("the title's code", "код підприємства в заголовку"),
-                            code.group(1).replace(" ", "")));
+            Text what = Text.of("the title's code", "код підприємства в заголовку");
+            String digits = CellParser.companyId(what, code.group(1).replace(" ", ""));
+            if (origin == GridOrigin.RECOGNISED_TEXT && !passesCheckDigit(digits)) {
+                throw UnreadableException.value(
+                        what,
+                        digits,
+                        "a code with a right check digit; the text came from character recognition",
+                        "код із правильною контрольною цифрою; текст отримано розпізнаванням зображення");
+            }
+            title.add(HeaderField.COMPANY, digits);
+        }
+        Matcher name = NAME_BEFORE_CODE.matcher(line);
+        if (!title.has(HeaderField.NAME) && name.matches()) {
+            title.add(HeaderField.NAME, name.group(1).replaceAll("[\\s\\h]+", " "));
         }
         Matcher kved = KVED.matcher(plain);
         if (kved.find()) {
             title.add(HeaderField.KVED, kved.group(1));
         }
         Matcher dated = DATED.matcher(plain);
-        if (dated.matches() && PeriodParser.isQuarterEnd(dated.group(1))) {
+        // The date in a printed form's corner is often wrong.
+        if (origin == GridOrigin.CELLS && dated.matches() && PeriodParser.isQuarterEnd(dated.group(1))) {
             title.add(HeaderField.DATE, dated.group(1));
         }
-        Set<Period> periods = PeriodParser.mentionedIn(line);
-        periods.forEach(period -> title.add(HeaderField.PERIOD, period.toString()));
-        Matcher other = OTHER_SPAN.matcher(plain);
-        if (periods.isEmpty() && other.find()) {
-            // Kept so that it is refused later; otherwise the form would inherit the previous page's period.
-            title.add(HeaderField.PERIOD, other.group(1));
+    }
+
+    /** Only the check digit tells a code from other numbers. Beside the name, it may have lost its leading zeros. */
+    private void findUnlabelledCode(List<String> lines) {
+        for (String line : lines) {
+            String plain = CellParser.plain(line);
+            boolean named = plain.startsWith("підприємство");
+            Matcher code = BARE_CODE.matcher(plain);
+            if (code.find() && (named || !OTHER_NUMBERS.matcher(plain).find())) {
+                String digits = code.group(1).replace(" ", "");
+                if ((named || digits.length() == 8) && passesCheckDigit(digits)) {
+                    title.add(HeaderField.COMPANY, digits);
+                }
+            }
         }
-        UnitParser.mentionedIn(line).forEach(unit -> title.add(HeaderField.UNIT, unit.toString()));
+    }
+
+    private static boolean passesCheckDigit(String digits) {
+        return digits.length() <= 8 && CellParser.isDigits(digits) && !new CompanyId(digits).failsCheckDigit();
+    }
+
+    /** The form's name and what follows it come first: the lines above may speak of other dates. */
+    private void findPeriod(List<String> sentences) {
+        int named = IntStream.range(0, sentences.size())
+                .filter(at -> FormName.begins(sentences.get(at)))
+                .max()
+                .orElse(sentences.size());
+        List<String> own = sentences.subList(named, sentences.size());
+        Set<Period> periods = periodsIn(own);
+        if (periods.isEmpty()) {
+            // A period typed into a blank can stand a little off the line of its "за".
+            periods = periodsIn(own.stream()
+                    .filter(PeriodParser::isOne)
+                    .map(line -> "за " + line)
+                    .toList());
+        }
+        String unread = periods.isEmpty() ? unreadSpan(own, SPAN_WORDS) : null;
+        if (periods.isEmpty() && unread == null) {
+            periods = periodsIn(sentences);
+            unread = periods.isEmpty() ? unreadSpan(sentences, OTHER_SPAN) : null;
+        }
+        periods.forEach(period -> title.add(HeaderField.PERIOD, period.toString()));
+        if (unread != null) {
+            // Kept so that it is refused later; otherwise the form would inherit the previous page's period.
+            title.add(HeaderField.PERIOD, unread);
+        } else if (periods.isEmpty()) {
+            findQuarter(sentences);
+        }
+    }
+
+    /** "За 9 місяців", with the years in the columns' headings. */
+    private void findQuarter(List<String> sentences) {
+        for (String sentence : sentences) {
+            if (!YEAR.matcher(sentence).find()) {
+                PeriodParser.mentionedIn(sentence.replaceFirst("[,(].*", "") + " 2000").stream()
+                        .filter(period -> !period.isAnnual())
+                        .forEach(period -> title.add(HeaderField.QUARTER, Integer.toString(period.quarter())));
+            }
+        }
+    }
+
+    private static Set<Period> periodsIn(List<String> sentences) {
+        Set<Period> periods = new TreeSet<>();
+        sentences.forEach(sentence -> periods.addAll(PeriodParser.mentionedIn(sentence)));
+        return periods;
+    }
+
+    private static @Nullable String unreadSpan(List<String> sentences, Pattern span) {
+        return sentences.stream()
+                .map(sentence -> span.matcher(CellParser.plain(sentence)))
+                .filter(Matcher::find)
+                .map(found -> found.group(1))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The blank's words on section IV of Form 2 can wrap anywhere, so they are cut from the title as a whole. */
+    private void findUnit(List<String> sentences, FileNotation notation) throws UnreadableException {
+        String all = sentences.stream().map(CellParser::plain).collect(joining(" ¶ "));
+        if (FEW_DECIMALS.matcher(all).find()) {
+            notation.seeWholeUnits();
+        }
+        for (String sentence : SECTION_FOUR.matcher(all).replaceAll(" ").split("¶", -1)) {
+            UnitParser.ofFiling(sentence).forEach(unit -> title.add(HeaderField.UNIT, unit.toString()));
+        }
     }
 
     /** Interleaves a row of labels with the row of values under it. */
@@ -109,7 +242,7 @@ record TitleParser(TableTitle title) {
             if (take(cell, next, at + 2 < cells.size() ? cells.get(at + 2) : "")) {
                 at++;
             } else if (name.matches() && !name.group(1).isEmpty()) {
-                title.add(HeaderField.NAME, name.group(1));
+                title.add(HeaderField.NAME, name.group(1).replaceAll("[\\s\\h]+", " "));
                 rest.add(cell.substring(name.end(1)));
             } else {
                 rest.add(cell);

@@ -1,0 +1,83 @@
+package org.solvencywatch.files.pdf;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.solvencywatch.files.pdf.CodeColumnFinder.CodeCell;
+import org.solvencywatch.filing.Form;
+
+/** The form that is being read, which the next table may go on with. */
+final class OpenForm {
+    private final PdfFormGrid grid;
+    private final Form form;
+    private final BitSet codes = new BitSet();
+    private TableHead head;
+    private int lastPage;
+
+    OpenForm(PdfFormGrid grid, Form form, TableHead head, PageLayout page) {
+        this.grid = grid;
+        this.form = form;
+        this.head = head;
+        addHead(head, page);
+    }
+
+    TableHead head() {
+        return head;
+    }
+
+    /** A later page's headings that say nothing, such as bare numbers, leave the columns as they were. */
+    void useHead(TableHead next, PageLayout page) {
+        if (next.amountColumns() > 0) {
+            head = next;
+            addHead(next, page);
+        }
+    }
+
+    private void addHead(TableHead next, PageLayout page) {
+        grid.add(
+                page,
+                Stream.concat(
+                                Stream.of("Стаття", "Код рядка"),
+                                next.columns().stream().map(Word::text))
+                        .toList(),
+                null);
+    }
+
+    void addRows(PageLayout page, List<CodeCell> table, int from, int to) {
+        RowAssembler.of(page, head, table, from, to).forEach(row -> grid.add(page, row.cells(), row.fault()));
+        table.forEach(cell -> codes.set(cell.code()));
+        lastPage = page.number();
+    }
+
+    /** A page with no text is no break if it is empty. An image may be a page of the form. */
+    void skipEmptyPage(int page) {
+        lastPage += lastPage == page - 1 ? 1 : 0;
+    }
+
+    /** Whether it has reached the line that every such form has last. More may follow on Forms 2 and 3. */
+    boolean isComplete() {
+        return switch (form) {
+            case BALANCE -> codes.get(1900) && codes.get(1300);
+            case INCOME -> codes.get(2350) || codes.get(2355);
+            case CASH_FLOW -> codes.get(3400);
+        };
+    }
+
+    /** Whether a table that begins with this code can be more of the form. */
+    boolean goesOnWith(CodeCell first, int page) {
+        return first.form() == form
+                && page <= lastPage + 1
+                && !codes.get(first.code())
+                && (!isComplete() || (form != Form.BALANCE && first.code() > codes.previousSetBit(3499)));
+    }
+
+    /** Whether one code is enough to go on with it: the form's end is still to come, or the code is where they were. */
+    boolean goesOnWithOnly(CodeCell cell, int page) {
+        return cell.isKnown()
+                && goesOnWith(cell, page)
+                && (Math.abs(cell.word().centre() - head.codeCentre())
+                                < cell.word().size()
+                        || cell.code() == 1900
+                        || cell.code() == 3415);
+    }
+}

@@ -1,0 +1,200 @@
+package org.solvencywatch.files.pdf;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.files.cell.CellParser;
+import org.solvencywatch.files.cell.PeriodParser;
+import org.solvencywatch.files.table.PrintedColumns;
+import org.solvencywatch.filing.SafeText;
+
+/** Looks above a line code for the headings of its table. */
+final class TableHeadFinder {
+    private static final int MOST_LINES = 10;
+    private static final Pattern CODE_HEADING =
+            Pattern.compile("код|ряд(?:ка|ок|ків|ку)?-?|ка|кодрядка|статті|строки|code|line|№");
+    private static final Pattern HEADING_WORDS = Pattern.compile(
+            "період|року|рік|почат|кінець|звітн|попередн|надходження$|видаток|графа|period|year|период|года|(?<![0-9])20[0-9]{2}(?![0-9])");
+    private static final Pattern TITLE_WORDS =
+            Pattern.compile("дкуд|форма ?[№n0-9]|єдрпоу|продовження|додат[ок]|одиниця|18010[01][0-9]|квед");
+
+    /**
+     * A line, seen from the column of codes.
+     *
+     * @param right the words right of the codes
+     * @param crosses whether other text than the codes' heading runs over their column, as a title does
+     */
+    private record SplitLine(TextLine line, List<Word> right, boolean headsCodes, boolean crosses) {}
+
+    private final PageLayout page;
+    private final Word code;
+
+    private TableHeadFinder(PageLayout page, Word code) {
+        this.page = page;
+        this.code = code;
+    }
+
+    /** Searches the page's lines from {@code to}, exclusive, up to {@code from}. Null where they have no headings. */
+    static @Nullable TableHead in(PageLayout page, int from, int to, Word code) {
+        return new TableHeadFinder(page, code).find(from, to);
+    }
+
+    private @Nullable TableHead find(int from, int to) {
+        int lowest = Math.max(from, to - MOST_LINES);
+        int start = to - 1;
+        int bottom = -1;
+        for (int at = to - 1; at >= lowest && bottom < 0; at--) {
+            if (page.lines().get(at).numbersColumns(code)) {
+                bottom = at + 1;
+                start = at - 1;
+            }
+        }
+        for (; start >= Math.max(from, to - 2 * MOST_LINES); start--) {
+            if (isHeading(split(start))) {
+                TableHead head = upFrom(start, from, Math.max(bottom, start + 1));
+                if (head != null) {
+                    return head;
+                }
+            }
+        }
+        return null;
+    }
+
+    private boolean isHeading(SplitLine line) {
+        return !endsHeadings(line)
+                && (line.headsCodes()
+                        || line.right().stream()
+                                .anyMatch(word -> HEADING_WORDS
+                                        .matcher(CellParser.plain(word.text()))
+                                        .find()));
+    }
+
+    private static boolean endsHeadings(SplitLine line) {
+        return line.crosses() || TITLE_WORDS.matcher(line.line().plain()).find();
+    }
+
+    private @Nullable TableHead upFrom(int start, int from, int bottom) {
+        List<SplitLine> lines = new ArrayList<>(List.of(split(start)));
+        List<Double> edges = edgesBeside(lines.get(0).line());
+        int top = start;
+        double lastMiddle = lines.get(0).line().middle();
+        for (int at = start - 1; at >= Math.max(from, start - MOST_LINES); at--) {
+            SplitLine line = split(at);
+            boolean outside = edges.isEmpty()
+                    ? lastMiddle - line.line().middle() > 2 * line.line().size()
+                            || (line.right().isEmpty()
+                                    && !PeriodParser.mentionedIn(line.line().text())
+                                            .isEmpty())
+                    : edgesBeside(line.line()).isEmpty();
+            if (outside || endsHeadings(line)) {
+                break;
+            }
+            lastMiddle = line.line().middle();
+            if (line.headsCodes() || !line.right().isEmpty()) {
+                lines.add(line);
+                top = at;
+            }
+        }
+        TableHead head = new TableHead(columns(lines, !edges.isEmpty()), edges, code.centre(), top, bottom);
+        if (head.amountColumns() < 2 && !edges.isEmpty()) {
+            // Some tables have a frame, and no borders between their columns.
+            TableHead open = new TableHead(columns(lines, false), List.of(), code.centre(), top, bottom);
+            head = open.amountColumns() > head.amountColumns() ? open : head;
+        }
+        boolean headsCodes = lines.stream().anyMatch(SplitLine::headsCodes);
+        return head.amountColumns() >= 2 || (headsCodes && !head.columns().isEmpty()) ? head : null;
+    }
+
+    /** The borders from the codes rightwards. Empty unless one closes the codes' own column. */
+    private List<Double> edgesBeside(TextLine line) {
+        List<Double> edges = page.rulings().edgesAt(line.middle()).stream()
+                .filter(edge -> edge > code.centre())
+                .toList();
+        return !edges.isEmpty() && edges.get(0) < code.right() + 6 * code.size() ? edges : List.of();
+    }
+
+    private SplitLine split(int index) {
+        TextLine line = page.lines().get(index);
+        Map<Boolean, List<Word>> byKind = line.words().stream()
+                .collect(Collectors.partitioningBy(word -> Math.abs(word.centre() - code.centre()) < 3.5 * code.size()
+                        && CODE_HEADING.matcher(CellParser.plain(word.text())).matches()));
+        List<Word> runs = TextLine.runs(requireNonNull(byKind.get(false)), page.rulings());
+        return new SplitLine(
+                line,
+                runs.stream()
+                        .filter(run -> run.left() > code.centre() && !run.isBracket())
+                        .toList(),
+                !requireNonNull(byKind.get(true)).isEmpty(),
+                runs.stream().anyMatch(run -> run.overlaps(code.centre(), code.centre())));
+    }
+
+    /** Goes up from the lowest line. A heading that spans several columns is added to each. */
+    private List<Word> columns(List<SplitLine> lines, boolean ruled) {
+        List<Word> columns = new ArrayList<>();
+        for (SplitLine line : lines) {
+            List<Double> edges = ruled ? page.rulings().edgesAt(line.line().middle()) : List.of();
+            for (int at = line.right().size() - 1; at >= 0; at--) {
+                Word run = inItsCell(line.right().get(at), edges);
+                List<Integer> under = columnsUnder(run, columns);
+                for (int each : under) {
+                    Word column = columns.get(each);
+                    boolean own = under.size() == 1 && !ruled;
+                    columns.set(
+                            each,
+                            new Word(
+                                    SafeText.cut(run.text() + " " + column.text(), 300),
+                                    own ? Math.min(run.left(), column.left()) : column.left(),
+                                    own ? Math.max(run.right(), column.right()) : column.right(),
+                                    column.baseline(),
+                                    column.size()));
+                }
+                if (under.isEmpty() && columns.size() < 50) {
+                    columns.add(run);
+                    columns.sort(Comparator.comparing(Word::left));
+                }
+            }
+        }
+        return columns;
+    }
+
+    /** The last cell may have no border on its right. */
+    private static Word inItsCell(Word run, List<Double> edges) {
+        if (edges.isEmpty()) {
+            return run;
+        }
+        double left = edges.stream()
+                .filter(edge -> edge < run.centre())
+                .max(Double::compare)
+                .orElse(run.left());
+        double right = edges.stream()
+                .filter(edge -> edge > run.centre())
+                .findFirst()
+                .orElse(run.right() + Math.max(run.left() - left, 3 * run.size()));
+        return run.between(left, right);
+    }
+
+    private static List<Integer> columnsUnder(Word run, List<Word> columns) {
+        List<Integer> flows = IntStream.range(0, columns.size())
+                .filter(at -> PrintedColumns.headsAFlow(columns.get(at).text()))
+                .boxed()
+                .toList();
+        // A heading of the indirect Form 3 is centred over two columns, and may overlap neither's own.
+        for (int pair = 0; flows.size() % 2 == 0 && pair < flows.size(); pair += 2) {
+            if (columns.get(flows.get(pair)).left() < run.centre()
+                    && run.centre() < columns.get(flows.get(pair + 1)).right()) {
+                return flows.subList(pair, pair + 2);
+            }
+        }
+        return IntStream.range(0, columns.size())
+                .filter(at -> columns.get(at).overlaps(run.left() + 2, run.right() - 2))
+                .boxed()
+                .toList();
+    }
+}

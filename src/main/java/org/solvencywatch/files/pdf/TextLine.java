@@ -1,0 +1,62 @@
+package org.solvencywatch.files.pdf;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.solvencywatch.files.cell.CellParser;
+import org.solvencywatch.filing.SafeText;
+
+/** The words that share a baseline, from left to right. */
+record TextLine(List<Word> words) {
+    /** A space is at most 0.6 of the font's size, as in Courier. */
+    private static final double WIDEST_SPACE = 0.65;
+
+    String text() {
+        return SafeText.cut(words.stream().map(Word::text).collect(joining(" ")), 1000);
+    }
+
+    String plain() {
+        return CellParser.plain(text());
+    }
+
+    double middle() {
+        return words.get(0).middle();
+    }
+
+    double size() {
+        return words.get(0).size();
+    }
+
+    /** Whether it is the "1 2 3 4" under a table's headings. */
+    boolean numbersColumns(Word code) {
+        int last = 0;
+        for (Word word : words) {
+            if (!word.text().matches("[1-9]") || Integer.parseInt(word.text()) <= last) {
+                return false;
+            }
+            last = Integer.parseInt(word.text());
+        }
+        return words.size() > 1 && words.get(0).left() < code.right() + code.size();
+    }
+
+    /** Joins words that only a space divides, and no border. */
+    static List<Word> runs(List<Word> words, Rulings rulings) {
+        List<Word> runs = new ArrayList<>();
+        Word last = null;
+        for (Word word : words) {
+            if (last != null
+                    && word.left() - last.right() < WIDEST_SPACE * word.size()
+                    && word.left() > last.right() - 0.3 * word.size()
+                    && !last.isBracket()
+                    && !word.isBracket()
+                    && !rulings.divides(last.centre(), word.centre(), word.middle())) {
+                runs.set(runs.size() - 1, runs.get(runs.size() - 1).followedBy(" ", word));
+            } else {
+                runs.add(word);
+            }
+            last = word;
+        }
+        return runs;
+    }
+}
