@@ -121,6 +121,25 @@
       <artifactId>fontbox</artifactId>
       <version>${pdfbox.version}</version>
     </dependency>
+    <!-- Only its reader of .xls records is used, and not its formula evaluator. -->
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <version>6.0.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-math3</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Sends POI's log to Logback. Log4j on its own would print errors on the terminal. -->
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-to-slf4j</artifactId>
+      <version>2.26.1</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
@@ -129,7 +148,7 @@
     <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
-      <version>2.20.0</version>
+      <version>2.22.0</version>
     </dependency>
     <dependency>
       <groupId>org.snakeyaml</groupId>
@@ -590,9 +609,10 @@
                 </goals>
                 <configuration>
                   <failOnWarning>true</failOnWarning>
-                  <!-- The superclasses of the embedded broker, and the two test engines. -->
+                  <!-- The superclasses of the embedded broker, a logging bridge, and the two test engines. -->
                   <ignoredUnusedDeclaredDependencies>
                     <dependency>org.apache.kafka:kafka-server</dependency>
+                    <dependency>org.apache.logging.log4j:log4j-to-slf4j</dependency>
                     <dependency>org.junit.jupiter:junit-jupiter</dependency>
                     <dependency>net.jqwik:jqwik</dependency>
                     <dependency>com.deque.html.axe-core:selenium</dependency>

@@ -12,6 +12,7 @@ import org.solvencywatch.files.archive.ZipDirectory;
 import org.solvencywatch.files.archive.ZipReader;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.grid.CsvGrid;
+import org.solvencywatch.files.grid.XlsWorkbook;
 import org.solvencywatch.files.grid.XlsxWorkbook;
 import org.solvencywatch.files.io.BinaryFormat;
 import org.solvencywatch.files.io.DecodedText;
@@ -32,8 +33,8 @@ import org.solvencywatch.i18n.Text;
 /** Detects a file's format by its content, unpacks archives, and calls the format's reader. A new format goes here. */
 record FileFormatDispatcher(ReadOptions options, FilingSink sink, UnpackLimiter unpacking) {
     private static final Text FORMATS = Text.of(
-            "XML, CSV, XLSX or JSON, plain, gzipped or zipped",
-            "файл XML, CSV, XLSX або JSON, окремо чи в архіві zip або gzip");
+            "XML, PDF, CSV, XLSX, .xls, ODS or JSON, plain, gzipped or zipped",
+            "файл XML, PDF, CSV, XLSX, .xls, ODS або JSON, окремо чи в архіві zip або gzip");
     static final Text IS_HIDDEN = Text.of("it is hidden", "це прихований файл");
     private static final Pattern JSON_START =
             Pattern.compile("(?:\\s*+(?:```|//|#)[^\\r\\n]*+){0,20}+\\s*+(?:\\[\\s*+[{\\]]|\\{\\s*+\")");
@@ -61,6 +62,8 @@ record FileFormatDispatcher(ReadOptions options, FilingSink sink, UnpackLimiter 
             read(GzipReader.unpack(content, unpacking), depth + 1);
         } else if (magic == BinaryFormat.ZIP) {
             readZip(content, depth);
+        } else if (magic == BinaryFormat.XLS) {
+            TableFileReader.read(content.name(), XlsWorkbook.sheets(content, sink::passedOver), options, sink);
         } else {
             throw magic.refusal(FORMATS);
         }

@@ -16,7 +16,7 @@ public final class Wording {
 
     /** Names of formats, tags and fields, Roman numerals, and flags with their values. */
     private static final Pattern NAMES = Pattern.compile(
-            "\\b(?:XML|DTD|CSV|XLSX|XLSB|ODS|DOCX|JSON|PDF|RAR|UTF|Avro|Deflate|zip|gzip|xz|tar|xls|doc|windows|III"
+            "\\b(?:XML|DTD|CSV|XLSX|XLSB|ODS|DOCX|Excel|Office|Word|HTML|JSON|PDF|RAR|UTF|Avro|Deflate|zip|gzip|xz|tar|xls|doc|windows|III"
                     + "|DECLAR(?:HEAD|BODY)?|C_DOC(?:_SUB)?)\\b|«(?:current|comparative|company_id|year|quarter|withdrawn=true)»|"
                     + FLAG + "(?: point| comma)?");
 

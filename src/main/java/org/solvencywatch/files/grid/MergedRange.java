@@ -6,4 +6,8 @@ package org.solvencywatch.files.grid;
  * @param firstRow counted from 1, as {@link GridRow#number} is
  * @param firstColumn counted from 0, as {@link GridRow#cell} is
  */
-public record MergedRange(long firstRow, long lastRow, int firstColumn, int lastColumn) {}
+public record MergedRange(long firstRow, long lastRow, int firstColumn, int lastColumn) {
+    boolean spansRows() {
+        return lastRow > firstRow && lastColumn >= firstColumn;
+    }
+}

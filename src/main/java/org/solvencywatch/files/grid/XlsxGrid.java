@@ -2,13 +2,14 @@ package org.solvencywatch.files.grid;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.cell.CellParser;
-import org.solvencywatch.files.cell.DateParser;
 import org.solvencywatch.files.cell.DecimalMark;
 import org.solvencywatch.files.cell.WrittenNumber;
 import org.solvencywatch.files.io.FileContent;
@@ -18,19 +19,10 @@ import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Text;
 
-/** A sheet of a workbook as a grid. Every cell becomes the text that would have been typed into it. */
+/** A sheet of an XLSX workbook, parsed again on every pass. */
 record XlsxGrid(Text place, String sheetName, FileContent content, XlsxWorkbook.SheetContext shared)
-        implements CellGrid {
-    private static final int DAYS_TO_1904 = 1462;
-    private static final int LAST_DAY = 2_958_465;
-
-    /** A spreadsheet shows 15 digits; any after those are floating-point noise. */
-    private static final MathContext SHOWN = new MathContext(15);
-
-    @Override
-    public Text placeOf(GridRow row) {
-        return Text.of("{} row {}", "{}, рядок {}", place, row.number());
-    }
+        implements SheetGrid {
+    private static final Pattern RANGE = Pattern.compile("(?i)([A-Z]{1,3})([0-9]{1,8}):([A-Z]{1,3})([0-9]{1,8})");
 
     @Override
     public void rows(boolean last, ReadCallback<GridRow> reading) throws IOException, UnreadableException {
@@ -46,6 +38,32 @@ record XlsxGrid(Text place, String sheetName, FileContent content, XlsxWorkbook.
                 }
             }
         }
+    }
+
+    @Override
+    public List<MergedRange> mergedAcrossRows() throws IOException, UnreadableException {
+        List<MergedRange> merged = new ArrayList<>();
+        try (XlsxPartReader part = new XlsxPartReader(content.withoutProgress())) {
+            for (String tag = part.nextIn(0); tag != null; tag = part.nextIn(0)) {
+                MergedRange range = tag.equals("mergeCell") ? range(part.attribute("ref")) : null;
+                if (range != null && range.spansRows()) {
+                    merged.add(range);
+                    WorkbookLimiter.requireFewMerged(merged.size());
+                }
+            }
+        }
+        return merged;
+    }
+
+    private static @Nullable MergedRange range(String reference) {
+        Matcher corners = RANGE.matcher(reference.replace("$", ""));
+        return corners.matches()
+                ? new MergedRange(
+                        index(corners.group(2)),
+                        index(corners.group(4)),
+                        column(corners.group(1), 0),
+                        column(corners.group(3), 0))
+                : null;
     }
 
     private GridRow row(XlsxPartReader part, long number) throws UnreadableException {
@@ -120,7 +138,6 @@ record XlsxGrid(Text place, String sheetName, FileContent content, XlsxWorkbook.
         return shared.texts().get(index(value));
     }
 
-    /** A date stays a date: a spreadsheet turns a typed 1.5 into 1 May, which must not be read as 45778. */
     private String number(String value, boolean date) {
         WrittenNumber numeral =
                 !date && value.length() <= 15 && CellParser.isDigits(value) ? null : WrittenNumber.of(value);
@@ -128,13 +145,9 @@ record XlsxGrid(Text place, String sheetName, FileContent content, XlsxWorkbook.
             return value;
         }
         BigDecimal number = numeral.value(DecimalMark.POINT);
-        if (date && number.signum() > 0 && number.doubleValue() < LAST_DAY) {
-            return DateParser.ofSerial(number.doubleValue() + (shared.from1904() ? DAYS_TO_1904 : 0))
-                    .toString()
-                    .replace("T00:00", "")
-                    .replaceFirst("^(.{10}):", "$1T00:00:");
-        }
-        return number.round(SHOWN).stripTrailingZeros().toPlainString();
+        return date && SheetNumbers.isDay(number.doubleValue())
+                ? SheetNumbers.date(number.doubleValue(), shared.from1904())
+                : SheetNumbers.plain(number);
     }
 
     /** -1 where it is no number. */

@@ -23,7 +23,6 @@ import org.solvencywatch.i18n.Text;
  */
 public final class XlsxWorkbook {
     private static final String BOOK = "xl/workbook.xml";
-    private static final int TEXT_OVERHEAD = 48;
     private static final int MAX_STYLES = 1 << 20;
 
     /**
@@ -79,7 +78,7 @@ public final class XlsxWorkbook {
                 from1904 |= tag.equals("workbookPr") && book.isOn("date1904");
                 stale |= tag.equals("calcPr") && book.isOn("fullCalcOnLoad");
                 if (tag.equals("sheet")) {
-                    requireFew(listed.size());
+                    WorkbookLimiter.requireFewParts(listed.size());
                     listed.add(new SheetEntry(
                             SafeText.cut(book.attribute("name"), 100),
                             key(book.attribute("id")),
@@ -95,9 +94,9 @@ public final class XlsxWorkbook {
                 stale);
         List<XlsxGrid> sheets = new ArrayList<>();
         for (SheetEntry sheet : listed) {
-            Text place = Text.of("{}, sheet {}", "{}, аркуш {}", name, SafeText.quote(sheet.name()));
+            Text place = SheetGrid.placeOf(name, sheet.name());
             if (sheet.hidden()) {
-                passedOver.accept(place, Text.of("the sheet is hidden", "аркуш приховано"));
+                passedOver.accept(place, SheetGrid.IS_HIDDEN);
             } else {
                 sheets.add(new XlsxGrid(
                         place,
@@ -114,7 +113,7 @@ public final class XlsxWorkbook {
         Map<String, String> targets = new HashMap<>();
         try (XlsxPartReader links = open("xl/_rels/workbook.xml.rels")) {
             for (String tag = links.nextIn(0); tag != null; tag = links.nextIn(0)) {
-                requireFew(targets.size());
+                WorkbookLimiter.requireFewParts(targets.size());
                 String target = links.attribute("Target");
                 String path = key(target.startsWith("/") ? target : "xl/" + target);
                 String kind = links.attribute("Type");
@@ -131,18 +130,10 @@ public final class XlsxWorkbook {
             return texts;
         }
         try (XlsxPartReader part = open(path)) {
-            long weight = 0;
+            WorkbookLimiter limiter = new WorkbookLimiter();
             for (String tag = part.nextIn(0); tag != null; tag = part.nextIn(0)) {
                 if (tag.equals("si")) {
-                    String text = part.richText();
-                    texts.add(text);
-                    weight += TEXT_OVERHEAD + 2L * text.length();
-                }
-                if (weight > ReadLimits.WORKBOOK_TEXT_BYTES) {
-                    throw new UnreadableException(
-                            "its texts take more than {}; save it as CSV",
-                            "тексти книги займають понад {}; збережіть її як CSV",
-                            ReadLimits.format(ReadLimits.WORKBOOK_TEXT_BYTES));
+                    texts.add(limiter.hold(part.richText()));
                 }
             }
         }
@@ -162,29 +153,17 @@ public final class XlsxWorkbook {
                 section = part.depth() == 2 ? tag : section;
                 String id = SafeText.cut(part.attribute("numFmtId"), 10);
                 if (tag.equals("numFmt") && section.equals("numFmts")) {
-                    requireFew(formats.size());
-                    formats.put(id, showsDate(part.attribute("formatCode")));
+                    WorkbookLimiter.requireFewParts(formats.size());
+                    formats.put(id, SheetNumbers.showsDate(part.attribute("formatCode")));
                 } else if (tag.equals("xf") && section.equals("cellXfs")) {
-                    styles.set(style++, formats.getOrDefault(id, id.matches("1[4-7]|22")));
+                    styles.set(
+                            style++,
+                            formats.getOrDefault(
+                                    id, id.matches("[0-9]{2}") && SheetNumbers.isBuiltInDate(Integer.parseInt(id))));
                 }
             }
         }
         return styles;
-    }
-
-    private static boolean showsDate(String format) {
-        return SafeText.cut(format, 255)
-                .replaceAll("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].", "")
-                .matches("(?is).*(?:[dy]|mmm).*");
-    }
-
-    private static void requireFew(int count) throws UnreadableException {
-        if (count > ReadLimits.WORKBOOK_PARTS) {
-            throw new UnreadableException(
-                    "the workbook has more than {} sheets, parts or formats",
-                    "у книзі понад {} аркушів, частин або форматів",
-                    ReadLimits.WORKBOOK_PARTS);
-        }
     }
 
     private XlsxPartReader open(String path) throws IOException, UnreadableException {

@@ -4,19 +4,22 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.i18n.Text;
 
 /** Binary file formats, detected by their magic bytes. */
 public enum BinaryFormat {
     GZIP(0, "1f8b08", "a gzip file", "файл gzip"),
-    ZIP(0, "504b0304", "a zip archive or an XLSX workbook", "архів zip або книга XLSX"),
+    ZIP(0, "504b0304", "a zip archive or a workbook", "архів zip або книга XLSX чи ODS"),
     EMPTY_ZIP(0, "504b0506", "an empty zip archive", "порожній архів zip"),
-    OLE(
+    /** An OLE container, or the records of a workbook with no container, as report generators write them. */
+    XLS(
             0,
-            "d0cf11e0a1b11ae1",
-            "an old binary .xls or .doc file, or a workbook locked with a password",
-            "файл старого формату .xls чи .doc або книга, захищена паролем"),
+            "d0cf11e0a1b11ae1 09080600 09080800 09081000",
+            "an .xls workbook or another Office document",
+            "книга .xls або інший документ Office"),
+    EARLY_XLS(0, "09000400 09020600 09040600", "a sheet of Excel 4 or earlier", "аркуш Excel 4 або давнішої версії"),
     PDF(0, "255044462d", "a PDF", "документ PDF"),
     RAR(0, "526172211a07", "a RAR archive", "архів RAR"),
     SEVEN_ZIP(0, "377abcaf271c", "a 7z archive", "архів 7z"),
@@ -25,13 +28,15 @@ public enum BinaryFormat {
     GNU_TAR(257, "7573746172202000", "a tar archive", "архів tar");
 
     private final int offset;
-    private final String bytes;
+    private final List<String> signatures;
     private final String english;
     private final String ukrainian;
 
     BinaryFormat(int offset, String hex, String english, String ukrainian) {
         this.offset = offset;
-        this.bytes = new String(HexFormat.of().parseHex(hex), StandardCharsets.ISO_8859_1);
+        this.signatures = Arrays.stream(hex.split(" "))
+                .map(signature -> new String(HexFormat.of().parseHex(signature), StandardCharsets.ISO_8859_1))
+                .toList();
         this.english = english;
         this.ukrainian = ukrainian;
     }
@@ -39,7 +44,7 @@ public enum BinaryFormat {
     public static @Nullable BinaryFormat of(FileContent content) throws IOException {
         String head = new String(content.first(512), StandardCharsets.ISO_8859_1);
         return Arrays.stream(values())
-                .filter(magic -> head.startsWith(magic.bytes, magic.offset))
+                .filter(magic -> magic.signatures.stream().anyMatch(bytes -> head.startsWith(bytes, magic.offset)))
                 .findFirst()
                 .orElse(null);
     }

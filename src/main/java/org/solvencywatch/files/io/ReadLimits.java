@@ -20,7 +20,14 @@ public final class ReadLimits {
     public static final int COLUMNS = 16_384;
     public static final int TITLE_ROWS = 100;
     public static final int WORKBOOK_PARTS = 10_000;
-    public static final long WORKBOOK_TEXT_BYTES = 96L << 20;
+
+    /** The heap that an XLSX workbook's texts may take, or all the cells of an .xls or ODS workbook. */
+    public static final long WORKBOOK_HEAP_BYTES = 96L << 20;
+
+    public static final int XLS_BYTES = 32 << 20;
+    public static final long ODS_CONTENT_BYTES = 256L << 20;
+    public static final int SHEET_ROWS = 1 << 24;
+    public static final int MERGED_RANGES = 1 << 18;
 
     /** The most unfinished filings of a long table that are held in memory. */
     public static final int HELD_FILINGS = 200_000;

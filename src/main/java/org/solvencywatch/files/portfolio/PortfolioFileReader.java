@@ -9,6 +9,7 @@ import org.solvencywatch.files.archive.UnpackLimiter;
 import org.solvencywatch.files.archive.ZipReader;
 import org.solvencywatch.files.grid.CellGrid;
 import org.solvencywatch.files.grid.CsvGrid;
+import org.solvencywatch.files.grid.XlsWorkbook;
 import org.solvencywatch.files.grid.XlsxWorkbook;
 import org.solvencywatch.files.io.BinaryFormat;
 import org.solvencywatch.files.io.DecodedText;
@@ -17,9 +18,9 @@ import org.solvencywatch.files.io.ReadErrorSink;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.i18n.Text;
 
-/** Reads a list of borrowers from CSV, XLSX or plain text, which it tells apart by content. */
+/** Reads a list of borrowers from CSV, a workbook or plain text, which it tells apart by content. */
 public final class PortfolioFileReader {
-    private static final Text FORMATS = Text.of("CSV or XLSX", "файл CSV або XLSX");
+    private static final Text FORMATS = Text.of("CSV, XLSX, .xls or ODS", "файл CSV, XLSX, .xls або ODS");
 
     /** Far above a workbook of the largest portfolio. */
     private static final long UNPACKED_BYTES = 1L << 30;
@@ -34,6 +35,9 @@ public final class PortfolioFileReader {
         BinaryFormat format = BinaryFormat.of(content);
         if (format == null) {
             return read(List.of(gridOf(DecodedText.of(content))), options, remarks);
+        }
+        if (format == BinaryFormat.XLS) {
+            return read(XlsWorkbook.sheets(content, remarks::note), options, remarks);
         }
         if (format == BinaryFormat.ZIP) {
             try (ZipReader zip = new ZipReader(content, new UnpackLimiter(content.size(), UNPACKED_BYTES))) {

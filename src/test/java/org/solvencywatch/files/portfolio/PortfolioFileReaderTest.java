@@ -117,7 +117,7 @@ class PortfolioFileReaderTest {
             11111 / 22222 / 33333 / 44444 / 55555 / 66666 # more than 5 companies
             <html><table></table></html> # it is no table
             ЄДРПОУ;Борг, млрд грн / 99000011;1 # it speaks of billions
-            %PDF-1.7 # CSV or XLSX
+            %PDF-1.7 # CSV, XLSX, .xls or ODS
             """)
     void aListThatCouldBeMisreadIsRefusedWhole(String text, String cause) {
         assertThatThrownBy(() -> read(text))
