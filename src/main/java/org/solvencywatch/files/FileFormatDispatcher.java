@@ -13,7 +13,7 @@ import org.solvencywatch.files.archive.ZipReader;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.grid.CsvGrid;
 import org.solvencywatch.files.grid.XlsWorkbook;
-import org.solvencywatch.files.grid.XlsxWorkbook;
+import org.solvencywatch.files.grid.ZippedWorkbook;
 import org.solvencywatch.files.io.BinaryFormat;
 import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.FileContent;
@@ -71,7 +71,7 @@ record FileFormatDispatcher(ReadOptions options, FilingSink sink, UnpackLimiter 
 
     private void readZip(FileContent content, int depth) throws IOException, UnreadableException {
         try (ZipReader zip = new ZipReader(content, unpacking)) {
-            XlsxWorkbook workbook = XlsxWorkbook.in(zip);
+            ZippedWorkbook workbook = ZippedWorkbook.in(zip);
             if (workbook != null) {
                 TableFileReader.read(content.name(), workbook.sheets(content.name(), sink::passedOver), options, sink);
                 return;

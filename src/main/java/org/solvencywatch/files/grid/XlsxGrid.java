@@ -26,7 +26,7 @@ record XlsxGrid(Text place, String sheetName, FileContent content, XlsxWorkbook.
 
     @Override
     public void rows(boolean last, ReadCallback<GridRow> reading) throws IOException, UnreadableException {
-        try (XlsxPartReader part = new XlsxPartReader(last ? content : content.withoutProgress())) {
+        try (WorkbookPartReader part = new WorkbookPartReader(last ? content : content.withoutProgress())) {
             long number = 0;
             for (String tag = part.nextIn(0); tag != null; tag = part.nextIn(0)) {
                 if (tag.equals("row") && part.depth() == 3) {
@@ -43,7 +43,7 @@ record XlsxGrid(Text place, String sheetName, FileContent content, XlsxWorkbook.
     @Override
     public List<MergedRange> mergedAcrossRows() throws IOException, UnreadableException {
         List<MergedRange> merged = new ArrayList<>();
-        try (XlsxPartReader part = new XlsxPartReader(content.withoutProgress())) {
+        try (WorkbookPartReader part = new WorkbookPartReader(content.withoutProgress())) {
             for (String tag = part.nextIn(0); tag != null; tag = part.nextIn(0)) {
                 MergedRange range = tag.equals("mergeCell") ? range(part.attribute("ref")) : null;
                 if (range != null && range.spansRows()) {
@@ -66,7 +66,7 @@ record XlsxGrid(Text place, String sheetName, FileContent content, XlsxWorkbook.
                 : null;
     }
 
-    private GridRow row(XlsxPartReader part, long number) throws UnreadableException {
+    private GridRow row(WorkbookPartReader part, long number) throws UnreadableException {
         List<String> cells = new ArrayList<>();
         BitSet typed = new BitSet();
         int depth = part.depth();
@@ -97,7 +97,7 @@ record XlsxGrid(Text place, String sheetName, FileContent content, XlsxWorkbook.
         return new GridRow(number, cells, typed, null);
     }
 
-    private String value(XlsxPartReader part, String kind) throws UnreadableException {
+    private String value(WorkbookPartReader part, String kind) throws UnreadableException {
         boolean date = shared.dateStyles().get(Math.max(0, index(part.attribute("s"))));
         String formula = null;
         String value = null;

@@ -21,8 +21,8 @@ import org.solvencywatch.i18n.Text;
  * Reads an XLSX file, over {@link ZipReader}. Hand-written, because the libraries need it whole in memory or on disk,
  * and put no limit on its strings and rows.
  */
-public final class XlsxWorkbook {
-    private static final String BOOK = "xl/workbook.xml";
+final class XlsxWorkbook implements ZippedWorkbook {
+    static final String BOOK = "xl/workbook.xml";
     private static final int MAX_STYLES = 1 << 20;
 
     /**
@@ -35,45 +35,18 @@ public final class XlsxWorkbook {
 
     private record SheetEntry(String name, String id, boolean hidden) {}
 
-    private final ZipReader zip;
-    private final Map<String, ZipDirectory.Member> parts;
+    private final WorkbookParts parts;
 
-    private XlsxWorkbook(ZipReader zip, Map<String, ZipDirectory.Member> parts) {
-        this.zip = zip;
+    XlsxWorkbook(WorkbookParts parts) {
         this.parts = parts;
     }
 
-    /** Null where the zip is an ordinary archive. */
-    public static @Nullable XlsxWorkbook in(ZipReader zip) throws IOException, UnreadableException {
-        Map<String, ZipDirectory.Member> parts = new HashMap<>();
-        try (ZipDirectory members = zip.members()) {
-            ZipDirectory.Member member = members.next();
-            for (int seen = 0; member != null && seen < ReadLimits.WORKBOOK_PARTS; seen++, member = members.next()) {
-                parts.put(key(member.name()), member);
-            }
-        }
-        if (parts.containsKey(BOOK)) {
-            return new XlsxWorkbook(zip, parts);
-        }
-        if (parts.containsKey("[content_types].xml")
-                || (parts.containsKey("content.xml") && parts.containsKey("mimetype"))) {
-            throw new UnreadableException(
-                    "it is an office document other than XLSX, such as ODS, XLSB or DOCX; save it as XLSX or CSV",
-                    "це офісний документ іншого формату, як-от ODS, XLSB чи DOCX; збережіть його як XLSX або CSV");
-        }
-        return null;
-    }
-
-    private static String key(String path) {
-        return SafeText.cut(path, 300).replace('\\', '/').replaceFirst("^/", "").toLowerCase(Locale.ROOT);
-    }
-
-    /** The visible sheets. A hidden one is often an old draft, which must not be read as a correction. */
-    public List<XlsxGrid> sheets(Text name, BiConsumer<Text, Text> passedOver) throws IOException, UnreadableException {
+    @Override
+    public List<CellGrid> sheets(Text name, BiConsumer<Text, Text> passedOver) throws IOException, UnreadableException {
         List<SheetEntry> listed = new ArrayList<>();
         boolean from1904 = false;
         boolean stale = false;
-        try (XlsxPartReader book = open(BOOK)) {
+        try (WorkbookPartReader book = parts.open(BOOK)) {
             for (String tag = book.nextIn(0); tag != null; tag = book.nextIn(0)) {
                 from1904 |= tag.equals("workbookPr") && book.isOn("date1904");
                 stale |= tag.equals("calcPr") && book.isOn("fullCalcOnLoad");
@@ -81,7 +54,7 @@ public final class XlsxWorkbook {
                     WorkbookLimiter.requireFewParts(listed.size());
                     listed.add(new SheetEntry(
                             SafeText.cut(book.attribute("name"), 100),
-                            key(book.attribute("id")),
+                            WorkbookParts.key(book.attribute("id")),
                             book.attribute("state").endsWith("idden")));
                 }
             }
@@ -92,7 +65,7 @@ public final class XlsxWorkbook {
                 dateStyles(targets.getOrDefault("styles", "xl/styles.xml")),
                 from1904,
                 stale);
-        List<XlsxGrid> sheets = new ArrayList<>();
+        List<CellGrid> sheets = new ArrayList<>();
         for (SheetEntry sheet : listed) {
             Text place = SheetGrid.placeOf(name, sheet.name());
             if (sheet.hidden()) {
@@ -101,7 +74,7 @@ public final class XlsxWorkbook {
                 sheets.add(new XlsxGrid(
                         place,
                         sheet.name(),
-                        content(targets.getOrDefault(sheet.id(), "sheet " + sheet.name())),
+                        parts.content(targets.getOrDefault(sheet.id(), "sheet " + sheet.name())),
                         shared));
             }
         }
@@ -111,13 +84,13 @@ public final class XlsxWorkbook {
     /** The path of each part, by its id and by its kind. */
     private Map<String, String> targets() throws IOException, UnreadableException {
         Map<String, String> targets = new HashMap<>();
-        try (XlsxPartReader links = open("xl/_rels/workbook.xml.rels")) {
+        try (WorkbookPartReader links = parts.open("xl/_rels/workbook.xml.rels")) {
             for (String tag = links.nextIn(0); tag != null; tag = links.nextIn(0)) {
                 WorkbookLimiter.requireFewParts(targets.size());
                 String target = links.attribute("Target");
-                String path = key(target.startsWith("/") ? target : "xl/" + target);
+                String path = WorkbookParts.key(target.startsWith("/") ? target : "xl/" + target);
                 String kind = links.attribute("Type");
-                targets.put(key(links.attribute("Id")), path);
+                targets.put(WorkbookParts.key(links.attribute("Id")), path);
                 targets.put(SafeText.cut(kind.substring(kind.lastIndexOf('/') + 1), 50), path);
             }
         }
@@ -126,10 +99,10 @@ public final class XlsxWorkbook {
 
     private List<String> texts(String path) throws IOException, UnreadableException {
         List<String> texts = new ArrayList<>();
-        if (!parts.containsKey(path)) {
+        if (!parts.has(path)) {
             return texts;
         }
-        try (XlsxPartReader part = open(path)) {
+        try (WorkbookPartReader part = parts.open(path)) {
             WorkbookLimiter limiter = new WorkbookLimiter();
             for (String tag = part.nextIn(0); tag != null; tag = part.nextIn(0)) {
                 if (tag.equals("si")) {
@@ -142,11 +115,11 @@ public final class XlsxWorkbook {
 
     private BitSet dateStyles(String path) throws IOException, UnreadableException {
         BitSet styles = new BitSet();
-        if (!parts.containsKey(path)) {
+        if (!parts.has(path)) {
             return styles;
         }
         Map<String, Boolean> formats = new HashMap<>();
-        try (XlsxPartReader part = open(path)) {
+        try (WorkbookPartReader part = parts.open(path)) {
             String section = "";
             int style = 0;
             for (String tag = part.nextIn(0); tag != null && style < MAX_STYLES; tag = part.nextIn(0)) {
@@ -164,20 +137,5 @@ public final class XlsxWorkbook {
             }
         }
         return styles;
-    }
-
-    private XlsxPartReader open(String path) throws IOException, UnreadableException {
-        return new XlsxPartReader(content(path).withoutProgress());
-    }
-
-    private FileContent content(String path) throws IOException, UnreadableException {
-        ZipDirectory.Member part = parts.get(path);
-        if (part == null) {
-            throw new UnreadableException(
-                    "the workbook is damaged: it lacks {}",
-                    "книгу пошкоджено: у ній бракує частини {}",
-                    SafeText.quote(path));
-        }
-        return zip.streamed(part);
     }
 }

@@ -1,4 +1,4 @@
-/** CSV files and XLSX worksheets as rows of text cells. It knows nothing of what the cells mean. */
+/** CSV files and the sheets of workbooks as rows of text cells. It knows nothing of what the cells mean. */
 @NullMarked
 package org.solvencywatch.files.grid;
 

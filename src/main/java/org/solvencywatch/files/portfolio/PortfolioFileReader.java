@@ -10,7 +10,7 @@ import org.solvencywatch.files.archive.ZipReader;
 import org.solvencywatch.files.grid.CellGrid;
 import org.solvencywatch.files.grid.CsvGrid;
 import org.solvencywatch.files.grid.XlsWorkbook;
-import org.solvencywatch.files.grid.XlsxWorkbook;
+import org.solvencywatch.files.grid.ZippedWorkbook;
 import org.solvencywatch.files.io.BinaryFormat;
 import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.FileContent;
@@ -41,7 +41,7 @@ public final class PortfolioFileReader {
         }
         if (format == BinaryFormat.ZIP) {
             try (ZipReader zip = new ZipReader(content, new UnpackLimiter(content.size(), UNPACKED_BYTES))) {
-                XlsxWorkbook workbook = XlsxWorkbook.in(zip);
+                ZippedWorkbook workbook = ZippedWorkbook.in(zip);
                 if (workbook != null) {
                     return read(workbook.sheets(content.name(), remarks::note), options, remarks);
                 }
@@ -53,7 +53,13 @@ public final class PortfolioFileReader {
     }
 
     private static CellGrid gridOf(DecodedText text) throws IOException, UnreadableException {
-        if (text.isBinary() || text.head().stripLeading().startsWith("<")) {
+        if (text.head().stripLeading().startsWith("<")) {
+            throw new UnreadableException(
+                    "it is HTML or XML, and no table; if a spreadsheet program opens it, save it as {}",
+                    "це HTML або XML, а не таблиця; якщо він відкривається в редакторі таблиць, збережіть його як {}",
+                    FORMATS);
+        }
+        if (text.isBinary()) {
             throw new UnreadableException("it is no table; give {}", "це не таблиця; потрібен {}", FORMATS);
         }
         // The rows with a code decide, as a title can hold any sign. A comma comes last, since it is a decimal mark

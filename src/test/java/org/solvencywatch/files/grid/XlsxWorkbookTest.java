@@ -71,6 +71,16 @@ public class XlsxWorkbookTest {
     }
 
     @Test
+    void mergedCellsAreThoseThatSpanRows() throws Exception {
+        byte[] file = PackedFiles.workbook(book -> {
+            var sheet = PackedFiles.fill(book.newWorksheet("Дані"), TABLE);
+            sheet.range(4, 0, 4, 2).merge();
+            sheet.range(6, 26, 7, 27).merge();
+        });
+        assertThat(GridText.sheets(file).get(0).mergedAcrossRows()).containsExactly(new MergedRange(7, 8, 26, 27));
+    }
+
+    @Test
     void hiddenSheetsAndNotesArePassedOver() throws IOException {
         CollectingSink found = CollectingSink.in(folder, PackedFiles.workbook(book -> {
             PackedFiles.fill(book.newWorksheet("Дані"), TABLE);

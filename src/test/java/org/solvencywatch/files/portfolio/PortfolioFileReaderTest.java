@@ -1,5 +1,8 @@
 package org.solvencywatch.files.portfolio;
 
+import org.solvencywatch.testing.PackedFiles;
+import org.solvencywatch.testing.XlsFiles;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -115,7 +118,7 @@ class PortfolioFileReaderTest {
             ЄДРПОУ;Залишок;Борг за договором, грн / 99000011;1;2 # could be the exposure
             1;99000011;5 / 2;99000028;7 # its columns cannot be told apart
             11111 / 22222 / 33333 / 44444 / 55555 / 66666 # more than 5 companies
-            <html><table></table></html> # it is no table
+            <html><table></table></html> # save it as CSV
             ЄДРПОУ;Борг, млрд грн / 99000011;1 # it speaks of billions
             %PDF-1.7 # CSV, XLSX, .xls or ODS
             """)
@@ -123,6 +126,15 @@ class PortfolioFileReaderTest {
         assertThatThrownBy(() -> read(text))
                 .isInstanceOf(UnreadableException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void aListCanBeAnXlsOrOdsWorkbook() throws Exception {
+        byte[] xls = XlsFiles.workbook(book -> XlsFiles.fill(book.createSheet(), "ЄДРПОУ;Борг\n190911;1.234"));
+        String cells = "<table-cell><p>190911</p></table-cell><table-cell value-type='float' value='1.234'/>";
+        byte[] ods = PackedFiles.zip("mimetype", "application/vnd.oasis.opendocument.spreadsheet", "content.xml",
+                "<document><body><spreadsheet><table><table-row>" + cells + "</table-row></table></spreadsheet></body></document>");
+        assertThat(read(xls, NO_OPTIONS)).isEqualTo(read(ods, NO_OPTIONS)).isEqualTo("00190911=1.234");
     }
 
     @Test

@@ -18,14 +18,14 @@ import org.solvencywatch.files.xml.SafeXmlParser;
 import org.solvencywatch.filing.SafeText;
 
 /** A cursor over one of a workbook's XML parts. */
-final class XlsxPartReader implements Closeable {
+final class WorkbookPartReader implements Closeable {
     private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
 
     private final Reader text;
     private final XMLStreamReader xml;
     private int depth;
 
-    XlsxPartReader(FileContent content) throws IOException, UnreadableException {
+    WorkbookPartReader(FileContent content) throws IOException, UnreadableException {
         this.text = DecodedText.ofUnicode(content).open();
         try {
             this.xml = SafeXmlParser.open(text);
@@ -103,6 +103,37 @@ final class XlsxPartReader implements Closeable {
                         : ESCAPE.matcher(words)
                                 .replaceAll(code -> Matcher.quoteReplacement(
                                         String.valueOf((char) Integer.parseInt(code.group(1), 16)))));
+    }
+
+    /** Adds the text of an ODS paragraph, which has tags for its spaces and line breaks, and moves past its end. */
+    void appendParagraph(StringBuilder words) throws UnreadableException {
+        try {
+            for (int own = depth; depth >= own; requireShort(words)) {
+                switch (xml.next()) {
+                    case XMLStreamConstants.START_ELEMENT -> {
+                        depth++;
+                        words.append(switch (SafeXmlParser.tag(xml)) {
+                            case "s", "tab" -> " ";
+                            case "line-break" -> "\n";
+                            default -> "";
+                        });
+                    }
+                    case XMLStreamConstants.END_ELEMENT -> depth--;
+                    case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> words.append(xml.getText());
+                    default -> {}
+                }
+            }
+        } catch (XMLStreamException e) {
+            throw SafeXmlParser.refusal(e);
+        }
+    }
+
+    /** Moves past the current element's end. */
+    void skip() throws UnreadableException {
+        int own = depth;
+        while (nextIn(own) != null) {
+            // Nothing inside it is wanted.
+        }
     }
 
     private static void requireShort(StringBuilder text) throws UnreadableException {
