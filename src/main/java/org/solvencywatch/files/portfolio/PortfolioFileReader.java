@@ -9,7 +9,8 @@ import org.solvencywatch.files.archive.UnpackLimiter;
 import org.solvencywatch.files.archive.ZipReader;
 import org.solvencywatch.files.grid.CellGrid;
 import org.solvencywatch.files.grid.CsvGrid;
-import org.solvencywatch.files.grid.XlsxWorkbook;
+import org.solvencywatch.files.grid.XlsWorkbook;
+import org.solvencywatch.files.grid.ZippedWorkbook;
 import org.solvencywatch.files.io.BinaryFormat;
 import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.FileContent;
@@ -17,9 +18,9 @@ import org.solvencywatch.files.io.ReadErrorSink;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.i18n.Text;
 
-/** Reads a list of borrowers from CSV, XLSX or plain text, which it tells apart by content. */
+/** Reads a list of borrowers from CSV, a workbook or plain text, which it tells apart by content. */
 public final class PortfolioFileReader {
-    private static final Text FORMATS = Text.of("CSV or XLSX", "файл CSV або XLSX");
+    private static final Text FORMATS = Text.of("CSV, XLSX, .xls or ODS", "файл CSV, XLSX, .xls або ODS");
 
     /** Far above a workbook of the largest portfolio. */
     private static final long UNPACKED_BYTES = 1L << 30;
@@ -35,9 +36,12 @@ public final class PortfolioFileReader {
         if (format == null) {
             return read(List.of(gridOf(DecodedText.of(content))), options, remarks);
         }
+        if (format == BinaryFormat.XLS) {
+            return read(XlsWorkbook.sheets(content, remarks::note), options, remarks);
+        }
         if (format == BinaryFormat.ZIP) {
             try (ZipReader zip = new ZipReader(content, new UnpackLimiter(content.size(), UNPACKED_BYTES))) {
-                XlsxWorkbook workbook = XlsxWorkbook.in(zip);
+                ZippedWorkbook workbook = ZippedWorkbook.in(zip);
                 if (workbook != null) {
                     return read(workbook.sheets(content.name(), remarks::note), options, remarks);
                 }
@@ -49,7 +53,13 @@ public final class PortfolioFileReader {
     }
 
     private static CellGrid gridOf(DecodedText text) throws IOException, UnreadableException {
-        if (text.isBinary() || text.head().stripLeading().startsWith("<")) {
+        if (text.head().stripLeading().startsWith("<")) {
+            throw new UnreadableException(
+                    "it is HTML or XML, and no table; if a spreadsheet program opens it, save it as {}",
+                    "це HTML або XML, а не таблиця; якщо він відкривається в редакторі таблиць, збережіть його як {}",
+                    FORMATS);
+        }
+        if (text.isBinary()) {
             throw new UnreadableException("it is no table; give {}", "це не таблиця; потрібен {}", FORMATS);
         }
         // The rows with a code decide, as a title can hold any sign. A comma comes last, since it is a decimal mark
