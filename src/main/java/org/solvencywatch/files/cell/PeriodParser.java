@@ -24,6 +24,7 @@ public final class PeriodParser {
     private static final Pattern SPAN = Pattern.compile("(?:за|for) .*");
     private static final Pattern FROM_NEW_YEAR = Pattern.compile(
             "(?:(?:з|from) )?(?:0?1\\.0?1\\.[0-9]{4}|0?1 (?:січня|january)(?: [0-9]{4})?)(?: ?р\\.?| року)? ?(?:по|до|to|[-–—]) ?");
+    private static final Pattern FROM_JANUARY = Pattern.compile("січень(?: [0-9]{4}(?: ?р\\.?| року)?)? ?[-–—] ?");
     private static final Pattern SECOND_HALF =
             Pattern.compile("(?<![\\p{L}0-9])(?:2|ii|іі|друге)(?:-?е)? ?півріч|(?:second|2nd) half");
 
@@ -157,7 +158,9 @@ public final class PeriodParser {
                 // Filers misremember how long a month is, or date a report by the last working day.
                 .replaceAll("(?<![0-9])31(?= (?:червня|вересня))", "30")
                 .replaceAll("(?<![0-9])30(?= (?:березня|грудня))", "31");
-        return FROM_NEW_YEAR.matcher(plain).replaceAll("по ");
+        return FROM_NEW_YEAR
+                .matcher(FROM_JANUARY.matcher(plain).replaceAll("січень-"))
+                .replaceAll("по ");
     }
 
     private static @Nullable PartialPeriod spelled(String words) {

@@ -52,13 +52,30 @@ final class CodeColumnFinder {
         NavigableMap<Integer, CodeCell> found = new TreeMap<>();
         for (List<CodeCell> column : columns) {
             for (List<CodeCell> stretch : freeStretches(column, found)) {
+                CodeCell first = stretch.get(0);
                 if (score(stretch) >= ENOUGH
-                        || (found.isEmpty() && column.stream().anyMatch(continues))) {
+                        || (found.lowerKey(first.line()) == null
+                                && stretch.stream().anyMatch(continues))
+                        || (first.isKnown() && isUnderCodeHeading(page, first))) {
                     withoutStrays(stretch).forEach(cell -> found.putIfAbsent(cell.line(), cell));
                 }
             }
         }
         return List.copyOf(found.values());
+    }
+
+    private static boolean isUnderCodeHeading(PageLayout page, CodeCell cell) {
+        return page.lines().subList(Math.max(0, cell.line() - 4), cell.line()).stream()
+                .flatMap(line -> line.words().stream())
+                .anyMatch(word -> word.overlaps(cell.word().left(), cell.word().right())
+                        && word.text().equalsIgnoreCase("рядка"));
+    }
+
+    /** The columns that are surely of codes, from left to right. */
+    static List<List<CodeCell>> longColumns(PageLayout page) {
+        return columns(candidates(page)).stream()
+                .filter(column -> score(column) >= 2 * ENOUGH)
+                .toList();
     }
 
     private static List<CodeCell> candidates(PageLayout page) {

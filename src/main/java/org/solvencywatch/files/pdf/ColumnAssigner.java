@@ -21,9 +21,19 @@ final class ColumnAssigner {
             return (left + right) / 2;
         }
 
-        boolean isFlush(ToDoubleFunction<Word> side) {
+        boolean isFlushRight() {
+            return spread(Word::left)
+                    > 1.5 * spread(Word::right) + 0.3 * figures.get(0).size();
+        }
+
+        boolean isFlushLeft() {
+            return spread(Word::right)
+                    > 1.5 * spread(Word::left) + 0.3 * figures.get(0).size();
+        }
+
+        private double spread(ToDoubleFunction<Word> side) {
             DoubleSummaryStatistics places = figures.stream().mapToDouble(side).summaryStatistics();
-            return places.getMax() - places.getMin() < 0.3 * figures.get(0).size();
+            return places.getMax() - places.getMin();
         }
     }
 
@@ -109,9 +119,8 @@ final class ColumnAssigner {
             return taken && Math.abs(stack.centre() - columns.get(outer).centre()) > 6 * code.size() ? UNCLEAR : outer;
         }
         // Figures that are flush right stand at the end of their column, which is past a short heading.
-        boolean flushRight = stack.isFlush(Word::right);
-        if (flushRight != stack.isFlush(Word::left)) {
-            return flushRight ? next - 1 : next;
+        if (stack.isFlushRight() || stack.isFlushLeft()) {
+            return stack.isFlushRight() ? next - 1 : next;
         }
         if (stacks.size() == columns.size()) {
             return stacks.indexOf(stack);
@@ -122,6 +131,11 @@ final class ColumnAssigner {
 
     /** For a dash or a cross, which adds no amount wherever it goes. */
     private int nearest(double x) {
+        if (stacks.stream().anyMatch(Stack::isFlushRight)) {
+            return Math.max(
+                    0,
+                    (int) columns.stream().filter(column -> column.left() < x).count() - 1);
+        }
         return IntStream.range(0, columns.size())
                 .boxed()
                 .min(Comparator.comparing(at -> Math.abs(columns.get(at).centre() - x)))

@@ -83,8 +83,7 @@ final class FormScanner {
             TableHead head = TableHeadFinder.in(page, gapStart, code.line(), code.word());
             boolean onPage = head != null;
             if (head == null && last == null && previous != null) {
-                head = TableHeadFinder.in(
-                        previous, previousRest, previous.lines().size(), code.word());
+                head = TableHeadFinder.atEndOf(previous, previousRest);
             }
             if (last == null
                     || head != null
@@ -103,21 +102,21 @@ final class FormScanner {
         CodeCell first = table.codes().get(0);
         TableHead head = table.head();
         List<TextLine> title = titleOf(page, table);
-        boolean named = TitleAssembler.namesAForm(title);
+        boolean begins = (TitleAssembler.namesAForm(title)
+                        || (FIRST_LINES.contains(first.code()) && !seen.contains(first.form())))
+                && !isExtract(title, first);
         if (open != null && open.goesOnWith(first, page.number()) && !isOtherText(title, table)) {
             if (head != null) {
                 open.useHead(head, page);
             }
-        } else if (head != null
-                && (named || (FIRST_LINES.contains(first.code()) && !seen.contains(first.form())))
-                && !isExtract(title, first)) {
+        } else if (head != null && begins) {
             PdfFormGrid grid = new PdfFormGrid(file);
             TitleAssembler.rows(title, page.origin()).forEach(line -> grid.add(page, List.of(line), null));
             forms.add(grid);
             seen.add(first.form());
             open = new OpenForm(grid, first.form(), head, page);
         } else {
-            if (named && head == null && table.codes().size() >= 2 * CodeColumnFinder.ENOUGH) {
+            if (begins && head == null && table.codes().size() >= 2 * CodeColumnFinder.ENOUGH) {
                 refusals.put(
                         page.number(),
                         Text.of(

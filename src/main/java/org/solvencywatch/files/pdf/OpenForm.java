@@ -2,12 +2,16 @@ package org.solvencywatch.files.pdf;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.solvencywatch.files.pdf.CodeColumnFinder.CodeCell;
 import org.solvencywatch.filing.Form;
 
 /** The form that is being read, which the next table may go on with. */
 final class OpenForm {
+    private static final Set<Integer> LAST_LINES = Set.of(1900, 2350, 2355, 2550, 2650, 3400, 3415);
+    private static final int NEAR_THE_TOP = 8;
+
     private final PdfFormGrid grid;
     private final Form form;
     private final BitSet codes = new BitSet();
@@ -71,13 +75,13 @@ final class OpenForm {
                 && (!isComplete() || (form != Form.BALANCE && first.code() > codes.previousSetBit(3499)));
     }
 
-    /** Whether one code is enough to go on with it: the form's end is still to come, or the code is where they were. */
+    /** Whether one code is enough to go on with it: it stands where the others did, or the form needs it. */
     boolean goesOnWithOnly(CodeCell cell, int page) {
         return cell.isKnown()
                 && goesOnWith(cell, page)
                 && (Math.abs(cell.word().centre() - head.codeCentre())
                                 < cell.word().size()
-                        || cell.code() == 1900
-                        || cell.code() == 3415);
+                        || LAST_LINES.contains(cell.code())
+                        || (!isComplete() && cell.line() < NEAR_THE_TOP));
     }
 }

@@ -88,7 +88,7 @@ public final class PdfFileReader {
     }
 
     private void add(PageLayout page) {
-        scanner.add(page);
+        PageSplitter.halves(page).forEach(scanner::add);
         (page.isWithoutText() && !scanner.hasFormOn(page.number()) ? withoutText : withText).add(page.number());
         if (scanner.forms().isEmpty()) {
             List<String> lines = page.lines().stream().map(TextLine::text).toList();

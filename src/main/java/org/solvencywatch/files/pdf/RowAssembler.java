@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.cell.AmountTarget;
 import org.solvencywatch.files.cell.CellParser;
@@ -26,6 +27,8 @@ final class RowAssembler {
 
     /** The tallest row of a form has a name of about six lines. */
     private static final int TALLEST_ROW = 10;
+
+    private static final Pattern FIGURE_WITH_UNIT = Pattern.compile("[-−–]?[0-9][0-9 .,]*\\p{L}{3}.{0,6}");
 
     private final PageLayout page;
     private final TableHead head;
@@ -109,7 +112,7 @@ final class RowAssembler {
                 .filter(run -> run.left() > code.centre())
                 .filter(run -> run.letters() < 3
                         || run.text().startsWith("#")
-                        || run.text().matches("[-−–]?[0-9][0-9 .,]*\\p{L}{3}.{0,6}"))
+                        || FIGURE_WITH_UNIT.matcher(run.text()).matches())
                 .toList();
     }
 
@@ -164,11 +167,21 @@ final class RowAssembler {
                         "значення {} у рядку {} не стоїть під якимось одним заголовком",
                         SafeText.quote(value.text()),
                         code == null ? SafeText.quote(cells[0]) : cells[1]);
+            } else if (column >= 0 && isMinus(values, at - 1, cells[2 + column])) {
+                cells[2 + column] = "-" + value.text();
             } else if (column >= 0) {
                 cells[2 + column] = together(cells[2 + column], bracketed(values, at, code));
             }
         }
         return new AssembledRow(List.of(cells), fault);
+    }
+
+    /** A spreadsheet's accounting format prints the minus at the cell's left edge, which only borders can show. */
+    private boolean isMinus(List<Word> values, int at, String cell) {
+        return !head.edges().isEmpty()
+                && (cell.equals("-") || cell.equals("−"))
+                && Character.isDigit(values.get(at + 1).text().charAt(0))
+                && Math.abs(values.get(at).baseline() - values.get(at + 1).baseline()) < 1;
     }
 
     /** Two values in one cell make it no number, and so refuse the form. */

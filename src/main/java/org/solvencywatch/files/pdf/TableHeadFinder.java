@@ -20,6 +20,7 @@ final class TableHeadFinder {
     private static final int MOST_LINES = 10;
     private static final Pattern CODE_HEADING =
             Pattern.compile("код|ряд(?:ка|ок|ків|ку)?-?|ка|кодрядка|статті|строки|code|line|№");
+    private static final Pattern NOTES_HEADING = Pattern.compile("(?iu)прим[іi.]|notes?$");
     private static final Pattern HEADING_WORDS = Pattern.compile(
             "період|року|рік|почат|кінець|звітн|попередн|надходження$|видаток|графа|period|year|период|года|(?<![0-9])20[0-9]{2}(?![0-9])");
     private static final Pattern TITLE_WORDS =
@@ -44,6 +45,22 @@ final class TableHeadFinder {
     /** Searches the page's lines from {@code to}, exclusive, up to {@code from}. Null where they have no headings. */
     static @Nullable TableHead in(PageLayout page, int from, int to, Word code) {
         return new TableHeadFinder(page, code).find(from, to);
+    }
+
+    /** Headings that a page's end has parted from their rows. The next page may have another margin. */
+    static @Nullable TableHead atEndOf(PageLayout page, int from) {
+        int to = page.lines().size();
+        return page.lines().subList(Math.max(from, to - MOST_LINES), to).stream()
+                .map(line -> TextLine.runs(line.words(), page.rulings()))
+                .flatMap(List::stream)
+                .filter(run -> CellParser.plain(run.text()).matches("(?:код )?рядка|код"))
+                .reduce((upper, lower) -> lower)
+                .map(heading -> in(
+                        page,
+                        from,
+                        to,
+                        heading.between(heading.centre() - heading.size(), heading.centre() + heading.size())))
+                .orElse(null);
     }
 
     private @Nullable TableHead find(int from, int to) {
@@ -125,7 +142,7 @@ final class TableHeadFinder {
         Map<Boolean, List<Word>> byKind = line.words().stream()
                 .collect(Collectors.partitioningBy(word -> Math.abs(word.centre() - code.centre()) < 3.5 * code.size()
                         && CODE_HEADING.matcher(CellParser.plain(word.text())).matches()));
-        List<Word> runs = TextLine.runs(requireNonNull(byKind.get(false)), page.rulings());
+        List<Word> runs = runs(requireNonNull(byKind.get(false)));
         return new SplitLine(
                 line,
                 runs.stream()
@@ -135,6 +152,21 @@ final class TableHeadFinder {
                 runs.stream().anyMatch(run -> run.overlaps(code.centre(), code.centre())));
     }
 
+    /** The notes' heading fills its narrow column, and so can stand as close to the next as a word of it. */
+    private List<Word> runs(List<Word> words) {
+        List<Word> runs = new ArrayList<>();
+        int start = 0;
+        for (int at = 0; at < words.size(); at++) {
+            if (NOTES_HEADING.matcher(words.get(at).text()).lookingAt()) {
+                runs.addAll(TextLine.runs(words.subList(start, at), page.rulings()));
+                runs.add(words.get(at));
+                start = at + 1;
+            }
+        }
+        runs.addAll(TextLine.runs(words.subList(start, words.size()), page.rulings()));
+        return runs;
+    }
+
     /** Goes up from the lowest line. A heading that spans several columns is added to each. */
     private List<Word> columns(List<SplitLine> lines, boolean ruled) {
         List<Word> columns = new ArrayList<>();
@@ -142,7 +174,7 @@ final class TableHeadFinder {
             List<Double> edges = ruled ? page.rulings().edgesAt(line.line().middle()) : List.of();
             for (int at = line.right().size() - 1; at >= 0; at--) {
                 Word run = inItsCell(line.right().get(at), edges);
-                List<Integer> under = columnsUnder(run, columns);
+                List<Integer> under = ruled ? columnsUnder(run, columns) : joinSpreadWords(run, columns);
                 for (int each : under) {
                     Word column = columns.get(each);
                     boolean own = under.size() == 1 && !ruled;
@@ -178,6 +210,23 @@ final class TableHeadFinder {
                 .findFirst()
                 .orElse(run.right() + Math.max(run.left() - left, 3 * run.size()));
         return run.between(left, right);
+    }
+
+    /** Words set far apart under one that names a side, as in justified text, are one heading and not several. */
+    private static List<Integer> joinSpreadWords(Word run, List<Word> columns) {
+        List<Integer> under = columnsUnder(run, columns);
+        if (under.size() < 2
+                || !PrintedColumns.couldHead(run.text())
+                || under.stream()
+                        .map(at -> columns.get(at).text())
+                        .anyMatch(text -> PrintedColumns.couldHead(text) || PrintedColumns.headsAFlow(text))) {
+            return under;
+        }
+        int first = under.get(0);
+        for (int more = 1; more < under.size(); more++) {
+            columns.set(first, columns.get(first).followedBy(" ", columns.remove(first + 1)));
+        }
+        return List.of(first);
     }
 
     private static List<Integer> columnsUnder(Word run, List<Word> columns) {

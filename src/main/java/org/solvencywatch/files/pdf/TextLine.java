@@ -30,12 +30,13 @@ record TextLine(List<Word> words) {
 
     /** Whether it is the "1 2 3 4" under a table's headings. */
     boolean numbersColumns(Word code) {
-        int last = 0;
+        char last = '0';
         for (Word word : words) {
-            if (!word.text().matches("[1-9]") || Integer.parseInt(word.text()) <= last) {
+            char digit = word.text().charAt(0);
+            if (word.text().length() > 1 || digit <= last || digit > '9') {
                 return false;
             }
-            last = Integer.parseInt(word.text());
+            last = digit;
         }
         return words.size() > 1 && words.get(0).left() < code.right() + code.size();
     }

@@ -17,7 +17,7 @@ final class WordAssembler {
     private static final double OVERPRINT = 0.12;
 
     private final List<Word> pieces = new ArrayList<>();
-    private final Map<String, List<Word>> drawn = new HashMap<>();
+    private final Map<Long, List<Word>> drawn = new HashMap<>();
     private final Set<Word> afterSpace = new HashSet<>();
     private @Nullable Word piece;
     private boolean shows;
@@ -79,8 +79,8 @@ final class WordAssembler {
         return false;
     }
 
-    private static String key(Word glyph, long column, long row) {
-        return glyph.text() + column + "," + row;
+    private static long key(Word glyph, long column, long row) {
+        return ((column * 1_000_003 + row) << 16) + glyph.text().charAt(0);
     }
 
     /** A bracket beside a figure is a word of its own, since forms print it at the edge of the cell. */

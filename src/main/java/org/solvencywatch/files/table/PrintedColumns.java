@@ -104,7 +104,26 @@ public record PrintedColumns(List<Group> groups, List<Text> leftOut) {
         }
         TableTitle dated = title.and(byDates(dates, sides, form));
         List<Span> spans = spans(headings, sides);
+        if (origin != GridOrigin.CELLS && !sides.containsValue(ColumnSide.COMPARATIVE)) {
+            requireNoOtherAmounts(headings, sides);
+        }
         return new PrintedColumns(List.of(group(spans, dated)), leftOut(headings, spans));
+    }
+
+    /** On a page, a heading that is not understood may be the comparative column's, whose figures would be lost. */
+    private static void requireNoOtherAmounts(Map<Integer, String> headings, Map<Integer, ColumnSide> sides)
+            throws UnreadableException {
+        for (Map.Entry<Integer, String> each : headings.entrySet()) {
+            String letters = letters(each.getValue());
+            if (!sides.containsKey(each.getKey())
+                    && !LINE_NAMES.matcher(letters).matches()
+                    && !letters.matches("(?:прим|note|код).*")) {
+                throw new UnreadableException(
+                        "the heading {} does not say which period its column is for",
+                        "із заголовка {} не видно, якого періоду стосується стовпець",
+                        SafeText.quote(each.getValue()));
+            }
+        }
     }
 
     private static Group group(List<Span> spans, TableTitle title) throws UnreadableException {

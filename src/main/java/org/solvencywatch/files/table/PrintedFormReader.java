@@ -55,7 +55,7 @@ final class PrintedFormReader implements TableReader {
         if (isPage()) {
             context.survey().notation().seeOfficialForm();
         }
-        this.codeEnd = this.headings.isEmpty() ? codeColumn + 1 : this.headings.firstKey();
+        this.codeEnd = this.headings.isEmpty() || isPage() ? codeColumn + 1 : this.headings.firstKey();
     }
 
     private boolean isPage() {

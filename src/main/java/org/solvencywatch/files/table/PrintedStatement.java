@@ -183,6 +183,8 @@ final class PrintedStatement {
                                 sum.text()));
             } else if (doubt != null && difference != 0) {
                 refuse(placeOf(line), Text.plain("{}; {}", sum.text(), doubt));
+            } else if (ofPage && line == 2350 && has(2295) && !has(2355) && sum.sum() < 0 && sum.filed() == 0) {
+                refuseAsCutShort(2355);
             } else if (ofPage && form == Form.BALANCE && !has(line) && sum.parts() > 0 && line < 1900) {
                 requireSection(line, lines, rounding);
             }

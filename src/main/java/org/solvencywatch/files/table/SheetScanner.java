@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.cell.FormName;
 import org.solvencywatch.files.cell.HeaderField;
+import org.solvencywatch.files.grid.GridOrigin;
 import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.files.io.UnreadableException;
@@ -32,7 +33,7 @@ final class SheetScanner {
     }
 
     void row(GridRow row) throws UnreadableException {
-        TableLayout layout = TableLayout.of(row);
+        TableLayout layout = layoutHeadedBy(row);
         if (layout != null && (table == null || !isData(table, layout, row))) {
             open(layout, row);
         } else if (table != null && table.takes(row)) {
@@ -49,6 +50,14 @@ final class SheetScanner {
         } else {
             throw new NoTableException();
         }
+    }
+
+    /** A page holds only printed forms, whatever words its headings have. */
+    private @Nullable TableLayout layoutHeadedBy(GridRow row) {
+        if (context.grid().origin() == GridOrigin.CELLS) {
+            return TableLayout.of(row);
+        }
+        return HeaderField.LINE.isOwnName(row.cell(1)) ? TableLayout.PRINTED : null;
     }
 
     /** Whether an apparent header row is data whose amounts all happen to look like line codes. */

@@ -9,6 +9,7 @@ import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.cell.TableOption;
 import org.solvencywatch.files.cell.UnitParser;
 import org.solvencywatch.files.grid.CellGrid;
+import org.solvencywatch.files.grid.GridOrigin;
 import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.FilingSink;
 import org.solvencywatch.files.io.UnreadableException;
@@ -59,6 +60,13 @@ record TableContext(
     }
 
     private <T> T required(TableOption option, @Nullable T given, Text columns) throws UnreadableException {
+        if (given == null && grid.origin() != GridOrigin.CELLS) {
+            throw new UnreadableException(
+                    "the form's title does not give the {}; {}",
+                    "у заголовку форми не вказано {}; {}",
+                    option.noun(),
+                    options.naming().askFor(option));
+        }
         if (given == null) {
             throw new UnreadableException(
                     "neither a column nor the title gives the {}; add a column {}, or {}",
