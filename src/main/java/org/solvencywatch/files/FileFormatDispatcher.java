@@ -1,5 +1,9 @@
 package org.solvencywatch.files;
 
+import org.solvencywatch.files.json.VendorJsonReader;
+import org.solvencywatch.files.xml.IssuerDocument;
+import org.solvencywatch.files.xml.IssuerReportReader;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -139,8 +143,9 @@ record FileFormatDispatcher(ReadOptions options, FilingSink sink, UnpackLimiter 
 
     private void readJson(DecodedText text) throws IOException {
         try (Reader reader = text.open()) {
-
-            if (JsonDocumentReader.starts(text.head())) {
+            if (VendorJsonReader.starts(text.head())) {
+                VendorJsonReader.read(text.content().name(), reader, options, sink);
+            } else if (JsonDocumentReader.starts(text.head())) {
                 JsonDocumentReader.read(text.content().name(), reader, options, sink);
             } else {
                 JsonLinesReader.read(text.content().name(), reader, options, sink);
@@ -162,6 +167,12 @@ record FileFormatDispatcher(ReadOptions options, FilingSink sink, UnpackLimiter 
                     "{} більший за {} — межу для XML і підписаних документів",
                     isXml ? Text.of("it", "файл") : Text.of("it is not text, and", "файл не текстовий і"),
                     ReadLimits.format(ReadLimits.XML_BYTES));
+        }
+        if (isXml && IssuerDocument.starts(text.head())) {
+            try (Reader reader = text.open()) {
+                IssuerReportReader.read(content.name(), IssuerDocument.parse(reader), options, sink);
+            }
+            return;
         }
         byte[] bytes;
         try (InputStream in = content.open()) {

@@ -17,13 +17,13 @@ import org.solvencywatch.i18n.Text;
 public enum HeaderField {
     COMPANY(
             "company_id edrpou єдрпоу tin",
-            "код_єдрпоу код_за_єдрпоу за_єдрпоу єдрпоу_код edrpou_code егрпоу едрпоу код_підприємства ідентифікаційний_код company_code company підприємство"),
+            "код_єдрпоу код_за_єдрпоу за_єдрпоу єдрпоу_код edrpou_code егрпоу едрпоу код_підприємства ідентифікаційний_код firm_edrpou htin company_code company підприємство"),
     YEAR("year рік period_year", "звітний_рік report_year reporting_year fiscal_year год"),
     QUARTER("quarter квартал", "qtr q кв звітний_квартал report_quarter reporting_quarter"),
     MONTH("period_month", "month місяць"),
     PERIOD(
             "period період",
-            "звітний_період reporting_period report_period period_end report_date reporting_date balance_date as_of as_at звітна_дата дата_балансу станом_на период"),
+            "звітний_період reporting_period report_period period_end report_date reporting_date balance_date as_of as_at звітна_дата дата_балансу станом_на период dget"),
     /** Gives the period only where nothing else does, since it may be the day of filing instead. */
     DATE("", "date дата"),
     NAME(
@@ -31,14 +31,19 @@ public enum HeaderField {
             "назва_підприємства найменування_підприємства назва_компанії повна_назва hname firm_name підприємство company найменування name"),
     KVED("kved квед", "код_квед за_квед kved_code hkved firm_kved nace"),
     REVISION("revision", "c_doc_type ревізія номер_уточнення"),
-    FILED_AT("filed_at d_get", "d_fill filing_date дата_подання подано"),
+    FILED_AT("filed_at d_get", "d_fill doc_date filing_date дата_подання подано"),
     WITHDRAWN("withdrawn", "відкликано"),
     UNIT("", "unit units одиниця одиниця_виміру"),
-    LINE("line код_рядка line_code", "code_line row_code код_строки рядок код_статті code код");
+    LINE("line код_рядка line_code", "code_line row_code код_строки рядок код_статті code код tag тег");
 
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[ _.:*-]+");
     private static final Set<String> KNOWN =
             Arrays.stream(values()).flatMap(heading -> heading.names.stream()).collect(Collectors.toSet());
+
+    /** Each heading by its joined-up spelling. DGet, a vendor's end of the period, is not the Tax Service's D_GET. */
+    private static final Map<String, String> BY_JOINED = KNOWN.stream()
+            .filter(name -> !name.equals("d_get"))
+            .collect(Collectors.toMap(name -> name.replace("_", ""), name -> name));
 
     @SuppressWarnings("ImmutableEnumChecker") // Both lists are unmodifiable.
     private final List<String> own;
@@ -61,8 +66,18 @@ public enum HeaderField {
                 .replace(' ', '_');
     }
 
+    /** A heading in lower case, with nothing between its words. */
+    public static String joined(String text) {
+        return normal(text).replace("_", "");
+    }
+
+    /** The listed spelling of a normalised heading whose words may be joined up, as in PeriodMonth. */
+    private static String listed(String normal) {
+        return KNOWN.contains(normal) ? normal : BY_JOINED.getOrDefault(normal.replace("_", ""), normal);
+    }
+
     public static boolean isKnown(String text) {
-        return text.length() < 50 && KNOWN.contains(normal(text));
+        return text.length() < 50 && KNOWN.contains(listed(normal(text)));
     }
 
     /** What it holds, inside a sentence. */
@@ -92,18 +107,21 @@ public enum HeaderField {
     }
 
     public boolean goesBy(String text) {
-        return names.contains(normal(text));
+        return names.contains(listed(normal(text)));
     }
 
     public boolean isOwnName(String text) {
-        return own.contains(normal(text));
+        return own.contains(listed(normal(text)));
     }
 
     /** The column of each heading that a row has. */
     public static Map<HeaderField, Integer> columns(List<String> cells) throws UnreadableException {
-        List<String> normal = cells.stream().map(HeaderField::normal).toList();
+        List<String> written = cells.stream().map(HeaderField::normal).toList();
+        List<String> listed = written.stream().map(HeaderField::listed).toList();
         Map<HeaderField, Integer> columns = new EnumMap<>(HeaderField.class);
         for (HeaderField heading : values()) {
+            // Beside "edrpou", a "CompanyId" is some database's own number.
+            List<String> normal = heading.own.stream().anyMatch(written::contains) ? written : listed;
             for (String name : heading.names) {
                 int at = normal.indexOf(name);
                 Integer earlier = columns.get(heading);

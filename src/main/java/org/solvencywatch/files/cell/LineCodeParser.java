@@ -18,7 +18,6 @@ public final class LineCodeParser {
 
     private static final Pattern HEADING = Pattern.compile(
             "(?:(?:line|row|рядок|ряд|р|r|код|code)[ _.]*)?([0-9][0-9.,e+ ]*?)(?:[ _-]+\\(?(current|comparative|prev|previous|prior|start|end|opening|closing|(?:на[ _])?(?:початок|кінець))\\)?)?");
-    private static final Pattern TAX_SERVICE = Pattern.compile("r([0-9]{3,4})g([34])");
     private static final Pattern LINE_LIKE = Pattern.compile("^\\p{Nd}|(?<![0-9])[123][0-9]{3}(?![0-9])");
     private static final Pattern OLD_CODE = Pattern.compile("[0-9]{2,3}");
 
@@ -48,10 +47,13 @@ public final class LineCodeParser {
     /** Null for a heading that has nothing to do with the three statements. */
     public static AmountTarget.@Nullable Line inHeading(String heading) throws UnreadableException {
         String words = heading.length() > 200 ? heading : CellParser.plain(heading);
-        Matcher taxService = TAX_SERVICE.matcher(words);
+        AmountTag tag = AmountTag.inExport(heading);
+        if (tag != null && tag.line() != null) {
+            return tag.line();
+        }
         Matcher plain = HEADING.matcher(words.length() > 60 ? "" : words);
-        String digits = taxService.matches()
-                ? taxService.group(1)
+        String digits = tag != null && tag.isOld() && !tag.isOfStatisticsService()
+                ? tag.code()
                 : plain.matches() ? plain.group(1).strip() : "";
         int code = inCell(digits);
         if (code == 0 && isOld(digits)) {
@@ -68,16 +70,12 @@ public final class LineCodeParser {
         if (form == null) {
             return null;
         }
-        if (taxService.matches()) {
-            return AmountTarget.Line.of(
-                    code, ColumnSide.ofPrinted(taxService.group(2).equals("3"), form));
-        }
         return AmountTarget.Line.of(
                 code, plain.group(2) == null ? ColumnSide.CURRENT : requireNonNull(ColumnSide.of(plain.group(2))));
     }
 
     public static boolean looksLikeOne(String heading) {
-        return heading.matches("(?i)r?[0-9]{3,4}(?:[_g].*)?") && !heading.matches("20[1-4][0-9]");
+        return heading.matches("(?i)[rab]?[0-9]{3,4}(?:[_g].*)?") && !heading.matches("20[1-4][0-9]");
     }
 
     public static boolean headsAKnownLine(String heading) {

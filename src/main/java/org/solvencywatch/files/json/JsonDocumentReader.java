@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
@@ -15,7 +14,6 @@ import org.solvencywatch.files.io.FilingSink;
 import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.files.io.UnreadableException;
-import org.solvencywatch.files.io.UnreadableStreamException;
 import org.solvencywatch.i18n.Text;
 
 /** Reads filings from a JSON array, or from objects that span several lines. */
@@ -37,13 +35,11 @@ public final class JsonDocumentReader {
     }
 
     public static void read(Text name, Reader text, ReadOptions options, FilingSink sink) throws IOException {
-        LengthLimitedReader allowance = new LengthLimitedReader(text);
+        LengthLimitedReader allowance = new LengthLimitedReader(text, Text.of("a filing", "звіт"), ReadLimits.LINE_LENGTH);
         try (JsonParser parser = JsonLinesReader.JSON.createParser(allowance)) {
             long number = 0;
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-                if (token == JsonToken.END_ARRAY
-                        || (token == JsonToken.START_ARRAY
-                                && parser.getParsingContext().getParent().inRoot())) {
+                if (isOuterBracket(token, parser)) {
                     continue;
                 }
                 allowance.renew();
@@ -52,28 +48,35 @@ public final class JsonDocumentReader {
                         "{}, звіт {}",
                         PlaceText.line(name, parser.currentTokenLocation().getLineNr()),
                         ++number);
-                take(
-                        place,
-                        JsonLinesReader.JSON
-                                .reader()
-                                .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                                .readTree(parser),
-                        options,
-                        sink);
+                take(place, nextValue(parser), options, sink);
             }
             if (number == 0) {
                 sink.refused(name, Text.of("the array holds no filings", "у масиві немає звітів"));
             }
         } catch (JsonProcessingException e) {
-            sink.refused(
-                    e.getLocation() == null
-                            ? name
-                            : PlaceText.line(name, e.getLocation().getLineNr()),
-                    Text.of(
-                            "{}; nothing after this was read",
-                            "{}; далі файл не прочитано",
-                            JsonLinesReader.describe(e)));
+            refuseRest(name, e, sink);
         }
+    }
+
+    static boolean isOuterBracket(JsonToken token, JsonParser parser) {
+        return token == JsonToken.END_ARRAY
+                || (token == JsonToken.START_ARRAY
+                        && parser.getParsingContext().getParent().inRoot());
+    }
+
+    static JsonNode nextValue(JsonParser parser) throws IOException {
+        return JsonLinesReader.JSON
+                .reader()
+                .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                .readTree(parser);
+    }
+
+    static void refuseRest(Text name, JsonProcessingException e, FilingSink sink) {
+        sink.refused(
+                e.getLocation() == null
+                        ? name
+                        : PlaceText.line(name, e.getLocation().getLineNr()),
+                Text.of("{}; nothing after this was read", "{}; далі файл не прочитано", JsonLinesReader.describe(e)));
     }
 
     private static void take(Text place, JsonNode json, ReadOptions options, FilingSink sink) {
@@ -82,32 +85,6 @@ public final class JsonDocumentReader {
             sink.filing(place, JsonFilingParser.read(Text.of("it", "запис"), json, options));
         } catch (UnreadableException e) {
             sink.refused(place, e.text());
-        }
-    }
-
-    /** Limits the characters of one filing, so that it cannot fill the heap. */
-    private static final class LengthLimitedReader extends FilterReader {
-        private long used;
-
-        LengthLimitedReader(Reader text) {
-            super(text);
-        }
-
-        void renew() {
-            used = 0;
-        }
-
-        @Override
-        public int read(char[] into, int offset, int length) throws IOException {
-            if (used > ReadLimits.LINE_LENGTH) {
-                throw new UnreadableStreamException(Text.of(
-                        "reading stopped: a filing is longer than {} characters",
-                        "читання перервано: звіт довший за {} символів",
-                        ReadLimits.LINE_LENGTH));
-            }
-            int read = super.read(into, offset, length);
-            used += Math.max(read, 0);
-            return read;
         }
     }
 }

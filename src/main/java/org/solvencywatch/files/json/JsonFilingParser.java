@@ -135,6 +135,10 @@ final class JsonFilingParser {
                     "{}: вказано список або об’єкт, а має бути одне значення",
                     what);
         }
+        return text(json);
+    }
+
+    static String text(JsonNode json) {
         // Without an exponent, or an id that became 1.2345678E7 would be read as another company's.
         return json.isDouble() && Double.isFinite(json.doubleValue())
                 ? json.decimalValue().stripTrailingZeros().toPlainString()

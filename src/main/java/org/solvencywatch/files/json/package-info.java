@@ -1,4 +1,4 @@
-/** Filings in JSON and JSON Lines. */
+/** Filings in JSON and JSON Lines, and data vendors' replies. */
 @NullMarked
 package org.solvencywatch.files.json;
 

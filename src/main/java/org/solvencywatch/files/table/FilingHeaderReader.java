@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.cell.CellParser;
@@ -30,7 +29,6 @@ import org.solvencywatch.i18n.Text;
 
 /** Reads a row's {@link FilingHeader}. A field with no column comes from the table's title, or else from flags. */
 final class FilingHeaderReader {
-    private static final Pattern PERIOD_LIKE = Pattern.compile("quart|qtr|кварт|period|період|month|місяц");
     private static final Text IN_ROW = Text.of("the row", "у рядку");
     private static final Set<String> TOTALS =
             Set.of("total", "totals", "grand_total", "sum", "разом", "усього", "всього", "итого", "підсумок");
@@ -112,7 +110,7 @@ final class FilingHeaderReader {
             if (columns.containsValue(at) || !isSpare.test(at)) {
                 continue;
             }
-            if (!hasQuarter() && PERIOD_LIKE.matcher(HeaderField.normal(text)).find()) {
+            if (!hasQuarter() && PeriodResolver.seemsPeriod(text)) {
                 throw new UnreadableException(
                         "column {} seems to give the period; head it quarter or period",
                         "стовпець {}, схоже, містить період; назвіть його «Квартал» або «Період»",

@@ -1,5 +1,11 @@
 package org.solvencywatch.files.table;
 
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.files.cell.AmountTag;
+import org.solvencywatch.files.tag.CashFlowEvidence;
+import org.solvencywatch.files.tag.FormLabel;
+import org.solvencywatch.files.tag.TagResolver;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
@@ -31,6 +37,11 @@ final class LongTableReader implements TableReader {
     private final FilingHeaderReader headers;
     private final int lineColumn;
     private final Map<ColumnSide, Integer> amounts = new EnumMap<>(ColumnSide.class);
+    private final TaggedColumns tagged;
+    private @Nullable CashFlowEvidence cashFlows;
+
+    /** Why the row before was passed over. A form's many rows are reported once. */
+    private @Nullable Text lastReason;
 
     LongTableReader(GridRow headings, TableTitle title, TableContext context) throws UnreadableException {
         this.headings = headings;
@@ -58,7 +69,8 @@ final class LongTableReader implements TableReader {
                     "у таблиці є стовпець кодів рядків, але немає стовпця «Сума» чи «На кінець»");
         }
         this.headers = new FilingHeaderReader(headings.cells(), fields, title.and(HeaderField.UNIT, units), context);
-        headers.leaveOut(at -> at != lineColumn && !amounts.containsValue(at), headings.extent(), context);
+        this.tagged = new TaggedColumns(headings, context);
+        headers.leaveOut(at -> at != lineColumn && !amounts.containsValue(at) && !tagged.namesTheForm(at), headings.extent(), context);
     }
 
     @Override
@@ -84,7 +96,9 @@ final class LongTableReader implements TableReader {
             return;
         }
         try {
-            context.survey().drafts().expect(headerOf(row).key());
+            if (tagged.label(row).reasonToPassOver() == null) {
+                context.survey().drafts().expect(headerOf(row).key());
+            }
         } catch (UnreadableException e) {
             if (row.fault() == null
                     && row.cells().stream().noneMatch(cell -> cell.chars().anyMatch(Character::isDigit))) {
@@ -107,6 +121,14 @@ final class LongTableReader implements TableReader {
         }
         FilingHeader header;
         try {
+            Text reason = tagged.label(row).reasonToPassOver();
+            if (reason != null && !reason.equals(lastReason)) {
+                context.sink().passedOver(place, reason);
+            }
+            lastReason = reason;
+            if (reason != null) {
+                return;
+            }
             header = headerOf(row);
         } catch (UnreadableException e) {
             context.sink().refused(place, e.text());
@@ -160,6 +182,11 @@ final class LongTableReader implements TableReader {
     private void fill(FilingDraft draft, FilingHeader header, GridRow row) throws UnreadableException {
         context.survey().requireFit(context.grid(), row, headings);
         String line = row.cell(lineColumn);
+        AmountTag tag = AmountTag.inExport(line);
+        if (tag != null) {
+            fillTagged(draft, header, row, tag);
+            return;
+        }
         int code = LineCodeParser.inCell(line);
         for (Map.Entry<ColumnSide, Integer> amount : amounts.entrySet()) {
             int column = amount.getValue();
@@ -184,5 +211,31 @@ final class LongTableReader implements TableReader {
                     header.unit(),
                     context.survey().notation());
         }
+    }
+
+    private void fillTagged(FilingDraft draft, FilingHeader header, GridRow row, AmountTag tag)
+            throws UnreadableException {
+        String written = row.cell(lineColumn);
+        int column = requireNonNull(amounts.get(ColumnSide.CURRENT));
+        Integer other = amounts.get(ColumnSide.COMPARATIVE);
+        if (other != null && !CellParser.isBlank(row.cell(other))) {
+            throw new UnreadableException(
+                    "tag {} names one column, and its row has an amount in another",
+                    "тег {} позначає одну графу, а в його рядку є сума і в іншій",
+                    PlaceText.name(written));
+        }
+        // The filing's other rows are taken by now, so it can no longer be passed over.
+        if (TagResolver.showsConsolidated(tag, row.cell(column))) {
+            throw new UnreadableException(FormLabel.CONSOLIDATED);
+        }
+        if (cashFlows == null && tag.form() == Form.CASH_FLOW) {
+            cashFlows = TaggedRowScanner.cashFlows(context.grid(), lineColumn, column);
+        }
+        tagged.fill(
+                draft,
+                header.unit(),
+                row,
+                List.of(new TaggedColumns.Cell(column, tag, written, Text.of("tag {}", "тег {}", PlaceText.name(written)))),
+                cashFlows == null ? new CashFlowEvidence() : cashFlows);
     }
 }

@@ -1,5 +1,7 @@
 package org.solvencywatch.files.table;
 
+import java.util.regex.Pattern;
+
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -11,11 +13,18 @@ import org.solvencywatch.filing.Period;
 import org.solvencywatch.i18n.Text;
 
 /** Combines the cells that give a year, a quarter or a period, and refuses them if they disagree. */
-final class PeriodResolver {
+public final class PeriodResolver {
+    private static final Pattern PERIOD_LIKE = Pattern.compile("quart|qtr|кварт|period|період|month|місяц");
+
     private final Set<Integer> years = new TreeSet<>();
     private final Set<Integer> quarters = new TreeSet<>();
 
-    void add(HeaderField heading, Text what, String cell) throws UnreadableException {
+    /** Whether a heading seems to be about the period. Ignoring its values could make a quarter read as a year. */
+    public static boolean seemsPeriod(String heading) {
+        return PERIOD_LIKE.matcher(HeaderField.normal(heading)).find();
+    }
+
+    public void add(HeaderField heading, Text what, String cell) throws UnreadableException {
         switch (heading) {
             case YEAR ->
                 years.add(CellParser.whole(
@@ -38,16 +47,20 @@ final class PeriodResolver {
         }
     }
 
-    boolean hasYear() {
+    public boolean hasQuarter() {
+        return !quarters.isEmpty();
+    }
+
+    public boolean hasYear() {
         return !years.isEmpty();
     }
 
-    boolean allows(Period period) {
+    public boolean allows(Period period) {
         return years.contains(period.year()) && (quarters.isEmpty() || quarters.contains(period.quarter()));
     }
 
     /** {@code whose} names the row or the title, for the error. */
-    int year(Text whose) throws UnreadableException {
+    public int year(Text whose) throws UnreadableException {
         if (years.isEmpty()) {
             throw new UnreadableException("{} has no year or period", "{} не вказано ні року, ні періоду", whose);
         }
@@ -55,7 +68,7 @@ final class PeriodResolver {
         return years.iterator().next();
     }
 
-    int quarter(Text whose, int otherwise) throws UnreadableException {
+    public int quarter(Text whose, int otherwise) throws UnreadableException {
         requireAgreed(whose);
         return quarters.isEmpty() ? otherwise : quarters.iterator().next();
     }

@@ -1,5 +1,8 @@
 package org.solvencywatch.files.table;
 
+import org.solvencywatch.files.cell.AmountTag;
+import org.solvencywatch.files.tag.FormLabel;
+
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -70,14 +73,23 @@ public enum TableLayout {
     private static boolean isAllLines(List<String> cells, List<String> known) {
         long lines =
                 cells.stream().filter(TableLayout::headsWideColumn).distinct().count();
-        return lines >= 2 && lines + known.size() == cells.size();
+        return lines >= 2
+                && lines + known.size() + cells.stream().filter(TableLayout::isOfExport).count() == cells.size();
+    }
+
+    /** A form's code or name, or a tag that has a meaning only on some forms. */
+    private static boolean isOfExport(String cell) {
+        return FormLabel.isHeading(cell) || (AmountTag.inExport(cell) != null && !headsWideColumn(cell));
     }
 
     TableReader open(GridRow headings, TableTitle title, TableContext context) throws UnreadableException {
         return switch (this) {
             case WIDE -> new WideTableReader(headings, title, context);
             case LONG -> new LongTableReader(headings, title, context);
-            case PRINTED -> new PrintedFormReader(headings, title, context);
+            case PRINTED ->
+                TaggedRowScanner.hasTags(headings, context.grid())
+                        ? new LongTableReader(headings, title, context)
+                        : new PrintedFormReader(headings, title, context);
         };
     }
 }

@@ -1,5 +1,9 @@
 package org.solvencywatch.files.table;
 
+import java.util.HashSet;
+import org.solvencywatch.files.cell.AmountTag;
+import org.solvencywatch.files.tag.CashFlowEvidence;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +31,9 @@ final class WideTableReader implements TableReader {
     private final FilingHeaderReader headers;
     private final List<Amounts> amounts = new ArrayList<>();
 
+    private final List<TaggedColumns.Cell> tags = new ArrayList<>();
+    private final TaggedColumns tagged;
+
     /** Columns with no heading, which must hold no amounts. The first is exempt: exports number their rows there. */
     private final List<Integer> unheaded;
 
@@ -35,14 +42,26 @@ final class WideTableReader implements TableReader {
         this.context = context;
         Map<HeaderField, Integer> fields = HeaderField.columns(headings.cells());
         Map<AmountTarget, Integer> columns = slots(headings, fields);
-        columns.forEach((slot, at) -> amounts.add(new Amounts(at, PlaceText.column(headings.cell(at)), slot)));
+        this.tagged = new TaggedColumns(headings, context);
+        Set<Integer> taken = new HashSet<>(columns.values());
+        for (int at = 0; at < headings.extent(); at++) {
+            AmountTag tag = tagAt(headings, at);
+            if (tag != null) {
+                tags.add(new TaggedColumns.Cell(at, tag, headings.cell(at), PlaceText.column(headings.cell(at))));
+                taken.add(at);
+            }
+        }
+        columns.forEach((slot, at) -> {
+            if (tagAt(headings, at) == null) {
+                amounts.add(new Amounts(at, PlaceText.column(headings.cell(at)), slot));
+            }
+        });
         this.headers = new FilingHeaderReader(headings.cells(), fields, title, context);
         this.unheaded = IntStream.range(1, headings.cells().size())
                 .filter(at -> headings.cell(at).matches("(?i)|#.*[!?]|#?n/a|nan|inf"))
                 .boxed()
                 .toList();
-        Set<Integer> taken = Set.copyOf(columns.values());
-        headers.leaveOut(at -> !taken.contains(at), headings.extent(), context);
+        headers.leaveOut(at -> !taken.contains(at) && !tagged.namesTheForm(at), headings.extent(), context);
         columns.keySet().stream()
                 .filter(slot -> slot instanceof AmountTarget.Line && headers.isComplete())
                 .collect(Collectors.groupingBy(slot -> ((AmountTarget.Line) slot).form(), Collectors.toSet()))
@@ -57,11 +76,25 @@ final class WideTableReader implements TableReader {
     private static Map<AmountTarget, Integer> slots(GridRow headings, Map<HeaderField, Integer> fields)
             throws UnreadableException {
         Map<AmountTarget, Integer> columns = new LinkedHashMap<>();
+        Map<AmountTag, Integer> tags = new LinkedHashMap<>();
         for (int at = 0; at < headings.extent(); at++) {
-            AmountTarget slot = fields.containsValue(at) ? null : slot(DecodedText.requireDecoded(headings.cell(at)));
-            Integer twin = slot == null ? null : columns.put(slot, at);
+            AmountTag tag = tagAt(headings, at);
+            Integer twin = tag == null ? null : tags.put(tag, at);
+            AmountTarget slot = tag != null
+                    ? tag.line()
+                    : fields.containsValue(at) ? null : slot(DecodedText.requireDecoded(headings.cell(at)));
+            Integer earlier = slot == null ? null : columns.put(slot, at);
+            // An export of many forms has a tag of each for the same line.
+            if (earlier != null && (tag == null || tagAt(headings, earlier) == null)) {
+                twin = earlier;
+            }
             if (twin != null) {
                 throw HeaderField.twins(twin, at, headings.cells());
+            }
+        }
+        for (AmountTag tag : tags.keySet()) {
+            if (columns.isEmpty() && tag.isOld()) {
+                throw LineCodeParser.refusal(tag.code());
             }
         }
         if (columns.isEmpty() && !fields.containsKey(HeaderField.WITHDRAWN)) {
@@ -70,6 +103,12 @@ final class WideTableReader implements TableReader {
                     "у таблиці немає стовпців сум із назвами на зразок «1195» або «1195 на початок»");
         }
         return columns;
+    }
+
+    /** The tag that heads a column of the three statements, or null. */
+    private static @Nullable AmountTag tagAt(GridRow headings, int column) {
+        AmountTag tag = AmountTag.inExport(headings.cell(column));
+        return tag != null && (tag.form() != null || (tag.isOld() && tag.column().length() > 1)) ? tag : null;
     }
 
     private static @Nullable AmountTarget slot(String heading) throws UnreadableException {
@@ -97,13 +136,16 @@ final class WideTableReader implements TableReader {
         context.survey().seeWidth(row, headings);
         headers.survey(row);
         amounts.forEach(each -> context.survey().seeAmount(row, each.column()));
+        tags.forEach(each -> context.survey().seeAmount(row, each.column()));
     }
 
     @Override
     public void count(GridRow row) {
         if (!headers.isComplete() && !headers.isTotal(row)) {
             try {
-                context.survey().drafts().expect(headerOf(row).key());
+                if (reasonToPassOver(row) == null) {
+                    context.survey().drafts().expect(headers.of(row).key());
+                }
             } catch (UnreadableException e) {
                 // The last pass refuses this row, and no other filing depends on it.
             }
@@ -119,7 +161,12 @@ final class WideTableReader implements TableReader {
         }
         FilingHeader header;
         try {
-            header = headerOf(row);
+            Text reason = reasonToPassOver(row);
+            if (reason != null) {
+                context.sink().passedOver(place, reason);
+                return;
+            }
+            header = headers.of(row);
             if (headers.isComplete()) {
                 FilingDraft draft = new FilingDraft(place, header);
                 fill(draft, header, row);
@@ -134,9 +181,10 @@ final class WideTableReader implements TableReader {
         context.survey().drafts().add(header, place, draft -> fill(draft, header, row), context.sink());
     }
 
-    private FilingHeader headerOf(GridRow row) throws UnreadableException {
+    /** Refuses a row that does not fit its headings first, since its cells would be under the wrong ones. */
+    private @Nullable Text reasonToPassOver(GridRow row) throws UnreadableException {
         context.survey().requireFit(context.grid(), row, headings);
-        return headers.of(row);
+        return tagged.reasonToPassOver(row, tags);
     }
 
     private void fill(FilingDraft draft, FilingHeader header, GridRow row) throws UnreadableException {
@@ -156,6 +204,11 @@ final class WideTableReader implements TableReader {
                     row.typed().get(each.column()),
                     header.unit(),
                     context.survey().notation());
+        }
+        if (!tags.isEmpty()) {
+            CashFlowEvidence evidence = new CashFlowEvidence();
+            tags.forEach(each -> evidence.see(each.tag(), row.cell(each.column())));
+            tagged.fill(draft, header.unit(), row, tags, evidence);
         }
     }
 }

@@ -1,11 +1,12 @@
 package org.solvencywatch.files.xml;
 
+import org.solvencywatch.files.cell.AmountTag;
+
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import javax.xml.stream.XMLStreamConstants;
@@ -37,7 +38,7 @@ public record DeclarDocument(Map<String, String> head, Map<String, String> body)
             for (int tags = 0; xml.hasNext(); ) {
                 switch (xml.next()) {
                     case XMLStreamConstants.START_ELEMENT -> {
-                        path.add(SafeXmlParser.tag(xml).toUpperCase(Locale.ROOT));
+                        path.add(AmountTag.inLatin(SafeXmlParser.tag(xml)));
                         content.setLength(0);
                         hasBody |= path.size() == 2 && path.get(1).equals("DECLARBODY");
                         if (!path.get(0).equals("DECLAR")) {
@@ -81,7 +82,7 @@ public record DeclarDocument(Map<String, String> head, Map<String, String> body)
         }
         String tag = path.get(path.size() - 1);
         boolean inHead = path.size() == 3 && path.get(1).equals("DECLARHEAD");
-        if (!inHead && !(path.get(1).equals("DECLARBODY") && (LABELS.contains(tag) || XmlAmountTag.of(tag) != null))) {
+        if (!inHead && !(path.get(1).equals("DECLARBODY") && (LABELS.contains(tag) || AmountTag.of(tag) != null))) {
             return;
         }
         String earlier = (inHead ? head : body).put(tag, text);

@@ -14,6 +14,7 @@ import org.solvencywatch.i18n.Text;
 
 /** Creates the one kind of XML parser used. It reads no DTD, and so resolves no entities. */
 public final class SafeXmlParser {
+    private static final int MAX_ATTRIBUTES = 5000;
     private static final XMLInputFactory FACTORY = factory();
 
     private SafeXmlParser() {}
@@ -25,6 +26,9 @@ public final class SafeXmlParser {
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         factory.setProperty("com.ctc.wstx.lazyParsing", false);
         factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, ReadLimits.XML_BYTES);
+        // An issuer's report has whole chapters in attributes, and an attribute for each cell of its notes.
+        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, ReadLimits.XML_BYTES);
+        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTES_PER_ELEMENT, MAX_ATTRIBUTES);
         return factory;
     }
 

@@ -1,12 +1,16 @@
 package org.solvencywatch.files.xml;
 
+import org.solvencywatch.files.cell.AmountTag;
+import org.solvencywatch.files.tag.FormColumns;
+import org.solvencywatch.files.tag.FormLabel;
+import org.solvencywatch.files.tag.TagResolver;
+
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.solvencywatch.files.cell.AmountTarget;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.DateParser;
 import org.solvencywatch.files.cell.FileNotation;
@@ -24,10 +28,6 @@ public final class XmlFilingReader {
     /** The Tax Service numbers documents from 0 to 99 within each {@code C_DOC_STAN}, so each state adds 100. */
     private static final int NUMBERS_IN_STATE = 100;
 
-    private static final Text NO_STATEMENT = Text.of(
-            "holds no balance, income or cash flow statement",
-            "не містить ні балансу, ні звіту про фінансові результати, ні звіту про рух грошових коштів");
-
     private XmlFilingReader() {}
 
     public static void read(Text name, DeclarDocument xml, ReadOptions options, FilingSink sink)
@@ -35,32 +35,42 @@ public final class XmlFilingReader {
         String service = xml.required("C_DOC").toUpperCase(Locale.ROOT);
         int sub = CellParser.whole(PlaceText.field("C_DOC_SUB"), xml.required("C_DOC_SUB"));
         String kind = service + String.format(Locale.ROOT, "%03d", sub);
-        XmlFormColumns form = XmlFormColumns.ALL.get(kind);
-        if (form != null) {
+        FormColumns form = FormColumns.ALL.get(kind);
+        if (!FormColumns.WITHOUT_STATEMENT.containsKey(kind) && isConsolidated(xml)) {
+            sink.passedOver(name, FormLabel.CONSOLIDATED);
+        } else if (form != null) {
             RawFiling.Builder filing = header(xml, service.equals("J09"));
             readAmounts(
                     xml,
-                    form.equals(XmlFormColumns.TAX_INDIRECT) && isNetted(xml) ? XmlFormColumns.TAX_CASH_FLOW : form,
+                    form.equals(FormColumns.TAX_INDIRECT) && isNetted(xml) ? FormColumns.TAX_CASH_FLOW : form,
                     sub,
                     options,
                     filing);
             sink.filing(name, filing.build());
-        } else if (XmlFormColumns.WITHOUT_STATEMENT.containsKey(kind)) {
+        } else if (FormColumns.WITHOUT_STATEMENT.containsKey(kind)) {
             sink.passedOver(
                     name,
-                    Text.of("Form {} {}", "форма № {} {}", XmlFormColumns.WITHOUT_STATEMENT.get(kind), NO_STATEMENT));
+                    Text.of("Form {} {}", "форма № {} {}", FormColumns.WITHOUT_STATEMENT.get(kind), FormLabel.NO_STATEMENT));
         } else if (xml.body().keySet().stream()
-                .map(XmlAmountTag::of)
-                .noneMatch(tag -> tag != null && AmountTarget.Line.exists(Integer.parseInt(tag.code())))) {
-            sink.passedOver(name, Text.of("form {} {}", "форма {} {}", SafeText.quote(kind), NO_STATEMENT));
+                .map(AmountTag::of)
+                .noneMatch(tag -> tag != null && tag.isOfKnownLine())) {
+            sink.passedOver(name, Text.of("form {} {}", "форма {} {}", SafeText.quote(kind), FormLabel.NO_STATEMENT));
         } else {
             throw new UnreadableException(
                     "C_DOC is {} and C_DOC_SUB is {}; the forms that are read are {}",
                     "форма з C_DOC {} і C_DOC_SUB {} не підтримується; підтримуються форми {}",
                     SafeText.quote(service),
                     sub,
-                    XmlFormColumns.ALL.keySet().stream().sorted().collect(joining(", ")));
+                    FormColumns.ALL.keySet().stream().sorted().collect(joining(", ")));
         }
+    }
+
+    /** A group's statement shows itself by its lines, whatever form's code it is filed under. */
+    private static boolean isConsolidated(DeclarDocument xml) {
+        return xml.body().entrySet().stream().anyMatch(each -> {
+            AmountTag tag = AmountTag.of(each.getKey());
+            return tag != null && TagResolver.showsConsolidated(tag, each.getValue());
+        });
     }
 
     /** Whether an indirect Form 3 has one net column a year: closing cash cannot be both an inflow and an outflow. */
@@ -94,7 +104,7 @@ public final class XmlFilingReader {
     }
 
     private static void readAmounts(
-            DeclarDocument xml, XmlFormColumns form, int sub, ReadOptions options, RawFiling.Builder filing)
+            DeclarDocument xml, FormColumns form, int sub, ReadOptions options, RawFiling.Builder filing)
             throws UnreadableException {
         // A statement is present even when all of its lines are empty.
         form.targets().forEach(target -> filing.current(target.form()));
@@ -105,8 +115,8 @@ public final class XmlFilingReader {
                         .toList(),
                 options);
         for (Map.Entry<String, String> each : xml.body().entrySet()) {
-            XmlAmountTag tag = XmlAmountTag.of(each.getKey());
-            XmlFormColumns.Target target = tag == null ? null : form.targetOf(tag);
+            AmountTag tag = AmountTag.of(each.getKey());
+            FormColumns.Target target = tag == null ? null : form.targetOf(tag);
             if (tag == null || CellParser.isBlank(each.getValue()) || (target == null && tag.form() == null)) {
                 continue;
             }

@@ -1,4 +1,4 @@
-/** Filings in the XML of the statistics service and the Tax Service, and the hardened XML parser. */
+/** Filings in the XML of the statistics service, the Tax Service and issuers, and the hardened XML parser. */
 @NullMarked
 package org.solvencywatch.files.xml;
 

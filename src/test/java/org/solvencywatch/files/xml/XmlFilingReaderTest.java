@@ -122,6 +122,20 @@ public class XmlFilingReaderTest {
                 .containsExactly(entry(Form.INCOME, new RawFiling.RawStatement(Map.of(), null)));
     }
 
+    @ParameterizedTest
+    @CsvSource({"001,B1165=5 B1490=2", "002,A2000=5 A2470=2", "777,B1055=2"})
+    void aGroupsFormIsPassedOverUnderAnyCode(String kind, String tags) throws IOException {
+        CollectingSink found = CollectingSink.in(folder, xml(kind, tags));
+        assertThat(found.filings()).isEmpty();
+        assertThat(found.remarks()).singleElement().asString().contains("consolidated");
+    }
+
+    @Test
+    void aCyrillicLetterInATagCostsNoLine() throws IOException {
+        assertThat(CollectingSink.in(folder, xml("001", "B1165=5 B1490=0").replace("B1165", "\u04121165")).only())
+                .isEqualTo(CollectingSink.in(folder, xml("001", "B1165=5")).only());
+    }
+
     @Test
     void formsWithNoStatementArePassedOver() throws IOException {
         CollectingSink found = CollectingSink.in(folder, xml("040", "A4000_3=1"));

@@ -1,0 +1,112 @@
+package org.solvencywatch.files.cell;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.filing.Form;
+
+/** An amount's tag, such as {@code A1195_4}: its line code, and the rest ({@code A_4}) as its column. */
+public record AmountTag(String code, String column) {
+    private static final Pattern OFFICIAL = Pattern.compile("([A-Z])([0-9]{3,4})(_[0-9]|G[0-9]{1,2})?");
+
+    /** One vendor's own spelling, which starts with the form's number. */
+    private static final Pattern NUMBERED = Pattern.compile("D([1-3])_(\\1[0-9]{3})_0([0-9])");
+
+    private static final Pattern EXPORTED = Pattern.compile("[AB](?:_[0-9])?|RG[0-9]+|D_[0-9]");
+    private static final String CYRILLIC = "АВСЕНІКМОРТХ";
+    private static final String LATIN = "ABCEHIKMOPTX";
+    private static final int LONGEST = 12;
+
+    /** Goodwill on consolidation, and the shares of the parent's owners and of the non-controlling interest. */
+    private static final Set<String> CONSOLIDATED_LINES = Set.of("1055", "1490", "2470", "2475", "2480", "2485");
+
+    /** A tag with any first letter, or null. */
+    public static @Nullable AmountTag of(String text) {
+        if (text.length() > LONGEST || text.isEmpty() || !Character.isLetter(text.charAt(0))) {
+            return null;
+        }
+        String tag = inLatin(text);
+        Matcher parts = OFFICIAL.matcher(tag);
+        if (parts.matches()) {
+            // A Cyrillic Р looks like P, and is typed for R.
+            String letter = "Рр".indexOf(text.charAt(0)) >= 0 ? "R" : parts.group(1);
+            return new AmountTag(parts.group(2), letter + Objects.toString(parts.group(3), ""));
+        }
+        return parts.usePattern(NUMBERED).matches() ? new AmountTag(parts.group(2), "D_" + parts.group(3)) : null;
+    }
+
+    /** For a heading or a JSON key, where only the known spellings count, since other names can look alike. */
+    public static @Nullable AmountTag inExport(String text) {
+        AmountTag tag = of(text);
+        return tag != null && EXPORTED.matcher(tag.column).matches() ? tag : null;
+    }
+
+    /** The tag for a column as the printed form numbers it, which is how the Tax Service does. */
+    public static AmountTag ofPrinted(String code, int column) {
+        return new AmountTag(code, "RG" + column);
+    }
+
+    /** In upper case, with Latin letters for the Cyrillic ones that look the same. */
+    public static String inLatin(String text) {
+        char[] letters = text.toUpperCase(Locale.ROOT).toCharArray();
+        for (int at = 0; at < letters.length; at++) {
+            int twin = letters[at] < 128 ? -1 : CYRILLIC.indexOf(letters[at]);
+            letters[at] = twin < 0 ? letters[at] : LATIN.charAt(twin);
+        }
+        return new String(letters);
+    }
+
+    /** Null for a code of no statement. */
+    public @Nullable Form form() {
+        return Form.ofLine(Integer.parseInt(code));
+    }
+
+    public boolean isOfKnownLine() {
+        return AmountTarget.Line.exists(Integer.parseInt(code));
+    }
+
+    /** Whether its code has three digits, as before 2013. */
+    public boolean isOld() {
+        return code.length() == 3;
+    }
+
+    public boolean isOfConsolidatedLine() {
+        return CONSOLIDATED_LINES.contains(code);
+    }
+
+    public boolean isOfStatisticsService() {
+        return column.startsWith("A") || column.startsWith("B");
+    }
+
+    /** Whether it is spelt like {@code D1_1195_01}. */
+    public boolean isNumbered() {
+        return column.startsWith("D_");
+    }
+
+    /** Its column on a printed Form 3, from 3 to 6; else 0. */
+    public int cashFlowColumn() {
+        int number = column.charAt(column.length() - 1) - '0';
+        boolean spelt = column.length() == 3 && (column.startsWith("A_") || column.startsWith("RG"));
+        return spelt && number >= 3 && number <= 6 && form() == Form.CASH_FLOW ? number : 0;
+    }
+
+    /** What it means on a form of two columns, which is any but the indirect Form 3. Null if no such form has it. */
+    public AmountTarget.@Nullable Line line() {
+        Form form = form();
+        if (form == null) {
+            return null;
+        }
+        boolean exists = switch (column) {
+            case "RG3", "RG4" -> true;
+            case "A", "B", "D_1", "D_2" -> form != Form.CASH_FLOW;
+            case "A_3", "A_4" -> form != Form.INCOME;
+            case "B_3", "B_4" -> form == Form.INCOME;
+            default -> false;
+        };
+        boolean first = column.equals("A") || column.equals("D_1") || column.endsWith("3");
+        return exists ? AmountTarget.Line.of(Integer.parseInt(code), ColumnSide.ofPrinted(first, form)) : null;
+    }
+}
