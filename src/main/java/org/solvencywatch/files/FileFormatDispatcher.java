@@ -1,9 +1,5 @@
 package org.solvencywatch.files;
 
-import org.solvencywatch.files.json.VendorJsonReader;
-import org.solvencywatch.files.xml.IssuerDocument;
-import org.solvencywatch.files.xml.IssuerReportReader;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -26,10 +22,13 @@ import org.solvencywatch.files.io.UnpackLimitException;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.files.json.JsonDocumentReader;
 import org.solvencywatch.files.json.JsonLinesReader;
+import org.solvencywatch.files.json.VendorJsonReader;
 import org.solvencywatch.files.table.TableFileReader;
 import org.solvencywatch.files.table.TableLayout;
 import org.solvencywatch.files.xml.DeclarDocument;
 import org.solvencywatch.files.xml.DeclarFinder;
+import org.solvencywatch.files.xml.IssuerDocument;
+import org.solvencywatch.files.xml.IssuerReportReader;
 import org.solvencywatch.files.xml.XmlFilingReader;
 import org.solvencywatch.i18n.Text;
 

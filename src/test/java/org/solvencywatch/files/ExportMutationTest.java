@@ -1,5 +1,8 @@
 package org.solvencywatch.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,34 +15,43 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.solvencywatch.files.xml.IssuerReportReaderTest;
 import org.solvencywatch.testing.CollectingSink;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 /** However an issuer's report or a vendor's export is damaged, it ends in filings or in words that name the file. */
 @Timeout(120)
 class ExportMutationTest {
     private static final int ROUNDS = Integer.getInteger("mutations", 200);
     private static final List<String> PIECES = List.of(
-            "\"", ",", "\n", "-", "0", "9999999999", "e99", "<", "/>", "&", "{", "}", "[", "]", ":", "null", "\0", "_", "K", "G5", "2025", "В");
-    private static final Map<String, String> FILES = Map.of(
-            "issuer",
-            IssuerReportReaderTest.GOOD,
-            "nested",
-            """
+            "\"",
+            ",",
+            "\n",
+            "-",
+            "0",
+            "9999999999",
+            "e99",
+            "<",
+            "/>",
+            "&",
+            "{",
+            "}",
+            "[",
+            "]",
+            ":",
+            "null",
+            "\0",
+            "_",
+            "K",
+            "G5",
+            "2025",
+            "В");
+    private static final Map<String, String> FILES =
+            Map.of("issuer", IssuerReportReaderTest.GOOD, "nested", """
             {"status":"ok","data":[{"Year":2025,"PeriodType":6,"Balance":{"Tin":99000011,"FormCode":"S0100115",
             "PeriodMonth":6,"DocDate":"2025-07-20T09:00:00","R1195G3":2,"R1195G4":"1,5"},"Flows":null},
-            {"code":99000011,"year":2024,"D1_1195_01":2,"D1_1195_02":3,"A3195_4":1,"A3195_5":2}]}""",
-            "rows",
-            """
+            {"code":99000011,"year":2024,"D1_1195_01":2,"D1_1195_02":3,"A3195_4":1,"A3195_5":2}]}""", "rows", """
             {"meta":{"edrpou":"99000011","year":2025,"month":6},"data":[{"form":"J0901107","rows":[
-            {"code":"R1195G3","value":2},{"code":"R1195G4","value":1.5},{"code":"R2000G3","value":3}]}]}""",
-            "wide",
-            """
+            {"code":"R1195G3","value":2},{"code":"R1195G4","value":1.5},{"code":"R2000G3","value":3}]}]}""", "wide", """
             Tin,FormCode,PeriodMonth,PeriodYear,DGet,A1195,B1195,A3195_3,A3195_4,A3195_5
             99000011,S0100115,6,2025,30.06.2025,2,1.5,,,
-            99000011,S0103355,6,2025,30.06.2025,,,1,2,3""",
-            "long",
-            """
+            99000011,S0103355,6,2025,30.06.2025,,,1,2,3""", "long", """
             ЄДРПОУ 99000011 за 2025 рік
             code,value,title
             R1195G4,1.5,Разом
@@ -59,11 +71,14 @@ class ExportMutationTest {
         for (int round = 0; round < ROUNDS; round++) {
             String text = mutated(file, random);
             CollectingSink found = CollectingSink.in(folder, text.getBytes(UTF_8));
-            assertThat(found.filings().size() + found.refusals().size() + found.remarks().size())
+            assertThat(found.filings().size()
+                            + found.refusals().size()
+                            + found.remarks().size())
                     .as("nothing was said of %s", text)
                     .isPositive();
             assertThat(found.refusals())
-                    .allMatch(error -> error.startsWith(folder.resolve("input").toString()) && !error.endsWith(": null"));
+                    .allMatch(
+                            error -> error.startsWith(folder.resolve("input").toString()) && !error.endsWith(": null"));
             refused += Math.min(1, found.refusals().size());
         }
         assertThat(refused).isBetween(ROUNDS / 10, ROUNDS - 1);

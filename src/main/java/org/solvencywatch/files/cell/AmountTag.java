@@ -8,8 +8,14 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.filing.Form;
 
-/** An amount's tag, such as {@code A1195_4}: its line code, and the rest ({@code A_4}) as its column. */
-public record AmountTag(String code, String column) {
+/**
+ * An amount's tag, such as {@code A1195_4}: its line code, and the rest ({@code A_4}) as its column.
+ *
+ * @param form null for a code of no statement
+ * @param line what it means on a form of two columns, which is any but the indirect Form 3; null if none has it
+ */
+public record AmountTag(
+        String code, String column, @Nullable Form form, AmountTarget.@Nullable Line line) {
     private static final Pattern OFFICIAL = Pattern.compile("([A-Z])([0-9]{3,4})(_[0-9]|G[0-9]{1,2})?");
 
     /** One vendor's own spelling, which starts with the form's number. */
@@ -28,14 +34,14 @@ public record AmountTag(String code, String column) {
         if (text.length() > LONGEST || text.isEmpty() || !Character.isLetter(text.charAt(0))) {
             return null;
         }
-        String tag = inLatin(text);
+        String tag = inLatin(text).replace(' ', '_');
         Matcher parts = OFFICIAL.matcher(tag);
         if (parts.matches()) {
             // A Cyrillic Р looks like P, and is typed for R.
             String letter = "Рр".indexOf(text.charAt(0)) >= 0 ? "R" : parts.group(1);
-            return new AmountTag(parts.group(2), letter + Objects.toString(parts.group(3), ""));
+            return inColumn(parts.group(2), letter + Objects.toString(parts.group(3), ""));
         }
-        return parts.usePattern(NUMBERED).matches() ? new AmountTag(parts.group(2), "D_" + parts.group(3)) : null;
+        return parts.usePattern(NUMBERED).matches() ? inColumn(parts.group(2), "D_" + parts.group(3)) : null;
     }
 
     /** For a heading or a JSON key, where only the known spellings count, since other names can look alike. */
@@ -46,7 +52,7 @@ public record AmountTag(String code, String column) {
 
     /** The tag for a column as the printed form numbers it, which is how the Tax Service does. */
     public static AmountTag ofPrinted(String code, int column) {
-        return new AmountTag(code, "RG" + column);
+        return inColumn(code, "RG" + column);
     }
 
     /** In upper case, with Latin letters for the Cyrillic ones that look the same. */
@@ -57,11 +63,6 @@ public record AmountTag(String code, String column) {
             letters[at] = twin < 0 ? letters[at] : LATIN.charAt(twin);
         }
         return new String(letters);
-    }
-
-    /** Null for a code of no statement. */
-    public @Nullable Form form() {
-        return Form.ofLine(Integer.parseInt(code));
     }
 
     public boolean isOfKnownLine() {
@@ -88,17 +89,20 @@ public record AmountTag(String code, String column) {
 
     /** Its column on a printed Form 3, from 3 to 6; else 0. */
     public int cashFlowColumn() {
+        if (form != Form.CASH_FLOW) {
+            return 0;
+        }
         int number = column.charAt(column.length() - 1) - '0';
         boolean spelt = column.length() == 3 && (column.startsWith("A_") || column.startsWith("RG"));
-        return spelt && number >= 3 && number <= 6 && form() == Form.CASH_FLOW ? number : 0;
+        return spelt && number >= 3 && number <= 6 ? number : 0;
     }
 
-    /** What it means on a form of two columns, which is any but the indirect Form 3. Null if no such form has it. */
-    public AmountTarget.@Nullable Line line() {
-        Form form = form();
-        if (form == null) {
-            return null;
-        }
+    private static AmountTag inColumn(String code, String column) {
+        Form form = Form.ofLine(Integer.parseInt(code));
+        return new AmountTag(code, column, form, form == null ? null : lineOf(code, column, form));
+    }
+
+    private static AmountTarget.@Nullable Line lineOf(String code, String column, Form form) {
         boolean exists = switch (column) {
             case "RG3", "RG4" -> true;
             case "A", "B", "D_1", "D_2" -> form != Form.CASH_FLOW;

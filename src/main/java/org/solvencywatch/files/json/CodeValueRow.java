@@ -16,7 +16,19 @@ import org.solvencywatch.files.cell.CellParser;
  */
 record CodeValueRow(String code, @Nullable JsonNode value) {
     private static final List<String> CODE_KEYS = List.of(
-            "code", "tag", "line", "linecode", "rowcode", "row", "key", "field", "код", "тег", "кодрядка", "id", "name");
+            "code",
+            "tag",
+            "line",
+            "linecode",
+            "rowcode",
+            "row",
+            "key",
+            "field",
+            "код",
+            "тег",
+            "кодрядка",
+            "id",
+            "name");
     private static final Set<String> VALUE_KEYS = Set.of("value", "val", "amount", "sum", "сума", "значення");
 
     static @Nullable CodeValueRow of(JsonNode json) {
@@ -35,9 +47,7 @@ record CodeValueRow(String code, @Nullable JsonNode value) {
             }
         }
         JsonNode value = valueIn(json);
-        return best < 0 || (value != null && value.isValueNode())
-                ? new CodeValueRow(code, value)
-                : null;
+        return best < 0 || (value != null && value.isValueNode()) ? new CodeValueRow(code, value) : null;
     }
 
     /** The object's one field that is named like an amount, or null. */

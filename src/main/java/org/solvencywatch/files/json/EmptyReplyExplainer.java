@@ -1,11 +1,10 @@
 package org.solvencywatch.files.json;
 
-import org.solvencywatch.files.cell.WrittenNumber;
-import org.solvencywatch.files.tag.TagResolver;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.stream.StreamSupport;
+import org.solvencywatch.files.cell.WrittenNumber;
 import org.solvencywatch.files.io.FilingSink;
+import org.solvencywatch.files.tag.TagResolver;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Text;
 
@@ -31,13 +30,14 @@ final class EmptyReplyExplainer {
                         "; у ній сказано: {}",
                         SafeText.quote(field.getValue().asText())))
                 .orElse(Text.NONE);
-        sink.passedOver(place, Text.of("the vendor's reply has no data{}", "у відповіді постачальника немає даних{}", words));
+        sink.passedOver(
+                place, Text.of("the vendor's reply has no data{}", "у відповіді постачальника немає даних{}", words));
     }
 
     /** A reply with no data may still have a status and an error code. */
     private static long figures(JsonNode json) {
-        boolean figure = json.isValueNode()
- && WrittenNumber.of(json.asText()) != null && !TagResolver.isNothing(json.asText());
+        boolean figure =
+                json.isValueNode() && WrittenNumber.of(json.asText()) != null && !TagResolver.isNothing(json.asText());
         return figure
                 ? 1
                 : StreamSupport.stream(json.spliterator(), false)

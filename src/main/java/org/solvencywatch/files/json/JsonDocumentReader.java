@@ -35,7 +35,8 @@ public final class JsonDocumentReader {
     }
 
     public static void read(Text name, Reader text, ReadOptions options, FilingSink sink) throws IOException {
-        LengthLimitedReader allowance = new LengthLimitedReader(text, Text.of("a filing", "звіт"), ReadLimits.LINE_LENGTH);
+        LengthLimitedReader allowance =
+                new LengthLimitedReader(text, Text.of("a filing", "звіт"), ReadLimits.LINE_LENGTH);
         try (JsonParser parser = JsonLinesReader.JSON.createParser(allowance)) {
             long number = 0;
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {

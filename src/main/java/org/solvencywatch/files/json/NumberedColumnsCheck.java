@@ -28,16 +28,20 @@ enum NumberedColumnsCheck {
                 annual.put(
                         new CompanyYear(Objects.toString(filing.companyId()), filing.year()),
                         new Assets(
-                                balance.comparative() == null ? 0 : balance.comparative().getOrDefault("1300", 0.0),
+                                balance.comparative() == null
+                                        ? 0
+                                        : balance.comparative().getOrDefault("1300", 0.0),
                                 balance.current().getOrDefault("1300", 0.0)));
             }
         }
         int votes = 0;
         for (Map.Entry<CompanyYear, Assets> each : annual.entrySet()) {
             Assets year = each.getValue();
-            Assets next = annual.get(new CompanyYear(each.getKey().company(), each.getKey().year() + 1));
+            Assets next = annual.get(
+                    new CompanyYear(each.getKey().company(), each.getKey().year() + 1));
             if (next != null) {
-                votes += (meet(year.closing(), next.opening()) ? 1 : 0) - (meet(year.opening(), next.closing()) ? 1 : 0);
+                votes +=
+                        (meet(year.closing(), next.opening()) ? 1 : 0) - (meet(year.opening(), next.closing()) ? 1 : 0);
             }
         }
         return votes > 0 ? CONFIRMED : votes < 0 ? REVERSED : UNKNOWN;

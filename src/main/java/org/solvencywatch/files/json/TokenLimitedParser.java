@@ -13,7 +13,7 @@ final class TokenLimitedParser extends JsonParserDelegate {
     /** A company's every form for every quarter of ten years is about 150,000. */
     private static final int MAX_TOKENS = 1_000_000;
 
-    private static final int MAX_DEPTH = 50;
+    private static final int MAX_DEPTH = 20;
 
     private int tokens;
 

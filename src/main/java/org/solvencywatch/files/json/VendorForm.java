@@ -64,7 +64,9 @@ final class VendorForm {
         return CellParser.isBlank(name)
                 || CellParser.isDigits(name)
                 || TAG_LIKE.matcher(name).matches()
-                || CODE.matcher(name).results().anyMatch(code -> AmountTarget.Line.exists(Integer.parseInt(code.group())));
+                || CODE.matcher(name)
+                        .results()
+                        .anyMatch(code -> AmountTarget.Line.exists(Integer.parseInt(code.group())));
     }
 
     /** The first cause is kept. */

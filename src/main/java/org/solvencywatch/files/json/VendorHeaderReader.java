@@ -2,6 +2,7 @@ package org.solvencywatch.files.json;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.cell.CellParser;
@@ -40,13 +41,21 @@ record VendorHeaderReader(List<VendorScope> levels, ReadOptions options) {
     /** The forms' own numbers in the state classifier of documents, which can also stand under "code". */
     private static final String FORM_NUMBER = "18010[0-9]{2}";
 
+    private static final Set<String> NAME_OR_CODE = Set.of("company", "підприємство");
+
     FormLabel label() throws UnreadableException {
+        if (levels.stream().mapToInt(level -> level.fields().size()).sum() > VendorScope.MAX_FIELDS) {
+            throw new UnreadableException(
+                    "more than {} fields describe its company, period and form",
+                    "підприємство, період і форму описують понад {} полів",
+                    VendorScope.MAX_FIELDS);
+        }
         FormLabel label = FormLabel.NONE;
         for (int at = levels.size() - 1; at >= 0; at--) {
             VendorScope level = levels.get(at);
             label = level.key().isEmpty() ? label : label.withName(level.key());
             for (Field field : level.fields()) {
-                if (FormLabel.isHeading(field.name())) {
+                if (field.ofForm()) {
                     label = label.with(field.name(), field.value());
                 } else if (VendorScope.TITLES.contains(field.heading()) && !isCompanyName(field, level)) {
                     label = label.withName(field.value());
@@ -93,7 +102,9 @@ record VendorHeaderReader(List<VendorScope> levels, ReadOptions options) {
 
     /** A bare "name" is the company's only beside its code, and if it is not that of a form. */
     private static boolean isCompanyName(Field field, VendorScope level) {
-        if (!HeaderField.NAME.goesBy(field.name()) || CellParser.isDigits(field.value())) {
+        boolean named = field.kind() == HeaderField.NAME
+                || (field.kind() == HeaderField.COMPANY && NAME_OR_CODE.contains(field.heading()));
+        if (!named || CellParser.isDigits(field.value())) {
             return false;
         }
         return !VendorScope.TITLES.contains(field.heading())
@@ -102,12 +113,14 @@ record VendorHeaderReader(List<VendorScope> levels, ReadOptions options) {
     }
 
     private static boolean isEdrpou(Field field) {
-        return HeaderField.COMPANY.goesBy(field.name()) && !field.heading().matches("companyid|company|підприємство");
+        return field.kind() == HeaderField.COMPANY
+                && !field.heading().equals("companyid")
+                && !NAME_OR_CODE.contains(field.heading());
     }
 
     /** These names can also hold a vendor's own number, so they count only where there is no other. */
     private static boolean mayBeEdrpou(Field field) {
-        return (field.heading().equals("code") || HeaderField.COMPANY.goesBy(field.name()))
+        return (field.heading().equals("code") || field.kind() == HeaderField.COMPANY)
                 && field.value().matches("[0-9]{5,10}")
                 && !field.value().matches(FORM_NUMBER);
     }
@@ -168,8 +181,8 @@ record VendorHeaderReader(List<VendorScope> levels, ReadOptions options) {
         for (boolean own : new boolean[] {true, false}) {
             for (HeaderField kind : kinds) {
                 for (Field field : level.fields()) {
-                    if (kind.goesBy(field.name())
-                            && kind.isOwnName(field.name()) == own
+                    if (field.kind() == kind
+                            && field.own() == own
                             && (own || !when.hasQuarter())
                             && (kind != HeaderField.DATE || PeriodParser.isQuarterEnd(field.value()))) {
                         when.add(kind, what(field), field.value());
@@ -179,7 +192,7 @@ record VendorHeaderReader(List<VendorScope> levels, ReadOptions options) {
             }
         }
         for (Field field : level.fields()) {
-            if (HeaderField.YEAR.goesBy(field.name()) && (givesPart || !hadYear)) {
+            if (field.kind() == HeaderField.YEAR && (givesPart || !hadYear)) {
                 when.add(HeaderField.YEAR, what(field), field.value());
             }
         }
@@ -192,7 +205,7 @@ record VendorHeaderReader(List<VendorScope> levels, ReadOptions options) {
                 return level.key();
             }
             for (Field field : level.fields()) {
-                if (PeriodResolver.seemsPeriod(field.name()) && !HeaderField.isKnown(field.name())) {
+                if (field.unclearPeriod()) {
                     return field.name();
                 }
             }
@@ -201,8 +214,8 @@ record VendorHeaderReader(List<VendorScope> levels, ReadOptions options) {
     }
 
     private @Nullable Field nearest(HeaderField kind) throws UnreadableException {
-        Field own = nearest(field -> kind.isOwnName(field.name()), true);
-        return own != null ? own : nearest(field -> kind.goesBy(field.name()), false);
+        Field own = nearest(field -> field.kind() == kind && field.own(), true);
+        return own != null ? own : nearest(field -> field.kind() == kind, false);
     }
 
     /** With {@code mustAgree}, two such fields on one level are refused if they differ. */
@@ -210,7 +223,8 @@ record VendorHeaderReader(List<VendorScope> levels, ReadOptions options) {
         for (VendorScope level : levels) {
             List<Field> found = level.fields().stream().filter(wanted).toList();
             for (Field other : found) {
-                if (mustAgree && !padded(other.value()).equals(padded(found.get(0).value()))) {
+                if (mustAgree
+                        && !padded(other.value()).equals(padded(found.get(0).value()))) {
                     throw new UnreadableException(
                             "fields {} and {} mean the same, and differ",
                             "поля {} і {} означають те саме, але мають різні значення",

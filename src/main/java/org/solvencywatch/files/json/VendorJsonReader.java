@@ -34,7 +34,8 @@ public final class VendorJsonReader {
     }
 
     public static void read(Text name, Reader text, ReadOptions options, FilingSink sink) throws IOException {
-        LengthLimitedReader allowance = new LengthLimitedReader(text, Text.of("a reply", "запис"), MAX_CHARS);
+        LengthLimitedReader allowance =
+                new LengthLimitedReader(new CodeFenceReader(text), Text.of("a reply", "запис"), MAX_CHARS);
         try (TokenLimitedParser parser = new TokenLimitedParser(JsonLinesReader.JSON.createParser(allowance))) {
             // Rows of a code and a value that stand alone at the top are one reply between them.
             VendorReply rows = null;

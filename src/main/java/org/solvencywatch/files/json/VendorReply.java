@@ -73,6 +73,9 @@ final class VendorReply {
 
     /** {@code amongTags} is whether a row here counts even if its code is no tag. */
     private void visit(JsonNode json, Position outside, boolean amongTags) {
+        if (placed > MAX_FORMS) {
+            return;
+        }
         CodeValueRow row = CodeValueRow.of(json);
         if (row != null && (amongTags || row.isTagged())) {
             visitRow(row, json, outside.inside(json, true));
@@ -102,7 +105,8 @@ final class VendorReply {
 
     private void visitObject(JsonNode json, Position here) {
         boolean filled = json.properties().stream()
-                .anyMatch(field -> AmountTag.inExport(nameOf(field)) != null && !field.getValue().isNull());
+                .anyMatch(field -> AmountTag.inExport(nameOf(field)) != null
+                        && !field.getValue().isNull());
         VendorForm form = filled ? formAt(here) : null;
         if (form != null) {
             json.properties().forEach(field -> form.add(nameOf(field), field.getValue()));
@@ -112,10 +116,21 @@ final class VendorReply {
 
     private void visitChildren(JsonNode json, Position here) {
         for (Map.Entry<String, JsonNode> field : json.properties()) {
-            if (!field.getValue().isEmpty() && AmountTag.inExport(nameOf(field)) == null) {
+            if (!field.getValue().isEmpty()
+                    && AmountTag.inExport(nameOf(field)) == null
+                    && mentionsTag(field.getValue())) {
                 visit(field.getValue(), here.under(nameOf(field)), false);
             }
         }
+    }
+
+    /** A quick test that spares the rest of a reply the search for companies and periods. */
+    private static boolean mentionsTag(JsonNode json) {
+        if (json.isTextual()) {
+            return AmountTag.inExport(CellParser.stripped(json.asText())) != null;
+        }
+        return json.properties().stream().anyMatch(field -> AmountTag.inExport(nameOf(field)) != null)
+                || StreamSupport.stream(json.spliterator(), false).anyMatch(VendorReply::mentionsTag);
     }
 
     private static String nameOf(Map.Entry<String, JsonNode> field) {
@@ -217,6 +232,7 @@ final class VendorReply {
         if (order == NumberedColumnsCheck.UNKNOWN && !filings.isEmpty()) {
             sink.note(place, TagResolver.NUMBERED_COLUMNS);
         }
-        filings.forEach((form, filing) -> sink.filing(form.place(), filing, form.key().unit()));
+        filings.forEach(
+                (form, filing) -> sink.filing(form.place(), filing, form.key().unit()));
     }
 }

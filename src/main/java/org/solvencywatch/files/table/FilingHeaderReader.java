@@ -127,9 +127,13 @@ final class FilingHeaderReader {
 
     boolean isTotal(GridRow row) {
         String label = row.cell(columns.getOrDefault(HeaderField.COMPANY, 0));
-        return !CellParser.isDigits(label)
-                && TOTALS.contains(HeaderField.normal(
-                        label.isEmpty() && row.extent() > 0 ? row.filled().get(0) : label));
+        // A total under an export's first column, such as an id, may have summed the companies' codes too.
+        return saysTotal(label.isEmpty() && row.extent() > 0 ? row.filled().get(0) : label)
+                || (columns.getOrDefault(HeaderField.NAME, -1) != 0 && saysTotal(row.cell(0)));
+    }
+
+    private static boolean saysTotal(String cell) {
+        return !CellParser.isDigits(cell) && TOTALS.contains(HeaderField.normal(cell));
     }
 
     void survey(GridRow row) {
@@ -172,6 +176,12 @@ final class FilingHeaderReader {
                 : number.value(DecimalMark.POINT).toPlainString();
     }
 
+    /** A spreadsheet takes the date 20022025 for a number, and may group its digits. */
+    private static @Nullable String runTogether(@Nullable String date) {
+        String digits = date == null ? "" : CellParser.bareDigits(date);
+        return (digits.length() == 7 || digits.length() == 8) && CellParser.isDigits(digits) ? digits : date;
+    }
+
     private FilingHeader.Key key(GridRow row) throws UnreadableException {
         PeriodResolver when = new PeriodResolver();
         for (HeaderField heading : List.of(
@@ -190,7 +200,7 @@ final class FilingHeaderReader {
                     period);
         }
         String revision = cell(HeaderField.REVISION, row);
-        String filedAt = cell(HeaderField.FILED_AT, row);
+        String filedAt = runTogether(cell(HeaderField.FILED_AT, row));
         String withdrawn = cell(HeaderField.WITHDRAWN, row);
         return new FilingHeader.Key(
                 company(row),

@@ -1,11 +1,5 @@
 package org.solvencywatch.files.table;
 
-import org.jspecify.annotations.Nullable;
-import org.solvencywatch.files.cell.AmountTag;
-import org.solvencywatch.files.tag.CashFlowEvidence;
-import org.solvencywatch.files.tag.FormLabel;
-import org.solvencywatch.files.tag.TagResolver;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
@@ -14,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.files.cell.AmountTag;
 import org.solvencywatch.files.cell.AmountTarget;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.ColumnSide;
@@ -24,6 +20,9 @@ import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.files.tag.CashFlowEvidence;
+import org.solvencywatch.files.tag.FormLabel;
+import org.solvencywatch.files.tag.TagResolver;
 import org.solvencywatch.filing.AmountUnit;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Form;
@@ -70,7 +69,10 @@ final class LongTableReader implements TableReader {
         }
         this.headers = new FilingHeaderReader(headings.cells(), fields, title.and(HeaderField.UNIT, units), context);
         this.tagged = new TaggedColumns(headings, context);
-        headers.leaveOut(at -> at != lineColumn && !amounts.containsValue(at) && !tagged.namesTheForm(at), headings.extent(), context);
+        headers.leaveOut(
+                at -> at != lineColumn && !amounts.containsValue(at) && !tagged.namesTheForm(at),
+                headings.extent(),
+                context);
     }
 
     @Override
@@ -143,7 +145,9 @@ final class LongTableReader implements TableReader {
     }
 
     private boolean isTotal(GridRow row) {
-        return headers.isTotal(row) && LineCodeParser.inCell(row.cell(lineColumn)) == 0;
+        // A line's own name can be "Усього" too.
+        String line = row.cell(lineColumn);
+        return headers.isTotal(row) && LineCodeParser.inCell(line) == 0 && AmountTag.inExport(line) == null;
     }
 
     private FilingHeader headerOf(GridRow row) throws UnreadableException {
@@ -235,7 +239,8 @@ final class LongTableReader implements TableReader {
                 draft,
                 header.unit(),
                 row,
-                List.of(new TaggedColumns.Cell(column, tag, written, Text.of("tag {}", "тег {}", PlaceText.name(written)))),
+                List.of(new TaggedColumns.Cell(
+                        column, tag, written, Text.of("tag {}", "тег {}", PlaceText.name(written)))),
                 cashFlows == null ? new CashFlowEvidence() : cashFlows);
     }
 }

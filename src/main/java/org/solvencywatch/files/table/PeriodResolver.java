@@ -1,9 +1,8 @@
 package org.solvencywatch.files.table;
 
-import java.util.regex.Pattern;
-
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.HeaderField;

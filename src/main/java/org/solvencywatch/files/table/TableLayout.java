@@ -1,18 +1,17 @@
 package org.solvencywatch.files.table;
 
-import org.solvencywatch.files.cell.AmountTag;
-import org.solvencywatch.files.tag.FormLabel;
-
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.files.cell.AmountTag;
 import org.solvencywatch.files.cell.AmountTarget;
 import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.cell.LineCodeParser;
 import org.solvencywatch.files.cell.WrittenNumber;
 import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.files.tag.FormLabel;
 
 /** The layouts of a table, detected from its header row. */
 public enum TableLayout {
@@ -74,7 +73,10 @@ public enum TableLayout {
         long lines =
                 cells.stream().filter(TableLayout::headsWideColumn).distinct().count();
         return lines >= 2
-                && lines + known.size() + cells.stream().filter(TableLayout::isOfExport).count() == cells.size();
+                && lines
+                                + known.size()
+                                + cells.stream().filter(TableLayout::isOfExport).count()
+                        == cells.size();
     }
 
     /** A form's code or name, or a tag that has a meaning only on some forms. */

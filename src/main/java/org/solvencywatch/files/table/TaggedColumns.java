@@ -1,7 +1,5 @@
 package org.solvencywatch.files.table;
 
-import org.solvencywatch.files.cell.HeaderField;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.cell.AmountTag;
 import org.solvencywatch.files.cell.AmountTarget;
 import org.solvencywatch.files.cell.FileNotation;
+import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.files.tag.CashFlowEvidence;
@@ -45,7 +44,8 @@ final class TaggedColumns {
 
     /** A "report type" is only searched for words of consolidation, so it is still reported as left out. */
     boolean namesTheForm(int column) {
-        return labelColumns.contains(column) && !HeaderField.joined(headings.cell(column)).matches("reporttype|типзвіту");
+        return labelColumns.contains(column)
+                && !HeaderField.joined(headings.cell(column)).matches("reporttype|типзвіту");
     }
 
     FormLabel label(GridRow row) throws UnreadableException {

@@ -1,7 +1,5 @@
 package org.solvencywatch.files.table;
 
-import org.solvencywatch.i18n.Text;
-
 import java.io.IOException;
 import java.util.function.Predicate;
 import org.solvencywatch.files.cell.AmountTag;
@@ -11,6 +9,7 @@ import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.files.tag.CashFlowEvidence;
+import org.solvencywatch.i18n.Text;
 
 /** Looks ahead in a table that has a tag and a value on each row, for what its headings cannot show. */
 final class TaggedRowScanner {
@@ -20,7 +19,8 @@ final class TaggedRowScanner {
 
     /** Whether the rows are such. A printed form with one column of amounts can have the same headings. */
     static boolean hasTags(GridRow headings, CellGrid grid) throws UnreadableException {
-        if (headings.cells().stream().noneMatch(cell -> HeaderField.normal(cell).matches("(?:amount|value|сума|значення).*"))) {
+        if (headings.cells().stream()
+                .noneMatch(cell -> HeaderField.normal(cell).matches("(?:amount|value|сума|значення).*"))) {
             return false;
         }
         int column = HeaderField.columns(headings.cells()).getOrDefault(HeaderField.LINE, 0);

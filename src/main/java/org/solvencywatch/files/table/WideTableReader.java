@@ -1,10 +1,7 @@
 package org.solvencywatch.files.table;
 
-import java.util.HashSet;
-import org.solvencywatch.files.cell.AmountTag;
-import org.solvencywatch.files.tag.CashFlowEvidence;
-
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.files.cell.AmountTag;
 import org.solvencywatch.files.cell.AmountTarget;
 import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.cell.LineCodeParser;
@@ -20,6 +18,7 @@ import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.files.tag.CashFlowEvidence;
 import org.solvencywatch.i18n.Text;
 
 /** Reads the wide layout: a row for each company and period, and a column for each line. */
@@ -32,6 +31,7 @@ final class WideTableReader implements TableReader {
     private final List<Amounts> amounts = new ArrayList<>();
 
     private final List<TaggedColumns.Cell> tags = new ArrayList<>();
+    private final List<TaggedColumns.Cell> groupsTags;
     private final TaggedColumns tagged;
 
     /** Columns with no heading, which must hold no amounts. The first is exempt: exports number their rows there. */
@@ -51,6 +51,8 @@ final class WideTableReader implements TableReader {
                 taken.add(at);
             }
         }
+        this.groupsTags =
+                tags.stream().filter(each -> each.tag().isOfConsolidatedLine()).toList();
         columns.forEach((slot, at) -> {
             if (tagAt(headings, at) == null) {
                 amounts.add(new Amounts(at, PlaceText.column(headings.cell(at)), slot));
@@ -108,7 +110,10 @@ final class WideTableReader implements TableReader {
     /** The tag that heads a column of the three statements, or null. */
     private static @Nullable AmountTag tagAt(GridRow headings, int column) {
         AmountTag tag = AmountTag.inExport(headings.cell(column));
-        return tag != null && (tag.form() != null || (tag.isOld() && tag.column().length() > 1)) ? tag : null;
+        return tag != null
+                        && (tag.form() != null || (tag.isOld() && tag.column().length() > 1))
+                ? tag
+                : null;
     }
 
     private static @Nullable AmountTarget slot(String heading) throws UnreadableException {
@@ -184,7 +189,7 @@ final class WideTableReader implements TableReader {
     /** Refuses a row that does not fit its headings first, since its cells would be under the wrong ones. */
     private @Nullable Text reasonToPassOver(GridRow row) throws UnreadableException {
         context.survey().requireFit(context.grid(), row, headings);
-        return tagged.reasonToPassOver(row, tags);
+        return tagged.reasonToPassOver(row, groupsTags);
     }
 
     private void fill(FilingDraft draft, FilingHeader header, GridRow row) throws UnreadableException {

@@ -1,11 +1,10 @@
 package org.solvencywatch.files.tag;
 
-import org.solvencywatch.files.cell.AmountTag;
-
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.files.cell.AmountTag;
 import org.solvencywatch.files.cell.ColumnSide;
 import org.solvencywatch.filing.Form;
 

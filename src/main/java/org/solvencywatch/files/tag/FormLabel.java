@@ -56,8 +56,8 @@ public record FormLabel(
     private static final int LONGEST = 300;
     private static final Pattern CODE = Pattern.compile("(?<![A-Z0-9])([SJ][0-9]{2})([0-9]{3})[0-9]{0,2}(?![0-9])");
     private static final Pattern WORD_START = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|_");
-    private static final Pattern GROUPS = Pattern.compile(
-            "(?<!не|не |un|non|non[- ]|not )(?:к[оo]н[сc][оo]л[іиi]д(?:[оo]в|ир)|[ck]onsolid)"
+    private static final Pattern GROUPS =
+            Pattern.compile("(?<!не|не |un|non|non[- ]|not )(?:к[оo]н[сc][оo]л[іиi]д(?:[оo]в|ир)|[ck]onsolid)"
                     + "|(?<![0-9])[1-4]-?[кk][нn]?(?![\\p{L}0-9.])");
     private static final Pattern SUPPLEMENT = Pattern.compile(
             "(?:form|форма|(?<!\\p{L})[фf])[ .№]{0,4}[4-6](?![0-9])|власний кап[іi]тал$|прим[іi]тки до");

@@ -44,7 +44,11 @@ public final class TaggedAmounts {
         entries.forEach(entry -> evidence.see(entry.tag(), entry.cell()));
         TagResolver resolver = new TagResolver(label, evidence);
         FileNotation notation = FileNotation.ofDocument(
-                entries.stream().filter(entry -> !entry.typed()).map(Entry::cell).toList(), options);
+                entries.stream()
+                        .filter(entry -> !entry.typed())
+                        .map(Entry::cell)
+                        .toList(),
+                options);
         Set<Form> present = EnumSet.noneOf(Form.class);
         Map<TagResolver.Target, BigDecimal> parts = new LinkedHashMap<>();
         for (Entry entry : entries) {
@@ -76,7 +80,8 @@ public final class TaggedAmounts {
         Text what = Text.of("tag {}", "тег {}", PlaceText.name(entry.written()));
         WrittenNumber number = FileNotation.numeral(what, entry.cell());
         BigDecimal amount = notation.value(what, entry.cell(), number, entry.typed());
-        boolean ofTheForm = target.part() == TagResolver.Part.WHOLE && target.line().isPrintedInBrackets();
+        boolean ofTheForm =
+                target.part() == TagResolver.Part.WHOLE && target.line().isPrintedInBrackets();
         return number.bracketed() && ofTheForm ? amount.abs() : target.signed(amount);
     }
 

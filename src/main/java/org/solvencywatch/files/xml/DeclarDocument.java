@@ -1,7 +1,5 @@
 package org.solvencywatch.files.xml;
 
-import org.solvencywatch.files.cell.AmountTag;
-
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +11,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.files.cell.AmountTag;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.PlaceText;

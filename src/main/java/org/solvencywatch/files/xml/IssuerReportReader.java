@@ -102,6 +102,8 @@ public final class IssuerReportReader {
             if (tag != null && form != null) {
                 (kind == IssuerTableKind.INDIRECT_CASH_FLOW && form == Form.CASH_FLOW ? indirect : statement(form))
                         .add(tag, value.getKey(), value.getValue(), false);
+            } else if (tag != null && tag.code().matches("[4-6][0-9]{3}")) {
+                // Forms 4-6 may stand in the same section.
             } else if (AMOUNT_LIKE.matcher(value.getKey()).matches() && !TagResolver.isNothing(value.getValue())) {
                 throw tag != null && tag.isOld()
                         ? LineCodeParser.refusal(tag.code())

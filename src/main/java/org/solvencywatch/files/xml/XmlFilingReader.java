@@ -1,16 +1,12 @@
 package org.solvencywatch.files.xml;
 
-import org.solvencywatch.files.cell.AmountTag;
-import org.solvencywatch.files.tag.FormColumns;
-import org.solvencywatch.files.tag.FormLabel;
-import org.solvencywatch.files.tag.TagResolver;
-
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.solvencywatch.files.cell.AmountTag;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.DateParser;
 import org.solvencywatch.files.cell.FileNotation;
@@ -19,6 +15,9 @@ import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.io.FilingSink;
 import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.files.tag.FormColumns;
+import org.solvencywatch.files.tag.FormLabel;
+import org.solvencywatch.files.tag.TagResolver;
 import org.solvencywatch.filing.RawFiling;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Text;
@@ -50,7 +49,11 @@ public final class XmlFilingReader {
         } else if (FormColumns.WITHOUT_STATEMENT.containsKey(kind)) {
             sink.passedOver(
                     name,
-                    Text.of("Form {} {}", "форма № {} {}", FormColumns.WITHOUT_STATEMENT.get(kind), FormLabel.NO_STATEMENT));
+                    Text.of(
+                            "Form {} {}",
+                            "форма № {} {}",
+                            FormColumns.WITHOUT_STATEMENT.get(kind),
+                            FormLabel.NO_STATEMENT));
         } else if (xml.body().keySet().stream()
                 .map(AmountTag::of)
                 .noneMatch(tag -> tag != null && tag.isOfKnownLine())) {

@@ -1,5 +1,10 @@
 package org.solvencywatch.files.json;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.solvencywatch.testing.TestFiling.column;
+import static org.solvencywatch.testing.TestFiling.report;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -15,11 +20,6 @@ import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.RawFiling;
 import org.solvencywatch.testing.CollectingSink;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
-import static org.solvencywatch.testing.TestFiling.column;
-import static org.solvencywatch.testing.TestFiling.report;
 
 class VendorJsonReaderTest {
     @TempDir
@@ -43,6 +43,7 @@ class VendorJsonReaderTest {
                 "{'data':[{'name':'Актив','rows':[{'code':'R1195G3','value':2},{'code':'R1195G4','value':1.5}]},{'rows':[{'code':'R2000G3','value':3,'title':'Дохід'}]}],"
                         + "'meta':{'edrpou':'99000011','year':2025,'month':6,'report_date':'2025-07-20'},'auditor':{'edrpou':'1'}}",
                 "[{WHO,'tag':'R1195G3','amount':2},{WHO,'tag':'R1195G4','amount':1.5},{WHO,'tag':'R2000G3','amount':3}]",
+                "```json\n{WHO,'A1195':2,'B1195':1.5,'A2000':3}\n```\n",
                 "{'99000011':{'2025':{'Q2':{'R1195G3':{'value':2},'R1195G4':1.5,'R2000G3':3}}}}",
                 "{'name':99000011,'forms':[{'code':99000011,'period':'2025Q2','D1_1195_01':2,'D1_1195_02':1.5,'D2_2000_01':3}]}",
                 "{'edrpou':'99000011','unit':'грн','reports':[{'company_id':123456,'date':'2025-06-30','R1195G3':2000,'R1195G4':1500,'R2000G3':3000}]}",
@@ -64,7 +65,12 @@ class VendorJsonReaderTest {
                  {'tin':2,'year':2024,'B1195':4}]}""");
         assertThat(found.refusals()).isEmpty();
         assertThat(found.filings())
-                .extracting(RawFiling::companyId, RawFiling::companyName, RawFiling::year, RawFiling::revision, RawFiling::filedAt)
+                .extracting(
+                        RawFiling::companyId,
+                        RawFiling::companyName,
+                        RawFiling::year,
+                        RawFiling::revision,
+                        RawFiling::filedAt)
                 .containsExactly(
                         tuple("00000001", "Верба", 2023, 0, null),
                         tuple("00000001", "Верба", 2024, 0, null),
@@ -113,7 +119,8 @@ class VendorJsonReaderTest {
 
     @Test
     void aRowWithNoFilingRefusesThoseItCouldBelongTo() throws IOException {
-        CollectingSink found = read("[{WHO,'code':'B1195','value':5},{'tin':99000011,'year':'x','code':'B1695','value':5}]");
+        CollectingSink found =
+                read("[{WHO,'code':'B1195','value':5},{'tin':99000011,'year':'x','code':'B1695','value':5}]");
         assertThat(found.filings()).isEmpty();
         assertThat(found.refusals()).last().asString().contains("may be one of this filing's lines");
     }
@@ -139,7 +146,12 @@ class VendorJsonReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"'form_name':'Неконсолідований баланс'", "'consolidated':false", "'name':'ТОВ Консолідовані активи'"})
+    @ValueSource(
+            strings = {
+                "'form_name':'Неконсолідований баланс'",
+                "'consolidated':false",
+                "'name':'ТОВ Консолідовані активи'"
+            })
     void wordsThatOnlyResembleConsolidationAreNot(String field) throws IOException {
         assertThat(read("{WHO," + field + ",'R1195G4':5}").only().statements()).containsOnlyKeys(Form.BALANCE);
     }
@@ -149,7 +161,8 @@ class VendorJsonReaderTest {
     void yearsThatFollowEachOtherCheckTheNumberedColumns(int first, int second, int filings, int refusals, int notes)
             throws IOException {
         String year = "{'tin':1,'year':%d,'D1_1300_01':%d,'D1_1300_02':%d,'D1_1900_02':1}";
-        CollectingSink found = read("{'data':[" + year.formatted(2023, 1, 2) + "," + year.formatted(2024, first, second) + "]}");
+        CollectingSink found =
+                read("{'data':[" + year.formatted(2023, 1, 2) + "," + year.formatted(2024, first, second) + "]}");
         assertThat(found.filings()).hasSize(filings);
         assertThat(found.refusals()).hasSize(refusals);
         assertThat(found.remarks()).hasSize(notes);
@@ -158,7 +171,8 @@ class VendorJsonReaderTest {
     @Test
     void flagsSupplyWhatTheReplyLacks() throws IOException, UnreadableException {
         ReadOptions options = ReadOptions.of(new CompanyId("7"), "2025Q3", null, null, OptionNaming.FLAGS);
-        assertThat(CollectingSink.in(folder, options, json("[{'code':'B1195','value':5},{'code':'B1695','value':6}]")).only())
+        assertThat(CollectingSink.in(folder, options, json("[{'code':'B1195','value':5},{'code':'B1695','value':6}]"))
+                        .only())
                 .isEqualTo(report("2025Q3")
                         .company("00000007")
                         .closing("1195=5 1695=6")
@@ -180,8 +194,16 @@ class VendorJsonReaderTest {
 
     @Test
     void aReplyMayBeLongButCannotFillTheMemory() throws IOException {
-        assertThat(read("{WHO,'R1195G4':5,'note':'" + "x".repeat(2 << 20) + "'}").filings()).hasSize(1);
-        assertThat(read("{'data':[" + "{},".repeat(600_000)).refusals()).singleElement().asString().contains("names and values");
-        assertThat(read("{'data':" + "[".repeat(100)).refusals()).singleElement().asString().contains("levels of nesting");
+        assertThat(read("{WHO,'R1195G4':5,'note':'" + "x".repeat(2 << 20) + "'}")
+                        .filings())
+                .hasSize(1);
+        assertThat(read("{'data':[" + "{},".repeat(600_000)).refusals())
+                .singleElement()
+                .asString()
+                .contains("names and values");
+        assertThat(read("{'data':" + "[".repeat(100)).refusals())
+                .singleElement()
+                .asString()
+                .contains("levels of nesting");
     }
 }

@@ -1,5 +1,9 @@
 package org.solvencywatch.files.table;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.solvencywatch.testing.TestFiling.column;
+import static org.solvencywatch.testing.TestFiling.report;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -10,10 +14,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.RawFiling;
 import org.solvencywatch.testing.CollectingSink;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.solvencywatch.testing.TestFiling.column;
-import static org.solvencywatch.testing.TestFiling.report;
 
 class TaggedColumnsTest {
     @TempDir
@@ -31,6 +31,8 @@ class TaggedColumnsTest {
                 "TIN,PERIODYEAR,DGET,A1195,\u04121195,\u04102000\n99000011,2025,30.06.2025,2,1.5,3",
                 "edrpou,CompanyId,period,C_DOC,C_DOC_SUB,A1195_3,A1195_4,B2000_3\n99000011,17,2025Q2,S01,100,2,1.5,3",
                 "tin,period,form_code,A1195,B1195,A1195_3,A1195_4,B2000_3,A3195_3\n99000011,2025Q2,S0111007,0,0,2,1.5,3,0",
+                "Id,Tin,period,A1195 3,A1195 4,B2000 3\n1,99000011,2025Q2,2,1.5,3\nTotal,99000011,,2,1.5,3",
+                "title,tin,period,code,value\nУсього,99000011,2025Q2,A1195,2\nУсього,99000011,2025Q2,B1195,1.5\nДохід,99000011,2025Q2,A2000,3",
                 "tin,period,D1_1195_01,D1_1195_02,D2_2000_01\n99000011,2025Q2,2,1.5,3",
                 "tin,period,tag,value\n99000011,2025Q2,A1195,2\n99000011,2025Q2,b1195,1.5\n99000011,2025Q2,R2000G3,3",
                 "ЄДРПОУ 99000011\nза I півріччя 2025 року\ncode,value,title\nR1195G3,2,Разом\nR1195G4,1.5,Разом\nR2000G3,3,Дохід"
@@ -44,9 +46,9 @@ class TaggedColumnsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"D_GET", "DocDate"})
-    void theDayOfFiling(String heading) throws IOException {
-        assertThat(read(heading + ",fullname,B1195", "20.07.2025,Верба,5").only())
+    @CsvSource({"D_GET,20.07.2025", "DocDate,2025-07-20T00:00:00", "D_FILL,20 072 025"})
+    void theDayOfFiling(String heading, String day) throws IOException {
+        assertThat(read(heading + ",fullname,B1195", day + ",Верба,5").only())
                 .returns(Instant.parse("2025-07-20T00:00:00Z"), RawFiling::filedAt)
                 .returns("Верба", RawFiling::companyName);
     }

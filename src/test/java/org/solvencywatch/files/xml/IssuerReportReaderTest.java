@@ -1,6 +1,11 @@
 package org.solvencywatch.files.xml;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.solvencywatch.testing.TestFiling.column;
+import static org.solvencywatch.testing.TestFiling.report;
+
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -12,12 +17,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.RawFiling;
 import org.solvencywatch.testing.CollectingSink;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.solvencywatch.testing.TestFiling.column;
-import static org.solvencywatch.testing.TestFiling.report;
-
-import java.nio.charset.Charset;
 
 public class IssuerReportReaderTest {
     private static final String STATEMENTS = table("DTSBP73_A", "KVED=10.71 BP1165_03=4 BP1165_04=5 BP1300_04=5")
@@ -63,7 +62,8 @@ public class IssuerReportReaderTest {
     @ParameterizedTest
     @CsvSource({"2025-01-01,2025-06-30,2", "2025-07-01,2025-09-30,3", "2025-01-01,2026-01-01,4"})
     void theEndGivesTheQuarter(String start, String end, int quarter) throws IOException {
-        assertThat(read(GOOD.replace("2025-01-01", start).replace("2025-12-31", end)).only())
+        assertThat(read(GOOD.replace("2025-01-01", start).replace("2025-12-31", end))
+                        .only())
                 .returns(2025, RawFiling::year)
                 .returns(quarter, RawFiling::quarter);
     }
@@ -83,7 +83,7 @@ public class IssuerReportReaderTest {
     @ParameterizedTest
     @ValueSource(strings = {"small", "micro"})
     void simplifiedFormsAreReadByTheirLinesWithANote(String section) throws IOException {
-        CollectingSink found = read(xml(section, STATEMENTS.replace("DTS", "DTSM")));
+        CollectingSink found = read(xml(section, STATEMENTS.replace("DTS", "DTSM") + table("DTSVK73", "VK4000_03=1")));
         assertThat(found.only()).isEqualTo(read(GOOD).only());
         assertThat(found.remarks()).singleElement().asString().contains("simplified");
     }

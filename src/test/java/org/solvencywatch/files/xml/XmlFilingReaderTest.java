@@ -132,7 +132,8 @@ public class XmlFilingReaderTest {
 
     @Test
     void aCyrillicLetterInATagCostsNoLine() throws IOException {
-        assertThat(CollectingSink.in(folder, xml("001", "B1165=5 B1490=0").replace("B1165", "\u04121165")).only())
+        assertThat(CollectingSink.in(folder, xml("001", "B1165=5 B1490=0").replace("B1165", "\u04121165"))
+                        .only())
                 .isEqualTo(CollectingSink.in(folder, xml("001", "B1165=5")).only());
     }
 
