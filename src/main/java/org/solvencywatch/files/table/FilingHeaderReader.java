@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.cell.CellParser;
@@ -30,7 +29,6 @@ import org.solvencywatch.i18n.Text;
 
 /** Reads a row's {@link FilingHeader}. A field with no column comes from the table's title, or else from flags. */
 final class FilingHeaderReader {
-    private static final Pattern PERIOD_LIKE = Pattern.compile("quart|qtr|кварт|period|період|month|місяц");
     private static final Text IN_ROW = Text.of("the row", "у рядку");
     private static final Set<String> TOTALS =
             Set.of("total", "totals", "grand_total", "sum", "разом", "усього", "всього", "итого", "підсумок");
@@ -112,7 +110,7 @@ final class FilingHeaderReader {
             if (columns.containsValue(at) || !isSpare.test(at)) {
                 continue;
             }
-            if (!hasQuarter() && PERIOD_LIKE.matcher(HeaderField.normal(text)).find()) {
+            if (!hasQuarter() && PeriodResolver.seemsPeriod(text)) {
                 throw new UnreadableException(
                         "column {} seems to give the period; head it quarter or period",
                         "стовпець {}, схоже, містить період; назвіть його «Квартал» або «Період»",
@@ -129,9 +127,13 @@ final class FilingHeaderReader {
 
     boolean isTotal(GridRow row) {
         String label = row.cell(columns.getOrDefault(HeaderField.COMPANY, 0));
-        return !CellParser.isDigits(label)
-                && TOTALS.contains(HeaderField.normal(
-                        label.isEmpty() && row.extent() > 0 ? row.filled().get(0) : label));
+        // A total under an export's first column, such as an id, may have summed the companies' codes too.
+        return saysTotal(label.isEmpty() && row.extent() > 0 ? row.filled().get(0) : label)
+                || (columns.getOrDefault(HeaderField.NAME, -1) != 0 && saysTotal(row.cell(0)));
+    }
+
+    private static boolean saysTotal(String cell) {
+        return !CellParser.isDigits(cell) && TOTALS.contains(HeaderField.normal(cell));
     }
 
     void survey(GridRow row) {
@@ -174,6 +176,12 @@ final class FilingHeaderReader {
                 : number.value(DecimalMark.POINT).toPlainString();
     }
 
+    /** A spreadsheet takes the date 20022025 for a number, and may group its digits. */
+    private static @Nullable String runTogether(@Nullable String date) {
+        String digits = date == null ? "" : CellParser.bareDigits(date);
+        return (digits.length() == 7 || digits.length() == 8) && CellParser.isDigits(digits) ? digits : date;
+    }
+
     private FilingHeader.Key key(GridRow row) throws UnreadableException {
         PeriodResolver when = new PeriodResolver();
         for (HeaderField heading : List.of(
@@ -192,7 +200,7 @@ final class FilingHeaderReader {
                     period);
         }
         String revision = cell(HeaderField.REVISION, row);
-        String filedAt = cell(HeaderField.FILED_AT, row);
+        String filedAt = runTogether(cell(HeaderField.FILED_AT, row));
         String withdrawn = cell(HeaderField.WITHDRAWN, row);
         return new FilingHeader.Key(
                 company(row),

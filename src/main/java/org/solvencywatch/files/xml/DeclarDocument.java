@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.files.cell.AmountTag;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.PlaceText;
@@ -37,7 +37,7 @@ public record DeclarDocument(Map<String, String> head, Map<String, String> body)
             for (int tags = 0; xml.hasNext(); ) {
                 switch (xml.next()) {
                     case XMLStreamConstants.START_ELEMENT -> {
-                        path.add(SafeXmlParser.tag(xml).toUpperCase(Locale.ROOT));
+                        path.add(AmountTag.inLatin(SafeXmlParser.tag(xml)));
                         content.setLength(0);
                         hasBody |= path.size() == 2 && path.get(1).equals("DECLARBODY");
                         if (!path.get(0).equals("DECLAR")) {
@@ -81,7 +81,7 @@ public record DeclarDocument(Map<String, String> head, Map<String, String> body)
         }
         String tag = path.get(path.size() - 1);
         boolean inHead = path.size() == 3 && path.get(1).equals("DECLARHEAD");
-        if (!inHead && !(path.get(1).equals("DECLARBODY") && (LABELS.contains(tag) || XmlAmountTag.of(tag) != null))) {
+        if (!inHead && !(path.get(1).equals("DECLARBODY") && (LABELS.contains(tag) || AmountTag.of(tag) != null))) {
             return;
         }
         String earlier = (inHead ? head : body).put(tag, text);
