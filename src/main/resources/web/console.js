@@ -72,27 +72,16 @@ function takeUploads(form) {
   const input = byId('files');
   const say = words => byId('outcome').replaceChildren(
       Object.assign(document.createElement('p'), {className: 'notice', textContent: words}));
-  const send = async files => {
-    if (files.length === 0) return;
-    if (files.reduce((sum, file) => sum + file.size, 0) > form.dataset.megabytes * 2 ** 20) {
-      return say(form.dataset.tooLarge);
-    }
-    const body = new FormData(form);
-    body.delete('files');
-    files.forEach(file => body.append('files', file));
-    // Clears the options too, or this company's code would apply to the next file that has none.
-    form.reset();
-    say(form.dataset.sending);
-    try {
-      const reply = await fetch(form.action, {method: 'POST', body});
-      byId('outcome').replaceChildren(...parse(await reply.text()).getElementById('outcome').childNodes);
-    } catch {
-      say(form.dataset.failed);
-    }
-  };
   form.addEventListener('submit', event => {
-    event.preventDefault();
-    send([...input.files]);
+    const tooLarge = [...input.files].reduce((sum, file) => sum + file.size, 0) > form.dataset.megabytes * 2 ** 20;
+    if (tooLarge) event.preventDefault();
+    say(tooLarge ? form.dataset.tooLarge : form.dataset.sending);
+  });
+  // On coming back, or this company's code would apply to the next file that has none.
+  addEventListener('pageshow', ({persisted}) => {
+    if (!persisted) return;
+    form.reset();
+    byId('outcome').replaceChildren();
   });
   // On the whole page, because a browser opens a file that is dropped beside the form.
   document.addEventListener('dragover', event => {
@@ -103,7 +92,9 @@ function takeUploads(form) {
   document.addEventListener('drop', event => {
     event.preventDefault();
     form.classList.remove('over');
-    send([...event.dataTransfer.files]);
+    if (event.dataTransfer.files.length === 0) return;
+    input.files = event.dataTransfer.files;
+    form.requestSubmit();
   });
 }
 

@@ -295,6 +295,10 @@ paths:
           in: query
           description: The decimal mark of a file whose numbers do not show it
           schema: {type: string, enum: [point, comma]}
+        - name: dry_run
+          in: query
+          description: Publish nothing, and say what was read and what would follow
+          schema: {type: boolean, default: false}
       requestBody:
         required: true
         content:
@@ -310,6 +314,9 @@ paths:
               properties:
                 files: {type: array, items: {type: string, contentMediaType: application/octet-stream}}
       responses:
+        "200":
+          description: A dry run. Nothing was published
+          content: {application/json: {schema: {$ref: "#/components/schemas/DryRun"}}}
         "202":
           description: Published, and none refused
           content: &receipt {application/json: {schema: {$ref: "#/components/schemas/Receipt"}}}
@@ -322,6 +329,39 @@ paths:
             application/problem+json:
               schema:
                 allOf: [{$ref: "#/components/schemas/ProblemFields"}, {$ref: "#/components/schemas/ReceiptFields"}]
+        default: *problem
+  /withdrawals:
+    post:
+      operationId: withdrawReport
+      summary: Withdraws a report, whatever its version, and records who did it and why
+      description: >-
+        It waits a few seconds for the report to go. To file the report again, give it a higher revision than the
+        withdrawal's. A 404 where no such report is on file. Needs an admin.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [company_id, period, reason]
+              properties:
+                company_id: {type: string}
+                period: {$ref: "#/components/schemas/Period"}
+                reason: {type: string, minLength: 1, maxLength: 1000}
+      responses:
+        "200":
+          description: The withdrawal was recorded and sent
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [company_id, period, revision, filed_at, confirmed]
+                properties:
+                  company_id: {type: string}
+                  period: {$ref: "#/components/schemas/Period"}
+                  revision: {type: integer, description: Of the filing that withdrew it}
+                  filed_at: {type: [string, "null"], format: date-time, description: Null where that filing is undated}
+                  confirmed: {type: boolean, description: "Whether the report is gone already. If not, look again once the console has caught up"}
         default: *problem
   /portfolios:
     get:
@@ -575,7 +615,7 @@ components:
           description: The oldest first. A field that an entry left alone is null
           items:
             type: object
-            required: [at, actor, actor_id, status, assignee, note, reopened_by]
+            required: [at, actor, actor_id, status, assignee, note, reopened_by, withdrawn_period]
             properties:
               at: {type: string, format: date-time}
               actor: {type: string}
@@ -584,6 +624,7 @@ components:
               assignee: {type: [string, "null"], description: Empty where it was unassigned}
               note: *text
               reopened_by: {type: [string, "null"], description: "Where nobody acted: how the company got worse. For people: the wording may change"}
+              withdrawn_period: {type: [string, "null"], description: "Where the actor withdrew a report: its period. The note is then the reason"}
     Borrower:
       type: object
       required: [company_id]
@@ -683,6 +724,48 @@ components:
               company_name: {type: [string, "null"]}
               period: {$ref: "#/components/schemas/Period"}
         remarks: {type: array, items: {$ref: "#/components/schemas/Remark"}}
+    DryRun:
+      type: object
+      required: [would_publish, passed_over, refused, total, truncated, warnings, reports, remarks, caught_up]
+      properties:
+        would_publish: {type: integer, description: Filings}
+        passed_over: {type: integer}
+        refused: {type: integer}
+        total: {type: integer, description: "Reports. One report is all the filings of a company and period"}
+        truncated: {type: boolean, description: Whether a list was cut at 1000 of a kind. The counts never are}
+        warnings: {type: object, description: How many reports have each code, additionalProperties: {type: integer}}
+        reports: {type: array, description: Those with the gravest warnings first, items: {$ref: "#/components/schemas/ReportPreview"}}
+        remarks: {type: array, items: {$ref: "#/components/schemas/Remark"}}
+        caught_up: *caughtUp
+    ReportPreview:
+      type: object
+      required: [company_id, company_name, name_on_file, period, filings, places, units, statements, assets, liabilities, equity, sales, net_result, level, previous_standing, standing, warnings]
+      properties:
+        company_id: {type: string}
+        company_name: *text
+        name_on_file: *text
+        period: {$ref: "#/components/schemas/Period"}
+        filings: {type: integer}
+        places: {type: array, description: The file and the line of its first four filings, items: {type: string}}
+        units: {type: array, description: Those that its files were read in, items: {type: string, enum: [hryvnias, thousands, millions]}}
+        statements: {type: array, items: {type: string, enum: [balance, income, cash_flow]}}
+        assets: {type: [number, "null"]}
+        liabilities: {type: [number, "null"]}
+        equity: {type: [number, "null"]}
+        sales: {type: [number, "null"], description: Since 1 January}
+        net_result: {type: [number, "null"]}
+        level: {description: "The period's, were the whole request published; null where it would have no report", anyOf: [{type: "null"}, {$ref: "#/components/schemas/Level"}]}
+        previous_standing: {description: "The company's now; null where it is not on file", anyOf: [{type: "null"}, {$ref: "#/components/schemas/Standing"}]}
+        standing: {$ref: "#/components/schemas/Standing"}
+        warnings:
+          type: array
+          items:
+            type: object
+            required: [code, message]
+            properties:
+              code: {$ref: "#/components/schemas/PreviewWarningCode"}
+              message: {type: string, description: "For people: the wording may change"}
+    PreviewWarningCode: {type: string}
     Remark:
       type: object
       required: [place, kind, message]

@@ -17,6 +17,7 @@
       @if(v.hasDesk())
         <a class="on-screen" href="#case">${v.t("Review file: {}", "Картка розгляду: {}", v.say(v.desk().desk().caseOf(now.company()).status()))}</a>
       @endif
+      @template.web.filings.withdrawLink(v = v, company = now.company(), period = shown.period())
       <a id="view" href="${v.here().with("view", page.inFull() ? null : "full").url()}">${page.inFull() ? v.t("Show the memo only", "Показати лише довідку") : v.t("Unfold everything", "Розгорнути все")}</a>
       <button class="button" id="print" hidden>${page.inFull() ? v.t("Print in full", "Друкувати повністю") : v.t("Print the memo", "Друкувати довідку")}</button>
     </div>

@@ -45,6 +45,9 @@
             @if(history.get(i) instanceof CaseHistoryEntry.Edit edit)
               <b>${v.say(edit.actor().name())}</b> ${v.say(CaseText.of(edit.change()))}
               @if(edit.change().note() != null)<p class="case-note">${CaseText.shown(edit.change().note())}</p>@endif
+            @elseif(history.get(i) instanceof CaseHistoryEntry.Withdrawal withdrawal)
+              <b>${v.say(withdrawal.actor().name())}</b> ${v.say(CaseText.of(withdrawal.change()))}
+              <p class="case-note">${CaseText.shown(withdrawal.change().reason())}</p>
             @elseif(history.get(i) instanceof CaseHistoryEntry.Reopening reopening)
               <b>${v.say(CaseText.of(reopening.cause()))}</b>
             @endif

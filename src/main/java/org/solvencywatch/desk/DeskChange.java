@@ -1,8 +1,10 @@
 package org.solvencywatch.desk;
 
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Period;
 import org.solvencywatch.i18n.Text;
 
 /** What an action does. */
@@ -12,6 +14,20 @@ public sealed interface DeskChange {
 
     /** Removes the portfolio. The cases of its companies stay. */
     record PortfolioDeleted(PortfolioName name) implements DeskChange {}
+
+    /**
+     * Records that a report was withdrawn. The withdrawal itself is a filing, with this revision and date.
+     *
+     * @param filedAt null where it is undated, and ranks by its arrival
+     */
+    record ReportWithdrawn(
+            CompanyId company,
+            Period period,
+            String reason,
+            int revision,
+            @Nullable Instant filedAt) implements DeskChange {
+        public static final int MAX_REASON = 1000;
+    }
 
     /**
      * Changes only what is not null, so that two people who change one case undo nothing of each other's.

@@ -26,12 +26,15 @@ public record DeskState(SortedMap<PortfolioName, Portfolio> portfolios, Map<Comp
             } else if (action.change() instanceof DeskChange.PortfolioDeleted deleted) {
                 newPortfolios.remove(deleted.name());
             } else if (action.change() instanceof DeskChange.CaseChanged change) {
-                newCases.put(
-                        change.company(),
-                        newCases.computeIfAbsent(change.company(), ReviewCase::untouched)
-                                .with(new CaseHistoryEntry.Edit(action.at(), action.actor(), change)));
+                add(newCases, change.company(), new CaseHistoryEntry.Edit(action.at(), action.actor(), change));
+            } else if (action.change() instanceof DeskChange.ReportWithdrawn change) {
+                add(newCases, change.company(), new CaseHistoryEntry.Withdrawal(action.at(), action.actor(), change));
             }
         }
         return new DeskState(Collections.unmodifiableSortedMap(newPortfolios), Collections.unmodifiableMap(newCases));
+    }
+
+    private static void add(Map<CompanyId, ReviewCase> cases, CompanyId company, CaseHistoryEntry entry) {
+        cases.put(company, cases.computeIfAbsent(company, ReviewCase::untouched).with(entry));
     }
 }

@@ -108,6 +108,13 @@ public final class EventText {
                 Text.of("deleted the portfolio {}", "видалено портфель {}", text(action, "portfolio"));
             case "CASE_CHANGED" ->
                 Text.plain("{}  {}", text(action, "company_id"), Text.join("; ", caseChanges(action)));
+            case "REPORT_WITHDRAWN" ->
+                Text.of(
+                        "{}  withdrew the report for {}: {}",
+                        "{}  відкликано звіт за {}: {}",
+                        text(action, "company_id"),
+                        text(action, "period"),
+                        text(action, "reason"));
             default -> Text.of("an action of a newer release", "дія новішої версії");
         };
         return line(Text.plain("{}  {}  {}", text(action, "at"), text(action, "actor"), what));

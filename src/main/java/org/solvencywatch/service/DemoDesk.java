@@ -88,7 +88,7 @@ public record DemoDesk(ReadModel readModel, Language language) {
         for (CompanyId company : portfolio.borrowers().keySet()) {
             CaseRow row = desk.caseOf(company);
             if (unused.hasNext()
-                    && row.review().edits().isEmpty()
+                    && row.review().actions().isEmpty()
                     && row.worsenings().alert() > 0) {
                 MadeUpCase next = unused.next();
                 changes.add(new DeskChange.CaseChanged(

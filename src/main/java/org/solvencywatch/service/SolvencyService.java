@@ -25,7 +25,8 @@ import org.solvencywatch.stream.InstanceConfig;
 import org.solvencywatch.stream.StreamsRunner;
 import org.solvencywatch.stream.metrics.ServiceHealth;
 import org.solvencywatch.web.WebServer;
-import org.solvencywatch.web.shared.UploadHandler;
+import org.solvencywatch.web.filings.KafkaFilingOutlet;
+import org.solvencywatch.web.upload.HeldUploadStore;
 import org.solvencywatch.wire.UnavailableException;
 
 /** Starts the service's components in order, and stops them in the reverse. */
@@ -71,11 +72,9 @@ public final class SolvencyService implements AutoCloseable {
         }
 
         readModel = config.console() ? started.push(openReadModel(dataDir)) : null;
-        UploadHandler uploads = started.push(new UploadHandler(
-                config.cluster(), config.registry(), config.http().uploadLimit(), clock));
         var probes = new WebServer.Probes(
                 () -> Stream.ofNullable(health.failure().getNow(null)).toList(), this::problems);
-        var backend = readModel == null ? null : new WebServer.ConsoleBackend(readModel, uploads);
+        var backend = readModel == null ? null : backendOf(readModel);
         WebServer web = started.push(new WebServer(config.http(), meters, probes, backend, clock));
         if (config.registryPort() != null) {
             started.push(new EmbeddedRegistry(folder.schemas(), config.registryPort()));
@@ -115,6 +114,13 @@ public final class SolvencyService implements AutoCloseable {
         Rules rules = config.processing().rules();
         return new ReadModel(
                 DataFolder.readModel(dataDir), config.cluster(), config.registry(), desk, rules, meters, clock);
+    }
+
+    private WebServer.ConsoleBackend backendOf(ReadModel model) {
+        return new WebServer.ConsoleBackend(
+                model,
+                started.push(new KafkaFilingOutlet(config.cluster(), config.registry(), model.backlogs())),
+                started.push(new HeldUploadStore(model, clock)));
     }
 
     private void startStreams(DataFolder folder) throws IOException {

@@ -16,7 +16,8 @@ import org.solvencywatch.readmodel.ReadModel;
 import org.solvencywatch.readmodel.desk.KafkaDeskStore;
 import org.solvencywatch.report.Terminal;
 import org.solvencywatch.web.WebServer;
-import org.solvencywatch.web.shared.UploadHandler;
+import org.solvencywatch.web.filings.KafkaFilingOutlet;
+import org.solvencywatch.web.upload.HeldUploadStore;
 import org.solvencywatch.wire.kafka.KafkaCluster;
 import org.solvencywatch.wire.registry.RegistryClient;
 
@@ -34,14 +35,16 @@ public record WebConsoleService(
             Path file = DataFolder.readModel(dataDir);
             KafkaDeskStore desk = started.push(new KafkaDeskStore(cluster, registry, meters, clock));
             ReadModel readModel = started.push(new ReadModel(file, cluster, registry, desk, rules, meters, clock));
-            UploadHandler uploads = started.push(new UploadHandler(cluster, registry, http.uploadLimit(), clock));
             Notifier notifier = started.push(new Notifier(notifications));
             var probes = new WebServer.Probes(
                     List::of,
                     () -> Stream.of(readModel.problems(), desk.problems(), notifier.problems())
                             .flatMap(List::stream)
                             .toList());
-            var backend = new WebServer.ConsoleBackend(readModel, uploads);
+            var backend = new WebServer.ConsoleBackend(
+                    readModel,
+                    started.push(new KafkaFilingOutlet(cluster, registry, readModel.backlogs())),
+                    started.push(new HeldUploadStore(readModel, clock)));
             WebServer web = started.push(new WebServer(http, meters, probes, backend, clock));
             desk.start();
             readModel.start();

@@ -24,20 +24,25 @@ import org.solvencywatch.embedded.LoopbackPorts;
 import org.solvencywatch.i18n.Language;
 import org.solvencywatch.readmodel.ReadModel;
 import org.solvencywatch.web.api.ApiRoutes;
+import org.solvencywatch.web.api.FilingApiRoutes;
 import org.solvencywatch.web.auth.AccessFilter;
 import org.solvencywatch.web.auth.OidcSignIn;
 import org.solvencywatch.web.auth.SharedToken;
 import org.solvencywatch.web.auth.SignInRoutes;
 import org.solvencywatch.web.auth.TokenSignIn;
+import org.solvencywatch.web.filings.FilingOutlet;
+import org.solvencywatch.web.filings.ReportWithdrawer;
 import org.solvencywatch.web.oidc.OidcSettings;
 import org.solvencywatch.web.page.PageRoutes;
 import org.solvencywatch.web.page.desk.DeskPageRoutes;
+import org.solvencywatch.web.page.filings.UploadPageRoutes;
+import org.solvencywatch.web.page.filings.WithdrawalPageRoutes;
 import org.solvencywatch.web.shared.HttpException;
 import org.solvencywatch.web.shared.JsonResponses;
 import org.solvencywatch.web.shared.StaticAssets;
-import org.solvencywatch.web.shared.UploadHandler;
 import org.solvencywatch.web.tls.HttpsConnector;
 import org.solvencywatch.web.tls.PemFiles;
+import org.solvencywatch.web.upload.HeldUploadStore;
 import org.solvencywatch.wire.avro.EventJson;
 
 /** Serves metrics and health and, where there is a read model, the console and the API. */
@@ -75,7 +80,7 @@ public final class WebServer implements AutoCloseable {
     public record Probes(Supplier<List<String>> failures, Supplier<List<String>> problems) {}
 
     /** What the console and the API read from and write to. */
-    public record ConsoleBackend(ReadModel readModel, UploadHandler uploads) {}
+    public record ConsoleBackend(ReadModel readModel, FilingOutlet outlet, HeldUploadStore held) {}
 
     private final Config http;
     private final Javalin server;
@@ -117,7 +122,7 @@ public final class WebServer implements AutoCloseable {
                         request -> request.result(
                                 "Solvency Watch, with its console off\n\n/metrics\n/health/live\n/health/ready\n"));
             } else {
-                addConsole(config, backend, http.language());
+                addConsole(config, backend, clock);
             }
         });
         server.start(http.host().getHostAddress(), http.port());
@@ -126,17 +131,25 @@ public final class WebServer implements AutoCloseable {
         }
     }
 
-    private static void addConsole(JavalinConfig config, ConsoleBackend backend, Language language) {
-        config.jetty.multipartConfig.maxTotalRequestSize(backend.uploads().limit(), SizeUnit.BYTES);
+    private void addConsole(JavalinConfig config, ConsoleBackend backend, Clock clock) {
+        ReadModel readModel = backend.readModel();
+        Language language = http.language();
+        int megabytes = http.uploadLimit();
+        ReportWithdrawer withdrawer = new ReportWithdrawer(readModel, backend.outlet());
+        config.jetty.multipartConfig.maxTotalRequestSize((long) megabytes << 20, SizeUnit.BYTES);
         config.jetty.multipartConfig.maxInMemoryFileSize(16, SizeUnit.KB);
         config.jetty.modifyServletContextHandler(handler -> {
             handler.setMaxFormKeys(FORM_PARTS);
             handler.setMaxFormContentSize(PASTED_BYTES);
         });
         StaticAssets.addTo(config.routes);
-        new PageRoutes(backend.readModel(), backend.uploads(), language).addTo(config.routes);
-        new DeskPageRoutes(backend.readModel(), backend.uploads().megabytes(), language).addTo(config.routes);
-        new ApiRoutes(backend.readModel(), backend.uploads()).addTo(config.routes);
+        new PageRoutes(readModel, language).addTo(config.routes);
+        new UploadPageRoutes(readModel, backend.outlet(), backend.held(), megabytes, language).addTo(config.routes);
+        new WithdrawalPageRoutes(readModel, withdrawer, language).addTo(config.routes);
+        new DeskPageRoutes(readModel, megabytes, language).addTo(config.routes);
+        new ApiRoutes(readModel, megabytes).addTo(config.routes);
+        new FilingApiRoutes(readModel, backend.outlet(), backend.held(), withdrawer, megabytes, clock)
+                .addTo(config.routes);
     }
 
     /** The address at which people reach the console, with no slash at the end. */

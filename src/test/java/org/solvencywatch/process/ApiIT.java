@@ -256,6 +256,39 @@ class ApiIT {
     }
 
     @Test
+    @Order(4)
+    void aDryRunSendsNothingAndAWithdrawalOutranksFactsOfAHigherRevision() throws Exception {
+        String filing = """
+                {"company_id": "9", "year": 2025, "quarter": 1, "filed_at": "2025-04-10T00:00:00Z", "balance": {"current": {"1695": 5}}}
+                """;
+        String facts = """
+                {"company_id": "9", "year": 2025, "quarter": 1, "revision": 2, "facts": {"stoppage": 1}}""";
+        long before = filingsOnTheTopic();
+        assertThat(api.send("post", "/filings?dry_run=true", filing, 200)
+                        .at("/reports/0/level")
+                        .asText())
+                .isEqualTo("CURRENT");
+        assertThat(filingsOnTheTopic()).isEqualTo(before);
+        api.post(filing + facts, 202);
+        service.eventually(() -> assertThat(api.get("/companies/9", 200).at("/assessments/0/facts"))
+                .hasSize(1));
+
+        String withdrawal = "{\"company_id\": \"9\", \"period\": \"2025Q1\", \"reason\": \"A wrong code\"}";
+        // On a slow machine one call can give up waiting before it has seen that the facts outrank it.
+        service.eventually(() -> {
+            if (service.get("/api/v1/companies/9").statusCode() == 200) {
+                api.send("post", "/withdrawals", withdrawal, 200);
+            }
+            api.get("/companies/9", 404);
+        });
+        api.send("post", "/withdrawals", withdrawal, 404);
+        assertThat(api.get("/cases/9", 200).at("/history/0/withdrawn_period").asText())
+                .isEqualTo("2025Q1");
+        assertThat(service.get("/companies/9").headers().firstValue("Location")).contains("/case?company=00000009");
+        assertThat(api.post(filing, 202).at("/remarks/0/message").asText()).contains("no effect", "as revision 10");
+    }
+
+    @Test
     @Order(6)
     void aPortfolioOfEveryoneChangesNoTotalAndItsCasesKeepTheirText() throws Exception {
         List<String> codes = TestJson.fields(all("/companies"), "company_id");
@@ -299,7 +332,10 @@ class ApiIT {
         }
         assertThat(service.command("tail", "actions", "--from-beginning", "--until-end")
                         .out())
-                .contains("local  saved the portfolio all", "Monitoring; Assigned to @team; note: =1+1");
+                .contains(
+                        "local  00000009  withdrew the report for 2025Q1: A wrong code",
+                        "local  saved the portfolio all",
+                        "Monitoring; Assigned to @team; note: =1+1");
 
         api.send("delete", "/portfolios/all", "", 204);
         api.send("delete", "/portfolios/all", "", 404);

@@ -83,7 +83,6 @@ class BrowserIT {
         }
 
         browser.get(service.url("/upload"));
-        browser.executeScript("window.sameDocument = true");
         Path filings = DemoFilingsFile.write(
                 folder.resolve("filings.jsonl"),
                 Stream.of(
@@ -107,6 +106,9 @@ class BrowserIT {
                                 .sent()));
         find("#files").sendKeys(filings + "\n" + Files.writeString(folder.resolve("notes.txt"), "no filing"));
         find("#upload button").click();
+        awaitText("main", "Reports: 3", "Refused 1", "notes.txt", SCRIPT, "Supercritical insolvency");
+        HeadlessChromium.assertAccessible(browser);
+        find("#publish").click();
         awaitText("#outcome", "Accepted 3, passed over 0, refused 1", "notes.txt", SCRIPT);
         awaitText("#latest-alerts", SCRIPT, "Supercritical insolvency", "Signs found");
         HeadlessChromium.assertAccessible(browser);
@@ -115,9 +117,11 @@ class BrowserIT {
                 dropped.items.add(new File([arguments[0]], 'dropped.jsonl'));
                 document.body.dispatchEvent(new DragEvent('drop', {dataTransfer: dropped, bubbles: true}));
                 """, Files.readString(DemoFilingsFile.write(folder)));
+        awaitText("#preview", "dropped.jsonl");
+        find("#publish").click();
         awaitText("#outcome", "dropped.jsonl", "refused 0");
         find("#options summary").click();
-        find("[name=company]").sendKeys("4");
+        find("[name=company]").sendKeys("40");
         find("[name=period]").sendKeys("2025Q1");
         find("#files")
                 .sendKeys(Files.write(
@@ -125,10 +129,13 @@ class BrowserIT {
                                 PackedFiles.zip("баланс", PackedFiles.workbook("Код рядка;На кінець\n1195;5")))
                         .toString());
         find("#upload button").click();
+        awaitText("#preview", "форми.zip!баланс", "00000040");
+        find("[name='company.0']").clear();
+        find("[name='company.0']").sendKeys("4\n");
+        awaitText("#preview", "00000004", "read as 00000040");
+        find("#publish").click();
         awaitText("#outcome", "форми.zip!баланс", "00000004", "Accepted 1");
-        assertThat(browser.executeScript("return window.sameDocument"))
-                .as("no reload")
-                .isEqualTo(true);
+        assertAReportCanBeWithdrawn();
 
         assertTheInboxIsLiveCanBePausedAndMarkedAsSeen();
         assertBackWorksAfterPastingCodes();
@@ -182,6 +189,18 @@ class BrowserIT {
         }
         assertThat(browser.manage().logs().get("browser").getAll())
                 .allMatch(entry -> entry.getMessage().contains("401 (Unauthorized)"));
+    }
+
+    private void assertAReportCanBeWithdrawn() throws Exception {
+        service.eventually(() ->
+                assertThat(service.get("/companies/4", BEARER).statusCode()).isEqualTo(200));
+        browser.get(service.url("/companies/4"));
+        find("#withdraw").click();
+        awaitText("#effect", "only report");
+        HeadlessChromium.assertAccessible(browser);
+        find("[name=reason]").sendKeys(SCRIPT);
+        find("#withdrawal button").click();
+        awaitText("#case-history", "shared token", "Withdrew the report for 2025Q1", SCRIPT);
     }
 
     private void assertTheInboxIsLiveCanBePausedAndMarkedAsSeen() throws Exception {

@@ -81,6 +81,10 @@ public final class ReadModelFixture implements AutoCloseable {
         return this;
     }
 
+    public void file(Filing filing) {
+        apply(arrivals(ledger, filing));
+    }
+
     public void apply(List<EventProjector.TopicRecord> batch) {
         projection.apply(batch, sql -> {});
     }

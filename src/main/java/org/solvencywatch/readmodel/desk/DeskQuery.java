@@ -64,7 +64,7 @@ public record DeskQuery(
     /** Oldest first. */
     public List<CaseHistoryEntry> historyOf(CompanyId company) {
         ReviewCase review = state().caseOf(company);
-        return review.edits().isEmpty()
+        return review.actions().isEmpty()
                 ? List.of()
                 : review.history(database.read(sql -> WorseningSql.of(sql, company)));
     }

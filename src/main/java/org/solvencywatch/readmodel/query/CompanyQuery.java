@@ -52,6 +52,11 @@ public record CompanyQuery(SqliteDatabase database, Rules rules) {
         }));
     }
 
+    /** Its reports in force. The events give the ranks of statements only, and no time for an undated one. */
+    public Map<Period, StoredPeriod> reportsOf(CompanyId company) {
+        return database.read(sql -> files(sql, company));
+    }
+
     public static Map<Period, StoredPeriod> files(SqlConnection sql, CompanyId company) {
         Map<Period, StoredPeriod> files = new HashMap<>();
         sql.list(

@@ -10,10 +10,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
-import java.io.IOException;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.insolvency.Standing;
@@ -21,7 +19,6 @@ import org.solvencywatch.analysis.insolvency.SummaryVerdict;
 import org.solvencywatch.analysis.rating.PeerRating;
 import org.solvencywatch.desk.Portfolio;
 import org.solvencywatch.filing.Period;
-import org.solvencywatch.i18n.Text;
 import org.solvencywatch.readmodel.ReadModel;
 import org.solvencywatch.readmodel.projection.Backlog;
 import org.solvencywatch.readmodel.projection.CatchUpProgress;
@@ -45,17 +42,14 @@ import org.solvencywatch.web.list.RejectionListRequest;
 import org.solvencywatch.web.list.WatchlistColumns;
 import org.solvencywatch.web.list.WatchlistRequest;
 import org.solvencywatch.web.shared.CompanyLookup;
-import org.solvencywatch.web.shared.HttpException;
 import org.solvencywatch.web.shared.JsonResponses;
 import org.solvencywatch.web.shared.RequestParams;
-import org.solvencywatch.web.shared.UploadHandler;
-import org.solvencywatch.web.shared.UploadReceipt;
 import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.avro.EventJson;
 import org.solvencywatch.wire.avro.EventMapper;
 
 /** The routes of the JSON API. {@code openapi.yaml} describes them, and a test checks that the two agree. */
-public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
+public record ApiRoutes(ReadModel readModel, int megabytes) {
     private static final int RECENT = 100;
 
     public void addTo(RoutesConfig routes) {
@@ -92,8 +86,7 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
         get(routes, "status", List.of(), (request, params) -> status());
         JsonNode description = OpenApiDocument.describe();
         routes.get(ROOT + "openapi.json", request -> JsonResponses.json(request, description));
-        routes.post(ROOT + "filings", this::file);
-        new PortfolioApiRoutes(readModel, uploads.megabytes()).addTo(routes);
+        new PortfolioApiRoutes(readModel, megabytes).addTo(routes);
         new CaseApiRoutes(readModel).addTo(routes);
     }
 
@@ -246,25 +239,6 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
 
     private static ObjectNode backlog(Backlog backlog) {
         return object().put("waiting", backlog.waiting()).put("percent", backlog.percent());
-    }
-
-    private void file(Context request) throws IOException {
-        UploadReceipt receipt =
-                uploads.take(request, RequestParams.ofQuery(request).only(UploadHandler.OPTIONS));
-        if (receipt.published() > 0) {
-            readModel.backlogs().filingsSent();
-            JsonResponses.json(request.status(receipt.status()), receipt.toJson());
-            return;
-        }
-        Text cause = receipt.remarks().stream()
-                .min(Comparator.comparing(UploadReceipt.Remark::kind))
-                .map(first -> Text.plain("{}: {}", first.place(), first.message()))
-                .orElse(Text.of("it holds no filing", "звітів не знайдено"));
-        JsonResponses.problem(
-                request,
-                new HttpException(receipt.status(), "Nothing was published; {}.", "Нічого не надіслано; {}.", cause)
-                        .toJson()
-                        .setAll(receipt.toJson()));
     }
 
     private ApiReplies replies() {

@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.solvencywatch.desk.CaseHistoryEntry;
 import org.solvencywatch.desk.CaseStatus;
 import org.solvencywatch.filing.CompanyId;
@@ -27,7 +26,6 @@ import org.solvencywatch.web.desk.CaseListRow;
 import org.solvencywatch.web.desk.CaseText;
 import org.solvencywatch.web.desk.DeskRequest;
 import org.solvencywatch.web.desk.JsonBodies;
-import org.solvencywatch.web.shared.HttpException;
 import org.solvencywatch.web.shared.JsonResponses;
 import org.solvencywatch.web.shared.RequestParams;
 
@@ -72,7 +70,16 @@ record CaseApiRoutes(ReadModel readModel) {
     }
 
     private static ObjectNode entry(CaseHistoryEntry entry) {
-        ObjectNode json = object().put("at", entry.at().toString());
+        ObjectNode json = object().put("at", entry.at().toString()).putNull("withdrawn_period");
+        if (entry instanceof CaseHistoryEntry.Withdrawal withdrawal) {
+            return json.put("actor", withdrawal.actor().name())
+                    .put("actor_id", withdrawal.actor().id())
+                    .putNull("status")
+                    .putNull("assignee")
+                    .put("note", withdrawal.change().reason())
+                    .putNull("reopened_by")
+                    .put("withdrawn_period", withdrawal.change().period().toString());
+        }
         if (entry instanceof CaseHistoryEntry.Edit edit) {
             return json.put("actor", edit.actor().name())
                     .put("actor_id", edit.actor().id())
@@ -97,19 +104,12 @@ record CaseApiRoutes(ReadModel readModel) {
         CompanyId company = RequestParams.company(request.pathParam("company"), 404);
         JsonNode body = JsonBodies.object(
                 new ByteArrayInputStream(request.bodyAsBytes()), List.of("status", "assignee", "note"));
-        String status = text(body, "status");
+        String status = JsonBodies.text(body, "status");
         CaseEdit.of(
                         status == null ? null : RequestParams.oneOf("status", status, List.of(CaseStatus.values())),
-                        body.path("assignee").isNull() ? "" : text(body, "assignee"),
-                        text(body, "note"))
+                        body.path("assignee").isNull() ? "" : JsonBodies.text(body, "assignee"),
+                        JsonBodies.text(body, "note"))
                 .save(DeskRequest.of(readModel, request, params), company);
         JsonResponses.json(request, one(request, params));
-    }
-
-    private static @Nullable String text(JsonNode body, String field) {
-        if (body.hasNonNull(field) && !body.get(field).isTextual()) {
-            throw new HttpException(400, "{}: give a string.", "{}: потрібен рядок.", field);
-        }
-        return body.path(field).textValue();
     }
 }

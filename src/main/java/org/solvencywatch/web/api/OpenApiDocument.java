@@ -18,6 +18,7 @@ import org.solvencywatch.readmodel.store.SizeBand;
 import org.solvencywatch.report.names.OfficialNames;
 import org.solvencywatch.web.list.WatchlistRequest;
 import org.solvencywatch.web.shared.StaticAssets;
+import org.solvencywatch.web.upload.PreviewWarning;
 import org.solvencywatch.wire.Topic;
 
 /** Builds the OpenAPI document: {@code openapi.yaml}, plus schemas generated from the Avro ones and the enums. */
@@ -52,6 +53,8 @@ record OpenApiDocument(ObjectNode schemas) {
                         List.of(SummaryVerdict.values()),
                         "Size",
                         List.of(SizeBand.values()),
+                        "PreviewWarningCode",
+                        List.of(PreviewWarning.Code.values()),
                         "Reason",
                         List.of(RejectionReason.values()))
                 .forEach((name, codes) -> codes.stream()

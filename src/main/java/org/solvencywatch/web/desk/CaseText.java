@@ -42,6 +42,14 @@ public final class CaseText {
         return Text.join(". ", parts);
     }
 
+    public static Text of(DeskChange.ReportWithdrawn change) {
+        return Text.of(
+                "Withdrew the report for {} (revision {})",
+                "Відкликано звіт за {} (редакція {})",
+                change.period(),
+                change.revision());
+    }
+
     /** With its line breaks, and no character that would reorder or hide the text around it. */
     public static String shown(String note) {
         return note.lines().map(SafeText::oneLine).collect(joining("\n"));

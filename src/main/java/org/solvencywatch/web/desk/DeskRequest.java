@@ -91,7 +91,7 @@ public record DeskRequest(
     }
 
     /** Saves the changes as the caller's. */
-    void record(List<? extends DeskChange> changes) {
+    public void record(List<? extends DeskChange> changes) {
         requireOn();
         readModel.deskStore().record(actor, changes);
     }

@@ -13,6 +13,7 @@ import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.web.shared.HttpException;
@@ -73,5 +74,13 @@ public final class JsonBodies {
             }
         });
         return value;
+    }
+
+    /** Null where the field is missing or null. */
+    public static @Nullable String text(JsonNode body, String field) {
+        if (body.hasNonNull(field) && !body.get(field).isTextual()) {
+            throw new HttpException(400, "{}: give a string.", "{}: потрібен рядок.", field);
+        }
+        return body.path(field).textValue();
     }
 }

@@ -29,8 +29,8 @@ import org.solvencywatch.i18n.NumberText;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.web.shared.HttpException;
 import org.solvencywatch.web.shared.RequestParams;
-import org.solvencywatch.web.shared.UploadHandler;
 import org.solvencywatch.web.shared.UploadReceiver;
+import org.solvencywatch.web.shared.UploadedFiles;
 
 /** Saves the portfolio that a request holds: as JSON, a file, or a pasted list. */
 public record PortfolioUpload(DeskRequest desk, PortfolioName name, OptionNaming naming) {
@@ -82,7 +82,7 @@ public record PortfolioUpload(DeskRequest desk, PortfolioName name, OptionNaming
                 return PortfolioJsonReader.read(json);
             }
         }
-        ReadOptions given = UploadHandler.readOptions(params, naming);
+        ReadOptions given = UploadedFiles.readOptions(params, naming);
         BorrowerList list = PortfolioFileReader.read(
                 content,
                 new PortfolioOptions(

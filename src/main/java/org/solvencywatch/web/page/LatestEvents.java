@@ -8,7 +8,7 @@ import org.solvencywatch.wire.Topic;
 public record LatestEvents(ResultPage<EventRow> alerts, ResultPage<EventRow> warnings) {
     private static final int SHOWN = 6;
 
-    static LatestEvents of(PageContext context) {
+    public static LatestEvents of(PageContext context) {
         return new LatestEvents(
                 context.desk().events(Topic.ALERTS, context.age()).latest(null, SHOWN),
                 context.desk().events(Topic.WARNINGS, context.age()).latest(null, SHOWN));

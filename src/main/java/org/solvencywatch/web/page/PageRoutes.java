@@ -2,17 +2,15 @@ package org.solvencywatch.web.page;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
-import java.io.IOException;
 import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
+import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.i18n.Language;
 import org.solvencywatch.readmodel.ReadModel;
+import org.solvencywatch.web.shared.ConsoleUrl;
 import org.solvencywatch.web.shared.RequestParams;
-import org.solvencywatch.web.shared.UploadHandler;
-import org.solvencywatch.web.shared.UploadReceipt;
 
 /** The console's routes. */
-public record PageRoutes(ReadModel readModel, UploadHandler uploads, Language language) {
+public record PageRoutes(ReadModel readModel, Language language) {
     public void addTo(RoutesConfig routes) {
         ListRoutes lists = new ListRoutes(readModel, language);
         lists.addTo(routes);
@@ -37,10 +35,6 @@ public record PageRoutes(ReadModel readModel, UploadHandler uploads, Language la
                         "list/rejected",
                         (context, params) -> RejectionsPage.of(
                                 readModel.rejections(context.desk().portfolio()), params)));
-        routes.get(
-                "/upload",
-                request -> show(request, request.path(), "upload", (context, params) -> uploadPage(context, null)));
-        routes.post("/upload", this::upload);
     }
 
     private void overview(Context request) {
@@ -53,23 +47,19 @@ public record PageRoutes(ReadModel readModel, UploadHandler uploads, Language la
     }
 
     private void company(Context request, String code) {
+        CompanyId company = RequestParams.company(code, 404);
+        // Links to a company outlive its last report, and its case says where that went.
+        if (!readModel.deskStore().state().caseOf(company).withdrawals().isEmpty()
+                && readModel.progress().caughtUp()
+                && readModel.companies().reportsOf(company).isEmpty()) {
+            request.redirect(ConsoleUrl.caseOf(company).url());
+            return;
+        }
         show(
                 request,
                 request.path(),
                 "company/page",
                 (context, params) -> CompanyPage.of(readModel, context.age(), code, params));
-    }
-
-    private void upload(Context request) throws IOException {
-        RequestParams query = RequestParams.ofQuery(request);
-        UploadReceipt receipt = uploads.takeFromPage(request, query);
-        readModel.backlogs().filingsSent();
-        PageContext context = PageContext.of(request, request.path(), query, language, readModel);
-        context.render(request.status(receipt.status()), "upload", uploadPage(context, receipt));
-    }
-
-    private UploadPage uploadPage(PageContext context, @Nullable UploadReceipt receipt) {
-        return new UploadPage(uploads.megabytes(), receipt, LatestEvents.of(context));
     }
 
     private void show(

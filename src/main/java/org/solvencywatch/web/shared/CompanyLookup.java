@@ -25,17 +25,20 @@ public record CompanyLookup(
                         : catchingUp(readModel));
         Period period = requireNonNullElse(asked, companyData.now().period());
         if (!companyData.assessments().containsKey(period)) {
-            throw complete
-                    ? new HttpException(
-                            404,
-                            "Company {} has no report for {}.",
-                            "Підприємство {} не має звіту за {}.",
-                            company,
-                            period)
-                    : catchingUp(readModel);
+            throw complete ? noReport(company, period) : catchingUp(readModel);
         }
         return new CompanyLookup(
                 companyData, period, readModel.peers().place(company, period).orElse(null));
+    }
+
+    /** A 404, or a 503 while the report may be among those still to be read. */
+    public static HttpException noReport(ReadModel readModel, CompanyId company, Period period) {
+        return readModel.progress().caughtUp() ? noReport(company, period) : catchingUp(readModel);
+    }
+
+    private static HttpException noReport(CompanyId company, Period period) {
+        return new HttpException(
+                404, "Company {} has no report for {}.", "Підприємство {} не має звіту за {}.", company, period);
     }
 
     /** For an export, say: a page can warn that it is incomplete, and a file cannot. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.desk.PortfolioName;
 import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Period;
 
 /** A URL of the console or the API: a path and its query parameters. */
 public record ConsoleUrl(String path, Map<String, List<String>> params) {
@@ -30,6 +31,10 @@ public record ConsoleUrl(String path, Map<String, List<String>> params) {
     /** The case by itself, which a company with no report on file has too. */
     public static ConsoleUrl caseOf(CompanyId company) {
         return of("/case").with("company", company);
+    }
+
+    public static ConsoleUrl withdrawal(CompanyId company, Period period) {
+        return of("/withdrawal").with("company", company).with("period", period);
     }
 
     public static ConsoleUrl portfolio(PortfolioName name) {

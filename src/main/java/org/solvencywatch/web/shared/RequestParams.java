@@ -144,6 +144,15 @@ public final class RequestParams {
         return period("period", text("period"));
     }
 
+    public Period requiredPeriod() {
+        Period period = period();
+        if (period == null) {
+            throw new HttpException(
+                    400, "period: give one, such as 2025Q3.", "Період: вкажіть його, наприклад 2025Q3.");
+        }
+        return period;
+    }
+
     /** A period, or a year for its last quarter. */
     public @Nullable Period periodOrYear(String name) {
         return period(name, text(name).matches("[0-9]{4}") ? text(name) + "Q4" : text(name));

@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.io.FilingSink;
+import org.solvencywatch.filing.AmountUnit;
 import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Filing;
@@ -49,20 +51,26 @@ public final class UploadReceipt implements FilingSink {
     private final List<PublishedFiling> filings = new ArrayList<>();
     private final List<Remark> remarks = new ArrayList<>();
     private final Map<Kind, Long> counts = new EnumMap<>(Kind.class);
-    private final BiConsumer<CompanyId, RawFiling> send;
+    private final Function<ValidFiling, Optional<Text>> send;
     private final Clock clock;
     private long published;
 
-    UploadReceipt(BiConsumer<CompanyId, RawFiling> send, Clock clock) {
+    /** {@code send} takes each filing that passes validation, and can answer with a note on it. */
+    public UploadReceipt(Function<ValidFiling, Optional<Text>> send, Clock clock) {
         this.send = send;
         this.clock = clock;
     }
 
     @Override
     public void filing(Text place, RawFiling submission) {
+        filing(place, submission, AmountUnit.THOUSANDS);
+    }
+
+    @Override
+    public void filing(Text place, RawFiling submission, AmountUnit unit) {
         try {
             Filing filing = FilingValidator.validate(submission, clock.instant());
-            send.accept(filing.company(), submission);
+            send.apply(new ValidFiling(place, submission, filing, unit)).ifPresent(message -> note(place, message));
             if (++published <= LISTED) {
                 filings.add(new PublishedFiling(place, filing.company(), filing.name(), filing.period()));
             }
@@ -92,6 +100,12 @@ public final class UploadReceipt implements FilingSink {
         }
     }
 
+    /** Takes over what was said while the files were read, for filings that are published later. */
+    public void addRemarksOf(UploadReceipt reading) {
+        remarks.addAll(reading.remarks);
+        reading.counts.forEach((kind, count) -> counts.merge(kind, count, Long::sum));
+    }
+
     public long published() {
         return published;
     }
@@ -109,7 +123,11 @@ public final class UploadReceipt implements FilingSink {
     }
 
     public boolean isCut() {
-        return published > LISTED || counts.values().stream().anyMatch(count -> count > LISTED);
+        return published > LISTED || areRemarksCut();
+    }
+
+    public boolean areRemarksCut() {
+        return counts.values().stream().anyMatch(count -> count > LISTED);
     }
 
     public int status() {

@@ -19,6 +19,7 @@ import org.solvencywatch.desk.DeskChange;
 import org.solvencywatch.desk.PortfolioName;
 import org.solvencywatch.desk.WorseningMark;
 import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Period;
 
 /** Turns the events of the actions topic, taken in order, back into actions. It holds a portfolio's parts until the last. */
 public final class ActionAssembler {
@@ -38,6 +39,7 @@ public final class ActionAssembler {
             case PORTFOLIO_SAVED -> addPart(id, event);
             case PORTFOLIO_DELETED -> Optional.of(new DeskChange.PortfolioDeleted(portfolio(event)));
             case CASE_CHANGED -> Optional.of(caseChange(event));
+            case REPORT_WITHDRAWN -> Optional.of(withdrawal(event));
             case UNRECOGNISED -> Optional.empty();
         };
         Actor actor = new Actor(required(event, "actor"), optional(event, "actor_id"));
@@ -75,6 +77,15 @@ public final class ActionAssembler {
                 optional(event, "assignee"),
                 optional(event, "note"),
                 new WorseningMark((Long) event.get("seen_alert"), (Long) event.get("seen_warning")));
+    }
+
+    private static DeskChange.ReportWithdrawn withdrawal(GenericRecord event) {
+        return new DeskChange.ReportWithdrawn(
+                new CompanyId(required(event, "company_id")),
+                Period.parse(required(event, "period")),
+                required(event, "reason"),
+                Integer.parseInt(required(event, "revision")),
+                event.get("filed_at") instanceof Long filedAt ? Instant.ofEpochMilli(filedAt) : null);
     }
 
     private static PortfolioName portfolio(GenericRecord event) {

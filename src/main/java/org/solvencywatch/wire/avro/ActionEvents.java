@@ -19,7 +19,8 @@ public final class ActionEvents {
         PORTFOLIO_SAVED,
         PORTFOLIO_DELETED,
         CASE_CHANGED,
-        UNRECOGNISED
+        UNRECOGNISED,
+        REPORT_WITHDRAWN
     }
 
     private ActionEvents() {}
@@ -28,6 +29,9 @@ public final class ActionEvents {
     public static String keyOf(DeskChange change) {
         if (change instanceof DeskChange.PortfolioSaved saved) {
             return "portfolio/" + saved.name();
+        }
+        if (change instanceof DeskChange.ReportWithdrawn withdrawn) {
+            return "case/" + withdrawn.company();
         }
         return change instanceof DeskChange.PortfolioDeleted deleted
                 ? "portfolio/" + deleted.name()
@@ -47,6 +51,16 @@ public final class ActionEvents {
                     out -> whole(head(out, action, Kind.PORTFOLIO_DELETED).string("portfolio", deleted.name()))
                             .integer("seen_alert", 0)
                             .integer("seen_warning", 0)));
+        }
+        if (action.change() instanceof DeskChange.ReportWithdrawn withdrawn) {
+            return List.of(event(out -> whole(head(out, action, Kind.REPORT_WITHDRAWN))
+                    .string("company_id", withdrawn.company())
+                    .integer("seen_alert", 0)
+                    .integer("seen_warning", 0)
+                    .string("period", withdrawn.period())
+                    .string("reason", withdrawn.reason())
+                    .integer("revision", withdrawn.revision())
+                    .timestamp("filed_at", withdrawn.filedAt())));
         }
         DeskChange.CaseChanged change = (DeskChange.CaseChanged) action.change();
         return List.of(event(out -> whole(head(out, action, Kind.CASE_CHANGED))

@@ -76,7 +76,13 @@ class RouteAccessTest {
                     "PUT /api/v1/portfolios/{}",
                     "DELETE /api/v1/portfolios/{}"),
             Role.ADMIN,
-            List.of("POST /upload", "POST /api/v1/filings"));
+            List.of(
+                    "POST /upload",
+                    "POST /uploads/{}",
+                    "POST /uploads/{}/discard",
+                    "POST /withdrawal",
+                    "POST /api/v1/filings",
+                    "POST /api/v1/withdrawals"));
 
     /** Let in, a write then fails on this before it can reach for Kafka. */
     private static final String BAD_QUERY = "?company=%21&unit=none";

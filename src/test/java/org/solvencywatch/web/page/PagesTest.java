@@ -272,6 +272,7 @@ class PagesTest {
                 "/alerts",
                 "/warnings",
                 "/upload",
+                "/withdrawal?company=sound&period=2022Q4",
                 "/rejected",
                 "/portfolios",
                 "/cases",

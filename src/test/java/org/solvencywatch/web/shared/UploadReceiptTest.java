@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.ZoneOffset;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.solvencywatch.files.FilingFileWalker;
@@ -19,7 +20,8 @@ class UploadReceiptTest {
     @Test
     void theJsonIsInEnglishAndAPageCanHaveUkrainian(@TempDir Path folder) throws IOException {
         Path table = Files.writeString(folder.resolve("a"), "edrpou,year,1195\n1,2024,5\n2,2024,x\n");
-        UploadReceipt receipt = new UploadReceipt((company, sent) -> {}, Clock.fixed(TestFiling.NOW, ZoneOffset.UTC));
+        UploadReceipt receipt =
+                new UploadReceipt(filing -> Optional.empty(), Clock.fixed(TestFiling.NOW, ZoneOffset.UTC));
 
         FilingFileWalker.read(PlaceText.file("a.csv"), table, Long.MAX_VALUE, ReadOptions.NONE, receipt);
 

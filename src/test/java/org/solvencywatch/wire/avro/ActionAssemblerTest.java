@@ -14,6 +14,7 @@ import org.solvencywatch.desk.DeskChange;
 import org.solvencywatch.desk.PortfolioName;
 import org.solvencywatch.desk.WorseningMark;
 import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Period;
 import org.solvencywatch.testing.TestFiling;
 
 class ActionAssemblerTest {
@@ -48,6 +49,13 @@ class ActionAssemblerTest {
                 portfolio("full parts", 2 * ActionEvents.BORROWERS_IN_PART),
                 portfolio("one over", ActionEvents.BORROWERS_IN_PART + 1),
                 action("deleted", new DeskChange.PortfolioDeleted(new PortfolioName("loans"))),
+                action(
+                        "withdrawn",
+                        new DeskChange.ReportWithdrawn(new CompanyId("11"), new Period(2025, 3), "a\nb", 0, null)),
+                action(
+                        "dated",
+                        new DeskChange.ReportWithdrawn(
+                                new CompanyId("11"), new Period(2025, 3), "c", Integer.MAX_VALUE, TestFiling.NOW)),
                 action("note", new DeskChange.CaseChanged(new CompanyId("11"), null, null, "a\nb", WorseningMark.NONE)),
                 action(
                         "closed",

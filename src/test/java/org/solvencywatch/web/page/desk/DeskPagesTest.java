@@ -1,6 +1,5 @@
 package org.solvencywatch.web.page.desk;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -13,18 +12,14 @@ import static org.solvencywatch.testing.TestFiling.WEAK;
 import static org.solvencywatch.testing.TestFiling.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.net.URLEncoder;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
-import org.jsoup.nodes.FormElement;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -98,25 +93,6 @@ class DeskPagesTest {
         return console.page(path).select("[form=bulk]").eachAttr("value").stream()
                 .map(value -> value.split(":", -1)[0])
                 .toList();
-    }
-
-    /** Sends a form as a browser would, with these fields changed or added. */
-    private HttpResponse<String> submit(Element form, String... namesAndValues) throws Exception {
-        List<Map.Entry<String, String>> fields = new ArrayList<>();
-        ((FormElement) form)
-                .formData().stream()
-                        .filter(field -> !List.of(namesAndValues).contains(field.key()))
-                        .forEach(field -> fields.add(Map.entry(field.key(), field.value())));
-        for (int i = 0; i < namesAndValues.length; i += 2) {
-            fields.add(Map.entry(namesAndValues[i], namesAndValues[i + 1]));
-        }
-        return console.send(
-                "POST",
-                form.attr("action"),
-                "application/x-www-form-urlencoded",
-                fields.stream()
-                        .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
-                        .collect(joining("&")));
     }
 
     private Element caseForm(String company) throws Exception {
@@ -199,7 +175,8 @@ class DeskPagesTest {
 
     @Test
     void aClosedCaseLeavesTheInboxUntilTheCompanyGetsWorse() throws Exception {
-        assertThat(submit(caseForm("a1"), "status", "CLOSED").statusCode()).isEqualTo(303);
+        assertThat(console.submit(caseForm("a1"), "status", "CLOSED").statusCode())
+                .isEqualTo(303);
         stock.file(critical("a1", "2025Q1"), critical("a1", "2025Q2"), critical("a1", "2025Q4"));
         assertThat(status("a1")).isEqualTo("CLOSED");
         assertThat(ticks("/")).contains("b2").doesNotContain("a1");
@@ -212,14 +189,14 @@ class DeskPagesTest {
         assertThat(console.page("/companies/a1").selectFirst("#case-history li").text())
                 .contains("Back as new", "Supercritical insolvency (2025Q4)");
 
-        submit(caseForm("a1"), "status", "MONITORING");
+        console.submit(caseForm("a1"), "status", "MONITORING");
         stock.file(critical("a1", "2025Q4").revision(2));
         assertThat(status("a1")).as("after it eased").isEqualTo("MONITORING");
     }
 
     @Test
     void aSeriousNewFactBringsAMonitoredCaseBackWithNoAlert() throws Exception {
-        submit(caseForm("d4"), "status", "MONITORING");
+        console.submit(caseForm("d4"), "status", "MONITORING");
         stock.file(report("2026Q1").company("d4").closing(SOUND).income(PROFIT).stating("loan_default=1"));
         assertThat(api("cases/d4").at("/history/1/reopened_by").asText()).contains("Default on a loan");
     }
@@ -228,15 +205,15 @@ class DeskPagesTest {
     void aPageThatIsOutOfDateNeitherClosesAWorseningUnseenNorUndoesAColleague() throws Exception {
         Element first = caseForm("a1");
         Element second = caseForm("a1");
-        submit(first, "status", "IN_REVIEW", "assignee", "team");
-        submit(second, "note", NOTE);
+        console.submit(first, "status", "IN_REVIEW", "assignee", "team");
+        console.submit(second, "note", NOTE);
         JsonNode both = api("cases/a1");
         assertThat(Stream.of("status", "assignee", "note")
                         .map(field -> both.get(field).asText()))
                 .containsExactly("IN_REVIEW", "team", NOTE);
 
         stock.file(supercritical("a1", "2025Q4"));
-        submit(second, "status", "CLOSED");
+        console.submit(second, "status", "CLOSED");
         assertThat(status("a1")).isEqualTo("NEW");
     }
 
@@ -246,7 +223,7 @@ class DeskPagesTest {
         List<String> boxes = inbox.select("[form=bulk]").eachAttr("value").stream()
                 .filter(box -> box.matches("(a1|b2):.*"))
                 .toList();
-        HttpResponse<String> reply = submit(
+        HttpResponse<String> reply = console.submit(
                 inbox.selectFirst("#bulk"),
                 "company",
                 boxes.get(0),
@@ -267,7 +244,7 @@ class DeskPagesTest {
             assertThat(page.select("main script")).isEmpty();
             assertThat(page.select("main").text()).contains("<script>alert(1)</script>");
         }
-        assertThat(submit(
+        assertThat(console.submit(
                                 inbox.selectFirst("#bulk"),
                                 "company",
                                 boxes.get(0),
@@ -325,7 +302,7 @@ class DeskPagesTest {
         String link = console.page("/portfolios")
                 .select("#portfolios a:contains(Великі)")
                 .attr("href");
-        assertThat(submit(console.page(link).selectFirst("form[action$=delete]"))
+        assertThat(console.submit(console.page(link).selectFirst("form[action$=delete]"))
                         .statusCode())
                 .isEqualTo(303);
         assertThat(console.desk.state().portfolios()).hasSize(1);

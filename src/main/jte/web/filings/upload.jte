@@ -1,8 +1,9 @@
 @import org.solvencywatch.files.cell.OptionNaming
 @import org.solvencywatch.files.cell.TableOption
 @import org.solvencywatch.web.page.PageContext
-@import org.solvencywatch.web.page.UploadPage
+@import org.solvencywatch.web.page.filings.UploadPage
 @import org.solvencywatch.web.shared.Role
+@import org.solvencywatch.web.upload.HeldUploadStore
 @param PageContext v
 @param UploadPage page
 @template.web.layout(v = v, title = v.t("Upload filings", "Завантажити звітність"), live = true, content = @`
@@ -11,13 +12,13 @@
     <div>
       @if(v.may(Role.ADMIN))
         <form class="card drop" id="upload" method="post" action="/upload" enctype="multipart/form-data" data-megabytes="${page.megabytes()}"
-              data-sending="${v.t("Uploading…", "Завантаження…")}"
-              data-too-large="${v.t("These files come to more than {} MB. Send them in parts.", "Разом ці файли більші за {} МБ. Надішліть їх частинами.", page.megabytes())}"
-              data-failed="${v.t("No receipt came back. Reload the page and send the files again.", "Підтвердження не отримано. Перезавантажте сторінку й надішліть файли ще раз.")}">
+              data-sending="${v.t("Reading the files…", "Файли зчитуються…")}"
+              data-too-large="${v.t("These files come to more than {} MB. Send them in parts.", "Разом ці файли більші за {} МБ. Надішліть їх частинами.", page.megabytes())}">
           <label for="files"><b>${v.t("Drop files here, or choose them", "Перетягніть файли сюди або виберіть їх")}</b></label>
           <input id="files" type="file" name="files" multiple required>
-          <button class="button primary">${v.t("Upload", "Завантажити")}</button>
-          <p class="note">${v.t("XML of the statistics service or the Tax Service, signed or not; tables in XLSX or CSV; JSON; zips of any of these. Up to {} MB at a time.", "XML служби статистики або ДПС, з підписом чи без; таблиці XLSX або CSV; JSON; zip-архіви з ними. До {} МБ за раз.", page.megabytes())}</p>
+          <button class="button primary">${v.t("Upload and check", "Завантажити й перевірити")}</button>
+          <p class="note">${v.t("You will see what was read, and can correct it, before anything is published.", "Перед публікацією ви побачите, що зчитано, і зможете це виправити.")}</p>
+          <p class="note">${v.t("Forms in PDF, with text and not scanned; tables in XLSX, XLS, ODS or CSV; XML of the statistics service, the Tax Service or an issuer, signed or not; JSON, data vendors' included; zips of any of these. Up to {} MB at a time.", "Форми в PDF, текстові, а не скановані; таблиці XLSX, XLS, ODS або CSV; XML служби статистики, ДПС або емітента, з підписом чи без; JSON, зокрема від постачальників даних; zip-архіви з ними. До {} МБ за раз.", page.megabytes())}</p>
           <details id="options">
             <summary>${v.say(OptionNaming.FOLD)}</summary>
             <div class="options">
@@ -44,9 +45,22 @@
       @endif
       <div id="outcome" role="status">
         @if(page.receipt() != null)
-          @template.web.receipt(v = v, receipt = page.receipt())
+          @template.web.filings.receipt(v = v, receipt = page.receipt())
         @endif
       </div>
+      @if(!page.waiting().isEmpty())
+        <section class="card" id="waiting">
+          <h2>${v.t("Uploaded, and not yet published", "Завантажено, але ще не опубліковано")}</h2>
+          <ol class="feed">
+            @for(HeldUploadStore.StoredUpload each : page.waiting())
+              <li>
+                <a href="/uploads/${each.id()}">${v.say(each.upload().reading().filings().get(0).place())}</a>
+                <small>${v.t("Filings: {}", "Звітів: {}", v.count(each.upload().reading().published()))} · @template.web.part.time(v = v, at = each.at())</small>
+              </li>
+            @endfor
+          </ol>
+        </section>
+      @endif
     </div>
     <div>
       @template.web.part.latest(v = v, latest = page.latest())
