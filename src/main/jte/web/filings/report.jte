@@ -7,17 +7,15 @@
 @import org.solvencywatch.web.upload.ReportContent
 @import org.solvencywatch.web.upload.ReportCorrection
 @import org.solvencywatch.web.upload.ReportPreview
-@import org.solvencywatch.web.upload.UploadEffect
 @param PageContext v
 @param ReportPreview report
 !{ReportCorrection given = report.correction();}
 !{ReportContent content = report.content();}
-!{UploadEffect effect = report.effect();}
 !{int id = report.id();}
 <div class="card uploaded" role="group" aria-labelledby="report-${id}">
   <input type="hidden" name="report" value="${id}">
   <div class="line">
-    <h2 id="report-${id}">${v.say(DisplayFormat.company(content.name() == null ? effect.nameOnFile() : content.name(), given.company()))} · ${given.period().toString()}</h2>
+    <h2 id="report-${id}">${v.say(DisplayFormat.company(content.name() == null ? report.nameOnFile() : content.name(), given.company()))} · ${given.period().toString()}</h2>
     @if(given.omitted())
       <span class="badge stale">${v.t("Left out", "Вилучено")}</span>
     @elseif(report.level() != null)
@@ -35,12 +33,12 @@
   @template.web.filings.totals(v = v, totals = report.totals())
   @if(!given.omitted())
     <p class="standing">
-      @if(effect.isOnFile())
-        ${v.t("On file as", "У системі")}: <a href="${ConsoleUrl.company(given.company()).url()}">${v.say(DisplayFormat.company(effect.nameOnFile(), given.company()))}</a>.
+      @if(report.standingBefore() != null)
+        ${v.t("On file as", "У системі")}: <a href="${ConsoleUrl.company(given.company()).url()}">${v.say(DisplayFormat.company(report.nameOnFile(), given.company()))}</a>.
       @endif
-      ${v.t("Risk status after this upload", "Статус ризику після публікації")}: @template.web.part.badge(v = v, code = effect.standingAfter())
-      @if(effect.isOnFile())
-        ${effect.standingBefore() == effect.standingAfter() ? v.t("(as now)", "(без змін)") : v.t("(now: {})", "(зараз: {})", v.say(effect.standingBefore()))}
+      ${v.t("Risk status after this upload", "Статус ризику після публікації")}: @template.web.part.badge(v = v, code = report.standingAfter())
+      @if(report.standingBefore() != null)
+        ${report.standingBefore() == report.standingAfter() ? v.t("(as now)", "(без змін)") : v.t("(now: {})", "(зараз: {})", v.say(report.standingBefore()))}
       @endif
     </p>
   @endif

@@ -35,7 +35,7 @@
       <p>${v.t("Solvency in this report", "Платоспроможність за звітом")}: @template.web.part.badge(v = v, code = page.report().level())</p>
       @template.web.filings.totals(v = v, totals = page.totals())
       <p id="effect">
-        ${v.t("All of its statements and facts are removed, and later periods are assessed again.", "Усі його форми й додаткові відомості буде вилучено, а пізніші періоди оцінено заново.")}
+        ${v.t("All of its statements and facts are removed, and later periods are assessed again. An earlier version that it replaced does not come back.", "Усі його форми й додаткові відомості буде вилучено, а пізніші періоди оцінено заново. Попередня редакція, яку він замінив, не повернеться.")}
         @if(page.standingAfter() == null)
           ${v.t("It is the company's only report, so the company leaves every list.", "Це єдиний звіт підприємства, тому воно зникне з усіх списків.")}
         @elseif(page.standingAfter() == page.standing())

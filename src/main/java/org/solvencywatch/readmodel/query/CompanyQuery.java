@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Period;
@@ -55,6 +56,12 @@ public record CompanyQuery(SqliteDatabase database, Rules rules) {
     /** Its reports in force. The events give the ranks of statements only, and no time for an undated one. */
     public Map<Period, StoredPeriod> reportsOf(CompanyId company) {
         return database.read(sql -> files(sql, company));
+    }
+
+    /** The same for several companies, on one connection: to open it costs more than a company's query. */
+    public Map<CompanyId, Map<Period, StoredPeriod>> reportsOf(List<CompanyId> companies) {
+        return database.read(sql ->
+                companies.stream().collect(Collectors.toMap(company -> company, company -> files(sql, company))));
     }
 
     public static Map<Period, StoredPeriod> files(SqlConnection sql, CompanyId company) {

@@ -1,12 +1,16 @@
 package org.solvencywatch.web.filings;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.desk.DeskState;
@@ -27,11 +31,26 @@ import org.solvencywatch.readmodel.query.CompanyQuery;
  * that the desk has recorded. A withdrawal that was sent as a filing leaves a trace in neither.
  */
 public record VersionsOnFile(CompanyQuery companies, DeskState desk, Instant now) {
+    private static final int COMPANIES_AT_ONCE = 100;
+
     public static VersionsOnFile of(ReadModel readModel) {
         return new VersionsOnFile(readModel.companies(), readModel.desk().state(), readModel.now());
     }
 
     public NavigableMap<Period, StoredPeriod> periodsOf(CompanyId company) {
+        return withWithdrawals(company, companies.reportsOf(company));
+    }
+
+    public void forEach(List<CompanyId> wanted, BiConsumer<CompanyId, NavigableMap<Period, StoredPeriod>> action) {
+        for (int from = 0; from < wanted.size(); from += COMPANIES_AT_ONCE) {
+            List<CompanyId> some = wanted.subList(from, Math.min(wanted.size(), from + COMPANIES_AT_ONCE));
+            Map<CompanyId, Map<Period, StoredPeriod>> reports = companies.reportsOf(some);
+            some.forEach(
+                    company -> action.accept(company, withWithdrawals(company, requireNonNull(reports.get(company)))));
+        }
+    }
+
+    private NavigableMap<Period, StoredPeriod> withWithdrawals(CompanyId company, Map<Period, StoredPeriod> reports) {
         NavigableMap<Period, StoredPeriod> periods = new TreeMap<>();
         desk.caseOf(company)
                 .withdrawals()
@@ -39,9 +58,7 @@ public record VersionsOnFile(CompanyQuery companies, DeskState desk, Instant now
                         period,
                         StoredPeriod.from(
                                 new Filing(company, period, null, null, withdrawal.rank(), true, Map.of(), Map.of()))));
-        companies
-                .reportsOf(company)
-                .forEach((period, report) -> periods.put(period, over(periods.get(period), report)));
+        reports.forEach((period, report) -> periods.put(period, over(periods.get(period), report)));
         return periods;
     }
 

@@ -24,7 +24,6 @@ import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.StoredPeriod;
 import org.solvencywatch.monitor.Versioned;
 import org.solvencywatch.web.filings.FilingVersion;
-import org.solvencywatch.web.filings.VersionsOnFile;
 
 /** One company's part of an upload, set against what is on file. The preview and the publication both go by it. */
 final class CompanyUpload {
@@ -49,11 +48,16 @@ final class CompanyUpload {
     private final List<PlannedReport> reports = new ArrayList<>();
 
     /** The reports are all of one company, as corrected. */
-    CompanyUpload(List<HeldReport> held, FilingSpool spool, VersionsOnFile versions, Versioning versioning) {
+    CompanyUpload(
+            List<HeldReport> held,
+            FilingSpool spool,
+            NavigableMap<Period, StoredPeriod> onFile,
+            Versioning versioning,
+            Instant now) {
         this.company = held.get(0).company();
         this.spool = spool;
-        this.now = versions.now();
-        this.onFile = versions.periodsOf(company);
+        this.now = now;
+        this.onFile = onFile;
         for (HeldReport report : held) {
             ReportContent content = contentOf(report);
             StoredPeriod stored = onFile.get(content.merged().period());

@@ -61,15 +61,20 @@ final class HeldReport {
     }
 
     void noteWarnings(List<PreviewWarning> found) {
-        warnings = found.stream().mapToInt(each -> 1 << each.code().ordinal()).reduce(0, (all, bit) -> all | bit);
+        warnings = found.stream().mapToInt(each -> bitOf(each.code())).reduce(0, (all, bit) -> all | bit);
     }
 
     boolean has(PreviewWarning.Code code) {
-        return (warnings & (1 << code.ordinal())) != 0;
+        return (warnings & bitOf(code)) != 0;
     }
 
     /** The ordinal of its gravest warning, or a higher number where it has none. */
     int gravestWarning() {
         return Integer.numberOfTrailingZeros(warnings);
+    }
+
+    @SuppressWarnings("EnumOrdinal") // The codes are declared in order of gravity, and the bits are never stored.
+    private static int bitOf(PreviewWarning.Code code) {
+        return 1 << code.ordinal();
     }
 }

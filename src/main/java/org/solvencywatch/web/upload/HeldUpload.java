@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -88,7 +89,7 @@ public final class HeldUpload implements AutoCloseable {
             files.readInto(upload.reading);
             upload.reports.addAll(found.values());
             found.clear();
-            upload.check(company -> true, preview -> {});
+            upload.check(company -> true, (report, effect) -> {});
             return upload;
         } catch (IOException | RuntimeException | Error e) {
             spool.close();
@@ -120,9 +121,9 @@ public final class HeldUpload implements AutoCloseable {
                 window);
         Set<Integer> ids = Set.copyOf(page.map(HeldReport::id).items());
         Map<Integer, ReportPreview> previews = new HashMap<>();
-        check(Set.copyOf(page.map(HeldReport::company).items())::contains, preview -> {
-            if (ids.contains(preview.id())) {
-                previews.put(preview.id(), preview);
+        check(Set.copyOf(page.map(HeldReport::company).items())::contains, (report, effect) -> {
+            if (ids.contains(report.held().id())) {
+                previews.put(report.held().id(), ReportPreview.of(report, effect));
             }
         });
         Map<PreviewWarning.Code, Long> warned = new EnumMap<>(PreviewWarning.Code.class);
@@ -168,7 +169,7 @@ public final class HeldUpload implements AutoCloseable {
             report.correct(given);
         });
         edition++;
-        check(touched::contains, preview -> {});
+        check(touched::contains, (report, effect) -> {});
         return true;
     }
 
@@ -236,26 +237,27 @@ public final class HeldUpload implements AutoCloseable {
         }
     }
 
-    /** Previews every report of these companies, and keeps the kinds of their warnings. */
-    private void check(Predicate<CompanyId> which, Consumer<ReportPreview> action) {
+    /** Checks every report of these companies, and keeps the kinds of their warnings. */
+    private void check(Predicate<CompanyId> which, BiConsumer<CompanyUpload.PlannedReport, UploadEffect> then) {
         forEachCompany(which, company -> {
             UploadEffect effect = company.effect(readModel.rules());
             for (CompanyUpload.PlannedReport report : company.reports()) {
-                ReportPreview preview = ReportPreview.of(report, effect);
-                report.held().noteWarnings(preview.warnings());
-                action.accept(preview);
+                report.held().noteWarnings(PreviewChecks.of(report, effect));
+                then.accept(report, effect);
             }
         });
     }
 
-    /** One company's statements are in memory at a time. */
+    /** Only a few companies' statements are in memory at a time. */
     private void forEachCompany(Predicate<CompanyId> which, Consumer<CompanyUpload> action) {
         VersionsOnFile versions = VersionsOnFile.of(readModel);
-        reports.stream()
+        Map<CompanyId, List<HeldReport>> byCompany = reports.stream()
                 .filter(report -> which.test(report.company()))
-                .collect(groupingBy(HeldReport::company, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .forEach(held -> action.accept(new CompanyUpload(held, spool, versions, versioning)));
+                .collect(groupingBy(HeldReport::company, LinkedHashMap::new, Collectors.toList()));
+        versions.forEach(
+                List.copyOf(byCompany.keySet()),
+                (company, onFile) -> action.accept(new CompanyUpload(
+                        requireNonNull(byCompany.get(company)), spool, onFile, versioning, versions.now())));
     }
 
     private void requireEdition(int seen) {

@@ -26,7 +26,7 @@ public final class HeldUploadStore implements AutoCloseable {
     /** Since it was last looked at. */
     public static final Duration LIFETIME = Duration.ofHours(1);
 
-    private static final int MAX_FILINGS = 250_000;
+    private static final int MAX_FILINGS = 200_000;
     private static final int MAX_MEGABYTES = 512;
 
     /** A further upload drops its owner's oldest. */

@@ -15,9 +15,11 @@ import org.solvencywatch.report.names.CodeNames;
 final class PreviewChecks {
     private PreviewChecks() {}
 
-    /** The gravest first. The assessment is null where the period would have no report. */
-    static List<PreviewWarning> of(
-            CompanyUpload.PlannedReport report, UploadEffect effect, @Nullable Assessment assessment) {
+    /** The gravest first. A report that is left out has none. */
+    static List<PreviewWarning> of(CompanyUpload.PlannedReport report, UploadEffect effect) {
+        if (report.held().correction().omitted()) {
+            return List.of();
+        }
         List<PreviewWarning> warnings = new ArrayList<>(VersionChecks.of(report, effect));
         ReportContent content = report.content();
         CompanyId company = report.held().company();
@@ -41,6 +43,7 @@ final class PreviewChecks {
                         effect.before().values(),
                         effect.after().values())
                 .ifPresent(warnings::add);
+        Assessment assessment = effect.assess(content.merged().period());
         if (assessment != null) {
             assessment.quality().stream()
                     .filter(fault -> fault.code() != QualityFault.Code.CHECK_DIGIT)

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.insolvency.Level;
+import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.filing.AmountUnit;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.i18n.Language;
@@ -16,6 +17,7 @@ import org.solvencywatch.monitor.Assessment;
  * One uploaded report as it was read and corrected, and what publishing the whole upload would make of it.
  *
  * @param level null where it is left out, or withdraws its period
+ * @param standingBefore null where the company has no report on file
  * @param warnings the gravest first
  */
 public record ReportPreview(
@@ -24,7 +26,9 @@ public record ReportPreview(
         ReportCorrection correction,
         ReportContent content,
         @Nullable Level level,
-        UploadEffect effect,
+        @Nullable String nameOnFile,
+        @Nullable Standing standingBefore,
+        Standing standingAfter,
         List<PreviewWarning> warnings) {
 
     static ReportPreview of(CompanyUpload.PlannedReport report, UploadEffect effect) {
@@ -37,8 +41,10 @@ public record ReportPreview(
                 correction,
                 report.content(),
                 assessment == null ? null : assessment.level(),
-                effect,
-                correction.omitted() ? List.of() : PreviewChecks.of(report, effect, assessment));
+                effect.namesOnFile().stream().findFirst().orElse(null),
+                effect.standingBefore(),
+                effect.standingAfter(),
+                PreviewChecks.of(report, effect));
     }
 
     public boolean isCorrected() {
@@ -59,7 +65,7 @@ public record ReportPreview(
                 .objectNode()
                 .put("company_id", correction.company().value())
                 .put("company_name", content.name())
-                .put("name_on_file", effect.nameOnFile())
+                .put("name_on_file", nameOnFile)
                 .put("period", correction.period().toString())
                 .put("filings", content.filings());
         content.places().stream().map(place -> place.in(Language.EN)).forEach(json.putArray("places")::add);
@@ -72,8 +78,8 @@ public record ReportPreview(
                 .put("sales", totals.sales())
                 .put("net_result", totals.netResult())
                 .put("level", Objects.toString(level, null))
-                .put("previous_standing", Objects.toString(effect.standingBefore(), null))
-                .put("standing", effect.standingAfter().name());
+                .put("previous_standing", Objects.toString(standingBefore, null))
+                .put("standing", standingAfter.name());
         ArrayNode list = json.putArray("warnings");
         warnings.forEach(warning -> list.addObject()
                 .put("code", warning.code().name())

@@ -45,17 +45,19 @@ final class SizeJumpCheck {
 
     private static Optional<PreviewWarning> compare(long size, long other, Period period, boolean byAssets) {
         long larger = Math.max(size, other);
-        long times = larger / Math.min(size, other);
-        if (times < TIMES || larger < LEAST_LARGER) {
+        long smaller = Math.min(size, other);
+        if (larger / smaller < TIMES || larger < LEAST_LARGER) {
             return Optional.empty();
         }
+        Text times = NumberText.whole(Math.round((double) larger / smaller));
         return Optional.of(PreviewWarning.of(
                 PreviewWarning.Code.SIZE_JUMP,
-                "{} are {} times {} than in the report for {}: {} against {}. Check the unit and the code.",
-                "{} у {} р. {}, ніж у звіті за {}: {} проти {}. Перевірте одиницю виміру та код.",
+                "{} are {} than in the report for {}: {} against {}. Check the unit and the code.",
+                "{} {}, ніж у звіті за {}: {} проти {}. Перевірте одиницю виміру та код.",
                 byAssets ? Text.of("Assets", "Активи") : Text.of("Sales a quarter", "Доходи за квартал"),
-                NumberText.whole(Math.round((double) larger / Math.min(size, other))),
-                size > other ? Text.of("larger", "більші") : Text.of("smaller", "менші"),
+                size > other
+                        ? Text.of("{} times larger", "більші (×{})", times)
+                        : Text.of("{} times smaller", "менші (÷{})", times),
                 period,
                 DisplayFormat.money(Hryvnias.toThousands(size)),
                 DisplayFormat.money(Hryvnias.toThousands(other))));

@@ -13,7 +13,7 @@ import org.solvencywatch.monitor.Assessment;
 import org.solvencywatch.monitor.StoredPeriod;
 
 /** A company's history before and after an upload. The monitor's own code assesses both, when asked. */
-public final class UploadEffect {
+final class UploadEffect {
     private final NavigableMap<Period, StoredPeriod> before;
     private final NavigableMap<Period, StoredPeriod> after;
     private final AssessedHistory assessedBefore;
@@ -38,7 +38,7 @@ public final class UploadEffect {
         return after;
     }
 
-    public boolean isOnFile() {
+    boolean isOnFile() {
         return before.values().stream().anyMatch(StoredPeriod::hasReport);
     }
 
@@ -51,10 +51,6 @@ public final class UploadEffect {
                 .toList();
     }
 
-    public @Nullable String nameOnFile() {
-        return namesOnFile().stream().findFirst().orElse(null);
-    }
-
     /** Null where the period would have no report. */
     @Nullable
     Assessment assess(Period period) {
@@ -62,11 +58,12 @@ public final class UploadEffect {
     }
 
     /** Null where the company has no report on file. */
-    public @Nullable Standing standingBefore() {
+    @Nullable
+    Standing standingBefore() {
         return isOnFile() ? assessedBefore.assessLatest().standing() : null;
     }
 
-    public Standing standingAfter() {
+    Standing standingAfter() {
         return after.values().stream().anyMatch(StoredPeriod::hasReport)
                 ? assessedAfter.assessLatest().standing()
                 : Standing.NONE;

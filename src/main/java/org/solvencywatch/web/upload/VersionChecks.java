@@ -83,7 +83,7 @@ final class VersionChecks {
         Text raised = report.raisedTo() == null
                 ? Text.NONE
                 : Text.of(
-                        " To win, it is sent as revision {}, without its own date of filing.",
+                        " To take effect, it is sent as revision {}, without its own date of filing.",
                         " Щоб звіт набув чинності, його буде надіслано як редакцію {} без власної дати подання.",
                         report.raisedTo().revision());
         return switch (code) {
