@@ -286,6 +286,8 @@ class ApiIT {
                 .isEqualTo("2025Q1");
         assertThat(service.get("/companies/9").headers().firstValue("Location")).contains("/case?company=00000009");
         assertThat(api.post(filing, 202).at("/remarks/0/message").asText()).contains("no effect", "as revision 10");
+        api.post(filing.replace("{\"company_id", "{\"revision\": 11, \"company_id"), 202);
+        service.eventually(() -> api.get("/companies/9", 200));
     }
 
     @Test
