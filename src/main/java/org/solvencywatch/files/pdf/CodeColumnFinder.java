@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
@@ -46,8 +45,7 @@ final class CodeColumnFinder {
      */
     static List<CodeCell> in(PageLayout page, Predicate<CodeCell> continues) {
         List<List<CodeCell>> columns = columns(candidates(page));
-        // Of two columns of the same codes, the form's own is the one beside the amounts.
-        Collections.reverse(columns);
+        // The sort is stable, so on a page of a few rows the codes win over amounts right of them that look like codes.
         columns.sort(Comparator.comparing(CodeColumnFinder::score).reversed());
         NavigableMap<Integer, CodeCell> found = new TreeMap<>();
         for (List<CodeCell> column : columns) {
@@ -78,23 +76,42 @@ final class CodeColumnFinder {
                 .toList();
     }
 
+    /** What follows a code is its amounts, however much they look like codes, until another name begins. */
     private static List<CodeCell> candidates(PageLayout page) {
         List<CodeCell> cells = new ArrayList<>();
         for (int line = 0; line < page.lines().size(); line++) {
             List<Word> words = page.lines().get(line).words();
+            boolean amounts = false;
             for (int at = 0; at < words.size(); at++) {
-                String text = words.get(at).text();
-                boolean year = at + 1 < words.size()
-                        && text.startsWith("20")
-                        && YEAR_WORD
-                                .matcher(CellParser.plain(words.get(at + 1).text()))
-                                .matches();
-                if (text.length() == 4 && !year && Form.ofLine(LineCodeParser.inCell(text)) != null) {
-                    cells.add(new CodeCell(LineCodeParser.inCell(text), words.get(at), line));
+                Word word = words.get(at);
+                amounts &= word.letters() < 3;
+                int code = word.text().length() == 4 && !amounts ? LineCodeParser.inCell(word.text()) : 0;
+                if (Form.ofLine(code) != null && !isYear(words, at) && !isRepeatedAfterAName(words, at)) {
+                    cells.add(new CodeCell(code, word, line));
+                    amounts = AmountTarget.Line.exists(code) && standsAlone(words, at, page.rulings());
                 }
             }
         }
         return cells;
+    }
+
+    private static boolean isYear(List<Word> words, int at) {
+        return at + 1 < words.size()
+                && words.get(at).text().startsWith("20")
+                && YEAR_WORD.matcher(CellParser.plain(words.get(at + 1).text())).matches();
+    }
+
+    /** A name can mention other lines, as "сума рядків 2350, 2355 та 2460" does. */
+    private static boolean standsAlone(List<Word> words, int at, Rulings rulings) {
+        return (at == 0 || TextLine.runs(words.subList(at - 1, at + 1), rulings).size() == 2)
+                && (at + 1 == words.size() || !words.get(at + 1).text().equals(")"));
+    }
+
+    /** Of two columns of the same codes, the form's own is the one beside the amounts. */
+    private static boolean isRepeatedAfterAName(List<Word> words, int at) {
+        return words.subList(at + 1, Math.min(words.size(), at + 40)).stream()
+                .dropWhile(word -> word.letters() < 3)
+                .anyMatch(word -> word.text().equals(words.get(at).text()));
     }
 
     /** From left to right. */
