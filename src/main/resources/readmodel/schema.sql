@@ -31,11 +31,11 @@ CREATE TABLE listings (
   company TEXT NOT NULL, scope INTEGER NOT NULL, number INTEGER NOT NULL, name TEXT, kved TEXT, section TEXT NOT NULL,
   period INTEGER NOT NULL, filed INTEGER NOT NULL, standing INTEGER NOT NULL, level INTEGER NOT NULL,
   verdict INTEGER NOT NULL, size INTEGER, priority REAL, priority_12m REAL, pp REAL, kp REAL, kz REAL,
-  assets REAL, liabilities REAL, sales REAL, signals TEXT NOT NULL, search BLOB NOT NULL,
+  assets REAL, liabilities REAL, sales REAL, suspect_unit INTEGER NOT NULL, signals TEXT NOT NULL, search BLOB NOT NULL,
   PRIMARY KEY (company, scope)) WITHOUT ROWID;
 -- Covering indexes, so that a query is one scan. Names double an index's size, so search has its own.
 CREATE INDEX watchlist ON listings (
-  scope, priority DESC, company, number, filed, period, verdict, standing, level, size, section, liabilities, signals);
+  scope, priority DESC, company, number, filed, period, verdict, standing, level, size, section, liabilities, suspect_unit, signals);
 CREATE INDEX search ON listings (
   scope, priority DESC, company, number, filed, period, verdict, standing, level, size, section, search, signals);
 
@@ -43,12 +43,12 @@ CREATE INDEX search ON listings (
 -- that it was assessed for. Liabilities are hryvnias, as text, since a sum can pass 64 bits.
 CREATE TABLE totals (
   next INTEGER NOT NULL, period INTEGER NOT NULL, assessed INTEGER NOT NULL, section TEXT NOT NULL,
-  verdict INTEGER NOT NULL, companies INTEGER NOT NULL, liabilities TEXT NOT NULL,
+  verdict INTEGER NOT NULL, companies INTEGER NOT NULL, liabilities TEXT NOT NULL, suspect_liabilities TEXT NOT NULL,
   PRIMARY KEY (next, period, assessed, section, verdict)) WITHOUT ROWID;
 
 CREATE TABLE sectors (section TEXT PRIMARY KEY, event BLOB NOT NULL);
 
--- Alerts and warnings are never deleted, so their rowids only grow.
+-- Alerts and warnings are never deleted, so their rowids only grow. Liabilities only sort, and are null if suspect.
 CREATE TABLE alerts (
   at INTEGER NOT NULL, company TEXT NOT NULL, sequence INTEGER NOT NULL, number INTEGER NOT NULL, cause INTEGER NOT NULL,
   period INTEGER, section TEXT NOT NULL, standing INTEGER NOT NULL, priority REAL,

@@ -539,6 +539,7 @@ components:
         last_filed: {anyOf: [{type: "null"}, {$ref: "#/components/schemas/Period"}], description: "The latest period with any report; null in the inbox for a company whose reports are all withdrawn"}
         freshness: {$ref: "#/components/schemas/Freshness"}
         age_months: {type: integer, description: Whole months since the end of the period}
+        suspect_unit: {type: boolean, description: "The period's amounts may not be in thousands. Sorted by an amount, such a row is last"}
         exposure: &exposure {type: [number, "null"], description: In the portfolio that is asked for}
         weighted_exposure: &weighted {type: [number, "null"], description: "Exposure times priority_12m. It is not an expected loss"}
         case_status: {anyOf: [{type: "null"}, {$ref: "#/components/schemas/CaseStatus"}], description: Null while the desk is off}

@@ -16,8 +16,8 @@
     <table class="tests">
       <tr>
         <th scope="col">${v.t("Amounts in UAH thousand", "Суми в тис. грн")}</th>
-        <th scope="col" class="number">${previous.period().toString()}</th>
-        <th scope="col" class="number">${summary.shown().period().toString()}</th>
+        <th scope="col" class="number">${previous.period().toString()}@template.web.part.suspectUnit(v = v, suspect = previous.figures().suspectUnit())</th>
+        <th scope="col" class="number">${summary.shown().period().toString()}@template.web.part.suspectUnit(v = v, suspect = summary.shown().figures().suspectUnit())</th>
       </tr>
       @for(CompanySummary.Comparison figure : summary.comparisons(v.rules()))
         <tr>

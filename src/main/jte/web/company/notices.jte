@@ -1,4 +1,5 @@
 @import org.solvencywatch.analysis.insolvency.Freshness
+@import org.solvencywatch.i18n.Text
 @import org.solvencywatch.readmodel.store.WatchlistRow
 @import org.solvencywatch.web.page.CompanyPage
 @import org.solvencywatch.web.page.PageContext
@@ -19,6 +20,13 @@
 @endif
 @if(page.showsPresent() && !now.period().equals(now.lastFiled()))
   <p class="notice quiet">${v.t("Its latest report, for {}, has no balance sheet that can be assessed.", "В останньому звіті, за {}, немає балансу, який можна оцінити.", now.lastFiled())}</p>
+@endif
+@if(!page.suspectUnitFaults().isEmpty())
+  <p class="notice" id="suspect-unit">
+    <b>${v.t("The amounts of this report are suspect.", "Суми цього звіту сумнівні.")}</b>
+    @for(Text fault : page.suspectUnitFaults())${v.say(fault.capitalised())}. @endfor
+    ${v.t("Nothing has been rescaled. Check the unit of both reports, and file a correction of the wrong one.", "Нічого не перераховано. Перевірте одиницю виміру обох звітів і подайте виправлення хибного.")}
+  </p>
 @endif
 @if(page.otherRules())
   <div class="notice" id="other-rules">

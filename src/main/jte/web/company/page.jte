@@ -1,3 +1,4 @@
+@import org.solvencywatch.analysis.quality.SuspectUnitCheck
 @import org.solvencywatch.monitor.Assessment
 @import org.solvencywatch.readmodel.store.WatchlistRow
 @import org.solvencywatch.report.names.OfficialNames
@@ -50,6 +51,9 @@
         @template.web.chart.plot(v = v, plot = plot)
       @endfor
     </div>
+    @if(!page.suspectPeriods().isEmpty())
+      <p class="note" id="suspect-periods">${v.say(SuspectUnitCheck.caution(page.suspectPeriods()))}</p>
+    @endif
   </section>
   @template.web.company.folds(v = v, page = page)
   <p class="note">${v.t("Amounts with no unit are in thousands of hryvnias. Rules: {}. As of {}.", "Суми без одиниці виміру — у тисячах гривень. Правила: {}. Станом на {}.", shown.rules().version(), v.age().today())}</p>

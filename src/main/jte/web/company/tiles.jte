@@ -30,5 +30,6 @@
     <span>${v.t("Liabilities", "Зобов’язання")}</span>
     <b>${v.say(DisplayFormat.money(row.figures().liabilities()))}</b>
     <small>${v.t("Assets: {}", "Активи: {}", DisplayFormat.money(row.figures().assets()))}</small>
+    @template.web.part.suspectUnit(v = v, suspect = row.figures().suspectUnit())
   </div>
 </div>

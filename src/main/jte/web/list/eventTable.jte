@@ -35,12 +35,13 @@
           @template.web.part.alertFigures(v = v, alert = event)
         @else
           @template.web.part.warningSignals(v = v, warning = event)
+          @template.web.part.suspectUnit(v = v, suspect = event.hasSuspectUnit())
         @endif
       </td>
       <td class="whole">${event.period() == null ? "–" : v.dated(event.period())}<small>${v.say(event.cause())}</small></td>
       <td class="number" data-label="${v.t("Priority", "Пріоритет")}"><b>${v.say(DisplayFormat.priority(row.event(), v.rules()))}</b></td>
       @if(page.ofAlerts())
-        <td class="number double" data-label="${v.t("Liabilities, UAH thousand", "Зобов’язання, тис. грн")}">${v.say(DisplayFormat.inColumn(event.number("liabilities")))}</td>
+        <td class="number double" data-label="${v.t("Liabilities, UAH thousand", "Зобов’язання, тис. грн")}">${v.say(DisplayFormat.inColumn(event.number("liabilities")))}@template.web.part.suspectUnit(v = v, suspect = event.hasSuspectUnit())</td>
       @endif
       <td class="number whole">@template.web.part.time(v = v, at = event.sentAt())</td>
     </tr>

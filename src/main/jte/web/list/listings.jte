@@ -36,7 +36,7 @@
       @if(v.portfolio() != null)
         @template.web.desk.exposureCells(v = v, row = row)
       @endif
-      <td class="number" data-label="${v.t("Liabilities", "Зобов’язання")}">${v.say(DisplayFormat.inColumn(row.figures().liabilities()))}</td>
+      <td class="number" data-label="${v.t("Liabilities", "Зобов’язання")}">${v.say(DisplayFormat.inColumn(row.figures().liabilities()))}@template.web.part.suspectUnit(v = v, suspect = row.figures().suspectUnit())</td>
       @if(v.portfolio() == null)
         <td class="number" data-label="Пп">${v.say(DisplayFormat.inColumn(row.figures().pp()))}</td>
         <td class="number" data-label="Кп">${v.say(DisplayFormat.kp(row.figures().kp(), v.rules()))}</td>

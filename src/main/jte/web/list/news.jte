@@ -41,6 +41,7 @@
       <td class="whole change">
         <b>${v.say(NewsText.headline(rows.get(i)))}.</b>
         ${v.say(NewsText.why(rows.get(i)))}
+        @template.web.part.suspectUnit(v = v, suspect = v.portfolio() != null && row.figures().suspectUnit())
         @template.web.part.signalChips(v = v, raised = page.raisedShown(change), cleared = page.clearedShown(change))
         <small>
           @if(page.signalsNotShown(change) > 0)${v.t("More signals changed: {}", "Ще змін у сигналах: {}", page.signalsNotShown(change))} · @endif
@@ -50,7 +51,7 @@
       </td>
       <td class="number" data-label="${v.t("Priority", "Пріоритет")}"><b>${v.say(DisplayFormat.priority(row, v.rules()))}</b></td>
       @if(v.portfolio() == null)
-        <td class="number double" data-label="${v.t("Liabilities, UAH thousand", "Зобов’язання, тис. грн")}">${v.say(DisplayFormat.inColumn(row.figures().liabilities()))}</td>
+        <td class="number double" data-label="${v.t("Liabilities, UAH thousand", "Зобов’язання, тис. грн")}">${v.say(DisplayFormat.inColumn(row.figures().liabilities()))}@template.web.part.suspectUnit(v = v, suspect = row.figures().suspectUnit())</td>
       @else
         @template.web.desk.exposureCells(v = v, row = row)
       @endif

@@ -28,7 +28,7 @@
       !{ConsoleUrl list = page.list().with("sector", row.section());}
       <tr>
         <td class="whole"><a href="${list.url()}">${v.say(OfficialNames.section(row.section()))}</a></td>
-        <td class="number" data-label="${v.t("Companies", "Підприємств")}">${v.count(row.totals().companies())}<small>${v.say(DisplayFormat.money(row.totals().sum().thousands()))}</small></td>
+        <td class="number" data-label="${v.t("Companies", "Підприємств")}">${v.count(row.totals().companies())}<small>${v.say(DisplayFormat.money(row.totals().sum().thousands()))}</small>@template.web.part.suspectPart(v = v, totals = row.totals())</td>
         @for(SummaryVerdict verdict : List.of(SummaryVerdict.SUPERCRITICAL, SummaryVerdict.CRITICAL))
           !{ReportTotals part = row.totals().of(verdict);}
           <td class="number" data-label="${verdict == SummaryVerdict.CRITICAL ? v.t("Critical", "Критичні") : v.t("Supercritical", "Надкритичні")}">
@@ -36,6 +36,7 @@
               0
             @else
               <a class="figure" href="${list.with("verdict", verdict).with("sort", SortKey.LIABILITIES).url()}">${v.count(part.companies())}<small>${v.say(DisplayFormat.money(part.sum().thousands()))}</small></a>
+              @template.web.part.suspectPart(v = v, totals = part)
             @endif
           </td>
         @endfor

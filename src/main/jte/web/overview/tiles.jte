@@ -12,6 +12,7 @@
     <span>${page.period() == null ? v.t("Companies on file", "Усього підприємств") : v.t("Reported for {}", "Подали звіт за {}", v.dated(page.period()))}</span>
     <b>${v.count(companies)}</b>
     <small>${v.t("Liabilities: {}", "Зобов’язання: {}", DisplayFormat.money(page.chosen().sum().thousands()))}</small>
+    @template.web.part.suspectPart(v = v, totals = page.chosen())
     @if(page.withoutReport() > 0)
       <small>${v.t("Not counted, with only earlier reports: {}", "Не враховано тих, хто має лише раніші звіти: {}", v.count(page.withoutReport()))}</small>
     @endif
@@ -22,6 +23,7 @@
       <b>${v.count(tile.totals().companies())} <small>${v.say(DisplayFormat.share(tile.totals().companies(), companies))}</small></b>
       @if(tile.code() != SummaryVerdict.NOT_ASSESSED)
         <small>${v.t("Liabilities: {}", "Зобов’язання: {}", DisplayFormat.money(tile.totals().sum().thousands()))}</small>
+        @template.web.part.suspectPart(v = v, totals = tile.totals())
       @endif
       @if(tile.behind() > 0)
         <small>${v.t("With no recent report: {}", "З них без свіжого звіту: {}", v.count(tile.behind()))}</small>

@@ -22,6 +22,9 @@
     <span><svg viewBox="0 0 14 14" aria-hidden="true"><rect class="fill-rest" width="14" height="14"></rect></svg> ${v.t("All others that reported", "Решта тих, хто подав звіт")}</span>
   </p>
   <p class="note">${v.t("Each period counts only the companies that reported for it. “Possibly critical” ones have no opening balance on file, which the test of critical insolvency needs.", "У кожному періоді враховано лише тих, хто подав за нього звіт. Критична неплатоспроможність «можлива» там, де в системі немає балансу на початок періоду, потрібного для перевірки.")}</p>
+  @if(points.stream().anyMatch(point -> point.reported().sum().suspectThousands() != 0))
+    <p class="note" id="suspect-trend">${v.t("The liabilities include reports that may be in the wrong unit. The figures below give their part.", "Зобов’язання враховують звіти, які, можливо, складено не в тій одиниці виміру. Їхню частину наведено в цифрах нижче.")}</p>
+  @endif
   <details id="trend-figures">
     <summary>${v.t("In figures", "У цифрах")}</summary>
     <div class="scroll" tabindex="0">
@@ -41,7 +44,7 @@
             <td class="number">${v.count(point.withoutReport())}</td>
             @for(SummaryVerdict verdict : StackedBarChart.STACKED)
               !{ReportTotals part = point.reported().of(verdict);}
-              <td class="number">${v.count(part.companies())}<small>${v.say(DisplayFormat.share(part.companies(), point.reported().companies()))} · ${v.say(DisplayFormat.money(part.sum().thousands()))}</small></td>
+              <td class="number">${v.count(part.companies())}<small>${v.say(DisplayFormat.share(part.companies(), point.reported().companies()))} · ${v.say(DisplayFormat.money(part.sum().thousands()))}</small>@template.web.part.suspectPart(v = v, totals = part)</td>
             @endfor
           </tr>
         @endfor

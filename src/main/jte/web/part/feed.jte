@@ -24,6 +24,7 @@
         @if(event.period() != null)${v.dated(event.period())} · @endif${v.say(event.cause())}
         @if(event.number("liabilities") != null) · ${v.t("liabilities {}", "зобов’язання {}", DisplayFormat.money(event.number("liabilities")))}@endif
       </small>
+      @template.web.part.suspectUnit(v = v, suspect = event.hasSuspectUnit())
       @if(event.isAlert())
         @template.web.part.alertFigures(v = v, alert = event)
       @else

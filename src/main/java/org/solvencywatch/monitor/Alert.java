@@ -18,6 +18,7 @@ import org.solvencywatch.i18n.Text;
  * @param sequence counts the company's alerts from 1
  * @param standingBasis the new standing and its figures; null where no period with a known level is left
  * @param priority that of the latest period with a known level
+ * @param suspectUnit whether that period's amounts may be in the wrong unit
  * @param filedFor the period of the filing that caused the change
  */
 public record Alert(
@@ -28,6 +29,7 @@ public record Alert(
         Standing previous,
         @Nullable StandingBasis standingBasis,
         @Nullable Priority priority,
+        boolean suspectUnit,
         Cause cause,
         Period filedFor,
         String rulesVersion) {

@@ -1,10 +1,12 @@
 package org.solvencywatch.monitor;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.insolvency.LevelExplanation;
 import org.solvencywatch.analysis.insolvency.LevelVerdict;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.insolvency.StandingBasis;
+import org.solvencywatch.analysis.quality.SuspectUnitCheck;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.SafeText;
@@ -22,12 +24,16 @@ public final class AlertMessage {
     private AlertMessage() {}
 
     static Text of(Alert alert) {
+        Period period = alert.period();
         return Text.of(
-                "{} {} after {}. {}{}",
-                "{}: {} після {}. {}{}",
+                "{} {} after {}. {}{}{}",
+                "{}: {} після {}. {}{}{}",
                 companyLabel(alert.company(), alert.name()),
                 change(alert),
                 cause(alert.cause(), alert.filedFor()),
+                alert.suspectUnit() && period != null
+                        ? Text.plain("{} ", SuspectUnitCheck.caution(List.of(period)))
+                        : Text.NONE,
                 figures(alert.standingBasis(), alert.filedFor()),
                 alert.priority() == null
                         ? Text.NONE

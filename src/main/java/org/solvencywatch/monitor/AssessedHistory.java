@@ -108,6 +108,15 @@ public final class AssessedHistory {
                 : assess(basis.latest().period()).diagnosis().priority();
     }
 
+    /** The latest period with a known level, if its unit is suspect. */
+    @Nullable
+    Period suspectPeriod() {
+        StandingBasis basis = standingBasis();
+        return basis != null && assess(basis.latest().period()).hasSuspectUnit()
+                ? basis.latest().period()
+                : null;
+    }
+
     /**
      * The latest period's signals. Forms come one at a time, so while it lacks its balance or its income statement, the
      * signals that need the missing one stay as the quarters just before left them.

@@ -75,7 +75,7 @@ public record Assessment(
                 standingBasis,
                 income == null ? null : income.netResult(),
                 verdict == null ? null : Outlook.of(verdict, report, history),
-                QualityCheck.of(company, report, history, rules),
+                QualityCheck.of(company, report, accounts),
                 PeriodDiagnosis.of(accounts, StandingBasis.standingOf(standingBasis)),
                 accounts);
     }
@@ -96,6 +96,10 @@ public record Assessment(
 
     public Standing standing() {
         return StandingBasis.standingOf(standingBasis);
+    }
+
+    public boolean hasSuspectUnit() {
+        return quality.stream().anyMatch(fault -> fault.code() == QualityFault.Code.SUSPECT_UNIT);
     }
 
     public SolvencyIndicators indicators() {

@@ -132,6 +132,7 @@ public record CompanyMonitor(Rules rules) {
                 section,
                 latest.level(),
                 StandingBasis.standingOf(basis),
-                latest.closing().liabilities());
+                latest.closing().liabilities(),
+                history.suspectPeriod() != null);
     }
 }

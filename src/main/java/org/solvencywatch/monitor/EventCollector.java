@@ -46,6 +46,7 @@ final class EventCollector {
                     standing,
                     basis,
                     now.priority(),
+                    now.suspectPeriod() != null,
                     cause,
                     filedFor,
                     rules.version()));
@@ -105,6 +106,7 @@ final class EventCollector {
                     now.latestPeriod(),
                     standing,
                     now.priority(),
+                    now.suspectPeriod(),
                     raised,
                     cleared,
                     next,

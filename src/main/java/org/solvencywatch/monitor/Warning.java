@@ -8,6 +8,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.priority.Priority;
+import org.solvencywatch.analysis.quality.SuspectUnitCheck;
 import org.solvencywatch.analysis.signals.RaisedSignal;
 import org.solvencywatch.analysis.signals.Signal;
 import org.solvencywatch.filing.CompanyId;
@@ -20,6 +21,7 @@ import org.solvencywatch.i18n.Text;
  *
  * @param period its latest; null where it has none left
  * @param priority that of its latest period with a known level
+ * @param suspectPeriod that period, if its amounts may be in the wrong unit
  * @param state the signals that are raised after this change
  * @param causeText the cause, in words
  */
@@ -30,6 +32,7 @@ public record Warning(
         @Nullable Period period,
         Standing standing,
         @Nullable Priority priority,
+        @Nullable Period suspectPeriod,
         List<RaisedSignal> raised,
         List<Signal> cleared,
         WarningState state,
@@ -74,6 +77,9 @@ public record Warning(
         }
         if (!raised.isEmpty() && cause != Cause.CLOCK) {
             parts.add(AlertMessage.UNITS);
+            if (suspectPeriod != null) {
+                parts.add(SuspectUnitCheck.caution(List.of(suspectPeriod)));
+            }
         }
         return Text.join(" ", parts);
     }

@@ -18,6 +18,10 @@ final class AssessmentCells {
             "Models: how many show high risk, of those that have a score.",
             "Моделі: скільки з розрахованих вказують на високий ризик.");
 
+    static final Text SUSPECT_LEGEND = Text.of(
+            "* The amounts are suspect: this report or the one before it may be in the wrong unit.",
+            "* Суми сумнівні: цей або попередній звіт, можливо, складено не в тій одиниці виміру.");
+
     private AssessmentCells() {}
 
     static Text pp(Assessment assessment) {
@@ -25,6 +29,11 @@ final class AssessmentCells {
         return verdict == null
                 ? NumberText.NO_VALUE
                 : NumberText.thousands(verdict.closing().pp());
+    }
+
+    /** Marked where its amounts are suspect, as {@link #SUSPECT_LEGEND} explains. */
+    static Text period(Assessment assessment) {
+        return Text.plain(assessment.hasSuspectUnit() ? "{}*" : "{}", assessment.period());
     }
 
     static Text kp(Assessment assessment) {

@@ -28,7 +28,7 @@ public final class CompanyListText {
     private static final int PP_COLUMN = 6;
 
     /** One company's row, with its cells joined into one string to save memory. Пп waits for its column's decimals. */
-    public record Line(Standing standing, double priority, Text pp, String joined) {}
+    public record Line(Standing standing, double priority, Text pp, boolean suspectUnit, String joined) {}
 
     private final List<Line> lines = new ArrayList<>();
     private final ColumnAligner columns = new ColumnAligner("<<<<<>>>>><");
@@ -63,13 +63,14 @@ public final class CompanyListText {
                 latest.standing(),
                 priority == null ? -1 : priority.probability(),
                 AssessmentCells.pp(latest),
+                latest.hasSuspectUnit(),
                 String.join(
                         "\n",
                         ColumnAligner.format(
                                 List.of(
                                         latest.company(),
                                         name(latest.name()),
-                                        latest.period(),
+                                        AssessmentCells.period(latest),
                                         CodeNames.of(latest.standing()),
                                         CodeNames.of(latest.level()),
                                         AssessmentCells.priority(latest),
@@ -117,6 +118,9 @@ public final class CompanyListText {
                 "Пріоритет: розрахункова ймовірність відкриття справи про банкрутство протягом {} міс.",
                 Priority.leadingMonths(rules.priority())));
         page.line(AssessmentCells.MODELS_LEGEND);
+        if (lines.stream().anyMatch(Line::suspectUnit)) {
+            page.line(AssessmentCells.SUSPECT_LEGEND);
+        }
         page.line(Text.of(
                 "--company CODE prints the full report on one, with the reasons for its verdict.",
                 "--company КОД друкує повний звіт про одне підприємство з обґрунтуванням висновку."));

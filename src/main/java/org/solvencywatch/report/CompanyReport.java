@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.solvencywatch.analysis.catalogue.PeriodDiagnosis;
+import org.solvencywatch.analysis.quality.SuspectUnitCheck;
 import org.solvencywatch.i18n.Language;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
@@ -34,6 +35,9 @@ public final class CompanyReport {
                 "Статус ризику за {}: {}",
                 latest.period(),
                 CodeNames.of(latest.standing())));
+        if (focus.hasSuspectUnit()) {
+            page.paragraph(SuspectUnitCheck.caution(List.of(focus.period())));
+        }
 
         page.heading(Text.of(
                 "Solvency in the report for {}: {}",
@@ -98,7 +102,7 @@ public final class CompanyReport {
         for (Assessment each : assessments) {
             PeriodDiagnosis diagnosis = each.diagnosis();
             table.row(
-                    each.period(),
+                    AssessmentCells.period(each),
                     naming.apply(each.level()),
                     AssessmentCells.pp(each),
                     AssessmentCells.kp(each),
@@ -114,6 +118,9 @@ public final class CompanyReport {
                 "Sales and the net result are for twelve months. {}",
                 "Дохід і чистий результат — за дванадцять місяців. {}",
                 AssessmentCells.MODELS_LEGEND));
+        if (assessments.stream().anyMatch(Assessment::hasSuspectUnit)) {
+            page.paragraph(AssessmentCells.SUSPECT_LEGEND);
+        }
     }
 
     private static void brief(Assessment assessment, TextDocument page) {

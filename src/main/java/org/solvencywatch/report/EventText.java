@@ -7,11 +7,14 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.Standing;
+import org.solvencywatch.analysis.quality.QualityFault;
+import org.solvencywatch.analysis.quality.SuspectUnitCheck;
 import org.solvencywatch.analysis.signals.Signal;
 import org.solvencywatch.analysis.signals.SignalEvidence;
 import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.desk.CaseStatus;
 import org.solvencywatch.desk.DeskChange;
+import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.RejectionReason;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Language;
@@ -69,19 +72,34 @@ public final class EventText {
                         subject(assessment),
                         name(Level.class, text(assessment, "level")),
                         assessment.path("company_name").asText("")),
-                text(assessment, "explanation"));
+                text(assessment, "explanation") + unitCaution(assessment));
+    }
+
+    private String unitCaution(JsonNode assessment) {
+        return assessment.path("quality").findValuesAsText("code").contains(QualityFault.Code.SUSPECT_UNIT.name())
+                ? " "
+                        + SuspectUnitCheck.caution(List.of(Period.parse(text(assessment, "period"))))
+                                .in(language)
+                : "";
     }
 
     public String sector(JsonNode sector) {
         JsonNode standings = sector.path("by_standing");
+        double suspect = sector.path("suspect_liabilities").asDouble();
         return line(Text.of(
-                "Section {}  companies {}  critical {}  supercritical {}  liabilities {} thousand UAH",
-                "Секція {}  підприємств {}  критичних {}  надкритичних {}  зобов’язання {} тис. грн",
+                "Section {}  companies {}  critical {}  supercritical {}  liabilities {} thousand UAH{}",
+                "Секція {}  підприємств {}  критичних {}  надкритичних {}  зобов’язання {} тис. грн{}",
                 CodeNames.groupName(text(sector, "section")),
                 count(sector, "companies"),
                 count(standings.path("CRITICAL"), "companies"),
                 count(standings.path("SUPERCRITICAL"), "companies"),
-                NumberText.rounded(sector.path("liabilities").asDouble(), 1, List.of())));
+                NumberText.rounded(sector.path("liabilities").asDouble(), 1, List.of()),
+                suspect == 0
+                        ? Text.NONE
+                        : Text.of(
+                                ", of which {} in a suspect unit",
+                                ", з них {} у сумнівній одиниці виміру",
+                                NumberText.rounded(suspect, 1, List.of()))));
     }
 
     public String totals(JsonNode totals) {

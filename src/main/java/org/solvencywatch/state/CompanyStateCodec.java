@@ -28,7 +28,8 @@ public final class CompanyStateCodec {
                         (to, share) -> to.writeString(share.section())
                                 .writeString(share.level().name())
                                 .writeString(share.standing().name())
-                                .writeLong(share.liabilities()))
+                                .writeLong(share.liabilities())
+                                .writeBoolean(share.suspectUnit()))
                 .writeString(company.rulesVersion());
         WarningState warnings = company.warningState();
         out.writeLong(warnings.signals().size());
@@ -59,7 +60,11 @@ public final class CompanyStateCodec {
 
     private static SectorShare readShare(StateDecoder in) {
         return new SectorShare(
-                in.readString(), Level.valueOf(in.readString()), Standing.valueOf(in.readString()), in.readLong());
+                in.readString(),
+                Level.valueOf(in.readString()),
+                Standing.valueOf(in.readString()),
+                in.readLong(),
+                in.format() >= 5 && in.readBoolean());
     }
 
     private static WarningState readWarningState(StateDecoder in) {

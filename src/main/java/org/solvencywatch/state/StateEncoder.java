@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the primitives of the state encoding: a format byte, then values in Avro's binary encoding. */
 public final class StateEncoder {
-    public static final byte FORMAT = 4;
+    public static final byte FORMAT = 5;
 
     private byte[] bytes = new byte[1024];
     private int size;

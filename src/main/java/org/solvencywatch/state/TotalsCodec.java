@@ -77,7 +77,8 @@ public final class TotalsCodec {
         out.writeLong(counts.size());
         counts.forEach((key, count) -> out.writeString(key.name())
                 .writeLong(count.companies())
-                .writeBytes(count.liabilities().toByteArray()));
+                .writeBytes(count.liabilities().toByteArray())
+                .writeBytes(count.suspectLiabilities().toByteArray()));
     }
 
     private static <K extends Enum<K>> Map<K, SectorTotals.Count> readCounts(StateDecoder in, Class<K> type) {
@@ -85,7 +86,10 @@ public final class TotalsCodec {
         for (int left = in.readInt(); left > 0; left--) {
             counts.put(
                     Enum.valueOf(type, in.readString()),
-                    new SectorTotals.Count(in.readLong(), new BigInteger(in.readBytes())));
+                    new SectorTotals.Count(
+                            in.readLong(),
+                            new BigInteger(in.readBytes()),
+                            in.format() < 5 ? BigInteger.ZERO : new BigInteger(in.readBytes())));
         }
         return counts;
     }

@@ -149,7 +149,7 @@ class GoldenStateTest {
 
     @Test
     void aTallyOutgrowsALong() {
-        SectorShare share = new SectorShare("C", Level.CURRENT, Standing.NONE, Long.MAX_VALUE);
+        SectorShare share = new SectorShare("C", Level.CURRENT, Standing.NONE, Long.MAX_VALUE, true);
         var partials = new TotalsCodec.SectorPartials(
                 Map.of(3, SectorTotals.EMPTY.plus(share).plus(share)), "v");
 

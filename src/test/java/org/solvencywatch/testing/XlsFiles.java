@@ -4,11 +4,10 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Consumer;
-
-import java.nio.ByteOrder;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
@@ -79,7 +78,10 @@ public final class XlsFiles {
                 out.write(word);
                 out.write(word >> 8);
             } else if (field instanceof Long bits) {
-                out.writeBytes(ByteBuffer.allocate(8).order(ByteOrder.LITTLE_ENDIAN).putLong(bits).array());
+                out.writeBytes(ByteBuffer.allocate(8)
+                        .order(ByteOrder.LITTLE_ENDIAN)
+                        .putLong(bits)
+                        .array());
             } else if (field instanceof Double number) {
                 out.writeBytes(bytes(Double.doubleToLongBits(number)));
             } else if (field instanceof String text) {

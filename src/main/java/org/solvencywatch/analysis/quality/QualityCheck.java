@@ -7,8 +7,8 @@ import org.solvencywatch.analysis.rules.ExactThreshold;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.statements.Balance;
 import org.solvencywatch.analysis.statements.FiledReport;
-import org.solvencywatch.analysis.statements.FiledReports;
 import org.solvencywatch.analysis.statements.NormalisedColumn;
+import org.solvencywatch.analysis.statements.PeriodAccounts;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.LineAmounts;
@@ -19,8 +19,9 @@ import org.solvencywatch.i18n.Text;
 public final class QualityCheck {
     private QualityCheck() {}
 
-    public static List<QualityFault> of(CompanyId company, FiledReport report, FiledReports reports, Rules rules) {
-        List<QualityFault> faults = new ArrayList<>();
+    public static List<QualityFault> of(CompanyId company, FiledReport report, PeriodAccounts accounts) {
+        Rules rules = accounts.rules();
+        List<QualityFault> faults = new ArrayList<>(SuspectUnitCheck.of(report, accounts));
         if (company.failsCheckDigit()) {
             faults.add(new QualityFault(
                     QualityFault.Code.CHECK_DIGIT,
@@ -46,8 +47,7 @@ public final class QualityCheck {
                     Text.of("every line of the balance sheet is zero", "усі рядки балансу нульові")));
         }
         Balance opening = report.openingColumn();
-        Balance lastYear =
-                opening == null ? null : reports.closingAt(report.period().lastYearsAnnual());
+        Balance lastYear = opening == null ? null : accounts.lastYearAsFiled().balance();
         if (opening != null && lastYear != null) {
             restatement(opening.lines(), lastYear.lines(), rules.rounding()).ifPresent(faults::add);
         }

@@ -24,7 +24,8 @@ public record QualityFault(
         OPENING_MISMATCH,
         EMPTY_BALANCE,
         UNKNOWN_FACT,
-        BAD_FACT
+        BAD_FACT,
+        SUSPECT_UNIT
     }
 
     /** The first few of a filer's keys. */

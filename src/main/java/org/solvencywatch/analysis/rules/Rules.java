@@ -19,7 +19,7 @@ import org.solvencywatch.analysis.scoring.PriorityModel;
 /** The value of every rule in force, with the priority model and the version that identifies them. */
 public final class Rules {
     /** Goes up whenever a change to the code changes a result, or adds or removes a rule. */
-    public static final int METHOD = 4;
+    public static final int METHOD = 5;
 
     public static final Rule COVERAGE =
             Rule.number("level.coverage", "1.5", 0, 100, "Norm of Кп: a critical period is below it");

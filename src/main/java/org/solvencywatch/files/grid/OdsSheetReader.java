@@ -1,5 +1,7 @@
 package org.solvencywatch.files.grid;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -8,7 +10,6 @@ import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.SafeText;
-import static java.util.Objects.requireNonNullElse;
 
 /** Reads the cells of one ODS sheet. Repeated blank rows and cells are only counted, however many they are. */
 final class OdsSheetReader {

@@ -46,7 +46,8 @@ final class OdsWorkbook implements ZippedWorkbook {
             for (String tag = part.nextIn(0); tag != null; tag = part.nextIn(0)) {
                 if (tag.equals("style")) {
                     style = part.attribute("name");
-                } else if (tag.equals("table-properties") && part.attribute("display").equals("false")) {
+                } else if (tag.equals("table-properties")
+                        && part.attribute("display").equals("false")) {
                     hiddenStyles.add(limiter.hold(style));
                 } else if (tag.equals("table") && part.depth() == SHEET_DEPTH) {
                     WorkbookLimiter.requireFewParts(++count);

@@ -112,11 +112,12 @@ final class WorkbookPartReader implements Closeable {
                 switch (xml.next()) {
                     case XMLStreamConstants.START_ELEMENT -> {
                         depth++;
-                        words.append(switch (SafeXmlParser.tag(xml)) {
-                            case "s", "tab" -> " ";
-                            case "line-break" -> "\n";
-                            default -> "";
-                        });
+                        words.append(
+                                switch (SafeXmlParser.tag(xml)) {
+                                    case "s", "tab" -> " ";
+                                    case "line-break" -> "\n";
+                                    default -> "";
+                                });
                     }
                     case XMLStreamConstants.END_ELEMENT -> depth--;
                     case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> words.append(xml.getText());

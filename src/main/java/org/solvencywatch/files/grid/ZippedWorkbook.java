@@ -1,5 +1,7 @@
 package org.solvencywatch.files.grid;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -7,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.archive.ZipReader;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.i18n.Text;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** A workbook that is a zip of XML parts: XLSX or ODS. */
 public interface ZippedWorkbook {

@@ -143,6 +143,9 @@ public record DigestComposer(EventSelection selection, Language language, String
         if (entry.period() != null) {
             facts.add(Text.of("Period {}", "Період {}", entry.period()));
         }
+        if (entry.suspectUnit()) {
+            facts.add(Text.of("Its amounts may be in the wrong unit", "Суми, можливо, не в тій одиниці виміру"));
+        }
         if (entry.priority() != null) {
             facts.add(Text.of("Review priority {}", "Пріоритет розгляду {}", Priority.percent(entry.priority())));
         }

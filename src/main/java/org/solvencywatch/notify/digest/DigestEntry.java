@@ -24,7 +24,8 @@ record DigestEntry(
         boolean isAlert,
         Text change,
         @Nullable String period,
-        @Nullable Double priority) {
+        @Nullable Double priority,
+        boolean suspectUnit) {
 
     static final Comparator<DigestEntry> BY_PRIORITY = Comparator.comparingDouble(
                     (DigestEntry entry) -> -requireNonNullElse(entry.priority(), -1.0))
@@ -41,7 +42,8 @@ record DigestEntry(
                 isAlert,
                 isAlert ? alertChange(json) : warningChange(json),
                 json.path("period").textValue(),
-                event.priority());
+                event.priority(),
+                json.path("suspect_unit").asBoolean());
     }
 
     private static Text alertChange(JsonNode alert) {

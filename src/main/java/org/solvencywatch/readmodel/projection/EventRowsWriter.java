@@ -37,7 +37,7 @@ final class EventRowsWriter {
                 standing(event, "previous_level"),
                 event.get("kind").toString(),
                 size == null ? null : WatchlistTable.code(size),
-                event.get("liabilities"),
+                event.hasField("suspect_unit") && (Boolean) event.get("suspect_unit") ? null : event.get("liabilities"),
                 packed);
         WorseningSql.markAlert(sql);
     }

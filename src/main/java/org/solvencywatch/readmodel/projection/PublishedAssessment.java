@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.insolvency.SummaryVerdict;
+import org.solvencywatch.analysis.quality.QualityFault;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.FilingLimits;
 import org.solvencywatch.filing.Form;
@@ -56,12 +57,9 @@ record PublishedAssessment(WatchlistRow listing, StoredPeriod file, Map<String, 
                         real(event, "kz"),
                         real(event, "assets"),
                         real(event, "liabilities"),
-                        real(event, "sales_12m")),
-                ((List<?>) event.get("signals"))
-                        .stream()
-                                .map(signal ->
-                                        ((GenericRecord) signal).get("code").toString())
-                                .toList());
+                        real(event, "sales_12m"),
+                        codes(event, "quality").contains(QualityFault.Code.SUSPECT_UNIT.name())),
+                codes(event, "signals"));
         Map<Form, Versioned<Statement>> statements = new EnumMap<>(Form.class);
         for (Form form : Form.values()) {
             if (event.get(form.field()) instanceof GenericRecord filed) {
@@ -75,6 +73,13 @@ record PublishedAssessment(WatchlistRow listing, StoredPeriod file, Map<String, 
             throw new IllegalArgumentException("it rests on no statement and no facts");
         }
         return new PublishedAssessment(listing, file, numbers(event.get("ratios")));
+    }
+
+    private static List<String> codes(GenericRecord event, String field) {
+        return ((List<?>) event.get(field))
+                .stream()
+                        .map(item -> ((GenericRecord) item).get("code").toString())
+                        .toList();
     }
 
     private static Versioned<Statement> statement(GenericRecord filed) {

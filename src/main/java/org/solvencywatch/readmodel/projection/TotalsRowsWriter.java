@@ -37,7 +37,7 @@ final class TotalsRowsWriter {
                             group.assessed().ordinal(),
                             group.section(),
                             WatchlistTable.code(group.verdict())),
-                    new SectorTotals.Count(sign, group.count().liabilities().multiply(BigInteger.valueOf(sign))),
+                    sign > 0 ? group.count() : group.count().negated(),
                     SectorTotals.Count::plus);
         }
     }
@@ -46,8 +46,9 @@ final class TotalsRowsWriter {
         changes.values().removeIf(SectorTotals.Count.ZERO::equals);
         changes.forEach((key, change) -> {
             SectorTotals.Count sum = sql.first(
-                            "SELECT companies, liabilities FROM totals" + KEY,
-                            row -> new SectorTotals.Count(row.getLong(1), new BigInteger(row.getString(2))),
+                            "SELECT companies, liabilities, suspect_liabilities FROM totals" + KEY,
+                            row -> new SectorTotals.Count(
+                                    row.getLong(1), new BigInteger(row.getString(2)), new BigInteger(row.getString(3))),
                             key.toArray())
                     .orElse(SectorTotals.Count.ZERO)
                     .plus(change);
@@ -55,12 +56,13 @@ final class TotalsRowsWriter {
                 sql.run("DELETE FROM totals" + KEY, key.toArray());
             } else {
                 sql.run(
-                        "REPLACE INTO totals VALUES (?, ?, ?, ?, ?, ?, ?)",
+                        "REPLACE INTO totals VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
                         Stream.concat(
                                         key.stream(),
                                         Stream.of(
                                                 sum.companies(),
-                                                sum.liabilities().toString()))
+                                                sum.liabilities().toString(),
+                                                sum.suspectLiabilities().toString()))
                                 .toArray());
             }
         });

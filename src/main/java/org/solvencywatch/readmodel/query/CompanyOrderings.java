@@ -28,9 +28,9 @@ public final class CompanyOrderings {
             case SIGNALS -> byGroup(Entry::signals, descending);
             case PERIOD -> byGroup(Entry::period, descending);
             case LAST_FILED -> byGroup(Entry::filed, descending);
-            case LIABILITIES -> byFigure(Entry::liabilities, descending);
-            case ASSETS -> byFigure(Entry::assets, descending);
-            case PP -> byFigure(Entry::pp, descending);
+            case LIABILITIES -> byAmount(Entry::liabilities, descending);
+            case ASSETS -> byAmount(Entry::assets, descending);
+            case PP -> byAmount(Entry::pp, descending);
             case KP -> byFigure(Entry::kp, descending);
             case KZ -> byFigure(Entry::kz, descending);
             case PRIORITY -> byFigure(Entry::priority, descending);
@@ -39,6 +39,10 @@ public final class CompanyOrderings {
                 byFigure(company -> among.exposureOf(company) * company.priority12m(), descending);
             default -> throw new IllegalArgumentException("companies do not sort by " + order.key());
         };
+    }
+
+    private static PagedOrdering<Entry> byAmount(ToDoubleFunction<Entry> amount, boolean descending) {
+        return byFigure(company -> company.suspectUnit() ? Double.NaN : amount.applyAsDouble(company), descending);
     }
 
     /** NaN sorts last either way. Adding zero makes the two zeros equal, as they are in SQL. */

@@ -30,7 +30,7 @@ public final class CompanySortCache {
     private static final String CHANGED =
             "SELECT version, c.number, c.company, name_order, section, period, filed, verdict, "
                     + ListingSql.SIGNAL_COUNT
-                    + ", priority, liabilities, assets, pp, kp, kz, priority_12m, level, worse_alert, worse_warning"
+                    + ", priority, liabilities, assets, pp, kp, kz, priority_12m, level, worse_alert, worse_warning, suspect_unit"
                     + " FROM (SELECT version, number, company, name_order, worse_alert, worse_warning FROM companies WHERE version > ?) c"
                     + " CROSS JOIN listings l ON l.company = c.company AND scope = 0";
 
@@ -54,6 +54,7 @@ public final class CompanySortCache {
             double priority12m,
             Level level,
             WorseningMark worsenings,
+            boolean suspectUnit,
             long version) {}
 
     private final List<@Nullable Entry> byNumber = new ArrayList<>();
@@ -175,6 +176,7 @@ public final class CompanySortCache {
                 real(row, 16),
                 WatchlistTable.level(row.getInt(17)),
                 mark.equals(WorseningMark.NONE) ? WorseningMark.NONE : mark,
+                row.getBoolean(20),
                 row.getLong(1));
     }
 

@@ -19,9 +19,9 @@ record ListingSql(WatchlistFilter filter, DataAge age) {
 
     static final Map<SortKey, String> SORTS = new EnumMap<>(Map.ofEntries(
             Map.entry(SortKey.PRIORITY, "priority"),
-            Map.entry(SortKey.LIABILITIES, "liabilities"),
-            Map.entry(SortKey.ASSETS, "assets"),
-            Map.entry(SortKey.PP, "pp"),
+            Map.entry(SortKey.LIABILITIES, unlessSuspect("liabilities")),
+            Map.entry(SortKey.ASSETS, unlessSuspect("assets")),
+            Map.entry(SortKey.PP, unlessSuspect("pp")),
             Map.entry(SortKey.KP, "kp"),
             Map.entry(SortKey.KZ, "kz"),
             Map.entry(SortKey.SIGNALS, SIGNAL_COUNT),
@@ -32,6 +32,11 @@ record ListingSql(WatchlistFilter filter, DataAge age) {
             Map.entry(SortKey.NAME, nameOf("listings")),
             Map.entry(SortKey.CODE, "company"),
             Map.entry(SortKey.SECTOR, "section")));
+
+    /** A suspect amount sorts as a missing one does, or one report in hryvnias would top every list. */
+    private static String unlessSuspect(String amount) {
+        return "iif(suspect_unit, NULL, " + amount + ")";
+    }
 
     /** What sorts the rows of a table by the present name of their company. */
     static String nameOf(String table) {

@@ -40,8 +40,9 @@ public record ReportTotals(List<Group> groups) {
                         inForce.period(),
                         inForce.section(),
                         inForce.verdict(),
-                        new SectorTotals.Count(
-                                1, BigInteger.valueOf(liabilities == null ? 0 : Hryvnias.ofThousands(liabilities)))));
+                        SectorTotals.Count.ofOne(
+                                liabilities == null ? 0 : Hryvnias.ofThousands(liabilities),
+                                inForce.figures().suspectUnit())));
             }
             return groups;
         }
@@ -56,7 +57,7 @@ public record ReportTotals(List<Group> groups) {
                             period,
                             section,
                             verdict.standing() == Standing.NONE ? SummaryVerdict.NOT_ASSESSED : verdict,
-                            new SectorTotals.Count(count.companies(), BigInteger.ZERO));
+                            new SectorTotals.Count(count.companies(), BigInteger.ZERO, BigInteger.ZERO));
         }
     }
 

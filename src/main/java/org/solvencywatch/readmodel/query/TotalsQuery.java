@@ -21,14 +21,15 @@ public record TotalsQuery(SqliteDatabase database) {
     /** Every report of every company, from one snapshot. */
     public ReportTotals reports() {
         return new ReportTotals(database.read(sql -> sql.list(
-                "SELECT period, next, assessed, section, verdict, companies, liabilities FROM totals",
+                "SELECT period, next, assessed, section, verdict, companies, liabilities, suspect_liabilities FROM totals",
                 row -> new ReportTotals.Group(
                         Period.ofOrdinal(row.getInt(1)),
                         row.getInt(2) == 0 ? null : Period.ofOrdinal(row.getInt(2)),
                         Period.ofOrdinal(row.getInt(3)),
                         row.getString(4),
                         WatchlistTable.verdict(row.getInt(5)),
-                        new SectorTotals.Count(row.getLong(6), new BigInteger(row.getString(7)))))));
+                        new SectorTotals.Count(
+                                row.getLong(6), new BigInteger(row.getString(7)), new BigInteger(row.getString(8)))))));
     }
 
     /** The periods that any company reported for, the latest first. */

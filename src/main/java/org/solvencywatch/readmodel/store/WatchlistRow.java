@@ -28,7 +28,7 @@ public record WatchlistRow(
         Figures figures,
         List<String> signals) {
 
-    /** The published numbers. {@code sales} are over twelve months. */
+    /** The published numbers. {@code sales} are over twelve months. With a suspect unit, amounts may not be thousands. */
     public record Figures(
             @Nullable Double priority,
             @Nullable Double priority12m,
@@ -37,8 +37,9 @@ public record WatchlistRow(
             @Nullable Double kz,
             @Nullable Double assets,
             @Nullable Double liabilities,
-            @Nullable Double sales) {
-        static final Figures NONE = new Figures(null, null, null, null, null, null, null, null);
+            @Nullable Double sales,
+            boolean suspectUnit) {
+        static final Figures NONE = new Figures(null, null, null, null, null, null, null, null, false);
     }
 
     /** What is left of a company whose last report is withdrawn, so that the inbox can still name it. */

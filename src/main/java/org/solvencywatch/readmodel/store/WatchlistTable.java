@@ -23,7 +23,7 @@ public final class WatchlistTable {
     public static final int NO_CODE = -1;
 
     private static final String COLUMNS =
-            "company, name, kved, period, filed, level, verdict, priority, priority_12m, pp, kp, kz, assets, liabilities, sales, signals";
+            "company, name, kved, period, filed, level, verdict, priority, priority_12m, pp, kp, kz, assets, liabilities, sales, suspect_unit, signals";
     static final String LAYOUT = Arrays.deepToString(new Object[] {
         Standing.values(), Level.values(), SummaryVerdict.values(), SizeBand.values(), Warning.Cause.values()
     });
@@ -58,7 +58,7 @@ public final class WatchlistTable {
         WatchlistRow.Figures figures = row.figures();
         sql.run(
                 "REPLACE INTO listings (scope, number, section, standing, size, search, " + COLUMNS + ") VALUES (?"
-                        + ", ?".repeat(21) + ")",
+                        + ", ?".repeat(22) + ")",
                 scope,
                 number,
                 row.section(),
@@ -80,6 +80,7 @@ public final class WatchlistTable {
                 figures.assets(),
                 figures.liabilities(),
                 figures.sales(),
+                figures.suspectUnit() ? 1 : 0,
                 format(row.signals()));
     }
 
@@ -122,8 +123,9 @@ public final class WatchlistTable {
                         real(row, 12),
                         real(row, 13),
                         real(row, 14),
-                        real(row, 15)),
-                signals(row.getString(16)));
+                        real(row, 15),
+                        row.getBoolean(16)),
+                signals(row.getString(17)));
     }
 
     public static SummaryVerdict verdict(int code) {

@@ -6,6 +6,7 @@ import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.models.ModelRisk;
 import org.solvencywatch.analysis.quality.QualityFault;
+import org.solvencywatch.analysis.quality.SuspectUnitCheck;
 import org.solvencywatch.analysis.signals.SignalEvidence;
 import org.solvencywatch.analysis.signals.SignalTier;
 import org.solvencywatch.analysis.statements.TwelveMonthFlows;
@@ -72,6 +73,7 @@ public final class CodeNames {
             name(QualityFault.Code.EMPTY_BALANCE, "Empty balance sheet", "Порожній баланс"),
             name(QualityFault.Code.UNKNOWN_FACT, "Unknown additional data", "Невідомі додаткові відомості"),
             name(QualityFault.Code.BAD_FACT, "Invalid additional data", "Недопустимі додаткові відомості"),
+            Map.entry(QualityFault.Code.SUSPECT_UNIT, SuspectUnitCheck.LABEL),
             name(Form.BALANCE, "Balance sheet", "Баланс"),
             name(Form.INCOME, "Income statement", "Звіт про фінансові результати"),
             name(Form.CASH_FLOW, "Cash flow statement", "Звіт про рух грошових коштів"));

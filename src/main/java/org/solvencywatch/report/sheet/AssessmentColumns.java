@@ -49,6 +49,7 @@ public final class AssessmentColumns {
         row.add("rules_version", each -> each.rules().version());
         // New columns go last, for programs that read by position.
         row.priority(language);
+        row.add(SheetColumn.SUSPECT_UNIT, Assessment::hasSuspectUnit);
         return List.copyOf(row.fields);
     }
 

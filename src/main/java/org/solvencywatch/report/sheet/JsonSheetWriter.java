@@ -29,7 +29,9 @@ public final class JsonSheetWriter implements SheetWriter {
         ObjectNode object = JsonNodeFactory.instance.objectNode();
         for (int i = 0; i < cells.size(); i++) {
             Object cell = cells.get(i);
-            object.putPOJO(headings.get(i), cell == null || cell instanceof Number ? cell : cell.toString());
+            object.putPOJO(
+                    headings.get(i),
+                    cell == null || cell instanceof Number || cell instanceof Boolean ? cell : cell.toString());
         }
         return object;
     }

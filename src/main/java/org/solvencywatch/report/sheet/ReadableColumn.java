@@ -12,6 +12,7 @@ import org.solvencywatch.analysis.insolvency.Freshness;
 import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.insolvency.SummaryVerdict;
+import org.solvencywatch.analysis.quality.SuspectUnitCheck;
 import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.desk.CaseStatus;
 import org.solvencywatch.filing.Kved;
@@ -101,7 +102,14 @@ record ReadableColumn(
                                 16,
                                 cell -> ((CaseStatus) cell).text()),
                         words("assignee", Text.of("Assigned to", "Відповідальна особа"), 22, UnaryOperator.identity()),
-                        words("last_note", Text.of("Latest note", "Остання нотатка"), 60, UnaryOperator.identity()))
+                        words("last_note", Text.of("Latest note", "Остання нотатка"), 60, UnaryOperator.identity()),
+                        words(
+                                SheetColumn.SUSPECT_UNIT,
+                                SuspectUnitCheck.LABEL,
+                                32,
+                                cell -> (Boolean) cell
+                                        ? Text.of("Amounts may not be in thousands", "Суми, можливо, не в тисячах")
+                                        : Text.of("No", "Ні")))
                 .filter(column -> headings.contains(column.source) && !coveredByVerdict.contains(column.source))
                 .toList();
     }

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A column of CSV, XLSX or JSON output. A cell is a number, null for a blank, or anything else as text. */
+/** A column of CSV, XLSX or JSON output. A cell is a number, a boolean, null for a blank, or anything else as text. */
 public record SheetColumn<T>(String name, Function<T, @Nullable Object> cell) {
+    public static final String SUSPECT_UNIT = "suspect_unit";
+
     public static <T> List<String> names(List<SheetColumn<T>> fields) {
         return fields.stream().map(SheetColumn::name).toList();
     }
@@ -26,14 +28,18 @@ public record SheetColumn<T>(String name, Function<T, @Nullable Object> cell) {
         return JsonSheetWriter.object(names(fields), cells(fields, row));
     }
 
-    /** The fields of a published event, and last, where it has a priority, the twelve-month chance. */
+    /** The fields of a published event, with the twelve-month chance where it has a priority. Newer columns go last. */
     public static List<SheetColumn<JsonNode>> ofEvent(List<String> fields) {
         List<SheetColumn<JsonNode>> columns = new ArrayList<>();
-        fields.forEach(name -> columns.add(ofField(name)));
+        fields.stream().filter(name -> !name.equals(SUSPECT_UNIT)).forEach(name -> columns.add(ofField(name)));
         if (fields.contains("priority")) {
             columns.add(new SheetColumn<>(
                     "priority_12m",
                     event -> event.at("/priority/probability_12m").numberValue()));
+        }
+        if (fields.contains(SUSPECT_UNIT)) {
+            columns.add(new SheetColumn<>(
+                    SUSPECT_UNIT, event -> event.path(SUSPECT_UNIT).asBoolean()));
         }
         return columns;
     }

@@ -229,7 +229,8 @@ public record ApiRoutes(ReadModel readModel, UploadHandler uploads) {
 
     private static ObjectNode count(ReportTotals totals) {
         return object().put("companies", totals.companies())
-                .put("liabilities", totals.sum().thousands());
+                .put("liabilities", totals.sum().thousands())
+                .put("suspect_liabilities", totals.sum().suspectThousands());
     }
 
     private JsonNode status() {

@@ -52,7 +52,7 @@ public record EventListRequest(EventListQuery query, WatchlistRequest companies,
         List<String> fields = Stream.of(
                         List.of("published_at", "company_id", "company_name", "kved", "period", "cause"),
                         own,
-                        List.of("message", "priority"))
+                        List.of("message", "priority", SheetColumn.SUSPECT_UNIT))
                 .flatMap(List::stream)
                 .toList();
         return new ListExport<>(

@@ -31,7 +31,7 @@ public final class InboxColumns {
                 new SheetColumn<>("changed_at", row -> row.change().changedAt()),
                 new SheetColumn<>("cause", row -> row.change().cause()),
                 new SheetColumn<>("change", row -> NewsText.of(row).in(language))));
-        desk.columns().forEach(column -> columns.add(ofCompany(column)));
+        WatchlistColumns.trailing(desk).forEach(column -> columns.add(ofCompany(column)));
         return columns;
     }
 

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.insolvency.SummaryVerdict;
+import org.solvencywatch.analysis.quality.SuspectUnitCheck;
 import org.solvencywatch.analysis.signals.SignalEvidence;
 import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.i18n.Text;
@@ -23,6 +24,9 @@ public final class NewsText {
     /** All of it as a paragraph. */
     static Text of(InboxQuery.InboxRow row) {
         List<Text> sentences = new ArrayList<>(List.of(Text.plain("{}.", headline(row)), why(row)));
+        if (row.company().figures().suspectUnit()) {
+            sentences.add(SuspectUnitCheck.caution(List.of(row.company().period())));
+        }
         if (!row.change().raised().isEmpty()) {
             sentences.add(Text.of(
                     "Raised: {}.", "Нові сигнали: {}.", names(row.change().raised())));

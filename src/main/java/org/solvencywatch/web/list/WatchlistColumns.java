@@ -1,6 +1,7 @@
 package org.solvencywatch.web.list;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.solvencywatch.readmodel.query.DataAge;
@@ -13,7 +14,15 @@ public final class WatchlistColumns {
     private WatchlistColumns() {}
 
     public static List<SheetColumn<WatchlistRow>> of(DataAge age, DeskRequest desk) {
-        return Stream.concat(figures(age).stream(), desk.columns().stream()).toList();
+        return Stream.concat(figures(age).stream(), trailing(desk).stream()).toList();
+    }
+
+    /** The columns that end the inbox's rows too. */
+    static List<SheetColumn<WatchlistRow>> trailing(DeskRequest desk) {
+        List<SheetColumn<WatchlistRow>> columns = new ArrayList<>(desk.columns());
+        columns.add(
+                new SheetColumn<>(SheetColumn.SUSPECT_UNIT, row -> row.figures().suspectUnit()));
+        return columns;
     }
 
     static List<SheetColumn<WatchlistRow>> figures(DataAge age) {

@@ -18,6 +18,7 @@ import org.solvencywatch.analysis.signals.Signal;
 import org.solvencywatch.analysis.signals.SignalEvidence;
 import org.solvencywatch.analysis.signals.Signals;
 import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Period;
 import org.solvencywatch.i18n.Language;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
@@ -111,11 +112,7 @@ public record CompanyPage(
     }
 
     public List<IndicatorChart> plots() {
-        return IndicatorChart.of(
-                history.stream()
-                        .filter(each -> !shown.period().isBefore(each.period()))
-                        .toList(),
-                shown.rules());
+        return IndicatorChart.of(upToShown(), shown.rules());
     }
 
     /** Signals that are raised now but not by the period shown: an overdue report, or a later period's. */
@@ -140,6 +137,27 @@ public record CompanyPage(
                                 QualityFault.Code.class, fault.path("code").asText())),
                         CodeNames.columnName(fault.path("column").asText("")),
                         inEitherLanguage(fault.path("message").asText())))
+                .toList();
+    }
+
+    public List<Text> suspectUnitFaults() {
+        return shown.quality().stream()
+                .filter(fault -> fault.code() == QualityFault.Code.SUSPECT_UNIT)
+                .map(QualityFault::message)
+                .toList();
+    }
+
+    /** Of the periods that the charts show. */
+    public List<Period> suspectPeriods() {
+        return upToShown().stream()
+                .filter(Assessment::hasSuspectUnit)
+                .map(Assessment::period)
+                .toList();
+    }
+
+    private List<Assessment> upToShown() {
+        return history.stream()
+                .filter(each -> !shown.period().isBefore(each.period()))
                 .toList();
     }
 

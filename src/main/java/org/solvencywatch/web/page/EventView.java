@@ -63,6 +63,10 @@ public record EventView(EventRow row) {
         return DisplayFormat.number(field(name));
     }
 
+    public boolean hasSuspectUnit() {
+        return field("suspect_unit").asBoolean();
+    }
+
     public List<String> signals(String name) {
         return field(name)
                 .valueStream()

@@ -53,10 +53,13 @@ public final class EventMapper {
 
     private static void sector(AvroRecordWriter out, String section, SectorTotals totals, String rulesVersion)
             throws IOException {
-        count(out.string("section", section), totals.total())
+        out.string("section", section)
+                .integer("companies", totals.total().companies())
+                .number("liabilities", totals.total().thousands())
                 .records("by_level", byName(Level.values(), totals::of), EventMapper::count)
                 .records("by_standing", byName(Standing.values(), totals::of), EventMapper::count)
-                .string("rules_version", rulesVersion);
+                .string("rules_version", rulesVersion)
+                .number("suspect_liabilities", totals.total().suspectThousands());
     }
 
     private static void rejection(AvroRecordWriter out, Rejection rejection, String rulesVersion) throws IOException {
@@ -114,7 +117,8 @@ public final class EventMapper {
                 .symbol("cause", warning.cause())
                 .string("rules_version", warning.rulesVersion())
                 .text("message", warning.message())
-                .record("priority", warning.priority(), AssessmentEventFields::priority);
+                .record("priority", warning.priority(), AssessmentEventFields::priority)
+                .bool("suspect_unit", warning.suspectPeriod() != null);
     }
 
     private static void alert(AvroRecordWriter out, Alert alert) throws IOException {
@@ -131,11 +135,14 @@ public final class EventMapper {
         AssessmentEventFields.indicators(out, alert.indicators())
                 .string("rules_version", alert.rulesVersion())
                 .text("message", alert.message())
-                .record("priority", alert.priority(), AssessmentEventFields::priority);
+                .record("priority", alert.priority(), AssessmentEventFields::priority)
+                .bool("suspect_unit", alert.suspectUnit());
     }
 
-    private static AvroRecordWriter count(AvroRecordWriter out, SectorTotals.Count count) throws IOException {
-        return out.integer("companies", count.companies()).number("liabilities", count.thousands());
+    private static void count(AvroRecordWriter out, SectorTotals.Count count) throws IOException {
+        out.integer("companies", count.companies())
+                .number("liabilities", count.thousands())
+                .number("suspect_liabilities", count.suspectThousands());
     }
 
     private static <K extends Enum<K>> Map<String, SectorTotals.Count> byName(

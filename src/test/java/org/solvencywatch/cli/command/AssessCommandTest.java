@@ -90,7 +90,7 @@ class AssessCommandTest {
     }
 
     @Test
-    void sheetsEndWithTheTwelveMonthChanceThatTheEventsHave() {
+    void sheetsEndWithTheEventsTwelveMonthChanceAndThenTheSuspectUnit() {
         for (String[] events : List.of(new String[0], new String[] {"--alerts"}, new String[] {"--warnings"})) {
             Function<String, CommandResult> assess = format ->
                     CommandResult.run(Stream.concat(Stream.of("assess", two, "--format", format), Stream.of(events))
@@ -98,14 +98,15 @@ class AssessCommandTest {
             List<String> expected = assess.apply("jsonl").events().stream()
                     .map(event -> event.at("/priority/probability_12m").asText())
                     .toList();
-            List<String> lastColumn = assess.apply("csv")
-                    .out()
-                    .lines()
+            List<String> rows = assess.apply("csv").out().lines().toList();
+            List<String> chances = rows.stream()
+                    .map(row -> row.replaceFirst(",(suspect_unit|false)$", ""))
                     .map(row -> row.substring(row.lastIndexOf(',') + 1))
                     .toList();
 
-            assertThat(lastColumn).startsWith("priority_12m");
-            assertThat(lastColumn.stream().skip(1).map(Double::valueOf))
+            assertThat(rows.get(0)).endsWith(",suspect_unit");
+            assertThat(chances).startsWith("priority_12m");
+            assertThat(chances.stream().skip(1).map(Double::valueOf))
                     .isNotEmpty()
                     .isEqualTo(expected.stream().map(Double::valueOf).toList());
         }

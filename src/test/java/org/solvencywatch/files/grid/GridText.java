@@ -1,5 +1,7 @@
 package org.solvencywatch.files.grid;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +13,6 @@ import org.solvencywatch.files.io.FileContent;
 import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.i18n.Text;
-import static java.util.stream.Collectors.joining;
 
 /** Writes a workbook's rows as {@code 2: a|#1.5}, where # marks a typed number. */
 final class GridText {
@@ -32,9 +33,11 @@ final class GridText {
     static List<String> rows(byte[] file) throws IOException, UnreadableException {
         List<String> rows = new ArrayList<>();
         for (CellGrid sheet : sheets(file)) {
-            sheet.rows(true, row -> rows.add(IntStream.range(0, row.cells().size())
-                    .mapToObj(column -> (row.typed().get(column) ? "#" : "") + row.cell(column))
-                    .collect(joining("|", row.number() + ": ", ""))));
+            sheet.rows(
+                    true,
+                    row -> rows.add(IntStream.range(0, row.cells().size())
+                            .mapToObj(column -> (row.typed().get(column) ? "#" : "") + row.cell(column))
+                            .collect(joining("|", row.number() + ": ", ""))));
         }
         return rows;
     }

@@ -1,5 +1,8 @@
 package org.solvencywatch.files.grid;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.solvencywatch.testing.TestFiling.report;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -9,9 +12,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.solvencywatch.testing.CollectingSink;
 import org.solvencywatch.testing.PackedFiles;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.solvencywatch.testing.TestFiling.report;
 
 @Timeout(30)
 class OdsWorkbookTest {
@@ -60,7 +60,11 @@ class OdsWorkbookTest {
     void visibleSheetsGiveFilingsAndHiddenOnesArePassedOver() throws IOException {
         CollectingSink found = CollectingSink.in(folder, ods(CONTENT));
         assertThat(found.only())
-                .isEqualTo(report("2025Q3").company("00900001").closing("1195=1.234").with(it -> it.filedAt(null)).sent());
+                .isEqualTo(report("2025Q3")
+                        .company("00900001")
+                        .closing("1195=1.234")
+                        .with(it -> it.filedAt(null))
+                        .sent());
         assertThat(found.remarks()).first().asString().contains("\"Чернетка\": the sheet is hidden");
     }
 
@@ -107,9 +111,11 @@ class OdsWorkbookTest {
     @Test
     void aLockedWorkbookAndATextDocumentAreNamed() throws IOException {
         String manifest = "<manifest><file-entry><encryption-data/></file-entry></manifest>";
-        assertThat(refusal(PackedFiles.zip("mimetype", SPREADSHEET, "content.xml", "?", "META-INF/manifest.xml", manifest)))
+        assertThat(refusal(PackedFiles.zip(
+                        "mimetype", SPREADSHEET, "content.xml", "?", "META-INF/manifest.xml", manifest)))
                 .contains("locked with a password");
-        assertThat(refusal(PackedFiles.zip("mimetype", "application/vnd.oasis.opendocument.text", "content.xml", "<a/>")))
+        assertThat(refusal(
+                        PackedFiles.zip("mimetype", "application/vnd.oasis.opendocument.text", "content.xml", "<a/>")))
                 .contains("other than XLSX or ODS");
     }
 }

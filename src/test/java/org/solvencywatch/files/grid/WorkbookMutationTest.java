@@ -1,5 +1,8 @@
 package org.solvencywatch.files.grid;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -9,8 +12,6 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.solvencywatch.testing.CollectingSink;
 import org.solvencywatch.testing.XlsFiles;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Whatever is done to an .xls or ODS file, it gives filings or a refusal that names it in both languages. */
 @Timeout(600)
@@ -47,11 +48,14 @@ class WorkbookMutationTest {
         int refused = 0;
         for (int round = 0; round < ROUNDS; round++) {
             CollectingSink found = CollectingSink.in(folder, packer.pack(mutated(original, random)));
-            assertThat(found.filings().size() + found.refusals().size() + found.remarks().size())
+            assertThat(found.filings().size()
+                            + found.refusals().size()
+                            + found.remarks().size())
                     .as("round %d", round)
                     .isPositive();
             assertThat(found.refusals())
-                    .allMatch(error -> error.startsWith(folder.resolve("input").toString()) && !error.contains("reading stopped"));
+                    .allMatch(error ->
+                            error.startsWith(folder.resolve("input").toString()) && !error.contains("reading stopped"));
             refused += Math.min(1, found.refusals().size());
         }
         assertThat(refused).isGreaterThan(ROUNDS / 20);

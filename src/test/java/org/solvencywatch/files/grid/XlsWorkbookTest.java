@@ -1,22 +1,7 @@
 package org.solvencywatch.files.grid;
 
-import org.solvencywatch.testing.PackedFiles;
-
-import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.solvencywatch.testing.CollectingSink;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.solvencywatch.testing.XlsFiles.EXCEL_95;
 import static org.solvencywatch.testing.XlsFiles.EXCEL_97;
 import static org.solvencywatch.testing.XlsFiles.bytes;
@@ -26,12 +11,25 @@ import static org.solvencywatch.testing.XlsFiles.oneSheet;
 import static org.solvencywatch.testing.XlsFiles.part;
 import static org.solvencywatch.testing.XlsFiles.record;
 import static org.solvencywatch.testing.XlsFiles.workbook;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.poi.hssf.usermodel.HSSFCellStyle;
 import org.apache.poi.hssf.usermodel.HSSFRow;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
-import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.solvencywatch.testing.CollectingSink;
+import org.solvencywatch.testing.PackedFiles;
 
 class XlsWorkbookTest {
     static final String TABLE = "edrpou;period;назва;1195\n900001;2025Q3;Верба;1.234";
@@ -54,14 +52,18 @@ class XlsWorkbookTest {
             fill(book.createSheet("Дані"), TABLE);
             book.setSheetHidden(0, true);
         }));
-        assertThat(found.only()).isEqualTo(CollectingSink.in(folder, PackedFiles.workbook(TABLE)).only());
+        assertThat(found.only())
+                .isEqualTo(
+                        CollectingSink.in(folder, PackedFiles.workbook(TABLE)).only());
         assertThat(found.remarks()).singleElement().asString().contains("\"Чернетка\": the sheet is hidden");
     }
 
     @Test
     void aFaultNamesItsSheetAndRow() throws IOException {
-        assertThat(refusal(workbook(book ->
-                        fill(book.createSheet("Дані"), TABLE).getRow(1).getCell(3).setCellErrorValue(FormulaError.REF))))
+        assertThat(refusal(workbook(book -> fill(book.createSheet("Дані"), TABLE)
+                        .getRow(1)
+                        .getCell(3)
+                        .setCellErrorValue(FormulaError.REF))))
                 .contains("input, sheet \"Дані\" row 2: column 1195 is \"#REF!\"");
     }
 
@@ -172,7 +174,8 @@ class XlsWorkbookTest {
 
     @Test
     void onlyAPasswordThatExcelAsksForStopsIt() throws IOException {
-        assertThat(CollectingSink.in(folder, locked("VelvetSweatshop")).only().companyName()).isEqualTo("Верба");
+        assertThat(CollectingSink.in(folder, locked("VelvetSweatshop")).only().companyName())
+                .isEqualTo("Верба");
         assertThat(refusal(locked("таємно"))).contains("locked with a password; save a copy");
     }
 
@@ -186,13 +189,15 @@ class XlsWorkbookTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"WordDocument,a Word document (.doc)", "EncryptedPackage,locked with a password", "Other,not a workbook"})
+    @CsvSource({"WordDocument,a Word document (.doc)", "EncryptedPackage,locked with a password", "Other,not a workbook"
+    })
     void otherOfficeFilesAreNamed(String stream, String words) throws IOException {
         assertThat(refusal(container(stream, new byte[10]))).contains(words);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"<html><body><table><tr><td>1195<br>", "<?xml version='1.0'?><Workbook><Worksheet/></Workbook>"})
+    @ValueSource(
+            strings = {"<html><body><table><tr><td>1195<br>", "<?xml version='1.0'?><Workbook><Worksheet/></Workbook>"})
     void markupUnderTheNameOfAWorkbookGetsAdvice(String markup) throws IOException {
         assertThat(refusal(markup.getBytes(UTF_8))).contains("as XLSX or CSV");
     }
@@ -200,7 +205,8 @@ class XlsWorkbookTest {
     @Test
     void aSheetThatIsCutShortGivesNoneOfItsRows() throws IOException {
         byte[] whole = oneSheet(EXCEL_97, NONE, record(0x203, 0, 0, 0, 1.0));
-        assertThat(refusal(container("Workbook", Arrays.copyOf(whole, whole.length - 4)))).contains("cut short");
+        assertThat(refusal(container("Workbook", Arrays.copyOf(whole, whole.length - 4))))
+                .contains("cut short");
     }
 
     @Test
@@ -212,7 +218,9 @@ class XlsWorkbookTest {
 
     @Test
     void oneLongTextCannotFillEveryCell() throws IOException {
-        byte[][] cells = IntStream.range(0, 8000).mapToObj(row -> record(0xfd, row, 0, 0, 0, 0)).toArray(byte[][]::new);
+        byte[][] cells = IntStream.range(0, 8000)
+                .mapToObj(row -> record(0xfd, row, 0, 0, 0, 0))
+                .toArray(byte[][]::new);
         byte[] texts = record(0xfc, 0L, 8000, new byte[1], "x".repeat(8000).getBytes(UTF_8));
         assertThat(refusal(oneSheet(EXCEL_97, texts, cells))).contains("take more than 96 MiB");
     }

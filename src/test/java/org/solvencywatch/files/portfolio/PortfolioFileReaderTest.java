@@ -1,8 +1,5 @@
 package org.solvencywatch.files.portfolio;
 
-import org.solvencywatch.testing.PackedFiles;
-import org.solvencywatch.testing.XlsFiles;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -25,6 +22,8 @@ import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.AmountUnit;
 import org.solvencywatch.i18n.Language;
 import org.solvencywatch.i18n.Text;
+import org.solvencywatch.testing.PackedFiles;
+import org.solvencywatch.testing.XlsFiles;
 
 class PortfolioFileReaderTest {
     private static final PortfolioOptions NO_OPTIONS = new PortfolioOptions(null, null, null, OptionNaming.FLAGS, 5);
@@ -132,8 +131,12 @@ class PortfolioFileReaderTest {
     void aListCanBeAnXlsOrOdsWorkbook() throws Exception {
         byte[] xls = XlsFiles.workbook(book -> XlsFiles.fill(book.createSheet(), "ЄДРПОУ;Борг\n190911;1.234"));
         String cells = "<table-cell><p>190911</p></table-cell><table-cell value-type='float' value='1.234'/>";
-        byte[] ods = PackedFiles.zip("mimetype", "application/vnd.oasis.opendocument.spreadsheet", "content.xml",
-                "<document><body><spreadsheet><table><table-row>" + cells + "</table-row></table></spreadsheet></body></document>");
+        byte[] ods = PackedFiles.zip(
+                "mimetype",
+                "application/vnd.oasis.opendocument.spreadsheet",
+                "content.xml",
+                "<document><body><spreadsheet><table><table-row>" + cells
+                        + "</table-row></table></spreadsheet></body></document>");
         assertThat(read(xls, NO_OPTIONS)).isEqualTo(read(ods, NO_OPTIONS)).isEqualTo("00190911=1.234");
     }
 

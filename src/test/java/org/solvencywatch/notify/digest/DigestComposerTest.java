@@ -78,6 +78,13 @@ class DigestComposerTest {
     }
 
     @Test
+    void aSuspectUnitIsSaidBeforeThePriority() {
+        assertThat(lines(compose(LOANS, alert(1, 0.01, "suspect_unit", true)), 0)
+                        .get(2))
+                .startsWith("Period 2025Q4 · Its amounts may be in the wrong unit · Review priority");
+    }
+
+    @Test
     void aCompanyIsListedOnceWithItsLatestAlert() {
         DigestMessage message = compose(
                 LOANS,
