@@ -1,8 +1,11 @@
 package org.solvencywatch.files.grid;
 
 import java.io.Closeable;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
@@ -21,12 +24,36 @@ import org.solvencywatch.filing.SafeText;
 final class WorkbookPartReader implements Closeable {
     private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
 
-    private final Reader text;
+    /** Real parts use a few hundred names. The parser keeps every one that it meets. */
+    private static final int NAME_CHARACTERS = 1 << 18;
+
+    private final Set<String> names = new HashSet<>();
+    private final MeteredReader text;
     private final XMLStreamReader xml;
     private int depth;
+    private long nameCharacters;
+
+    /** Bounds what the parser reads for one event, since it puts no limit on the length of a name. */
+    private static final class MeteredReader extends FilterReader {
+        private long read;
+
+        MeteredReader(Reader in) {
+            super(in);
+        }
+
+        @Override
+        public int read(char[] buffer, int offset, int length) throws IOException {
+            int count = super.read(buffer, offset, length);
+            read += count;
+            if (read > ReadLimits.XML_BYTES) {
+                throw new IOException("the size limit of a tag is exceeded");
+            }
+            return count;
+        }
+    }
 
     WorkbookPartReader(FileContent content) throws IOException, UnreadableException {
-        this.text = DecodedText.ofUnicode(content).open();
+        this.text = new MeteredReader(DecodedText.ofUnicode(content).open());
         try {
             this.xml = SafeXmlParser.open(text);
         } catch (XMLStreamException e) {
@@ -45,7 +72,7 @@ final class WorkbookPartReader implements Closeable {
     String nextIn(int parent) throws UnreadableException {
         try {
             while (depth >= parent && xml.hasNext()) {
-                int event = xml.next();
+                int event = next();
                 if (event == XMLStreamConstants.START_ELEMENT) {
                     depth++;
                     return SafeXmlParser.tag(xml);
@@ -55,6 +82,27 @@ final class WorkbookPartReader implements Closeable {
             return null;
         } catch (XMLStreamException e) {
             throw SafeXmlParser.refusal(e);
+        }
+    }
+
+    private int next() throws XMLStreamException {
+        text.read = 0;
+        int event = xml.next();
+        if (event == XMLStreamConstants.START_ELEMENT) {
+            count(xml.getLocalName());
+            for (int at = 0; at < xml.getAttributeCount(); at++) {
+                count(xml.getAttributeLocalName(at));
+            }
+        } else if (event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
+            count(xml.getPITarget());
+        }
+        return event;
+    }
+
+    private void count(String name) throws XMLStreamException {
+        nameCharacters += names.add(name) ? name.length() : 0;
+        if (nameCharacters > NAME_CHARACTERS) {
+            throw new XMLStreamException("the limit on different names of tags is exceeded");
         }
     }
 
@@ -70,7 +118,7 @@ final class WorkbookPartReader implements Closeable {
     String text() throws UnreadableException {
         StringBuilder content = new StringBuilder();
         try {
-            for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
+            for (int event = next(); event != XMLStreamConstants.END_ELEMENT; event = next()) {
                 if (event == XMLStreamConstants.START_ELEMENT) {
                     throw new UnreadableException(
                             "the workbook is damaged: tag {} is inside a value",
@@ -109,7 +157,7 @@ final class WorkbookPartReader implements Closeable {
     void appendParagraph(StringBuilder words) throws UnreadableException {
         try {
             for (int own = depth; depth >= own; requireShort(words)) {
-                switch (xml.next()) {
+                switch (next()) {
                     case XMLStreamConstants.START_ELEMENT -> {
                         depth++;
                         words.append(

@@ -1,10 +1,8 @@
 package org.solvencywatch.files.io;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.i18n.Text;
 
@@ -28,23 +26,25 @@ public enum BinaryFormat {
     GNU_TAR(257, "7573746172202000", "a tar archive", "архів tar");
 
     private final int offset;
-    private final List<String> signatures;
+
+    /** In hexadecimal, with spaces between. */
+    private final String signatures;
+
     private final String english;
     private final String ukrainian;
 
-    BinaryFormat(int offset, String hex, String english, String ukrainian) {
+    BinaryFormat(int offset, String signatures, String english, String ukrainian) {
         this.offset = offset;
-        this.signatures = Arrays.stream(hex.split(" "))
-                .map(signature -> new String(HexFormat.of().parseHex(signature), StandardCharsets.ISO_8859_1))
-                .toList();
+        this.signatures = signatures;
         this.english = english;
         this.ukrainian = ukrainian;
     }
 
     public static @Nullable BinaryFormat of(FileContent content) throws IOException {
-        String head = new String(content.first(512), StandardCharsets.ISO_8859_1);
+        String head = HexFormat.of().formatHex(content.first(512));
         return Arrays.stream(values())
-                .filter(magic -> magic.signatures.stream().anyMatch(bytes -> head.startsWith(bytes, magic.offset)))
+                .filter(magic -> Arrays.stream(magic.signatures.split(" "))
+                        .anyMatch(hex -> head.startsWith(hex, 2 * magic.offset)))
                 .findFirst()
                 .orElse(null);
     }

@@ -1,15 +1,18 @@
 package org.solvencywatch.files.grid;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.solvencywatch.testing.TestFiling.report;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.testing.CollectingSink;
 import org.solvencywatch.testing.PackedFiles;
 
@@ -106,6 +109,16 @@ class OdsWorkbookTest {
     void repeatsCannotFillTheHeap(String rows, String cells, String words) throws IOException {
         assertThat(refusal(sheet("<table-row number-rows-repeated='" + rows + "'>" + cells + "</table-row>")))
                 .contains(words);
+    }
+
+    @Test
+    void namesOfTagsCannotFillTheHeap() throws IOException {
+        assertThat(refusal(sheet(IntStream.range(0, 60_000)
+                        .mapToObj(n -> "<a" + n + "/>")
+                        .collect(joining()))))
+                .contains("limit on different names");
+        assertThat(refusal(ods("<" + "a".repeat(ReadLimits.XML_BYTES + 100_000) + "/>")))
+                .contains("size limit of a tag");
     }
 
     @Test

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.solvencywatch.testing.CollectingSink;
-import org.solvencywatch.testing.XlsFiles;
 
 /** Whatever is done to an .xls or ODS file, it gives filings or a refusal that names it in both languages. */
 @Timeout(600)

@@ -2,15 +2,15 @@ package org.solvencywatch.files.grid;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.solvencywatch.testing.XlsFiles.EXCEL_95;
-import static org.solvencywatch.testing.XlsFiles.EXCEL_97;
-import static org.solvencywatch.testing.XlsFiles.bytes;
-import static org.solvencywatch.testing.XlsFiles.container;
-import static org.solvencywatch.testing.XlsFiles.fill;
-import static org.solvencywatch.testing.XlsFiles.oneSheet;
-import static org.solvencywatch.testing.XlsFiles.part;
-import static org.solvencywatch.testing.XlsFiles.record;
-import static org.solvencywatch.testing.XlsFiles.workbook;
+import static org.solvencywatch.files.grid.XlsFiles.EXCEL_95;
+import static org.solvencywatch.files.grid.XlsFiles.EXCEL_97;
+import static org.solvencywatch.files.grid.XlsFiles.bytes;
+import static org.solvencywatch.files.grid.XlsFiles.container;
+import static org.solvencywatch.files.grid.XlsFiles.fill;
+import static org.solvencywatch.files.grid.XlsFiles.oneSheet;
+import static org.solvencywatch.files.grid.XlsFiles.part;
+import static org.solvencywatch.files.grid.XlsFiles.record;
+import static org.solvencywatch.files.grid.XlsFiles.workbook;
 
 import java.io.IOException;
 import java.nio.charset.Charset;

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.solvencywatch.files.cell.OptionNaming;
+import org.solvencywatch.files.grid.XlsFiles;
 import org.solvencywatch.files.io.FileContent;
 import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.ReadErrorSink;
@@ -23,7 +24,6 @@ import org.solvencywatch.filing.AmountUnit;
 import org.solvencywatch.i18n.Language;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.testing.PackedFiles;
-import org.solvencywatch.testing.XlsFiles;
 
 class PortfolioFileReaderTest {
     private static final PortfolioOptions NO_OPTIONS = new PortfolioOptions(null, null, null, OptionNaming.FLAGS, 5);

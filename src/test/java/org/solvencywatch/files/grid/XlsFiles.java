@@ -1,4 +1,4 @@
-package org.solvencywatch.testing;
+package org.solvencywatch.files.grid;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
