@@ -25,7 +25,7 @@
   <p class="notice" id="suspect-unit">
     <b>${v.t("The amounts of this report are suspect.", "Суми цього звіту сумнівні.")}</b>
     @for(Text fault : page.suspectUnitFaults())${v.say(fault.capitalised())}. @endfor
-    ${v.t("Nothing has been rescaled. Check the unit of both reports, and file a correction of the wrong one.", "Нічого не перераховано. Перевірте одиницю виміру обох звітів і подайте виправлення хибного.")}
+    ${v.t("Nothing has been rescaled. Check the unit of both reports, and file a correction if one is wrong.", "Нічого не перераховано. Перевірте одиницю виміру обох звітів і, якщо вона хибна, подайте виправлення.")}
   </p>
 @endif
 @if(page.otherRules())

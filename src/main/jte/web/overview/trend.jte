@@ -23,7 +23,7 @@
   </p>
   <p class="note">${v.t("Each period counts only the companies that reported for it. “Possibly critical” ones have no opening balance on file, which the test of critical insolvency needs.", "У кожному періоді враховано лише тих, хто подав за нього звіт. Критична неплатоспроможність «можлива» там, де в системі немає балансу на початок періоду, потрібного для перевірки.")}</p>
   @if(points.stream().anyMatch(point -> point.reported().sum().suspectThousands() != 0))
-    <p class="note" id="suspect-trend">${v.t("The liabilities include reports that may be in the wrong unit. The figures below give their part.", "Зобов’язання враховують звіти, які, можливо, складено не в тій одиниці виміру. Їхню частину наведено в цифрах нижче.")}</p>
+    <p class="note" id="suspect-trend">${v.t("The liabilities include suspect ones, from reports that may be in the wrong unit.", "До зобов’язань входять і сумнівні — зі звітів, які, можливо, складено не в тій одиниці виміру.")}</p>
   @endif
   <details id="trend-figures">
     <summary>${v.t("In figures", "У цифрах")}</summary>

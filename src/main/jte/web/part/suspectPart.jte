@@ -4,4 +4,4 @@
 @param PageContext v
 @param ReportTotals totals
 !{double suspect = totals.sum().suspectThousands();}
-@if(suspect != 0)<small class="suspect">${v.t("of which {} in a suspect unit", "з них {} у сумнівній одиниці виміру", DisplayFormat.money(suspect))}</small>@endif
+@if(suspect != 0)<small class="suspect">${v.t("of which suspect: {}", "з них сумнівні: {}", DisplayFormat.money(suspect))}</small>@endif

@@ -228,9 +228,9 @@ class FilingTopologyTest {
         List<TestRecord<String, JsonNode>> sectors = read(Topic.SECTORS);
         assertThat(sectors).extracting(TestRecord::key).containsExactly("C", "UNKNOWN");
         assertThat(sectors.get(0).value().at("/by_standing/CRITICAL").toString())
-                .isEqualTo("{\"companies\":1,\"liabilities\":100.0}");
+                .isEqualTo("{\"companies\":1,\"liabilities\":100.0,\"suspect_liabilities\":0.0}");
         assertThat(sectors.get(0).value().at("/by_level/SOLVENT").toString())
-                .isEqualTo("{\"companies\":1,\"liabilities\":1.0}");
+                .isEqualTo("{\"companies\":1,\"liabilities\":1.0,\"suspect_liabilities\":0.0}");
 
         file(report("2025Q2").named("A", "46.90").closing(SOUND));
         file(report("2025Q1").company("3").revision(1).withdrawn());

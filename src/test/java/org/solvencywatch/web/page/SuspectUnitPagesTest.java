@@ -91,7 +91,7 @@ class SuspectUnitPagesTest {
                         .select("#totals .suspect, #sectors .suspect")
                         .eachText())
                 .hasSize(4)
-                .allMatch(text -> text.matches("of which .*100.* in a suspect unit"));
+                .allMatch(text -> text.matches("of which suspect: .*100.*"));
         JsonNode count = TestJson.parse(console.get("/api/v1/trend").body()).at("/items/1/by_standing/SUPERCRITICAL");
         assertThat(count.path("liabilities").asDouble()).isEqualTo(100_300);
         assertThat(count.path("suspect_liabilities").asDouble()).isEqualTo(100_000);
