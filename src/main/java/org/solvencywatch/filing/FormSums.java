@@ -2,7 +2,6 @@ package org.solvencywatch.filing;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.solvencywatch.analysis.statements.LineSum;
 import org.solvencywatch.i18n.NumberText;
 import org.solvencywatch.i18n.Text;
 

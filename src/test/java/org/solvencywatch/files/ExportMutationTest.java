@@ -18,7 +18,6 @@ import org.solvencywatch.testing.CollectingSink;
 /** However an issuer's report or a vendor's export is damaged, it ends in filings or in words that name the file. */
 @Timeout(120)
 class ExportMutationTest {
-    private static final int ROUNDS = Integer.getInteger("mutations", 200);
     private static final List<String> PIECES = List.of(
             "\"",
             ",",
@@ -66,22 +65,12 @@ class ExportMutationTest {
     void ofAWholeFile(String kind) throws IOException {
         String file = FILES.get(kind);
         assertThat(CollectingSink.in(folder, file).refusals()).isEmpty();
-        Random random = new Random(kind.hashCode());
-        int refused = 0;
-        for (int round = 0; round < ROUNDS; round++) {
-            String text = mutated(file, random);
-            CollectingSink found = CollectingSink.in(folder, text.getBytes(UTF_8));
-            assertThat(found.filings().size()
-                            + found.refusals().size()
-                            + found.remarks().size())
-                    .as("nothing was said of %s", text)
-                    .isPositive();
-            assertThat(found.refusals())
-                    .allMatch(
-                            error -> error.startsWith(folder.resolve("input").toString()) && !error.endsWith(": null"));
-            refused += Math.min(1, found.refusals().size());
-        }
-        assertThat(refused).isBetween(ROUNDS / 10, ROUNDS - 1);
+        assertThat(MutationRun.refusedShare(
+                        folder,
+                        200,
+                        kind.hashCode(),
+                        random -> mutated(file, random).getBytes(UTF_8)))
+                .isBetween(0.1, 0.99);
     }
 
     private static String mutated(String file, Random random) {

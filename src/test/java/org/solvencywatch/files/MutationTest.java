@@ -21,7 +21,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.solvencywatch.files.grid.XlsxWorkbookTest;
 import org.solvencywatch.files.json.JsonLinesReaderTest;
 import org.solvencywatch.files.xml.XmlFilingReaderTest;
-import org.solvencywatch.testing.CollectingSink;
 import org.solvencywatch.testing.PackedFiles;
 import org.solvencywatch.testing.ResavedFiling;
 import org.solvencywatch.testing.TestFiling;
@@ -30,7 +29,6 @@ import org.solvencywatch.testing.TestJson;
 /** Whatever is done to a file, its reader gives filings or a refusal that names it in both languages, and ends. */
 @Timeout(120)
 class MutationTest {
-    private static final int ROUNDS = Integer.getInteger("mutations", 400);
     private static final List<String> PIECES = List.of(
             "\"",
             ";",
@@ -97,38 +95,20 @@ class MutationTest {
                         .toPrettyString()
                         .getBytes(UTF_8));
         ways.put("gzip", PackedFiles.gzip(ways.get("long-plain-utf8")));
-        Random random = new Random(way.hashCode());
-        int refused = 0;
-        for (int round = 0; round < ROUNDS; round++) {
-            refused += check(mutated(ways.get(way), random));
-        }
-        assertThat(refused).isGreaterThan(ROUNDS / 20);
+        assertThat(MutationRun.refusedShare(folder, 400, way.hashCode(), random -> mutated(ways.get(way), random)))
+                .isGreaterThan(0.05);
     }
 
     /** Damage to a zip seldom gets past its sums, so the parts are damaged before they are packed. */
     @Test
     void ofTheWorkbooksParts() throws IOException {
-        Random random = new Random(1);
-        int refused = 0;
-        for (int round = 0; round < 3 * ROUNDS; round++) {
+        double refused = MutationRun.refusedShare(folder, 1200, 1, random -> {
             Object[] parts = XlsxWorkbookTest.parts();
             int at = 1 + 2 * Math.min(random.nextInt(7), 4);
             parts[at] = mutated(parts[at].toString().getBytes(UTF_8), random);
-            refused += check(PackedFiles.zip(parts));
-        }
-        assertThat(refused).isGreaterThan(ROUNDS);
-    }
-
-    private int check(byte[] file) throws IOException {
-        CollectingSink found = CollectingSink.in(folder, file);
-        assertThat(found.filings().size()
-                        + found.refusals().size()
-                        + found.remarks().size())
-                .as(() -> "nothing was said of " + new String(file, UTF_8))
-                .isPositive();
-        assertThat(found.refusals())
-                .allMatch(error -> error.startsWith(folder.resolve("input").toString()) && !error.endsWith(": null"));
-        return Math.min(1, found.refusals().size());
+            return PackedFiles.zip(parts);
+        });
+        assertThat(refused).isGreaterThan(0.33);
     }
 
     private static byte[] mutated(byte[] file, Random random) {

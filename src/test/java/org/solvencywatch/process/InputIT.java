@@ -24,6 +24,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.solvencywatch.files.pdf.MadeUpPdf;
+import org.solvencywatch.files.pdf.OversizedPdfs;
 import org.solvencywatch.testing.CommandResult;
 import org.solvencywatch.testing.JarProcess;
 import org.solvencywatch.testing.PackedFiles;
@@ -166,6 +168,26 @@ class InputIT {
                         "nested: refused: the file unpacks to more than");
         for (String bomb : List.of("flat!bomb", "gzip", "workbook")) {
             assertThat(result.err()).contains(bomb + ": refused: it unpacks to over 250 times");
+        }
+    }
+
+    @Test
+    void oversizedPdfsAreRefusedAndTheRestIsRead() throws Exception {
+        Path files = Files.createDirectory(folder.resolve("pdfs"));
+        List<Map.Entry<String, byte[]>> oversized =
+                List.copyOf(OversizedPdfs.all().entrySet());
+        for (int at = 0; at < oversized.size(); at++) {
+            Files.write(files.resolve(at + ".pdf"), oversized.get(at).getValue());
+        }
+        Files.write(files.resolve("good.pdf"), MadeUpPdf.balance("а;1165;1;2\nб;1300;1;2\nв;1400;1;2\nг;1900;1;2"));
+
+        CommandResult result = ingest(files);
+
+        assertThat(result.err()).contains("1 filing published");
+        for (int at = 0; at < oversized.size(); at++) {
+            assertThat(result.err())
+                    .containsPattern(at + ".pdf: refused: the PDF has more than .*"
+                            + oversized.get(at).getKey());
         }
     }
 

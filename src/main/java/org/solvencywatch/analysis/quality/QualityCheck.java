@@ -11,6 +11,7 @@ import org.solvencywatch.analysis.statements.NormalisedColumn;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Form;
+import org.solvencywatch.filing.FormSums;
 import org.solvencywatch.filing.LineAmounts;
 import org.solvencywatch.i18n.NumberText;
 import org.solvencywatch.i18n.Text;
@@ -59,8 +60,8 @@ public final class QualityCheck {
     private static Optional<QualityFault> restatement(
             LineAmounts opening, LineAmounts lastYear, ExactThreshold rounding) {
         RoundingTolerance tolerance = RoundingTolerance.of(rounding, opening, lastYear);
-        List<Integer> differing = NormalisedColumn.BALANCE_TOTALS.stream()
-                .map(NormalisedColumn.Total::line)
+        List<Integer> differing = FormSums.BALANCE_TOTALS.stream()
+                .map(FormSums.Total::line)
                 .filter(line -> !tolerance.agree(opening.get(line), lastYear.get(line), 2))
                 .toList();
         if (differing.isEmpty()) {

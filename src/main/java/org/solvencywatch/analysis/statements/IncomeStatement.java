@@ -1,6 +1,7 @@
 package org.solvencywatch.analysis.statements;
 
 import org.solvencywatch.filing.LineAmounts;
+import org.solvencywatch.filing.LineSum;
 
 /** An income statement from 1 January to the end of a period, in whole hryvnias. */
 public record IncomeStatement(LineAmounts lines) {

@@ -3,6 +3,7 @@ package org.solvencywatch.files.io;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.i18n.Text;
 
@@ -25,6 +26,9 @@ public enum BinaryFormat {
     TAR(257, "757374617200", "a tar archive", "архів tar"),
     GNU_TAR(257, "7573746172202000", "a tar archive", "архів tar");
 
+    /** A web server may put blank lines or a byte-order mark before a PDF's header, and viewers allow it. */
+    private static final Pattern LATE_PDF = Pattern.compile("(?:efbbbf|0[09ad]|20)+255044462d");
+
     private final int offset;
 
     /** In hexadecimal, with spaces between. */
@@ -46,7 +50,7 @@ public enum BinaryFormat {
                 .filter(magic -> Arrays.stream(magic.signatures.split(" "))
                         .anyMatch(hex -> head.startsWith(hex, 2 * magic.offset)))
                 .findFirst()
-                .orElse(null);
+                .orElse(LATE_PDF.matcher(head).lookingAt() ? PDF : null);
     }
 
     /** {@code wanted} names the formats that would do. */

@@ -16,6 +16,10 @@ import java.util.stream.Collectors;
 import org.solvencywatch.files.cell.AmountTarget;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.LineCodeParser;
+import org.solvencywatch.files.pdf.page.PageLayout;
+import org.solvencywatch.files.pdf.page.Rulings;
+import org.solvencywatch.files.pdf.page.TextLine;
+import org.solvencywatch.files.pdf.page.Word;
 import org.solvencywatch.filing.Form;
 
 /** Finds a page's line codes by what they are: codes of the forms, standing one under another. */

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.solvencywatch.files.pdf.page.Rulings;
+import org.solvencywatch.files.pdf.page.Word;
 
 /** Says under which heading a figure stands, on one page. */
 final class ColumnAssigner {

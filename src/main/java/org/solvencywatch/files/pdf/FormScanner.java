@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.cell.FormName;
 import org.solvencywatch.files.pdf.CodeColumnFinder.CodeCell;
+import org.solvencywatch.files.pdf.page.PageLayout;
+import org.solvencywatch.files.pdf.page.TextLine;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.i18n.Text;
 

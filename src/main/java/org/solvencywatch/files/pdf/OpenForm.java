@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.solvencywatch.files.pdf.CodeColumnFinder.CodeCell;
+import org.solvencywatch.files.pdf.page.PageLayout;
+import org.solvencywatch.files.pdf.page.Word;
 import org.solvencywatch.filing.Form;
 
 /** The form that is being read, which the next table may go on with. */

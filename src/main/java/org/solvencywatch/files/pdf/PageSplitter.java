@@ -9,6 +9,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import org.solvencywatch.files.pdf.CodeColumnFinder.CodeCell;
+import org.solvencywatch.files.pdf.page.PageLayout;
+import org.solvencywatch.files.pdf.page.Rulings;
+import org.solvencywatch.files.pdf.page.TextLine;
+import org.solvencywatch.files.pdf.page.Word;
 
 /** Cuts a page that has two tables side by side: assets beside liabilities, or two pages printed on one sheet. */
 final class PageSplitter {

@@ -1,36 +1,28 @@
 package org.solvencywatch.files.pdf;
 
-import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
-import org.apache.pdfbox.pdmodel.font.FontMappers;
 import org.solvencywatch.files.cell.FormName;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.io.FileContent;
 import org.solvencywatch.files.io.FilingSink;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.files.pdf.page.PageLayout;
+import org.solvencywatch.files.pdf.page.PdfPageReader;
+import org.solvencywatch.files.pdf.page.TextLine;
+import org.solvencywatch.files.pdf.page.Word;
 import org.solvencywatch.files.table.TableFileReader;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Text;
 
 /** Reads the forms of a PDF, and says what became of each other page. */
 public final class PdfFileReader {
-    private static final Pattern RECOGNITION_PROGRAMS =
-            Pattern.compile("(?i)finereader|abbyy|tesseract|\\bocr|paper capture|clearscan|readiris|omnipage");
     private static final Pattern OLD_LINES = Pattern.compile(".* (?:080|280|640|035) .*");
     private static final Text ASK = Text.of(
             "ask the company for the XML file that it sent to the statistics service, or for a PDF or a workbook saved from its accounting program",
             "попросіть у підприємства файл XML, поданий до органів статистики, або документ PDF чи книгу, збережені з бухгалтерської програми");
-
-    static {
-        FontMappers.set(new BundledFontMapper());
-    }
 
     private final Text name;
     private final FormScanner scanner;
@@ -46,45 +38,9 @@ public final class PdfFileReader {
 
     public static void read(FileContent content, ReadOptions options, FilingSink sink)
             throws IOException, UnreadableException {
-        if (content.size() > PdfLimit.FILE_BYTES.most()) {
-            throw new UnreadableException(PdfLimit.FILE_BYTES.text());
-        }
-        byte[] file = new byte[(int) content.size()];
-        try (InputStream in = content.open()) {
-            new DataInputStream(in).readFully(file);
-        }
         PdfFileReader reader = new PdfFileReader(content.name());
-        reader.scan(file);
+        PdfPageReader.read(content, reader::add);
         reader.report(options, sink);
-    }
-
-    private void scan(byte[] file) throws UnreadableException {
-        PdfBudget budget = new PdfBudget();
-        int number = 0;
-        try (PDDocument document = BoundedPdfParser.open(file, budget)) {
-            boolean recognised = RECOGNITION_PROGRAMS
-                    .matcher(document.getDocumentInformation().getProducer() + " "
-                            + document.getDocumentInformation().getCreator())
-                    .find();
-            budget.require(PdfLimit.PAGES, document.getNumberOfPages());
-            for (PDPage page : document.getPages()) {
-                budget.require(PdfLimit.PAGES, ++number);
-                add(PageExtractor.extract(page, number, recognised, budget));
-            }
-        } catch (InvalidPasswordException e) {
-            throw new UnreadableException(
-                    "the PDF is locked with a password; save it without one",
-                    "документ PDF захищено паролем; збережіть його без пароля");
-        } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
-            // PDFBox fails in all these ways on damaged files: one number in a font can ask for a huge array.
-            budget.requireNoneExceeded();
-            throw new UnreadableException(
-                    "the PDF is damaged{}; {}",
-                    "документ PDF пошкоджено{}; {}",
-                    number == 0 ? Text.NONE : Text.of(" on page {}", " на сторінці {}", number),
-                    ASK);
-        }
-        budget.requireNoneExceeded();
     }
 
     private void add(PageLayout page) {
@@ -94,9 +50,8 @@ public final class PdfFileReader {
             List<String> lines = page.lines().stream().map(TextLine::text).toList();
             oldForms |=
                     lines.stream().anyMatch(FormName::begins) && lines.stream().anyMatch(OLD_LINES.asMatchPredicate());
-            unknownCharacters += lines.stream()
-                    .filter(line -> line.contains(GlyphDecoder.UNKNOWN))
-                    .count();
+            unknownCharacters +=
+                    lines.stream().filter(line -> line.contains(Word.UNKNOWN)).count();
         }
     }
 

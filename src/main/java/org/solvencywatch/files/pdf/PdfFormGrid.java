@@ -10,6 +10,7 @@ import org.solvencywatch.files.grid.GridOrigin;
 import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.ReadCallback;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.files.pdf.page.PageLayout;
 import org.solvencywatch.i18n.Text;
 
 /** One form of a PDF, as the rows that a sheet with that form would have. */

@@ -14,6 +14,9 @@ import org.solvencywatch.files.cell.AmountTarget;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.ColumnSide;
 import org.solvencywatch.files.pdf.CodeColumnFinder.CodeCell;
+import org.solvencywatch.files.pdf.page.PageLayout;
+import org.solvencywatch.files.pdf.page.TextLine;
+import org.solvencywatch.files.pdf.page.Word;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Text;
 
@@ -117,7 +120,7 @@ final class RowAssembler {
     }
 
     private static boolean isFigure(Word value) {
-        return value.hasDigit() || value.text().startsWith("#") || value.text().contains(GlyphDecoder.UNKNOWN);
+        return value.hasDigit() || value.text().startsWith("#") || value.text().contains(Word.UNKNOWN);
     }
 
     /** In a tall row the code and the amounts can stand at different heights, and only the borders join them. */

@@ -1,6 +1,7 @@
 package org.solvencywatch.files.pdf;
 
 import java.util.List;
+import org.solvencywatch.files.pdf.page.Word;
 import org.solvencywatch.files.table.PrintedColumns;
 
 /**

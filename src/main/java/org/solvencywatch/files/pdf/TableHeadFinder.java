@@ -12,6 +12,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.PeriodParser;
+import org.solvencywatch.files.pdf.page.PageLayout;
+import org.solvencywatch.files.pdf.page.TextLine;
+import org.solvencywatch.files.pdf.page.Word;
 import org.solvencywatch.files.table.PrintedColumns;
 import org.solvencywatch.filing.SafeText;
 

@@ -8,6 +8,9 @@ import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.FormName;
 import org.solvencywatch.files.cell.PeriodParser;
 import org.solvencywatch.files.grid.GridOrigin;
+import org.solvencywatch.files.pdf.page.Rulings;
+import org.solvencywatch.files.pdf.page.TextLine;
+import org.solvencywatch.files.pdf.page.Word;
 import org.solvencywatch.filing.SafeText;
 
 /** Picks a form's title from the text above its table, and puts the company's name together from its lines. */
@@ -95,8 +98,7 @@ final class TitleAssembler {
         if (!whole.isEmpty() && origin == GridOrigin.PAGE_TEXT) {
             rows.add(0, "Назва підприємства: " + SafeText.cut(whole, 300));
         }
-        rows.replaceAll(
-                row -> row.replace(GlyphDecoder.UNKNOWN, "?").replaceFirst("^Підприємство +(?=[0-9])", "ЄДРПОУ "));
+        rows.replaceAll(row -> row.replace(Word.UNKNOWN, "?").replaceFirst("^Підприємство +(?=[0-9])", "ЄДРПОУ "));
         rows.removeIf(row -> row.isEmpty() || row.equals("Підприємство"));
         return rows;
     }

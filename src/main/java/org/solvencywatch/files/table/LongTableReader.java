@@ -55,7 +55,7 @@ final class LongTableReader implements TableReader {
         for (int at : rest) {
             ColumnSide side = ColumnSide.of(DecodedText.requireDecoded(headings.cell(at)));
             if (side != null) {
-                units.addAll(UnitParser.mentionedIn(headings.cell(at).replace('_', ' ')));
+                units.addAll(UnitParser.ofFiling(headings.cell(at).replace('_', ' ')));
                 Integer twin = amounts.put(side, at);
                 if (twin != null) {
                     throw HeaderField.twins(twin, at, headings.cells());

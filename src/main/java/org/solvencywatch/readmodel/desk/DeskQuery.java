@@ -132,7 +132,7 @@ public record DeskQuery(
         for (CompanySortCache.Entry company : onFile(portfolio.borrowers().keySet())) {
             long owed = Double.isNaN(company.liabilities()) ? 0 : Hryvnias.ofThousands(company.liabilities());
             SectorShare share = new SectorShare(
-                    company.section(), company.level(), company.verdict().standing(), owed);
+                    company.section(), company.level(), company.verdict().standing(), owed, company.suspectUnit());
             sectors.merge(company.section(), SectorTotals.EMPTY.plus(share), SectorTotals::add);
         }
         return sectors;

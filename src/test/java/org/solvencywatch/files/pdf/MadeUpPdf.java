@@ -20,6 +20,7 @@ import org.apache.pdfbox.pdmodel.font.Standard14Fonts;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
+import org.solvencywatch.files.pdf.page.BundledFontMapper;
 
 /** Prints made-up forms. A table's rows are written as {@code name;code;first amount;second amount}, with ~ where a name wraps. */
 public final class MadeUpPdf {

@@ -85,6 +85,7 @@ class PrintedFormReaderTest {
             Стаття;Код рядка;30.06.2025;30.09.2025~а;1195;1;2            | must be for 2024Q4
             Стаття;Код рядка;2023;2024;2025~а;1195;1;2;3                 | 3 periods
             Стаття;Код рядка;31.12.2023;31.12.2024~а;1195;1;2            | disagree on the period
+            Стаття;Код рядка;2025Q1;2025Q2;2025Q3~а;2000;1;2;3           | may hold one quarter or the year so far
             #а;080;1;2~б;260;3;4                                         | before 2013
             #а;1165;1;2~б;11б5;3;4                                       | line 5: the line is "11б5"
             #а;1165;1;x2                                                 | line 1165 under "На кінець звітного періоду" is "x2"
@@ -181,6 +182,121 @@ class PrintedFormReaderTest {
         assertThat(CollectingSink.in(folder, TITLE + FLOWS + rows.replace('~', '\n'))
                         .only())
                 .isEqualTo(filing(items));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "AКТИВ;Koд pядкa;Ha пoчaтoк;Нa кiнeць\nа;1195;1;2",
+                "СТАТТЯ;КОД РЯДКА;НА ПОЧАТОК ПЕРІОДУ;НА КІНЕЦЬ ПЕРІОДУ\nа;1195;1;2",
+                "Стаття;КодРядка;НаПочатокПеріоду;НаКінецьПеріоду\nа;1195;1;2",
+                "Стаття;Код ряд- ка;На по- чаток періоду;На кі- нець періоду\nа;1195;1;2",
+                "Код рядка;Стаття;Код рядка;На початок;На кінець\n1195;а;1195;1;2",
+                "Стаття;Код рядка;На початок;На кінець;Код рядка\nа;1195;1;2;1195"
+            })
+    void headingsInOtherLettersOrWithASecondColumnOfCodes(String table) throws IOException {
+        assertThat(CollectingSink.in(folder, TITLE + table).only()).isEqualTo(filing("1195=2 o1195=1"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "КОДИ\n;;99000011\nБaлaнc на 30 вepecня 2025 p.",
+                "ЄДРПОУ;99000011\nДата;4/1/2020\nСкладено на 31.12.2024\nБаланс\nна 30 вересня\n2025 р.",
+                "ЄДРПОУ;99000011\nБаланс на 31 вересня 2025 р.\nОдиниця виміру: тис.\nгрн (окрім розділу IV, показники якого в гривнях\nз копійками)",
+                "ЄДРПОУ;99000011\nНеконсолідований баланс на 30.09.2025\nтис. грн (окрім розділу IV\nЗвіту, що подано в гривнях з копійками)"
+            })
+    void titlesAsCompaniesTypeThem(String title) throws IOException {
+        assertThat(CollectingSink.in(folder, title + "\n" + HEADINGS + "а;1195;1;2")
+                        .only())
+                .isEqualTo(filing("1195=2 o1195=1"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Підприємство ТОВ «Верба»;;99000012~Баланс на 30.09.2025 | give --company
+            ЄДРПОУ;99000011~Баланс на 30.09.2025, млрд грн          | the unit is "млрд грн"
+            ЄДРПОУ;99000011~Баланс на 30.09.2025 (у тис. дол. США)  | the unit is "тис. дол"
+            """)
+    void aTitleThatCannotBeTrustedRefusesTheForm(String title, String words) throws IOException {
+        CollectingSink found = CollectingSink.in(folder, title.replace('~', '\n') + "\n" + HEADINGS + "а;1195;1;2");
+        assertThat(found.filings()).isEmpty();
+        assertThat(found.refusals()).singleElement().asString().contains(words);
+    }
+
+    @Test
+    void threeDigitsAfterAMarkAreAGroupWhereTheTitleRulesOutDecimals() throws IOException {
+        assertThat(CollectingSink.in(
+                                folder, TITLE + "тис. грн без десяткового знака\n" + HEADINGS + "а;1195;1.200;6,954")
+                        .only())
+                .isEqualTo(filing("1195=6954 o1195=1200"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Консолідований баланс на 30.09.2025",
+                "Баланс на 30.09.2025\nФорма № 1-к",
+                "Баланс на 30.09.2025\nКод за ДКУД;1801007"
+            })
+    void aConsolidatedFormIsPassedOverWithAllItsPages(String name) throws IOException {
+        CollectingSink found = CollectingSink.in(
+                folder,
+                "ЄДРПОУ;99000011\n" + name + "\n" + HEADINGS + "Баланс;1300;8;9\n" + HEADINGS + "Баланс;1900;8;9\n"
+                        + TITLE + HEADINGS + "а;1195;1;2");
+        assertThat(found.only()).isEqualTo(filing("1195=2 o1195=1"));
+        assertThat(found.remarks()).singleElement().asString().contains("the form is consolidated");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Інвестиції:;1030;;~за методом участі;;1;2~інші;1035;;  | 1030=2 o1030=1
+            Інвестиції:;;1;2~за методом участі;1030;;~інші;1035;;  | 1030=2 o1030=1
+            а;1010;1;2~у тому числі земля;;1;1~б;1015;;            | 1010=2 o1010=1
+            """)
+    void amountsARowAwayFromTheirCodeAreJoinedToIt(String rows, String items) throws IOException {
+        String table = "а;1000;-;-~" + rows + "~б;1095;1;2~Баланс;1300;1;2~в;1400;1;2~г;1495;1;2~Баланс;1900;1;2";
+        assertThat(CollectingSink.in(folder, TITLE + HEADINGS + table.replace('~', '\n'))
+                        .only())
+                .isEqualTo(
+                        filing(items + " 1095=2 1300=2 1400=2 1495=2 1900=2 o1095=1 o1300=1 o1400=1 o1495=1 o1900=1"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            а;1010;1;2~Інвестиції;;5;6~б;1095;6;8     | line 5: the row has an amount and no line code, and without it line 1095 is 8
+            Інвестиції:;1030;;~інші;;5;6~б;1095;5;7   | the amounts of line 1030 stand on another row than its code
+            """)
+    void anAmountWithNoCodeIsNeitherDroppedNorGuessed(String rows, String words) throws IOException {
+        CollectingSink found = CollectingSink.in(folder, TITLE + HEADINGS + rows.replace('~', '\n'));
+        assertThat(found.filings()).isEmpty();
+        assertThat(found.refusals()).singleElement().asString().contains(words);
+    }
+
+    @Test
+    void aColumnForEachYearIsAFilingForEach() throws IOException {
+        String table = "ЄДРПОУ;99000011\nКод;Стаття;2024;2021;2022 р.;2023;Зміна\n1195;а;4;;2;3;1\n2000;б;40;;20;-;9";
+        assertThat(CollectingSink.in(folder, table).filings())
+                .containsExactlyInAnyOrder(
+                        report("2022Q4")
+                                .stating("1195=2 2000=20")
+                                .with(it -> it.filedAt(null))
+                                .sent(),
+                        report("2023Q4")
+                                .stating("1195=3")
+                                .with(it -> it.filedAt(null))
+                                .sent(),
+                        report("2024Q4")
+                                .stating("1195=4 2000=40")
+                                .with(it -> it.filedAt(null))
+                                .sent());
+    }
+
+    @Test
+    void aTitleGivesTheQuarterWhereTheHeadingsGiveTheYears() throws IOException {
+        assertThat(CollectingSink.in(folder, "ЄДРПОУ;99000011\nЗвіт за 9 місяців\nКод рядка;2025;2024\n2000;2;1")
+                        .only())
+                .isEqualTo(filing("2000=2 o2000=1"));
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.solvencywatch.files.pdf;
+package org.solvencywatch.files.pdf.page;
 
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
@@ -15,7 +15,7 @@ import org.solvencywatch.files.grid.GridOrigin;
  *
  * @param scanned whether images cover most of it
  */
-record PageLayout(int number, List<TextLine> lines, Rulings rulings, GridOrigin origin, boolean scanned) {
+public record PageLayout(int number, List<TextLine> lines, Rulings rulings, GridOrigin origin, boolean scanned) {
     /** Text that slants more than this against the rest, in radians, is a watermark or a stamp. */
     private static final double SLANT = 0.06;
 
@@ -59,7 +59,7 @@ record PageLayout(int number, List<TextLine> lines, Rulings rulings, GridOrigin 
     }
 
     /** Whether it has no text beyond a stamp, a page number or a scanner's watermark. */
-    boolean isWithoutText() {
+    public boolean isWithoutText() {
         int characters = lines.stream().mapToInt(line -> line.text().length()).sum();
         return characters < (scanned ? 400 : 1);
     }

@@ -1,4 +1,4 @@
-package org.solvencywatch.files.pdf;
+package org.solvencywatch.files.pdf.page;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -8,30 +8,30 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The borders of a page's tables. */
-record Rulings(List<Segment> vertical, List<Segment> horizontal) {
-    static final Rulings NONE = new Rulings(List.of(), List.of());
+public record Rulings(List<Segment> vertical, List<Segment> horizontal) {
+    public static final Rulings NONE = new Rulings(List.of(), List.of());
 
     /** Two borders this close are one, drawn twice or double. */
     private static final double SAME = 3.5;
 
     /** A straight line at {@code position} on one axis, which runs along the other. */
-    record Segment(double position, double from, double to) {
+    public record Segment(double position, double from, double to) {
         boolean crosses(double at) {
             return from - 0.5 <= at && at <= to + 0.5;
         }
     }
 
     /** Where the vertical borders at a height are, from left to right. */
-    List<Double> edgesAt(double y) {
+    public List<Double> edgesAt(double y) {
         return crossing(vertical, y);
     }
 
     /** Where the horizontal borders of a column are, from the top down. */
-    List<Double> edgesDown(double x) {
+    public List<Double> edgesDown(double x) {
         return crossing(horizontal, x);
     }
 
-    boolean divides(double left, double right, double y) {
+    public boolean divides(double left, double right, double y) {
         int found =
                 Collections.binarySearch(vertical, new Segment(left, 0, 0), Comparator.comparing(Segment::position));
         for (int at = found < 0 ? -found - 1 : found;

@@ -1,4 +1,4 @@
-package org.solvencywatch.files.pdf;
+package org.solvencywatch.files.pdf.page;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

@@ -1,7 +1,6 @@
-package org.solvencywatch.analysis.statements;
+package org.solvencywatch.filing;
 
 import java.util.regex.Pattern;
-import org.solvencywatch.filing.LineAmounts;
 
 /** Lines added and subtracted, written as on the forms: {@code 1400+1420-1425}. */
 public final class LineSum {

@@ -1,4 +1,4 @@
-package org.solvencywatch.files.pdf;
+package org.solvencywatch.files.pdf.page;
 
 import static java.util.stream.Collectors.joining;
 
@@ -8,28 +8,28 @@ import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.filing.SafeText;
 
 /** The words that share a baseline, from left to right. */
-record TextLine(List<Word> words) {
+public record TextLine(List<Word> words) {
     /** A space is at most 0.6 of the font's size, as in Courier. */
     private static final double WIDEST_SPACE = 0.65;
 
-    String text() {
+    public String text() {
         return SafeText.cut(words.stream().map(Word::text).collect(joining(" ")), 1000);
     }
 
-    String plain() {
+    public String plain() {
         return CellParser.plain(text());
     }
 
-    double middle() {
+    public double middle() {
         return words.get(0).middle();
     }
 
-    double size() {
+    public double size() {
         return words.get(0).size();
     }
 
     /** Whether it is the "1 2 3 4" under a table's headings. */
-    boolean numbersColumns(Word code) {
+    public boolean numbersColumns(Word code) {
         char last = '0';
         for (Word word : words) {
             char digit = word.text().charAt(0);
@@ -42,7 +42,7 @@ record TextLine(List<Word> words) {
     }
 
     /** Joins words that only a space divides, and no border. */
-    static List<Word> runs(List<Word> words, Rulings rulings) {
+    public static List<Word> runs(List<Word> words, Rulings rulings) {
         List<Word> runs = new ArrayList<>();
         Word last = null;
         for (Word word : words) {

@@ -1,4 +1,4 @@
-package org.solvencywatch.files.pdf;
+package org.solvencywatch.files.pdf.page;
 
 import org.solvencywatch.i18n.NumberText;
 import org.solvencywatch.i18n.Text;

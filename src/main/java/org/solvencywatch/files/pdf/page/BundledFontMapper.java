@@ -1,4 +1,4 @@
-package org.solvencywatch.files.pdf;
+package org.solvencywatch.files.pdf.page;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Stands in the font that comes with PDFBox for any that a file does not embed. PDFBox's own mapper would index the
  * machine's fonts, which takes seconds, writes to the home folder, and makes a reading depend on the machine.
  */
-final class BundledFontMapper implements FontMapper {
+public final class BundledFontMapper implements FontMapper {
     private static final String FONT = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
     private @Nullable TrueTypeFont font;

@@ -1,4 +1,4 @@
-package org.solvencywatch.files.pdf;
+package org.solvencywatch.files.pdf.page;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;

@@ -1,41 +1,44 @@
-package org.solvencywatch.files.pdf;
+package org.solvencywatch.files.pdf.page;
 
 /**
  * A word, or a run of words, on an upright page. Lengths are in points.
  *
  * @param baseline measured down the page
  */
-record Word(String text, double left, double right, double baseline, double size) {
-    double centre() {
+public record Word(String text, double left, double right, double baseline, double size) {
+    /** Stands for a character whose font does not say what it is. */
+    public static final String UNKNOWN = "\uFFFD";
+
+    public double centre() {
         return (left + right) / 2;
     }
 
     /** The height of the middle of its letters, which lies inside its cell even where the baseline touches a border. */
-    double middle() {
+    public double middle() {
         return baseline - 0.35 * size;
     }
 
-    boolean overlaps(double from, double to) {
+    public boolean overlaps(double from, double to) {
         return left < to && right > from;
     }
 
-    boolean isBracket() {
+    public boolean isBracket() {
         return text.equals("(") || text.equals(")");
     }
 
-    boolean hasDigit() {
+    public boolean hasDigit() {
         return text.chars().anyMatch(Character::isDigit);
     }
 
-    long letters() {
+    public long letters() {
         return text.chars().filter(Character::isLetter).count();
     }
 
-    Word followedBy(String gap, Word next) {
+    public Word followedBy(String gap, Word next) {
         return new Word(text + gap + next.text, left, Math.max(right, next.right), baseline, size);
     }
 
-    Word between(double from, double to) {
+    public Word between(double from, double to) {
         return new Word(text, from, to, baseline, size);
     }
 }

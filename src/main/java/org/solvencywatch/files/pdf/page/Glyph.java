@@ -1,4 +1,4 @@
-package org.solvencywatch.files.pdf;
+package org.solvencywatch.files.pdf.page;
 
 /**
  * A character as a page draws it, in the page's own coordinates.

@@ -1,4 +1,4 @@
-package org.solvencywatch.files.pdf;
+package org.solvencywatch.files.pdf.page;
 
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.io.UnreadableException;

@@ -1,4 +1,4 @@
-package org.solvencywatch.files.pdf;
+package org.solvencywatch.files.pdf.page;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -8,8 +8,6 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
 /** Says which character a font's code stands for, also where old programs left that out or got it wrong. */
 final class GlyphDecoder {
-    static final String UNKNOWN = "\uFFFD";
-
     private static final Charset CYRILLIC = Charset.forName("windows-1251");
 
     /** Arial, Times New Roman and Courier New keep their Cyrillic letters in this order, from glyph 556. */
@@ -23,10 +21,10 @@ final class GlyphDecoder {
     String text(PDFont font, int code) {
         String text = font.toUnicode(code);
         if (text != null && !text.isEmpty()) {
-            return text.length() > 4 ? UNKNOWN : text;
+            return text.length() > 4 ? Word.UNKNOWN : text;
         }
         if (!(font instanceof PDType0Font)) {
-            return UNKNOWN;
+            return Word.UNKNOWN;
         }
         guessed = true;
         int letter = code - FIRST_CORE_LETTER;
@@ -34,7 +32,7 @@ final class GlyphDecoder {
             return CORE_FONT_LETTERS.substring(letter, letter + 1);
         }
         // Nearly every TrueType font has the ASCII characters in order, from glyph 3.
-        return code >= 3 && code <= 97 ? Character.toString(code + 29) : UNKNOWN;
+        return code >= 3 && code <= 97 ? Character.toString(code + 29) : Word.UNKNOWN;
     }
 
     /** Whether a character was taken from its place in the font, which is as uncertain as character recognition. */
