@@ -400,7 +400,7 @@ paths:
       operationId: savePortfolio
       summary: Creates or replaces a portfolio of up to 100,000 companies
       description: >-
-        The body is JSON, a CSV or XLSX file, or a list of codes, told by its content. A company that is listed twice
+        The body is JSON, a CSV, XLSX, XLS or ODS file, or a list of codes, told by its content. A company that is listed twice
         gets the sum of its exposures. A fault in JSON refuses all of it; a faulty row of a file does not stop the rest.
         It is answered once Kafka has acknowledged it. Needs an analyst.
       parameters:

@@ -12,7 +12,7 @@
     <h2>${v.t("Replace its list", "Замінити список")}</h2>
     <input type="hidden" name="name" value="${name}">
   @endif
-  <label>${v.t("A CSV or XLSX file, with a column of codes and, if you wish, one of exposures", "Файл CSV або XLSX зі стовпцем кодів і, за бажанням, стовпцем заборгованості")}
+  <label>${v.t("A CSV file or a workbook, with a column of codes and, if you wish, one of exposures", "Файл CSV або електронна таблиця зі стовпцем кодів і, за бажанням, стовпцем заборгованості")}
     <input type="file" name="file">
   </label>
   <label>${v.t("Or paste the codes, or both columns", "Або вставте коди чи обидва стовпці")}

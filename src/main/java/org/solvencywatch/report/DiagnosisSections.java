@@ -18,6 +18,7 @@ import org.solvencywatch.analysis.models.BankruptcyModels;
 import org.solvencywatch.analysis.models.ModelScore;
 import org.solvencywatch.analysis.models.ModelZone;
 import org.solvencywatch.analysis.signals.RaisedSignal;
+import org.solvencywatch.analysis.statements.TwelveMonthFlows;
 import org.solvencywatch.i18n.NumberText;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
@@ -90,6 +91,11 @@ public final class DiagnosisSections {
         if (diagnosis.basis() != null) {
             notes.add(Text.of(
                     "Figures for twelve months: {}.", "Показники за дванадцять місяців: {}.", diagnosis.basis().words));
+        }
+        TwelveMonthFlows flows = assessment.accounts().flows();
+        Text caution = flows == null ? null : flows.caution();
+        if (caution != null) {
+            notes.add(caution);
         }
         if (diagnosis.models().values().stream().anyMatch(ModelScore::approximate)) {
             notes.add(APPROXIMATE);

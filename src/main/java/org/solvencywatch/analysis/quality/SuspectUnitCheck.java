@@ -3,6 +3,7 @@ package org.solvencywatch.analysis.quality;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.statements.Balance;
 import org.solvencywatch.analysis.statements.FiledReport;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
@@ -38,8 +39,8 @@ public final class SuspectUnitCheck {
     static List<QualityFault> of(FiledReport report, PeriodAccounts accounts) {
         List<QualityFault> faults = new ArrayList<>();
         Balance closing = report.closing();
-        Balance previous = closing == null ? null : accounts.previous().balance();
-        if (closing != null && previous != null && isJump(closing.assets(), previous.assets())) {
+        Balance previous = closing == null ? null : outOfScale(closing, accounts);
+        if (closing != null && previous != null) {
             faults.add(fault(
                     "balance.current",
                     Text.of(
@@ -61,6 +62,18 @@ public final class SuspectUnitCheck {
                             NumberText.thousands(lastYear.assets()))));
         }
         return faults;
+    }
+
+    /** Where the previous date is 1 January, the opening column is in the report's own unit, so last year's counts too. */
+    private static @Nullable Balance outOfScale(Balance closing, PeriodAccounts accounts) {
+        Balance previous = accounts.previous().balance();
+        if (previous != null && isJump(closing.assets(), previous.assets())) {
+            return previous;
+        }
+        Balance filed = accounts.previous().period().equals(accounts.period().lastYearsAnnual())
+                ? accounts.lastYearAsFiled().balance()
+                : null;
+        return filed != null && isJump(closing.assets(), filed.assets()) ? filed : null;
     }
 
     private static boolean isJump(long one, long other) {

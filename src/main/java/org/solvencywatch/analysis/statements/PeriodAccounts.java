@@ -82,8 +82,7 @@ public final class PeriodAccounts {
     /** Null where there is no income statement. */
     public @Nullable TwelveMonthFlows flows() {
         if (flows == null && ytdIncome != null) {
-            flows = TwelveMonthFlows.of(
-                    period, ytdIncome, report == null ? null : report.comparativeIncome(), source.reports());
+            flows = TwelveMonthFlows.of(period, ytdIncome, report, source.reports());
         }
         return flows;
     }

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.filing.Form;
+import org.solvencywatch.filing.LineAmounts;
 import org.solvencywatch.filing.Period;
+import org.solvencywatch.i18n.NumberText;
 import org.solvencywatch.i18n.Text;
 
 /**
@@ -32,16 +35,32 @@ public record TwelveMonthFlows(Basis basis, int quarter, List<IncomeStatement> c
     }
 
     static TwelveMonthFlows of(
-            Period period, IncomeStatement span, @Nullable IncomeStatement comparative, FiledReports reports) {
+            Period period, IncomeStatement span, @Nullable FiledReport report, FiledReports reports) {
         if (period.isAnnual()) {
             return unscaled(span);
         }
         IncomeStatement lastYear = reports.incomeAt(period.lastYearsAnnual());
-        IncomeStatement lastSpan =
-                comparative != null || lastYear == null ? comparative : reports.incomeAt(period.plus(-4));
+        IncomeStatement lastSpan = lastYear == null ? null : spanOfLastYear(period, report, reports);
         return lastYear == null || lastSpan == null
                 ? new TwelveMonthFlows(Basis.ANNUALISED, period.quarter(), List.of(span))
                 : new TwelveMonthFlows(Basis.TRAILING, period.quarter(), List.of(span, lastYear, lastSpan));
+    }
+
+    /** A comparative column of zeros is believed only of a company with no balance and no income before last year. */
+    private static @Nullable IncomeStatement spanOfLastYear(
+            Period period, @Nullable FiledReport report, FiledReports reports) {
+        IncomeStatement known = report == null ? null : report.comparativeIncome();
+        known = known != null ? known : reports.incomeAt(period.plus(-4));
+        if (known != null || report == null || report.comparative(Form.INCOME) == null) {
+            return known;
+        }
+        FiledReport lastYear = reports.at(period.lastYearsAnnual());
+        boolean founded = lastYear != null
+                && lastYear.closing() != null
+                && lastYear.comparative(Form.INCOME) != null
+                && lastYear.comparativeIncome() == null
+                && reports.yearOpening(lastYear) == null;
+        return founded ? new IncomeStatement(LineAmounts.NONE) : null;
     }
 
     static TwelveMonthFlows unscaled(IncomeStatement span) {
@@ -56,6 +75,19 @@ public record TwelveMonthFlows(Basis basis, int quarter, List<IncomeStatement> c
             case TRAILING -> (double) (span + term.applyAsLong(columns.get(1)) - term.applyAsLong(columns.get(2)));
             case ANNUALISED -> (double) span * 4 / quarter;
         };
+    }
+
+    /** Null unless sales have more than halved, so that trailing months describe a business that has since shrunk. */
+    public @Nullable Text caution() {
+        if (basis != Basis.TRAILING
+                || 2 * Math.max(0, columns.get(0).sales()) >= columns.get(2).sales()) {
+            return null;
+        }
+        return Text.of(
+                "Caution: sales from 1 January are {} against {} a year ago. The twelve months include last year's larger business, so scores that rest on them may flatter the company.",
+                "Увага: чистий дохід з 1 січня становить {} проти {} торік. Дванадцять місяців охоплюють торішню, більшу діяльність, тому оцінки на їх основі можуть прикрашати стан підприємства.",
+                NumberText.thousands(columns.get(0).sales()),
+                NumberText.thousands(columns.get(2).sales()));
     }
 
     /** Whether the test holds for this year's column, and for every other column that is not empty. */

@@ -20,7 +20,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Publishes files to the filings topic. */
-@Command(name = "ingest", description = "Publishes filings from files, folders and archives: XML, CSV, XLSX and JSON.")
+@Command(
+        name = "ingest",
+        description = "Publishes filings from files, folders and archives: XML, PDF, tables and JSON.")
 public final class IngestCommand implements Subcommand {
     static final Text NOTHING_SENT = Text.of("A dry run: nothing was sent", "Пробний запуск: нічого не надіслано");
 

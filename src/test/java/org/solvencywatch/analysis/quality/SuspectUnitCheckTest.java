@@ -51,6 +51,7 @@ class SuspectUnitCheckTest {
             500000    | 5        | 6         | comparative
             5         | 50000    | 60000     | ''
             500       | 500000   | 600       | current comparative
+            500       | 530000   | 600000    | current
             """)
     void bothTestsAreExactAtTheirBounds(String lastYear, String opening, String closing, String expected) {
         TestFiling report = assets("2025Q4", closing);

@@ -11,7 +11,10 @@ import org.solvencywatch.analysis.catalogue.PeriodDiagnosis;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Period;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
+import org.solvencywatch.report.DiagnosisSections;
 import org.solvencywatch.testing.FilingTimeline;
 import org.solvencywatch.testing.SampleCompany;
 import org.solvencywatch.testing.TestFiling;
@@ -45,6 +48,30 @@ class TwelveMonthFlowsTest {
         assertThat(sales(LAST_YEAR, half(""))).isEqualTo("ANNUALISED 800.0");
         assertThat(sales(LAST_HALF, half("o2000=350"))).isEqualTo("ANNUALISED 800.0");
         assertThat(sales(LAST_YEAR, report("2025Q2").closing(SOUND))).isEqualTo("null null");
+    }
+
+    @Test
+    void aComparativeOfZerosIsBelievedOfACompanyFoundedLastYear() {
+        TestFiling founded = report("2024Q4").closing(SOUND).stating("2000=1000 o2000=0");
+        assertThat(sales(founded, half("o2000=0"))).isEqualTo("TRAILING 1400.0");
+        assertThat(sales(founded, half(""))).isEqualTo("ANNUALISED 800.0");
+        assertThat(sales(founded.opening(SOUND), half("o2000=0"))).isEqualTo("ANNUALISED 800.0");
+        assertThat(sales(report("2023Q4").closing(SOUND), founded, half("o2000=0")))
+                .isEqualTo("ANNUALISED 800.0");
+    }
+
+    @Test
+    void theScoresCarryACautionWhereTrailingMonthsOutliveTheBusiness() {
+        assertThat(notes("o2000=801")).contains("sales from 1 January are 400 against 801 a year ago");
+        assertThat(notes("o2000=800")).doesNotContain("Caution");
+    }
+
+    private static String notes(String comparative) {
+        return Text.join(
+                        " ",
+                        DiagnosisSections.notesOnModels(
+                                FilingTimeline.of(LAST_YEAR, half(comparative)).latest()))
+                .in(Language.EN);
     }
 
     @Test
