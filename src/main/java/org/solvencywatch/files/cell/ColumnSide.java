@@ -32,7 +32,7 @@ public enum ColumnSide {
     private static final Pattern SHORTER_SPAN = Pattern.compile(
             "(?:почат|попередн|минул)\\p{L}*_(?:звітного_)?(?:кварталу?|місяц)|(?:of|previous|prior)_(?:the_)?(?:quarter|month)");
     private static final Pattern DERIVED =
-            Pattern.compile("відхилен|змін[аи]|приріст|темп|частка|питома|%|change|growth|share");
+            Pattern.compile("відхилен|змін[аи](?!\\p{L})|приріст|темп|частка|питома|%|change|growth|share");
 
     /** Null for a heading that says neither. */
     public static @Nullable ColumnSide of(String heading) throws UnreadableException {

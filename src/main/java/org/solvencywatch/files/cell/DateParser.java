@@ -41,7 +41,9 @@ public final class DateParser {
 
     private static final LocalDateTime SERIAL_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
     private static final List<String> MONTHS = List.of(
-            "jan feb mar apr may jun jul aug sep oct nov dec", "січ лют бер кві тра чер лип сер вер жов лис гру");
+            "jan feb mar apr may jun jul aug sep oct nov dec",
+            "січ лют бер кві тра чер лип сер вер жов лис гру",
+            "янв фев мар апр мая июн июл авг сен окт ноя дек");
 
     private DateParser() {}
 

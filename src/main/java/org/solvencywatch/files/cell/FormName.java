@@ -25,11 +25,17 @@ public enum FormName {
             + "(?:окремий|проміжний|скорочений|річний|бухгалтерський|(?:не)?консолідований|consolidated|separate|interim){0,3}"
             + "(?:" + STATEMENTS + ")");
     private static final Pattern NUMBER = Pattern.compile("дкуд180100[1346]|^форма(?:№|no?)[123](?![0-9])");
-    private static final Pattern OF_A_GROUP =
-            Pattern.compile("(?<!не|un|non)(?:консолідован|консолидирован|consolidated)\\p{L}{0,30}?"
-                    + "(?:баланс|звіт|отчет|balance|statement)|дкуд18010(?:0[789]|1[01])");
+    private static final String GROUP = "(?<!не|un|non)(?:консолідован|консолидирован|consolidated)";
+    private static final Pattern GROUP_WORD = Pattern.compile(GROUP);
+    private static final Pattern GROUP_REPORT =
+            Pattern.compile(GROUP + "\\p{L}{0,30}?(?:баланс|звіт|отчет|balance|statement)");
+    private static final Pattern OWN_REPORT = Pattern.compile(
+            "(?:окрем(?:а|ий)|індивідуальн|неконсолідован|separate)\\p{L}{0,30}?(?:баланс|звіт|balance|statement)");
     private static final Pattern GROUP_NUMBER = Pattern.compile("форма ?(?:№|no?\\.?)? ?[123] ?[-–—] ?кн?(?!\\p{L})");
-    private static final Pattern NOTES_TO = Pattern.compile("приміткидо|notesto");
+
+    /** Not the footer which says that the notes are an integral part of the form. */
+    private static final Pattern NOTES_TO = Pattern.compile("[0-9]{0,2}(?:приміткидо|notesto)(?!.*(?:невід|integral))");
+
     private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}0-9№]");
 
     /** Whether the line begins with the name of Form 1, 2 or 3. */
@@ -37,20 +43,35 @@ public enum FormName {
         return STARTS_WITH_NAME.matcher(letters(SafeText.cut(line, 200))).lookingAt();
     }
 
+    /** The classifier's code (ДКУД) tells no group: Form 1-к shares its code with the small Form 2. */
     public static FormName of(List<String> lines) {
         String all = lines.stream().map(line -> SafeText.cut(line, 1000)).collect(joining(" "));
-        String letters = letters(all);
-        if (OF_A_GROUP.matcher(letters).find()
-                || GROUP_NUMBER.matcher(CellParser.plain(all)).find()) {
+        List<String> each =
+                lines.stream().map(line -> letters(SafeText.cut(line, 1000))).toList();
+        List<String> names = each.stream()
+                .filter(line -> STARTS_WITH_NAME.matcher(line).lookingAt())
+                .toList();
+        if (names.stream().anyMatch(GROUP_WORD.asPredicate())
+                || each.stream()
+                        .anyMatch(line ->
+                                line.length() < 18 && GROUP_WORD.matcher(line).lookingAt())
+                || GROUP_NUMBER.matcher(CellParser.plain(all)).find()
+                || isOfAGroup(all)) {
             return CONSOLIDATED;
         }
         // A later page may repeat the name of its form.
-        boolean named = lines.stream()
-                .map(FormName::letters)
-                .filter(line -> !line.contains("продовження"))
-                .anyMatch(line -> STARTS_WITH_NAME.matcher(line).lookingAt()
-                        || NUMBER.matcher(line).find());
-        return named ? STATEMENT : NOTES_TO.matcher(letters).find() ? NOTES : UNSTATED;
+        if (names.stream().anyMatch(name -> !name.contains("продовження"))
+                || each.stream().anyMatch(NUMBER.asPredicate())) {
+            return STATEMENT;
+        }
+        return each.stream().anyMatch(line -> NOTES_TO.matcher(line).lookingAt()) ? NOTES : UNSTATED;
+    }
+
+    /** Whether the text speaks of consolidated statements, and not of separate ones. */
+    public static boolean isOfAGroup(String text) {
+        String letters = letters(text);
+        return GROUP_REPORT.matcher(letters).find()
+                && !OWN_REPORT.matcher(letters).find();
     }
 
     private static String letters(String text) {

@@ -18,7 +18,7 @@ public final class PeriodParser {
     private static final Pattern USUAL = Pattern.compile("([0-9]{4})[- ]?[Qq]([1-4])");
     private static final Pattern YEAR = Pattern.compile("(?<![0-9])(?:19|20)[0-9]{2}(?![0-9])");
     private static final Pattern FILLER = Pattern.compile(
-            "(?<!\\p{L})(?:за|на|станом|по|до|р|року|году?|года|for|the|of|as|at|to|ended|ending|fy)(?!\\p{L})");
+            "(?<!\\p{L})(?:за|на|станом|по|до|р|г|року|году?|года|for|the|of|as|at|to|ended|ending|fy)(?!\\p{L})");
     private static final Pattern AS_AT =
             Pattern.compile("(?:станом )?(?:на|по|до|з|as at|as of|at|on|ended|to|from) .*");
     private static final Pattern SPAN = Pattern.compile("(?:за|for) .*");
@@ -34,7 +34,7 @@ public final class PeriodParser {
             part(
                     "2|ii|другий|second",
                     "6|шiсть|six",
-                    "сiченьчервень|(?:1е?|i|перше)?пiврiчч?я|h1|1h|(?:first|1st)?half(?:year)?"),
+                    "сiченьчервень|(?:1е?|i|перше)?(?:пiврiчч?я|полугодие)|h1|1h|(?:first|1st)?half(?:year)?"),
             part("3|iii|третiй|third", "9|девять|nine", "сiченьвересень|(?:3|три)квартали"),
             part("4|iv|четвертий|fourth", "12|дванадцять|twelve", "сiченьгрудень|рiк|рiчний|рiчна|year|annual"));
 
@@ -42,7 +42,8 @@ public final class PeriodParser {
 
     private static Pattern part(String ordinal, String months, String others) {
         return Pattern.compile("(?:q|кв|квартал|quarter)(?:" + ordinal + ")|(?:" + ordinal
-                + ")(?:и?й|st|nd|rd|th)?(?:q|кв|квартал|quarter)|(?:" + months + ")(?:м|мiс|мiсяцi|мiсяцiв|m|months)|"
+                + ")(?:и?й|st|nd|rd|th)?(?:q|кв|квартал|quarter)|(?:" + months
+                + ")(?:ть)?(?:м|мiс|мiсяцi|мiсяцiв|месяца|месяцев|m|months)|"
                 + others);
     }
 

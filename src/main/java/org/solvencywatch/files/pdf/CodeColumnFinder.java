@@ -90,7 +90,10 @@ final class CodeColumnFinder {
                 Word word = words.get(at);
                 amounts &= word.letters() < 3;
                 int code = word.text().length() == 4 && !amounts ? LineCodeParser.inCell(word.text()) : 0;
-                if (Form.ofLine(code) != null && !isYear(words, at) && !isRepeatedAfterAName(words, at)) {
+                if (Form.ofLine(code) != null
+                        && !isYear(words, at)
+                        && !isInAFormula(words, at)
+                        && !isRepeatedAfterAName(words, at)) {
                     cells.add(new CodeCell(code, word, line));
                     amounts = AmountTarget.Line.exists(code) && standsAlone(words, at, page.rulings());
                 }
@@ -105,10 +108,16 @@ final class CodeColumnFinder {
                 && YEAR_WORD.matcher(CellParser.plain(words.get(at + 1).text())).matches();
     }
 
-    /** A name can mention other lines, as "сума рядків 2350, 2355 та 2460" does. */
+    /** A name can mention other lines: "Разом доходи (2000 + 2120 + 2240)", "сума рядків 2350, 2355 та 2460". */
+    private static boolean isInAFormula(List<Word> words, int at) {
+        String before = at == 0 ? "" : words.get(at - 1).text();
+        String after = at + 1 == words.size() ? "" : words.get(at + 1).text();
+        return before.equals("(") || before.equals("+") || after.equals(")") || after.equals("+");
+    }
+
     private static boolean standsAlone(List<Word> words, int at, Rulings rulings) {
-        return (at == 0 || TextLine.runs(words.subList(at - 1, at + 1), rulings).size() == 2)
-                && (at + 1 == words.size() || !words.get(at + 1).text().equals(")"));
+        List<Word> around = words.subList(Math.max(0, at - 1), Math.min(words.size(), at + 2));
+        return TextLine.runs(around, rulings).size() == around.size();
     }
 
     /** Of two columns of the same codes, the form's own is the one beside the amounts. */

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.files.cell.FormName;
 import org.solvencywatch.files.pdf.CodeColumnFinder.CodeCell;
 import org.solvencywatch.files.pdf.page.PageLayout;
 import org.solvencywatch.files.pdf.page.TextLine;
@@ -33,6 +32,7 @@ final class FormScanner {
     private final Set<Form> seen = EnumSet.noneOf(Form.class);
     private final BitSet formPages = new BitSet();
     private final Map<Integer, Text> refusals = new TreeMap<>();
+    private final ReportCover cover = new ReportCover();
     private @Nullable OpenForm open;
     private @Nullable PageLayout previous;
 
@@ -73,6 +73,9 @@ final class FormScanner {
                             ? tables.get(at + 1).top()
                             : page.lines().size());
         }
+        if (forms.isEmpty()) {
+            cover.see(page);
+        }
         previous = page;
         previousRest = codes.isEmpty() ? 0 : codes.get(codes.size() - 1).line() + 1;
     }
@@ -107,13 +110,14 @@ final class FormScanner {
         boolean begins = (TitleAssembler.namesAForm(title)
                         || (FIRST_LINES.contains(first.code()) && !seen.contains(first.form())))
                 && !isExtract(title, first);
-        if (open != null && open.goesOnWith(first, page.number()) && !isOtherText(title, table)) {
+        if (open != null && open.goesOnWith(first, page.number()) && !isOtherText(table)) {
             if (head != null) {
                 open.useHead(head, page);
             }
         } else if (head != null && begins) {
             PdfFormGrid grid = new PdfFormGrid(file);
-            TitleAssembler.rows(title, page.origin()).forEach(line -> grid.add(page, List.of(line), null));
+            Stream.concat(cover.linesFor(title).stream(), TitleAssembler.rows(title, page.origin()).stream())
+                    .forEach(line -> grid.add(page, List.of(line), null));
             forms.add(grid);
             seen.add(first.form());
             open = new OpenForm(grid, first.form(), head, page);
@@ -154,14 +158,13 @@ final class FormScanner {
                         : Stream.concat(rest.stream(), above.stream()).toList());
     }
 
-    /** After a form's last sure line, codes under a page of prose or a title of notes are not more of it. */
-    private boolean isOtherText(List<TextLine> title, Table table) {
+    /** After a form's last sure line, a code or two under a page of prose are not more of it. */
+    private boolean isOtherText(Table table) {
         return open != null
                 && open.isComplete()
-                && (FormName.of(texts(title)) == FormName.NOTES
-                        || (table.head() == null
-                                && table.codes().size() < CodeColumnFinder.ENOUGH
-                                && table.codes().get(0).line() - table.gapStart() > 6));
+                && table.head() == null
+                && table.codes().size() < CodeColumnFinder.ENOUGH
+                && table.codes().get(0).line() - table.gapStart() > 6;
     }
 
     /** The notes may repeat lines of a form under its name, with no period of their own. */
@@ -170,9 +173,5 @@ final class FormScanner {
                         && !FIRST_LINES.contains(first.code()))
                 || (seen.contains(first.form())
                         && title.stream().noneMatch(line -> line.text().matches(".*20 ?[0-9]{2}.*")));
-    }
-
-    private static List<String> texts(List<TextLine> lines) {
-        return lines.stream().map(TextLine::text).toList();
     }
 }

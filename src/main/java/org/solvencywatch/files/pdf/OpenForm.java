@@ -43,7 +43,7 @@ final class OpenForm {
         grid.add(
                 page,
                 Stream.concat(
-                                Stream.of("Стаття", "Код рядка"),
+                                Stream.of(next.names(), "Код рядка"),
                                 next.columns().stream().map(Word::text))
                         .toList(),
                 null);

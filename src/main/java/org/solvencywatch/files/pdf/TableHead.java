@@ -5,15 +5,16 @@ import org.solvencywatch.files.pdf.page.Word;
 import org.solvencywatch.files.table.PrintedColumns;
 
 /**
- * The headings of a form's table that stand right of its line codes.
+ * The headings of a form's table.
  *
- * @param columns from left to right: each heading, with the width of its cell if {@code edges} has any, else of its text
+ * @param names what stands above the lines' names, which can be the unit
+ * @param columns each heading right of the codes, with the width of its cell if {@code edges} has any, else of its text
  * @param edges the vertical borders from the codes rightwards; empty for a table without them
  * @param codeCentre where the codes stand, for pages that go on with another margin
  * @param top the index of its first line on its page
  * @param bottom the index of the line after its last
  */
-record TableHead(List<Word> columns, List<Double> edges, double codeCentre, int top, int bottom) {
+record TableHead(String names, List<Word> columns, List<Double> edges, double codeCentre, int top, int bottom) {
     long amountColumns() {
         return columns.stream()
                 .map(Word::text)

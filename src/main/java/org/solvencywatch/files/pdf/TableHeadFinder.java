@@ -1,6 +1,7 @@
 package org.solvencywatch.files.pdf;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.cell.CellParser;
+import org.solvencywatch.files.cell.FormName;
 import org.solvencywatch.files.cell.PeriodParser;
 import org.solvencywatch.files.pdf.page.PageLayout;
 import org.solvencywatch.files.pdf.page.TextLine;
@@ -78,13 +80,29 @@ final class TableHeadFinder {
         }
         for (; start >= Math.max(from, to - 2 * MOST_LINES); start--) {
             if (isHeading(split(start))) {
-                TableHead head = upFrom(start, from, Math.max(bottom, start + 1));
+                int last = lastLineOfCell(start, bottom < 0 ? to : bottom - 1);
+                TableHead head = upFrom(last, from, Math.max(bottom, last + 1));
                 if (head != null) {
                     return head;
                 }
             }
         }
         return null;
+    }
+
+    /** A heading that wraps inside a word ends on a line with no word that is known. */
+    private int lastLineOfCell(int heading, int limit) {
+        List<Word> words = page.lines().get(heading).words();
+        Word word = words.get(words.size() - 1);
+        double border = page.rulings().edgesDown(word.centre()).stream()
+                .filter(edge -> edge > word.middle() && edge < word.middle() + 4 * word.size())
+                .findFirst()
+                .orElse(word.middle());
+        int last = heading;
+        while (last + 1 < limit && page.lines().get(last + 1).middle() < border) {
+            last++;
+        }
+        return last;
     }
 
     private boolean isHeading(SplitLine line) {
@@ -108,10 +126,7 @@ final class TableHeadFinder {
         for (int at = start - 1; at >= Math.max(from, start - MOST_LINES); at--) {
             SplitLine line = split(at);
             boolean outside = edges.isEmpty()
-                    ? lastMiddle - line.line().middle() > 2 * line.line().size()
-                            || (line.right().isEmpty()
-                                    && !PeriodParser.mentionedIn(line.line().text())
-                                            .isEmpty())
+                    ? lastMiddle - line.line().middle() > 2 * line.line().size() || isPeriodOfTitle(line, at)
                     : edgesBeside(line.line()).isEmpty();
             if (outside || endsHeadings(line)) {
                 break;
@@ -122,14 +137,30 @@ final class TableHeadFinder {
                 top = at;
             }
         }
-        TableHead head = new TableHead(columns(lines, !edges.isEmpty()), edges, code.centre(), top, bottom);
+        String names = page.lines().subList(top, start + 1).stream()
+                .flatMap(line -> line.words().stream())
+                .filter(word -> word.right() < code.left() - code.size()
+                        && !CODE_HEADING.matcher(CellParser.plain(word.text())).matches())
+                .map(Word::text)
+                .collect(joining(" "));
+        TableHead head = new TableHead(names, columns(lines, !edges.isEmpty()), edges, code.centre(), top, bottom);
         if (head.amountColumns() < 2 && !edges.isEmpty()) {
             // Some tables have a frame, and no borders between their columns.
-            TableHead open = new TableHead(columns(lines, false), List.of(), code.centre(), top, bottom);
+            TableHead open = new TableHead(names, columns(lines, false), List.of(), code.centre(), top, bottom);
             head = open.amountColumns() > head.amountColumns() ? open : head;
         }
         boolean headsCodes = lines.stream().anyMatch(SplitLine::headsCodes);
         return head.amountColumns() >= 2 || (headsCodes && !head.columns().isEmpty()) ? head : null;
+    }
+
+    /** A centred period can stand right of the codes, where a dated heading would. */
+    private boolean isPeriodOfTitle(SplitLine line, int at) {
+        boolean underName = !line.headsCodes()
+                && line.right().size() == 1
+                && (FormName.begins(line.line().text())
+                        || (at > 0 && FormName.begins(page.lines().get(at - 1).text())));
+        return (line.right().isEmpty() || underName)
+                && !PeriodParser.mentionedIn(line.line().text()).isEmpty();
     }
 
     /** The borders from the codes rightwards. Empty unless one closes the codes' own column. */
@@ -177,7 +208,7 @@ final class TableHeadFinder {
             List<Double> edges = ruled ? page.rulings().edgesAt(line.line().middle()) : List.of();
             for (int at = line.right().size() - 1; at >= 0; at--) {
                 Word run = inItsCell(line.right().get(at), edges);
-                List<Integer> under = ruled ? columnsUnder(run, columns) : joinSpreadWords(run, columns);
+                List<Integer> under = ruled ? overlapped(run, columns) : joinSpreadWords(run, columns);
                 for (int each : under) {
                     Word column = columns.get(each);
                     boolean own = under.size() == 1 && !ruled;
@@ -239,11 +270,16 @@ final class TableHeadFinder {
                 .toList();
         // A heading of the indirect Form 3 is centred over two columns, and may overlap neither's own.
         for (int pair = 0; flows.size() % 2 == 0 && pair < flows.size(); pair += 2) {
-            if (columns.get(flows.get(pair)).left() < run.centre()
+            if (!PrintedColumns.isOutflow(columns.get(flows.get(pair)).text())
+                    && columns.get(flows.get(pair)).left() < run.centre()
                     && run.centre() < columns.get(flows.get(pair + 1)).right()) {
                 return flows.subList(pair, pair + 2);
             }
         }
+        return overlapped(run, columns);
+    }
+
+    private static List<Integer> overlapped(Word run, List<Word> columns) {
         return IntStream.range(0, columns.size())
                 .filter(at -> columns.get(at).overlaps(run.left() + 2, run.right() - 2))
                 .boxed()

@@ -152,7 +152,7 @@ final class FilingDraft {
             double amount = expense ? Math.abs(amounts[at]) : amounts[at];
             Double earlier = slot.in(filing).put(slot.key(), amount);
             if (earlier != null && earlier != amount) {
-                refuseTwice(slot, earlier, amount);
+                settleTwins(slot, earlier, amount, filing);
             }
         }
         printed.forEach((form, statement) -> {
@@ -169,7 +169,8 @@ final class FilingDraft {
         }
     }
 
-    private void refuseTwice(AmountTarget slot, double earlier, double amount) {
+    /** A template has both forms of cash flow, and the one not used is full of zeros. Other twins are refused. */
+    private void settleTwins(AmountTarget slot, double earlier, double amount, RawFiling.Builder filing) {
         Text cause = Text.of(
                 "line {} comes twice, as {} and {}; give a correction a revision of its own",
                 "рядок {} наведено двічі, із сумами {} і {} (для виправленого звіту вкажіть окремий номер уточнення)",
@@ -179,6 +180,9 @@ final class FilingDraft {
         PrintedStatement statement = slot instanceof AmountTarget.Line line ? printed.get(line.form()) : null;
         if (statement == null) {
             refuse(place, cause);
+        } else if (earlier == 0 || amount == 0) {
+            slot.in(filing).put(slot.key(), earlier + amount);
+            statement.requireSums(cause);
         } else {
             statement.refuse(place, cause);
         }
@@ -189,6 +193,12 @@ final class FilingDraft {
         Map<Form, PrintedStatement.Fault> faults = new EnumMap<>(Form.class);
         printed.forEach((form, statement) -> faults.compute(
                 form, (same, none) -> statement.fault(read.statements().get(form), header.unit())));
+        for (PrintedStatement.Fault found : faults.values()) {
+            if (found.ofAGroup()) {
+                report(sink, found.place(), found.cause());
+                return;
+            }
+        }
         Map<Form, RawFiling.RawStatement> proven = new EnumMap<>(Form.class);
         proven.putAll(read.statements());
         proven.keySet().removeAll(faults.keySet());

@@ -1,12 +1,16 @@
 package org.solvencywatch.files.table;
 
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +23,7 @@ import org.solvencywatch.files.cell.UnitParser;
 import org.solvencywatch.files.grid.GridOrigin;
 import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.filing.AmountUnit;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.SafeText;
@@ -30,6 +35,9 @@ public record PrintedColumns(List<Group> groups, List<Text> leftOut) {
     private static final Pattern OUTFLOW = Pattern.compile("видат(?:ок|ки)|outflow|payments");
     private static final Pattern LINE_NAMES =
             Pattern.compile("(?:стаття|назва|найменування|показник|актив|пасив|item|name).*");
+    private static final Pattern UNIT_WORDS = Pattern.compile("[,(]? ?(?:[ув] )?(?:(?:тис|млн)\\.? ?)?грн\\.?[,)]?");
+    private static final Pattern YEAR_ALONE =
+            Pattern.compile("(?:за |на кінець |fy ?)?(20[0-9]{2})(?: ?р\\.?| рік| року)?");
     private static final Pattern YEAR_TO_DATE = Pattern.compile("місяц|півріч|months|half|з початку|наростаюч");
 
     /**
@@ -56,12 +64,24 @@ public record PrintedColumns(List<Group> groups, List<Text> leftOut) {
         return INFLOW.matcher(letters(heading)).find() || isOutflow(heading);
     }
 
-    private static boolean isOutflow(String heading) {
+    public static boolean isOutflow(String heading) {
         return OUTFLOW.matcher(letters(heading)).find();
     }
 
     private static String letters(String heading) {
         return HeaderField.normal(heading).replace("_", "");
+    }
+
+    /** The units that a header row names, above the lines' names or above the amounts. */
+    static Set<AmountUnit> unitsIn(List<String> headings) throws UnreadableException {
+        Set<AmountUnit> units = EnumSet.noneOf(AmountUnit.class);
+        int codes = codeColumn(headings);
+        for (int at = 0; at < headings.size(); at++) {
+            if (at < codes || couldHead(headings.get(at))) {
+                units.addAll(UnitParser.ofFiling(SafeText.cut(headings.get(at), 300)));
+            }
+        }
+        return units;
     }
 
     /** Programs add a column of codes for their own use. The form's is the one nearest to the amounts. */
@@ -86,7 +106,8 @@ public record PrintedColumns(List<Group> groups, List<Text> leftOut) {
         for (Map.Entry<Integer, String> each : headings.entrySet()) {
             ColumnSide side = ColumnSide.of(DecodedText.requireDecoded(each.getValue()));
             PeriodParser.PartialPeriod date = ColumnSide.isDerived(each.getValue()) ? null : dated(each.getValue());
-            if (side != null) {
+            // "На кінець 2023 року" is the comparative column beside "На кінець 2024 року".
+            if (side != null && (date == null || date.quarter() != 0)) {
                 sides.put(each.getKey(), side);
             }
             if (date != null) {
@@ -252,8 +273,13 @@ public record PrintedColumns(List<Group> groups, List<Text> leftOut) {
             NavigableMap<Integer, PeriodParser.PartialPeriod> dates, Map<Integer, ColumnSide> sides, Form form)
             throws UnreadableException {
         List<Integer> latestFirst = latestFirst(dates);
-        latestFirst.forEach(column -> sides.putIfAbsent(
-                column, sides.containsValue(ColumnSide.CURRENT) ? ColumnSide.COMPARATIVE : ColumnSide.CURRENT));
+        for (Integer column : latestFirst) {
+            // Beside two named columns, a dated third is that of the transition to IFRS, and is left out.
+            Stream.of(ColumnSide.CURRENT, ColumnSide.COMPARATIVE)
+                    .filter(side -> !sides.containsValue(side))
+                    .findFirst()
+                    .ifPresent(side -> sides.putIfAbsent(column, side));
+        }
         if (latestFirst.isEmpty() || sides.get(latestFirst.get(0)) != ColumnSide.CURRENT) {
             return TableTitle.NONE;
         }
@@ -277,12 +303,17 @@ public record PrintedColumns(List<Group> groups, List<Text> leftOut) {
 
     /** "На початок 2025 року" names no period of its own. */
     private static PeriodParser.@Nullable PartialPeriod dated(String heading) {
-        Matcher year = Pattern.compile("(?:за |fy ?)?(20[0-9]{2})(?: ?р\\.?| рік)?(?:[ ,]+\\(?тис.*)?")
-                .matcher(CellParser.plain(heading));
+        String words = UNIT_WORDS
+                .matcher(CellParser.plain(SafeText.cut(heading, 200)))
+                .replaceAll(" ")
+                .replaceAll("що закінч\\p{L}+", "на")
+                .replaceAll("(?<=(?<![0-9.])[0-9]{2}[.][0-9]{2}[.])(?=[0-9]{2}(?![0-9]))", "20")
+                .strip();
+        Matcher year = YEAR_ALONE.matcher(words);
         if (year.matches()) {
             return new PeriodParser.PartialPeriod(Integer.parseInt(year.group(1)), 0);
         }
-        return PeriodParser.mentionedIn("на " + SafeText.cut(heading, 200)).stream()
+        return PeriodParser.mentionedIn("на " + words).stream()
                 .findFirst()
                 .map(period -> new PeriodParser.PartialPeriod(period.year(), period.quarter()))
                 .orElse(null);

@@ -192,7 +192,7 @@ final class PrintedFormReader implements TableReader {
     /** Resolves the headings at the first line, when all are known. */
     private void resolve(PrintedRow row) {
         boolean old = LineCodeParser.isOld(row.codeCell());
-        if (row.code() >= 4000 || (old && title.form() == FormName.NOTES)) {
+        if (row.code() >= 4000 || title.form() == FormName.NOTES) {
             context.sink()
                     .passedOver(
                             context.grid().placeOf(first),

@@ -23,8 +23,8 @@ import org.solvencywatch.i18n.Text;
 
 /** What was seen of one statement on a printed form, and the checks that its reading must pass. */
 final class PrintedStatement {
-    /** Minority interest and goodwill on consolidation. */
-    private static final List<Integer> GROUP_LINES = List.of(1490, 1055);
+    /** Goodwill on consolidation, and the minority's interest and its share of income. */
+    private static final List<Integer> GROUP_LINES = List.of(1055, 1490, 2475, 2485);
 
     /** Lines that no total covers, by the line that they detail, and the sections of Form 3. */
     private static final Map<Integer, LineSum> DETAILS = Map.of(
@@ -40,8 +40,8 @@ final class PrintedStatement {
             "the text came from character recognition, so every total must agree; ask the company for the file that its accounting program makes",
             "текст отримано розпізнаванням зображення, тому мають збігатися всі підсумки; попросіть у підприємства файл із його бухгалтерської програми");
 
-    /** Why a statement is refused, and where. */
-    record Fault(Text place, Text cause) {}
+    /** Why a statement is refused, and where. If it is a group's, so are the others under its title. */
+    record Fault(Text place, Text cause, boolean ofAGroup) {}
 
     private final Form form;
     private final GridOrigin origin;
@@ -88,7 +88,7 @@ final class PrintedStatement {
     }
 
     void refuse(Text place, Text cause) {
-        fault = fault == null ? new Fault(place, cause) : fault;
+        fault = fault == null ? new Fault(place, cause, false) : fault;
     }
 
     /** A page of dashes is a statement of zeros. On a sheet it is more often a template that was not filled in. */
@@ -151,12 +151,13 @@ final class PrintedStatement {
     private void check(LineAmounts lines, long rounding) {
         for (int line : GROUP_LINES) {
             if (lines.get(line) != 0) {
-                refuse(
+                fault = new Fault(
                         placeOf(line),
                         Text.of(
-                                "line {} belongs to a consolidated balance, which is the group's and not the company's",
-                                "рядок {} належить до консолідованого балансу, а це звіт групи, а не підприємства",
-                                line));
+                                "line {} belongs to a consolidated form, which is the group's and not the company's",
+                                "рядок {} належить до консолідованої форми, а це звіт групи, а не підприємства",
+                                line),
+                        true);
             }
         }
         boolean ofPage = origin != GridOrigin.CELLS;

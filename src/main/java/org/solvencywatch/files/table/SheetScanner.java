@@ -2,7 +2,9 @@ package org.solvencywatch.files.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.FormName;
 import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.grid.GridOrigin;
@@ -32,7 +34,8 @@ final class SheetScanner {
         this.step = step;
     }
 
-    void row(GridRow row) throws UnreadableException {
+    void row(GridRow read) throws UnreadableException {
+        GridRow row = withHeadingsAbove(read);
         TableLayout layout = layoutHeadedBy(row);
         if (layout != null && (table == null || !isData(table, layout, row))) {
             open(layout, row);
@@ -50,6 +53,26 @@ final class SheetScanner {
         } else {
             throw new NoTableException();
         }
+    }
+
+    /** A form's headings can begin on the row above "Код рядка". They are moved down, and out of the title. */
+    private GridRow withHeadingsAbove(GridRow row) {
+        GridRow upper = above.isEmpty() ? null : above.get(above.size() - 1);
+        int codes = upper == null || upper.number() + 1 != row.number() ? -1 : PrintedColumns.codeColumn(row.cells());
+        if (upper == null
+                || codes < 0
+                || upper.filled().isEmpty()
+                || IntStream.rangeClosed(0, codes)
+                        .anyMatch(at -> !upper.cell(at).isEmpty())
+                || !upper.filled().stream()
+                        .allMatch(cell -> !cell.matches(".*[0-9].*") && PrintedColumns.couldHead(cell))) {
+            return row;
+        }
+        above.remove(above.size() - 1);
+        List<String> cells = IntStream.range(0, Math.max(row.cells().size(), upper.extent()))
+                .mapToObj(at -> CellParser.stripped(upper.cell(at) + " " + row.cell(at)))
+                .toList();
+        return new GridRow(row.number(), cells, row.typed(), row.fault());
     }
 
     /** A page holds only printed forms, whatever words its headings have. */
@@ -79,8 +102,13 @@ final class SheetScanner {
         headed = true;
         table = null;
         try {
-            title = TitleParser.read(titleRows, context)
-                    .after(title != null ? title : layout == TableLayout.PRINTED ? context.earlier() : TableTitle.NONE);
+            TableTitle own = TitleParser.read(titleRows, context);
+            // Later headings of a form may speak of the hryvnias of its section on shares.
+            if (layout == TableLayout.PRINTED && (title == null || own.form() != FormName.UNSTATED)) {
+                own = own.and(HeaderField.UNIT, PrintedColumns.unitsIn(headings.cells()));
+            }
+            title = own.after(
+                    title != null ? title : layout == TableLayout.PRINTED ? context.earlier() : TableTitle.NONE);
             table = title.form() == FormName.CONSOLIDATED
                     ? new ConsolidatedTableReader(headings, context)
                     : layout.open(headings, title, context);

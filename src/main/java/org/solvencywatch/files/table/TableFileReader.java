@@ -95,7 +95,7 @@ public final class TableFileReader {
             } catch (UnreadableException e) {
                 refuseSheet(grid, e.text(), sink);
             }
-            earlier = walk.title();
+            earlier = walk.title().forNextSheet();
         }
     }
 

@@ -73,7 +73,10 @@ record TableTitle(Map<HeaderField, Set<String>> fields, FormName form) {
         // The second form of a group's report may have no more of a title than its name.
         boolean sameReport = form == FormName.UNSTATED
                 || (form == FormName.STATEMENT && !has(HeaderField.COMPANY) && !has(HeaderField.NAME));
-        return new TableTitle(both, sameReport && earlier.form == FormName.CONSOLIDATED ? earlier.form : form);
+        boolean inherits = earlier.form == FormName.NOTES
+                ? form == FormName.UNSTATED
+                : earlier.form == FormName.CONSOLIDATED && sameReport;
+        return new TableTitle(both, inherits ? earlier.form : form);
     }
 
     private boolean isOfAnotherCompanyThan(TableTitle earlier) {
@@ -94,6 +97,11 @@ record TableTitle(Map<HeaderField, Set<String>> fields, FormName form) {
                 .filter(Matcher::find)
                 .map(name -> name.group(1).replaceAll("[^\\p{L}0-9]", ""))
                 .collect(Collectors.toSet());
+    }
+
+    /** The next sheet may be a form with no title, whatever this one was. */
+    TableTitle forNextSheet() {
+        return form == FormName.NOTES ? new TableTitle(fields, FormName.UNSTATED) : this;
     }
 
     /** The same title for one of a table's several periods. */

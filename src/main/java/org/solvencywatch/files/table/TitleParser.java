@@ -7,12 +7,10 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.FileNotation;
 import org.solvencywatch.files.cell.FormName;
@@ -25,7 +23,6 @@ import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.CompanyId;
-import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Text;
 
@@ -38,8 +35,6 @@ record TitleParser(TableTitle title) {
     private static final Pattern INLINE_NAME =
             Pattern.compile("(?isu)п[іi]дприємство[\\s\\h_:]++(.*?)[\\s\\h_,]{0,200}+(?:(?:код.)?(?:за.)?єдрпоу.*)?");
     private static final Pattern DATED = Pattern.compile("(?:(?:дата|date):? )?([0-9].{5,25})");
-    private static final Pattern OTHER_SPAN =
-            Pattern.compile("(?:баланс|звіт про).{0,80}? ((?:за|на) [0-9].{0,30}?20[0-9]{2})");
     private static final Pattern LABELLED = Pattern.compile("(?s)([^:]{1,40}):(.+)");
     private static final Set<HeaderField> LABELS = EnumSet.complementOf(
             EnumSet.of(HeaderField.DATE, HeaderField.LINE, HeaderField.UNIT, HeaderField.WITHDRAWN));
@@ -49,16 +44,15 @@ record TitleParser(TableTitle title) {
             Pattern.compile("(?:^|[^0-9.,/+-] |[^0-9 .,/+-])((?:[0-9] ){7}[0-9]|[0-9]{5,8})$");
 
     private static final Pattern OTHER_NUMBERS = Pattern.compile(
-            "коатуу|катоттг|копфг|коду|дкуд|спод|зкгнг|контрольна|тел|адрес|рахун|мфо|дата|date|кількість|№|наказ");
+            "єдрпоу.+[0-9]|коатуу|катоттг|копфг|коду|дкуд|спод|зкгнг|контрольна|тел|адрес|рахун|мфо|дата|date|кількість|№|наказ");
+    private static final Pattern LABEL_DECIDES = Pattern.compile(
+            "за єдрпоу\\W{0,4}[0-9]|аудит|надавач|підписувач|сертифікат|(?<!\\p{L})(?:кеп|ецп)(?!\\p{L})");
     private static final Pattern NAME_BEFORE_CODE =
             Pattern.compile("(?isu)(.{3,300}?[\"»”])[\\s\\h,]*(?:код.)?за.єдрпоу.*");
     private static final Pattern CONTINUES = Pattern.compile("[а-яіїєґ]|20[0-9]{2} ?р");
     private static final Pattern SECTION_FOUR =
             Pattern.compile("(?:(?:о?крім|кроме|грошові показники|наводяться).{0,250}?)гривнях з копійками");
     private static final Pattern FEW_DECIMALS = Pattern.compile("(?:без|з одним) десятков");
-    private static final Pattern YEAR = Pattern.compile("(?<![0-9])20[0-9]{2}(?![0-9])");
-    private static final Pattern SPAN_WORDS =
-            Pattern.compile("(?:^| )((?:за|станом на|на) (?!дкуд|єдрпоу|к[аов]).{0,40}?20[0-9]{2})(?![0-9])");
 
     static TableTitle read(List<GridRow> rows, TableContext context) throws UnreadableException {
         List<String> whole = rows.stream()
@@ -76,14 +70,19 @@ record TitleParser(TableTitle title) {
             }
             lines.add(DecodedText.requireDecoded(SafeText.cut(String.join(" ", reader.takeLabelled(cells)), 1000)));
         }
+        // An auditor's letterhead or a signature's stamp has a code of its own, which is not labelled as on the blank.
+        boolean others = context.grid().origin() != GridOrigin.CELLS
+                && lines.stream().map(CellParser::plain).anyMatch(LABEL_DECIDES.asPredicate());
         for (String line : lines) {
-            reader.findCodes(line, context.grid().origin());
+            if (!others || !CellParser.plain(line).matches(".*(?<!за )єдрпоу.*")) {
+                reader.findCodes(line, context.grid().origin());
+            }
         }
         if (!reader.title.has(HeaderField.COMPANY) && context.options().company() == null) {
             reader.findUnlabelledCode(whole);
         }
         List<String> sentences = unwrapped(lines);
-        reader.findPeriod(sentences);
+        TitlePeriodFinder.find(sentences, reader.title);
         reader.findUnit(sentences, context.survey().notation());
         return reader.title;
     }
@@ -151,61 +150,6 @@ record TitleParser(TableTitle title) {
 
     private static boolean passesCheckDigit(String digits) {
         return digits.length() <= 8 && CellParser.isDigits(digits) && !new CompanyId(digits).failsCheckDigit();
-    }
-
-    /** The form's name and what follows it come first: the lines above may speak of other dates. */
-    private void findPeriod(List<String> sentences) {
-        int named = IntStream.range(0, sentences.size())
-                .filter(at -> FormName.begins(sentences.get(at)))
-                .max()
-                .orElse(sentences.size());
-        List<String> own = sentences.subList(named, sentences.size());
-        Set<Period> periods = periodsIn(own);
-        if (periods.isEmpty()) {
-            // A period typed into a blank can stand a little off the line of its "за".
-            periods = periodsIn(own.stream()
-                    .filter(PeriodParser::isOne)
-                    .map(line -> "за " + line)
-                    .toList());
-        }
-        String unread = periods.isEmpty() ? unreadSpan(own, SPAN_WORDS) : null;
-        if (periods.isEmpty() && unread == null) {
-            periods = periodsIn(sentences);
-            unread = periods.isEmpty() ? unreadSpan(sentences, OTHER_SPAN) : null;
-        }
-        periods.forEach(period -> title.add(HeaderField.PERIOD, period.toString()));
-        if (unread != null) {
-            // Kept so that it is refused later; otherwise the form would inherit the previous page's period.
-            title.add(HeaderField.PERIOD, unread);
-        } else if (periods.isEmpty()) {
-            findQuarter(sentences);
-        }
-    }
-
-    /** "За 9 місяців", with the years in the columns' headings. */
-    private void findQuarter(List<String> sentences) {
-        for (String sentence : sentences) {
-            if (!YEAR.matcher(sentence).find()) {
-                PeriodParser.mentionedIn(sentence.replaceFirst("[,(].*", "") + " 2000").stream()
-                        .filter(period -> !period.isAnnual())
-                        .forEach(period -> title.add(HeaderField.QUARTER, Integer.toString(period.quarter())));
-            }
-        }
-    }
-
-    private static Set<Period> periodsIn(List<String> sentences) {
-        Set<Period> periods = new TreeSet<>();
-        sentences.forEach(sentence -> periods.addAll(PeriodParser.mentionedIn(sentence)));
-        return periods;
-    }
-
-    private static @Nullable String unreadSpan(List<String> sentences, Pattern span) {
-        return sentences.stream()
-                .map(sentence -> span.matcher(CellParser.plain(sentence)))
-                .filter(Matcher::find)
-                .map(found -> found.group(1))
-                .findFirst()
-                .orElse(null);
     }
 
     /** The blank's words on section IV of Form 2 can wrap anywhere, so they are cut from the title as a whole. */

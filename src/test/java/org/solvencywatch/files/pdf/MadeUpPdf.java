@@ -37,6 +37,7 @@ public final class MadeUpPdf {
     private float y;
     private int rowsOnPage;
     private boolean invisible;
+    private String inflow = "надходження";
 
     MadeUpPdf(FormStyle style) throws IOException {
         FontMappers.set(new BundledFontMapper());
@@ -75,6 +76,11 @@ public final class MadeUpPdf {
     /** From here on, the text is invisible, as character recognition leaves it. */
     MadeUpPdf recognised() {
         invisible = true;
+        return this;
+    }
+
+    MadeUpPdf inflowsHeaded(String heading) {
+        inflow = heading;
         return this;
     }
 
@@ -158,7 +164,7 @@ public final class MadeUpPdf {
         }
         row("Стаття", "Код\nрядка", "Примітки", ordered(List.of(first, second)), true);
         if (split) {
-            row("", "", "", List.of("надходження", "видаток", "надходження", "видаток"), true);
+            row("", "", "", List.of(inflow, "видаток", inflow, "видаток"), true);
         }
         row("1", "2", "", split ? List.of("3", "4", "5", "6") : List.of("3", "4"), true);
     }

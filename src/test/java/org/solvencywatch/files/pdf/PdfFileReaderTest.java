@@ -145,9 +145,9 @@ class PdfFileReaderTest {
                         "Гроші;1165;1,5;2,5\nБаланс;1300;1,5;2,5\nКапітал;1400;1,5;2,5\nБаланс;1900;1,5;2,5",
                         "На початок\nзвітного року",
                         "На кінець\nзвітного періоду")
-                .lines("2. Звіт про фінансові результати\nза січень-вересень 2025 р.")
+                .lines("2. Звіт про фінансові результати\nза січень-вересень 2025 р.\nФорма № 2-м Код за ДКУД 1801007")
                 .flowTable(
-                        "Дохід;2000;9,5;\nРазом;2280;9,5;\nВитрати;2050;(4,0);\nРазом;2285;(4,0);\nРезультат;2290;5,5;\nПодаток;2300;(1,0);\nПрибуток;2350;4,5;");
+                        "Дохід;2000;9,5;\nРазом (2000 + 2120 + 2240);2280;9,5;\nВитрати;2050;(4,0);\nРазом;2285;(4,0);\nРезультат~(2280 - 2285);2290;5,5;\nПодаток;2300;(1,0);\nПрибуток;2350;4,5;");
         assertRead(
                 read(pdf).only(),
                 "1165=2.5 1300=2.5 1400=2.5 1900=2.5 o1165=1.5 o1300=1.5 o1400=1.5 o1900=1.5"
@@ -171,7 +171,7 @@ class PdfFileReaderTest {
             1500;160            | 1500;1б0                 | line 1165 under "На кiнець звітного перiоду" is "1б0"
             1500;160            | 1500;####                | is "####"
             1500;160            | 1500;16      0           | line 1165 under
-            1400;3000;3000      | 1400;3000;3000^а;1490;;5 | line 1490 belongs to a consolidated balance
+            1400;3000;3000      | 1400;3000;3000^а;1490;;5 | line 1490 belongs to a consolidated form
             ^Баланс;1900;7000;1005410 | ''                 | the form has no line 1900
             """)
     void aReadingThatDoesNotProveItselfIsRefusedWithItsPageAndLine(String from, String to, String words)
@@ -256,6 +256,57 @@ class PdfFileReaderTest {
         CollectingSink found = read(pdf);
         assertRead(found.only(), BALANCE_READ);
         assertThat(found.remarks()).hasSize(2).allMatch(remark -> remark.contains("the form is consolidated"));
+    }
+
+    @Test
+    void aHeadingCanWrapInsideAWord() throws IOException {
+        MadeUpPdf pdf = plain().company()
+                .lines("Звіт про рух грошових коштів за 9 місяців 2025 р.")
+                .inflowsHeaded("надходжен\nня");
+        assertRead(read(pdf.flowTable(INDIRECT)).only(), INDIRECT_READ);
+    }
+
+    @Test
+    void theCoverSaysWhoseTheFormsAre() throws IOException {
+        String cover = "ТОВ \"Верба\", код ЄДРПОУ 99000011\n%s фінансова звітність";
+        String title = "ТОВ \"Верба\"\nБаланс на 30 вересня 2025 р.";
+        assertRead(
+                read(plain().lines(cover.formatted("Проміжна"))
+                                .newPage()
+                                .lines(title)
+                                .balanceTable(BALANCE))
+                        .only(),
+                BALANCE_READ);
+        CollectingSink group = read(plain().lines(cover.formatted("Консолідована"))
+                .newPage()
+                .lines(title)
+                .balanceTable(BALANCE));
+        assertThat(group.filings()).isEmpty();
+        assertThat(group.remarks()).anyMatch(remark -> remark.contains("the form is consolidated"));
+    }
+
+    @Test
+    void anAuditorsCodeIsNotTheCompanys() throws IOException {
+        String letterhead = "Аудиторська фірма \"Клен\"\nкод ЄДРПОУ 99000028";
+        assertRead(
+                read(plain().lines(letterhead).balanceTitle().balanceTable(BALANCE))
+                        .only(),
+                BALANCE_READ);
+        assertThat(read(plain().lines(letterhead + "\nБаланс на 30 вересня 2025 р.")
+                                .balanceTable(BALANCE))
+                        .refusals())
+                .singleElement()
+                .asString()
+                .contains("does not give the company");
+    }
+
+    @Test
+    void aRunningHeaderThatMentionsTheNotesDoesNotEndTheForm() throws IOException {
+        MadeUpPdf pdf = withIncome(plain(), INCOME)
+                .newPage()
+                .lines("Фінансова звітність та примітки до неї")
+                .flowTable("Матеріали;2500;1;\nПраця;2505;2;\nРазом;2550;3;");
+        assertRead(read(pdf).only(), INCOME_READ + " 2500=1 2505=2 2550=3");
     }
 
     @Test

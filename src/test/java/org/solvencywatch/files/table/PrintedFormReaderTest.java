@@ -192,6 +192,11 @@ class PrintedFormReaderTest {
                 "Стаття;КодРядка;НаПочатокПеріоду;НаКінецьПеріоду\nа;1195;1;2",
                 "Стаття;Код ряд- ка;На по- чаток періоду;На кі- нець періоду\nа;1195;1;2",
                 "Код рядка;Стаття;Код рядка;На початок;На кінець\n1195;а;1195;1;2",
+                ";;На початок;На кінець\nСтаття;Код;періоду;період\nа;1195;1;2",
+                "Стаття;Код рядка;На початок;На кінець;На дату переходу 01.01.2024\nа;1195;1;2;7",
+"Стаття, грн;Код рядка;На початок;На кінець\nа;1195;1000;2000",
+                "Стаття;Код рядка;На початок періоду (зі змінами);На кінець\nа;1195;1;2",
+                "Стаття;Код рядка;тис. грн 31.12.24;Період, що закінчився 30.09.2025\nа;1195;1;2",
                 "Стаття;Код рядка;На початок;На кінець;Код рядка\nа;1195;1;2;1195"
             })
     void headingsInOtherLettersOrWithASecondColumnOfCodes(String table) throws IOException {
@@ -203,6 +208,10 @@ class PrintedFormReaderTest {
             strings = {
                 "КОДИ\n;;99000011\nБaлaнc на 30 вepecня 2025 p.",
                 "ЄДРПОУ;99000011\nДата;4/1/2020\nСкладено на 31.12.2024\nБаланс\nна 30 вересня\n2025 р.",
+                "ЄДРПОУ;99000011\nОкрема фінансова звітність. Є також консолідована звітність\nБаланс на 30.09.2025\nКод за ДКУД;1801007",
+                "ЄДРПОУ;99000011\nБаланс на 30 вересня 2025 року та 31 грудня 2024 року\nЗатверджено 31 березня 2026 року",
+                "ЄДРПОУ;99000011\nБаланс на 30 сентября 2025 г.",
+                "ЄДРПОУ;99000011\nБаланс за 9-ть місяців 2025 року",
                 "ЄДРПОУ;99000011\nБаланс на 31 вересня 2025 р.\nОдиниця виміру: тис.\nгрн (окрім розділу IV, показники якого в гривнях\nз копійками)",
                 "ЄДРПОУ;99000011\nНеконсолідований баланс на 30.09.2025\nтис. грн (окрім розділу IV\nЗвіту, що подано в гривнях з копійками)"
             })
@@ -215,6 +224,8 @@ class PrintedFormReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Підприємство ТОВ «Верба»;;99000012~Баланс на 30.09.2025 | give --company
+            ЄДРПОУ;99000011~Баланс за 2025 рік~(І півріччя)         | disagree on the period
+            ЄДРПОУ;99000011~Баланс за три місяці, що закінчилися 30 вересня 2025 | disagree on the period
             ЄДРПОУ;99000011~Баланс на 30.09.2025, млрд грн          | the unit is "млрд грн"
             ЄДРПОУ;99000011~Баланс на 30.09.2025 (у тис. дол. США)  | the unit is "тис. дол"
             """)
@@ -237,7 +248,7 @@ class PrintedFormReaderTest {
             strings = {
                 "Консолідований баланс на 30.09.2025",
                 "Баланс на 30.09.2025\nФорма № 1-к",
-                "Баланс на 30.09.2025\nКод за ДКУД;1801007"
+                "Баланс (консолідований) на 30.09.2025"
             })
     void aConsolidatedFormIsPassedOverWithAllItsPages(String name) throws IOException {
         CollectingSink found = CollectingSink.in(
@@ -271,6 +282,37 @@ class PrintedFormReaderTest {
         CollectingSink found = CollectingSink.in(folder, TITLE + HEADINGS + rows.replace('~', '\n'));
         assertThat(found.filings()).isEmpty();
         assertThat(found.refusals()).singleElement().asString().contains(words);
+    }
+
+    @Test
+    void aUnitInTheFirstHeadingsHoldsForTheFormsOtherPages() throws IOException {
+        String table = "У мільйонах гривень;Код рядка;На початок;На кінець\nа;1300;1;2\n" + HEADINGS + "б;1900;1;2";
+        assertThat(CollectingSink.in(folder, TITLE + table).only())
+                .isEqualTo(filing("1300=2000 1900=2000 o1300=1000 o1900=1000"));
+    }
+
+    @Test
+    void theUnusedCashFlowFormOfATemplateDoesNotHideTheFilledOne() throws IOException {
+        String filled = FLOWS + "а;3195;5;\nб;3400;5;\nв;3415;5;";
+        assertThat(CollectingSink.in(folder, PackedFiles.workbook(TITLE + filled, filled.replace(";5;", ";0;")))
+                        .only())
+                .isEqualTo(filing("3195=5 3400=5 3415=5"));
+    }
+
+    @Test
+    void theNotesAreNotReadWhereTheirCodesAreTheBalances() throws IOException {
+        String notes =
+                "\nПримітки до річної фінансової звітності\n" + HEADINGS + "а;010;1;2\n" + HEADINGS + "б;1195;7;8";
+        assertThat(CollectingSink.in(folder, TITLE + HEADINGS + "а;1195;1;2" + notes)
+                        .only())
+                .isEqualTo(filing("1195=2 o1195=1"));
+    }
+
+    @Test
+    void aGroupsBalanceTakesItsIncomeStatementWithIt() throws IOException {
+        CollectingSink found = CollectingSink.in(folder, TITLE + HEADINGS + "а;1490;1;2\n" + FLOWS + "б;2000;1;2");
+        assertThat(found.filings()).isEmpty();
+        assertThat(found.refusals()).singleElement().asString().contains("line 1490 belongs to a consolidated form");
     }
 
     @Test

@@ -7,6 +7,7 @@ import org.solvencywatch.filing.AmountUnit;
 import org.solvencywatch.i18n.NumberText;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.web.shared.DisplayNames;
+import org.solvencywatch.web.shared.UploadReceipt;
 import org.solvencywatch.web.upload.ReportContent;
 import org.solvencywatch.web.upload.UploadPreview;
 
@@ -19,8 +20,10 @@ public record PreviewPage(
         String path, UploadPreview preview, @Nullable Text notice) {
     private static final int REMARKS_UNFOLDED = 10;
 
+    /** A refusal is never folded away under a few receipt pages that were passed over. */
     public boolean foldsRemarks() {
-        return preview.reading().remarks().size() > REMARKS_UNFOLDED;
+        int most = preview.reading().count(UploadReceipt.Kind.REFUSED) > 0 ? 5 * REMARKS_UNFOLDED : REMARKS_UNFOLDED;
+        return preview.reading().remarks().size() > most;
     }
 
     public static Text unitsRead(ReportContent content) {
