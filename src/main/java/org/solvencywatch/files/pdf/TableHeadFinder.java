@@ -4,21 +4,18 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.FormName;
 import org.solvencywatch.files.cell.PeriodParser;
 import org.solvencywatch.files.pdf.page.PageLayout;
+import org.solvencywatch.files.pdf.page.Rulings;
 import org.solvencywatch.files.pdf.page.TextLine;
 import org.solvencywatch.files.pdf.page.Word;
-import org.solvencywatch.files.table.PrintedColumns;
-import org.solvencywatch.filing.SafeText;
 
 /** Looks above a line code for the headings of its table. */
 final class TableHeadFinder {
@@ -137,16 +134,24 @@ final class TableHeadFinder {
                 top = at;
             }
         }
+        List<List<Word>> runs = lines.stream().map(SplitLine::right).toList();
         String names = page.lines().subList(top, start + 1).stream()
                 .flatMap(line -> line.words().stream())
                 .filter(word -> word.right() < code.left() - code.size()
                         && !CODE_HEADING.matcher(CellParser.plain(word.text())).matches())
                 .map(Word::text)
                 .collect(joining(" "));
-        TableHead head = new TableHead(names, columns(lines, !edges.isEmpty()), edges, code.centre(), top, bottom);
+        TableHead head = new TableHead(
+                names,
+                HeadingAssembler.columns(runs, edges.isEmpty() ? Rulings.NONE : page.rulings()),
+                edges,
+                code.centre(),
+                top,
+                bottom);
         if (head.amountColumns() < 2 && !edges.isEmpty()) {
             // Some tables have a frame, and no borders between their columns.
-            TableHead open = new TableHead(names, columns(lines, false), List.of(), code.centre(), top, bottom);
+            TableHead open = new TableHead(
+                    names, HeadingAssembler.columns(runs, Rulings.NONE), List.of(), code.centre(), top, bottom);
             head = open.amountColumns() > head.amountColumns() ? open : head;
         }
         boolean headsCodes = lines.stream().anyMatch(SplitLine::headsCodes);
@@ -199,90 +204,5 @@ final class TableHeadFinder {
         }
         runs.addAll(TextLine.runs(words.subList(start, words.size()), page.rulings()));
         return runs;
-    }
-
-    /** Goes up from the lowest line. A heading that spans several columns is added to each. */
-    private List<Word> columns(List<SplitLine> lines, boolean ruled) {
-        List<Word> columns = new ArrayList<>();
-        for (SplitLine line : lines) {
-            List<Double> edges = ruled ? page.rulings().edgesAt(line.line().middle()) : List.of();
-            for (int at = line.right().size() - 1; at >= 0; at--) {
-                Word run = inItsCell(line.right().get(at), edges);
-                List<Integer> under = ruled ? overlapped(run, columns) : joinSpreadWords(run, columns);
-                for (int each : under) {
-                    Word column = columns.get(each);
-                    boolean own = under.size() == 1 && !ruled;
-                    columns.set(
-                            each,
-                            new Word(
-                                    SafeText.cut(run.text() + " " + column.text(), 300),
-                                    own ? Math.min(run.left(), column.left()) : column.left(),
-                                    own ? Math.max(run.right(), column.right()) : column.right(),
-                                    column.baseline(),
-                                    column.size()));
-                }
-                if (under.isEmpty() && columns.size() < 50) {
-                    columns.add(run);
-                    columns.sort(Comparator.comparing(Word::left));
-                }
-            }
-        }
-        return columns;
-    }
-
-    /** The last cell may have no border on its right. */
-    private static Word inItsCell(Word run, List<Double> edges) {
-        if (edges.isEmpty()) {
-            return run;
-        }
-        double left = edges.stream()
-                .filter(edge -> edge < run.centre())
-                .max(Double::compare)
-                .orElse(run.left());
-        double right = edges.stream()
-                .filter(edge -> edge > run.centre())
-                .findFirst()
-                .orElse(run.right() + Math.max(run.left() - left, 3 * run.size()));
-        return run.between(left, right);
-    }
-
-    /** Words set far apart under one that names a side, as in justified text, are one heading and not several. */
-    private static List<Integer> joinSpreadWords(Word run, List<Word> columns) {
-        List<Integer> under = columnsUnder(run, columns);
-        if (under.size() < 2
-                || !PrintedColumns.couldHead(run.text())
-                || under.stream()
-                        .map(at -> columns.get(at).text())
-                        .anyMatch(text -> PrintedColumns.couldHead(text) || PrintedColumns.headsAFlow(text))) {
-            return under;
-        }
-        int first = under.get(0);
-        for (int more = 1; more < under.size(); more++) {
-            columns.set(first, columns.get(first).followedBy(" ", columns.remove(first + 1)));
-        }
-        return List.of(first);
-    }
-
-    private static List<Integer> columnsUnder(Word run, List<Word> columns) {
-        List<Integer> flows = IntStream.range(0, columns.size())
-                .filter(at -> PrintedColumns.headsAFlow(columns.get(at).text()))
-                .boxed()
-                .toList();
-        // A heading of the indirect Form 3 is centred over two columns, and may overlap neither's own.
-        for (int pair = 0; flows.size() % 2 == 0 && pair < flows.size(); pair += 2) {
-            if (!PrintedColumns.isOutflow(columns.get(flows.get(pair)).text())
-                    && columns.get(flows.get(pair)).left() < run.centre()
-                    && run.centre() < columns.get(flows.get(pair + 1)).right()) {
-                return flows.subList(pair, pair + 2);
-            }
-        }
-        return overlapped(run, columns);
-    }
-
-    private static List<Integer> overlapped(Word run, List<Word> columns) {
-        return IntStream.range(0, columns.size())
-                .filter(at -> columns.get(at).overlaps(run.left() + 2, run.right() - 2))
-                .boxed()
-                .toList();
     }
 }

@@ -1,7 +1,5 @@
 package org.solvencywatch.files.table;
 
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -12,11 +10,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import org.solvencywatch.files.cell.CellParser;
+import java.util.stream.Stream;
 import org.solvencywatch.files.cell.ColumnSide;
+import org.solvencywatch.files.cell.DatedHeadingParser;
 import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.cell.PeriodParser;
 import org.solvencywatch.files.cell.UnitParser;
@@ -35,10 +32,6 @@ public record PrintedColumns(List<Group> groups, List<Text> leftOut) {
     private static final Pattern OUTFLOW = Pattern.compile("видат(?:ок|ки)|outflow|payments");
     private static final Pattern LINE_NAMES =
             Pattern.compile("(?:стаття|назва|найменування|показник|актив|пасив|item|name).*");
-    private static final Pattern UNIT_WORDS = Pattern.compile("[,(]? ?(?:[ув] )?(?:(?:тис|млн)\\.? ?)?грн\\.?[,)]?");
-    private static final Pattern YEAR_ALONE =
-            Pattern.compile("(?:за |на кінець |fy ?)?(20[0-9]{2})(?: ?р\\.?| рік| року)?");
-    private static final Pattern YEAR_TO_DATE = Pattern.compile("місяц|півріч|months|half|з початку|наростаюч");
 
     /**
      * The cells under one heading: forms have merged cells, and brackets often have cells of their own.
@@ -53,7 +46,7 @@ public record PrintedColumns(List<Group> groups, List<Text> leftOut) {
     /** Whether the words could head a column of amounts. */
     public static boolean couldHead(String heading) {
         try {
-            return ColumnSide.of(heading) != null || dated(heading) != null;
+            return ColumnSide.of(heading) != null || DatedHeadingParser.periodOf(heading) != null;
         } catch (UnreadableException e) {
             return true;
         }
@@ -105,7 +98,8 @@ public record PrintedColumns(List<Group> groups, List<Text> leftOut) {
         NavigableMap<Integer, PeriodParser.PartialPeriod> dates = new TreeMap<>();
         for (Map.Entry<Integer, String> each : headings.entrySet()) {
             ColumnSide side = ColumnSide.of(DecodedText.requireDecoded(each.getValue()));
-            PeriodParser.PartialPeriod date = ColumnSide.isDerived(each.getValue()) ? null : dated(each.getValue());
+            PeriodParser.PartialPeriod date =
+                    ColumnSide.isDerived(each.getValue()) ? null : DatedHeadingParser.periodOf(each.getValue());
             // "На кінець 2023 року" is the comparative column beside "На кінець 2024 року".
             if (side != null && (date == null || date.quarter() != 0)) {
                 sides.put(each.getKey(), side);
@@ -181,7 +175,7 @@ public record PrintedColumns(List<Group> groups, List<Text> leftOut) {
                         dates.size());
             }
             if (form != Form.BALANCE) {
-                requireYearToDate(heading, period);
+                DatedHeadingParser.requireYearToDate(heading, period);
             }
             Span span = new Span(heading, each.getKey(), end(headings, each.getKey()), ColumnSide.CURRENT, false);
             Span twin = columns.put(period, span);
@@ -194,19 +188,6 @@ public record PrintedColumns(List<Group> groups, List<Text> leftOut) {
             groups.add(group(List.of(each.getValue()), title.at(each.getKey())));
         }
         return new PrintedColumns(groups, leftOut(headings, List.copyOf(columns.values())));
-    }
-
-    /** An analyst's column for a quarter is as often that quarter alone as the year so far. */
-    private static void requireYearToDate(String heading, Period period) throws UnreadableException {
-        boolean plainlyAnnual = period.isAnnual() && !CellParser.plain(heading).matches(".*(?:q|кв).*");
-        if (period.quarter() > 1
-                && !plainlyAnnual
-                && !YEAR_TO_DATE.matcher(CellParser.plain(heading)).find()) {
-            throw new UnreadableException(
-                    "column {} may hold one quarter or the year so far; flows must run from 1 January, headed like 9 months 2025",
-                    "стовпець {} може стосуватися як одного кварталу, так і періоду з початку року; суми потрібні наростаючим підсумком, у стовпці на зразок «9 місяців 2025»",
-                    SafeText.quote(heading));
-        }
     }
 
     private static List<Span> spans(NavigableMap<Integer, String> headings, Map<Integer, ColumnSide> sides)
@@ -299,23 +280,5 @@ public record PrintedColumns(List<Group> groups, List<Text> leftOut) {
         return current.quarter() == 0
                 ? TableTitle.NONE.and(HeaderField.YEAR, List.of(current.year()))
                 : TableTitle.NONE.and(HeaderField.PERIOD, List.of(current.period()));
-    }
-
-    /** "На початок 2025 року" names no period of its own. */
-    private static PeriodParser.@Nullable PartialPeriod dated(String heading) {
-        String words = UNIT_WORDS
-                .matcher(CellParser.plain(SafeText.cut(heading, 200)))
-                .replaceAll(" ")
-                .replaceAll("що закінч\\p{L}+", "на")
-                .replaceAll("(?<=(?<![0-9.])[0-9]{2}[.][0-9]{2}[.])(?=[0-9]{2}(?![0-9]))", "20")
-                .strip();
-        Matcher year = YEAR_ALONE.matcher(words);
-        if (year.matches()) {
-            return new PeriodParser.PartialPeriod(Integer.parseInt(year.group(1)), 0);
-        }
-        return PeriodParser.mentionedIn("на " + words).stream()
-                .findFirst()
-                .map(period -> new PeriodParser.PartialPeriod(period.year(), period.quarter()))
-                .orElse(null);
     }
 }
