@@ -27,9 +27,10 @@ import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Text;
 
 /** A printed form's columns of amounts, found by heading and never by order. */
-public record PrintedColumns(List<Group> groups, List<Text> leftOut) {
+public record PrintedColumns(List<Group> groups, List<Text> leftOut, Map<Integer, String> unexplained) {
     private static final Pattern INFLOW = Pattern.compile("надходженн|inflow|receipts");
     private static final Pattern OUTFLOW = Pattern.compile("видат(?:ок|ки)|outflow|payments");
+    private static final Pattern OTHER_CONTENT = Pattern.compile("прим|пояснен|розкрит|note|^код|переход");
     private static final Pattern LINE_NAMES =
             Pattern.compile("(?:стаття|назва|найменування|показник|актив|пасив|item|name).*");
 
@@ -119,26 +120,19 @@ public record PrintedColumns(List<Group> groups, List<Text> leftOut) {
         }
         TableTitle dated = title.and(byDates(dates, sides, form));
         List<Span> spans = spans(headings, sides);
-        if (origin != GridOrigin.CELLS && !sides.containsValue(ColumnSide.COMPARATIVE)) {
-            requireNoOtherAmounts(headings, sides);
-        }
-        return new PrintedColumns(List.of(group(spans, dated)), leftOut(headings, spans));
+        return new PrintedColumns(List.of(group(spans, dated)), leftOut(headings, spans), unexplained(headings, spans));
     }
 
-    /** On a page, a heading that is not understood may be the comparative column's, whose figures would be lost. */
-    private static void requireNoOtherAmounts(Map<Integer, String> headings, Map<Integer, ColumnSide> sides)
-            throws UnreadableException {
-        for (Map.Entry<Integer, String> each : headings.entrySet()) {
-            String letters = letters(each.getValue());
-            if (!sides.containsKey(each.getKey())
-                    && !LINE_NAMES.matcher(letters).matches()
-                    && !letters.matches("(?:прим|note|код).*")) {
-                throw new UnreadableException(
-                        "the heading {} does not say which period its column is for",
-                        "із заголовка {} не видно, якого періоду стосується стовпець",
-                        SafeText.quote(each.getValue()));
-            }
-        }
+    /** The columns whose headings say neither a period nor that they hold something else, such as the notes' numbers. */
+    private static Map<Integer, String> unexplained(Map<Integer, String> headings, List<Span> spans) {
+        Map<Integer, String> found = new TreeMap<>(headings);
+        spans.forEach(span -> found.remove(span.start()));
+        found.values()
+                .removeIf(heading -> LINE_NAMES.matcher(letters(heading)).matches()
+                        || OTHER_CONTENT.matcher(letters(heading)).find()
+                        || ColumnSide.isDerived(heading)
+                        || DatedHeadingParser.periodOf(heading) != null);
+        return found;
     }
 
     private static Group group(List<Span> spans, TableTitle title) throws UnreadableException {
@@ -187,7 +181,7 @@ public record PrintedColumns(List<Group> groups, List<Text> leftOut) {
         for (Map.Entry<Period, Span> each : columns.entrySet()) {
             groups.add(group(List.of(each.getValue()), title.at(each.getKey())));
         }
-        return new PrintedColumns(groups, leftOut(headings, List.copyOf(columns.values())));
+        return new PrintedColumns(groups, leftOut(headings, List.copyOf(columns.values())), Map.of());
     }
 
     private static List<Span> spans(NavigableMap<Integer, String> headings, Map<Integer, ColumnSide> sides)

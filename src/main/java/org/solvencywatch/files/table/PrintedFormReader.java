@@ -40,6 +40,7 @@ final class PrintedFormReader implements TableReader {
     private final SplitLineJoiner joiner;
     private boolean begun;
     private Form form = Form.BALANCE;
+    private Map<Integer, String> unexplained = Map.of();
 
     /** Empty for a page that is refused or passed over, which is reported once. */
     private List<FilingColumns> filings = List.of();
@@ -215,6 +216,7 @@ final class PrintedFormReader implements TableReader {
                         group.spans()));
             }
             filings = found;
+            unexplained = isPage() ? columns.unexplained() : Map.of();
             context.noteLeftOut(columns.leftOut());
         } catch (UnreadableException e) {
             context.sink().refused(context.grid().placeOf(old ? row.cells() : first), e.text());
@@ -235,6 +237,7 @@ final class PrintedFormReader implements TableReader {
         try {
             requireFit(cells);
             requireCode(line, own);
+            requireNoneLeftOver(line);
             if (line.inferred() || (isPage() && line.amounts().code() != 0 && statement.has(line.code()))) {
                 statement.requireSums(line.doubt());
             }
@@ -267,6 +270,19 @@ final class PrintedFormReader implements TableReader {
                         "у рядку {} після рядка {} є сума, але немає коду",
                         SafeText.quote(String.join(" ", line.amounts().cells().filled())),
                         line.previous());
+    }
+
+    /** On a page, a figure under a heading that is not understood may be an amount, and must not be lost. */
+    private void requireNoneLeftOver(SplitLineJoiner.JoinedLine line) throws UnreadableException {
+        for (Map.Entry<Integer, String> column : unexplained.entrySet()) {
+            if (line.amounts().cells().cell(column.getKey()).matches(".*[1-9].*")) {
+                throw new UnreadableException(
+                        "line {} has a figure under {}, which does not say what period it is for",
+                        "у рядку {} є число під заголовком {}, з якого не видно періоду",
+                        line.code(),
+                        SafeText.quote(column.getValue()));
+            }
+        }
     }
 
     private void weigh(PrintedRow row, FilingColumns filing, PrintedStatement statement) {

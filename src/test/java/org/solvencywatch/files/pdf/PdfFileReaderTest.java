@@ -197,7 +197,10 @@ class PdfFileReaderTest {
     void aHeadingThatIsNotUnderstoodLosesNoColumn() throws IOException {
         CollectingSink found = read(plain().balanceTitle().table(BALANCE, "Графа\nтретя", "На кінець\nперіоду"));
         assertThat(found.filings()).isEmpty();
-        assertThat(found.refusals()).singleElement().asString().contains("\"Графа третя\" does not say which period");
+        assertThat(found.refusals())
+                .singleElement()
+                .asString()
+                .contains("line 1010 has a figure under \"Графа третя\"");
     }
 
     @Test

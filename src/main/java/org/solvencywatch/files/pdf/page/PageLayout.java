@@ -37,7 +37,21 @@ public record PageLayout(int number, List<TextLine> lines, Rulings rulings, Grid
                         new Line2D.Double(upright.transform(line.getP1(), null), upright.transform(line.getP2(), null)))
                 .toList();
         Rulings rulings = Rulings.of(borders);
-        return new PageLayout(number, words.lines(rulings), rulings, origin, scanned);
+        List<TextLine> lines = words.lines(rulings);
+        return new PageLayout(
+                number, scanned ? lines.stream().map(PageLayout::widened).toList() : lines, rulings, origin, scanned);
+    }
+
+    /** Recognised words are boxed tight around their ink, which makes a space look as wide as a gap between columns. */
+    private static TextLine widened(TextLine line) {
+        List<Word> words = new ArrayList<>(line.words());
+        for (int at = 0; at + 1 < words.size(); at++) {
+            Word word = words.get(at);
+            double gap = words.get(at + 1).left() - word.right();
+            words.set(
+                    at, gap > 0 && gap < 1.1 * word.size() ? word.between(word.left(), word.right() + gap / 2) : word);
+        }
+        return new TextLine(words);
     }
 
     /** The median direction in the commonest quarter turn, which also undoes a scan's skew. */
