@@ -77,7 +77,7 @@ public record TwelveMonthFlows(Basis basis, int quarter, List<IncomeStatement> c
         };
     }
 
-    /** Null unless sales have more than halved, so that trailing months describe a business that has since shrunk. */
+    /** A caution where sales have more than halved, since trailing months then describe a larger business; else null. */
     public @Nullable Text caution() {
         if (basis != Basis.TRAILING
                 || 2 * Math.max(0, columns.get(0).sales()) >= columns.get(2).sales()) {

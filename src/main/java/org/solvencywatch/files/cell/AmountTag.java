@@ -1,6 +1,5 @@
 package org.solvencywatch.files.cell;
 
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -22,8 +21,6 @@ public record AmountTag(
     private static final Pattern NUMBERED = Pattern.compile("D([1-3])_(\\1[0-9]{3})_0([0-9])");
 
     private static final Pattern EXPORTED = Pattern.compile("[AB](?:_[0-9])?|RG[0-9]+|D_[0-9]");
-    private static final String CYRILLIC = "АВСЕНІКМОРТХ";
-    private static final String LATIN = "ABCEHIKMOPTX";
     private static final int LONGEST = 12;
 
     /** Goodwill on consolidation, and the shares of the parent's owners and of the non-controlling interest. */
@@ -34,7 +31,7 @@ public record AmountTag(
         if (text.length() > LONGEST || text.isEmpty() || !Character.isLetter(text.charAt(0))) {
             return null;
         }
-        String tag = inLatin(text).replace(' ', '_');
+        String tag = LookAlikeLetters.inLatin(text).replace(' ', '_');
         Matcher parts = OFFICIAL.matcher(tag);
         if (parts.matches()) {
             // A Cyrillic Р looks like P, and is typed for R.
@@ -53,16 +50,6 @@ public record AmountTag(
     /** The tag for a column as the printed form numbers it, which is how the Tax Service does. */
     public static AmountTag ofPrinted(String code, int column) {
         return inColumn(code, "RG" + column);
-    }
-
-    /** In upper case, with Latin letters for the Cyrillic ones that look the same. */
-    public static String inLatin(String text) {
-        char[] letters = text.toUpperCase(Locale.ROOT).toCharArray();
-        for (int at = 0; at < letters.length; at++) {
-            int twin = letters[at] < 128 ? -1 : CYRILLIC.indexOf(letters[at]);
-            letters[at] = twin < 0 ? letters[at] : LATIN.charAt(twin);
-        }
-        return new String(letters);
     }
 
     public boolean isOfKnownLine() {

@@ -49,9 +49,13 @@ public sealed interface AmountTarget {
         }
 
         /** The last lines of Form 2 are numbers of shares, and hryvnias a share. */
+        public static boolean isPerShare(int code) {
+            return code >= 2600 && code <= 2650;
+        }
+
         @Override
         public boolean isMoney() {
-            return code < 2600 || code > 2650;
+            return !isPerShare(code);
         }
 
         /** Brackets on these lines are part of the form, and say that the amount is an expense or an outflow. */

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.solvencywatch.files.io.UnreadableException;
+import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Text;
 
@@ -115,6 +116,11 @@ public final class CellParser {
         }
         // Ids such as 12.345 and 1e5 are valid as they stand.
         return cell.matches("[0-9]{1,3}\\.(?!000)[0-9]{3}|[0-9][eE][0-9]+") ? cell : bareDigits(cell);
+    }
+
+    /** Restores a code's leading zeros, so that rows which lost them match rows which kept them. */
+    public static String padded(String id) {
+        return CompanyId.isWellFormed(id) ? new CompanyId(id).value() : id;
     }
 
     public static boolean flag(Text what, String cell) throws UnreadableException {

@@ -1,8 +1,10 @@
 package org.solvencywatch.files.io;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.i18n.Text;
@@ -27,28 +29,30 @@ public enum BinaryFormat {
     GNU_TAR(257, "7573746172202000", "a tar archive", "архів tar");
 
     /** A web server may put blank lines or a byte-order mark before a PDF's header, and viewers allow it. */
-    private static final Pattern LATE_PDF = Pattern.compile("(?:efbbbf|0[09ad]|20)+255044462d");
+    private static final Pattern LATE_PDF = Pattern.compile("(?:\\xef\\xbb\\xbf|[\\x00\\t\\n\\r ])+%PDF-");
 
     private final int offset;
 
-    /** In hexadecimal, with spaces between. */
-    private final String signatures;
+    @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
+    private final List<String> signatures;
 
     private final String english;
     private final String ukrainian;
 
-    BinaryFormat(int offset, String signatures, String english, String ukrainian) {
+    /** {@code hex} has each signature in hexadecimal, with spaces between. */
+    BinaryFormat(int offset, String hex, String english, String ukrainian) {
         this.offset = offset;
-        this.signatures = signatures;
+        this.signatures = Arrays.stream(hex.split(" "))
+                .map(each -> new String(HexFormat.of().parseHex(each), StandardCharsets.ISO_8859_1))
+                .toList();
         this.english = english;
         this.ukrainian = ukrainian;
     }
 
     public static @Nullable BinaryFormat of(FileContent content) throws IOException {
-        String head = HexFormat.of().formatHex(content.first(512));
+        String head = new String(content.first(512), StandardCharsets.ISO_8859_1);
         return Arrays.stream(values())
-                .filter(magic -> Arrays.stream(magic.signatures.split(" "))
-                        .anyMatch(hex -> head.startsWith(hex, 2 * magic.offset)))
+                .filter(magic -> magic.signatures.stream().anyMatch(bytes -> head.startsWith(bytes, magic.offset)))
                 .findFirst()
                 .orElse(LATE_PDF.matcher(head).lookingAt() ? PDF : null);
     }

@@ -9,6 +9,7 @@ import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.DateParser;
 import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.cell.PeriodParser;
+import org.solvencywatch.files.cell.PeriodResolver;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.cell.TableOption;
 import org.solvencywatch.files.cell.UnitParser;
@@ -16,10 +17,8 @@ import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.files.json.VendorScope.Field;
-import org.solvencywatch.files.table.PeriodResolver;
 import org.solvencywatch.files.tag.FormLabel;
 import org.solvencywatch.filing.AmountUnit;
-import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Text;
@@ -129,16 +128,12 @@ record VendorHeaderReader(List<VendorScope> levels, ReadOptions options) {
         Field field = nearest(VendorHeaderReader::isEdrpou, true);
         field = field != null ? field : nearest(VendorHeaderReader::mayBeEdrpou, true);
         if (field != null) {
-            return padded(CellParser.companyId(what(field), DecodedText.requireDecoded(field.value())));
+            return CellParser.padded(CellParser.companyId(what(field), DecodedText.requireDecoded(field.value())));
         }
         if (options.company() == null) {
             throw missing(TableOption.COMPANY);
         }
         return options.company().value();
-    }
-
-    private static String padded(String id) {
-        return CompanyId.isWellFormed(id) ? new CompanyId(id).value() : id;
     }
 
     private PeriodResolver period() throws UnreadableException {
@@ -224,7 +219,8 @@ record VendorHeaderReader(List<VendorScope> levels, ReadOptions options) {
             List<Field> found = level.fields().stream().filter(wanted).toList();
             for (Field other : found) {
                 if (mustAgree
-                        && !padded(other.value()).equals(padded(found.get(0).value()))) {
+                        && !CellParser.padded(other.value())
+                                .equals(CellParser.padded(found.get(0).value()))) {
                     throw new UnreadableException(
                             "fields {} and {} mean the same, and differ",
                             "поля {} і {} означають те саме, але мають різні значення",

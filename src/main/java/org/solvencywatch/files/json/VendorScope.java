@@ -13,7 +13,7 @@ import org.solvencywatch.files.cell.AmountTag;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.cell.PeriodParser;
-import org.solvencywatch.files.table.PeriodResolver;
+import org.solvencywatch.files.cell.PeriodResolver;
 import org.solvencywatch.files.tag.FormLabel;
 
 /**

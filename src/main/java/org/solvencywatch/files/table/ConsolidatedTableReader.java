@@ -9,13 +9,13 @@ import org.solvencywatch.i18n.Text;
 
 /** Passes over a table whose title says that it is consolidated. */
 record ConsolidatedTableReader() implements TableReader {
-    ConsolidatedTableReader(GridRow headings, TableContext context) {
-        this();
+    static TableReader passOver(GridRow headings, TableContext context) {
         context.passOverOnce(
                 headings,
                 Text.of(
                         "the form is consolidated, so it is the group's and not the company's own",
                         "форма консолідована, тож це звіт групи, а не самого підприємства"));
+        return new ConsolidatedTableReader();
     }
 
     /** Rows with line codes, so that what is left is the next table's title. */

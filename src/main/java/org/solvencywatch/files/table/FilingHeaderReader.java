@@ -15,6 +15,7 @@ import org.solvencywatch.files.cell.DateParser;
 import org.solvencywatch.files.cell.DecimalMark;
 import org.solvencywatch.files.cell.FileNotation;
 import org.solvencywatch.files.cell.HeaderField;
+import org.solvencywatch.files.cell.PeriodResolver;
 import org.solvencywatch.files.cell.UnitParser;
 import org.solvencywatch.files.cell.WrittenNumber;
 import org.solvencywatch.files.grid.GridRow;
@@ -22,7 +23,6 @@ import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.AmountUnit;
-import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Text;
@@ -145,12 +145,7 @@ final class FilingHeaderReader {
     /** Empty where the row names none. */
     String company(GridRow row) throws UnreadableException {
         String cell = cell(HeaderField.COMPANY, row);
-        return cell == null ? "" : padded(CellParser.companyId(what(HeaderField.COMPANY), cell));
-    }
-
-    /** Restores leading zeros, so that rows which lost them match rows which kept them. */
-    private static String padded(String id) {
-        return CompanyId.isWellFormed(id) ? new CompanyId(id).value() : id;
+        return cell == null ? "" : CellParser.padded(CellParser.companyId(what(HeaderField.COMPANY), cell));
     }
 
     FilingHeader of(GridRow row) throws UnreadableException {

@@ -1,7 +1,9 @@
 package org.solvencywatch.files.table;
 
+import java.io.IOException;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,7 @@ import org.solvencywatch.files.cell.FileNotation;
 import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.grid.CellGrid;
 import org.solvencywatch.files.grid.GridRow;
+import org.solvencywatch.files.grid.MergedRange;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.Form;
 
@@ -21,6 +24,8 @@ final class FirstPassFindings {
     private boolean someRowFits;
     private boolean opened;
     private @Nullable Form split;
+    private @Nullable CellGrid mergedSheet;
+    private List<MergedRange> merged = List.of();
 
     FirstPassFindings(ReadOptions options) {
         this.notation = new FileNotation(options.decimal(), options.naming());
@@ -32,6 +37,16 @@ final class FirstPassFindings {
 
     DraftCollector drafts() {
         return drafts;
+    }
+
+    /** Keeps the last sheet's merged cells, since finding them parses the sheet, and each of its tables asks. */
+    @SuppressWarnings("ReferenceEquality") // Comparing two sheets by value would compare all their cells.
+    List<MergedRange> mergedIn(CellGrid sheet) throws IOException, UnreadableException {
+        if (sheet != mergedSheet) {
+            merged = sheet.mergedAcrossRows();
+            mergedSheet = sheet;
+        }
+        return merged;
     }
 
     /** Records that some table had a valid header row. */

@@ -55,15 +55,11 @@ public record PrintedColumns(List<Group> groups, List<Text> leftOut, Map<Integer
 
     /** Whether the words head one half of a column of the indirect Form 3. */
     public static boolean headsAFlow(String heading) {
-        return INFLOW.matcher(letters(heading)).find() || isOutflow(heading);
+        return INFLOW.matcher(HeaderField.joined(heading)).find() || isOutflow(heading);
     }
 
     public static boolean isOutflow(String heading) {
-        return OUTFLOW.matcher(letters(heading)).find();
-    }
-
-    private static String letters(String heading) {
-        return HeaderField.normal(heading).replace("_", "");
+        return OUTFLOW.matcher(HeaderField.joined(heading)).find();
     }
 
     /** The units that a header row names, above the lines' names or above the amounts. */
@@ -128,8 +124,10 @@ public record PrintedColumns(List<Group> groups, List<Text> leftOut, Map<Integer
         Map<Integer, String> found = new TreeMap<>(headings);
         spans.forEach(span -> found.remove(span.start()));
         found.values()
-                .removeIf(heading -> LINE_NAMES.matcher(letters(heading)).matches()
-                        || OTHER_CONTENT.matcher(letters(heading)).find()
+                .removeIf(heading -> LINE_NAMES
+                                .matcher(HeaderField.joined(heading))
+                                .matches()
+                        || OTHER_CONTENT.matcher(HeaderField.joined(heading)).find()
                         || ColumnSide.isDerived(heading)
                         || DatedHeadingParser.periodOf(heading) != null);
         return found;
@@ -146,7 +144,9 @@ public record PrintedColumns(List<Group> groups, List<Text> leftOut, Map<Integer
     private static List<Text> leftOut(NavigableMap<Integer, String> headings, List<Span> spans) {
         return headings.entrySet().stream()
                 .filter(each -> spans.stream().noneMatch(span -> span.start() == each.getKey())
-                        && !LINE_NAMES.matcher(letters(each.getValue())).matches())
+                        && !LINE_NAMES
+                                .matcher(HeaderField.joined(each.getValue()))
+                                .matches())
                 .map(each -> Text.plain("{}", SafeText.quote(each.getValue())))
                 .toList();
     }

@@ -2,9 +2,7 @@ package org.solvencywatch.files.table;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -12,14 +10,12 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.solvencywatch.files.cell.AmountTarget;
 import org.solvencywatch.files.cell.CellParser;
-import org.solvencywatch.files.cell.ColumnSide;
-import org.solvencywatch.files.cell.FileNotation;
 import org.solvencywatch.files.cell.FormName;
 import org.solvencywatch.files.cell.LineCodeParser;
 import org.solvencywatch.files.grid.GridOrigin;
 import org.solvencywatch.files.grid.GridRow;
 import org.solvencywatch.files.io.UnreadableException;
-import org.solvencywatch.filing.AmountUnit;
+import org.solvencywatch.files.tag.FormLabel;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Text;
@@ -27,9 +23,6 @@ import org.solvencywatch.i18n.Text;
 /** Reads the printed layout: a title, then rows of a name, a line code and amounts. */
 final class PrintedFormReader implements TableReader {
     private static final int LAST_YEAR_LIKE = 2049;
-
-    /** The columns of one filing. A table has several only where it has a column for each period. */
-    private record FilingColumns(FilingHeader header, List<PrintedColumns.Span> spans) {}
 
     private final GridRow first;
     private final TableTitle title;
@@ -39,18 +32,16 @@ final class PrintedFormReader implements TableReader {
     private final NavigableMap<Integer, String> headings = new TreeMap<>();
     private final SplitLineJoiner joiner;
     private boolean begun;
-    private Form form = Form.BALANCE;
-    private Map<Integer, String> unexplained = Map.of();
 
     /** Empty for a page that is refused or passed over, which is reported once. */
-    private List<FilingColumns> filings = List.of();
+    private List<PrintedLineReader> filings = List.of();
 
     PrintedFormReader(GridRow headings, TableTitle title, TableContext context) {
         this.first = headings;
         this.title = title;
         this.context = context;
         this.codeColumn = PrintedColumns.codeColumn(headings.cells());
-        this.joiner = new SplitLineJoiner(context.grid(), codeColumn);
+        this.joiner = new SplitLineJoiner(context, codeColumn);
         addHeadings(headings);
         context.survey().opened();
         if (isPage()) {
@@ -106,11 +97,10 @@ final class PrintedFormReader implements TableReader {
         PrintedRow row = split(cells);
         if (!begun) {
             addHeadings(cells);
-        }
-        if (CellParser.isBlank(row.codeCell())
+        } else if (CellParser.isBlank(row.codeCell())
                 && row.hasNumbers()
                 && (hasAmounts(row) || !row.name().isEmpty())) {
-            joiner.hold(row, begun);
+            joiner.hold(row);
         }
     }
 
@@ -133,8 +123,8 @@ final class PrintedFormReader implements TableReader {
         context.survey().seeWidth(cells, first);
         SplitLineJoiner.JoinedLine line = next(cells);
         // Section IV of Form 2 has decimals whatever the rest has.
-        boolean perShare = line.code() >= 2600 && line.code() <= 2650;
-        for (FilingColumns filing : perShare ? List.<FilingColumns>of() : filings) {
+        boolean perShare = AmountTarget.Line.isPerShare(line.code());
+        for (PrintedLineReader filing : perShare ? List.<PrintedLineReader>of() : filings) {
             for (PrintedColumns.Span span : filing.spans()) {
                 IntStream.range(span.start(), span.end())
                         .forEach(at -> context.survey().seeAmount(line.amounts().cells(), at));
@@ -158,19 +148,19 @@ final class PrintedFormReader implements TableReader {
     public void read(GridRow cells) throws UnreadableException {
         SplitLineJoiner.JoinedLine line = next(cells);
         line.leftOut().forEach(this::noteLeftOut);
-        for (FilingColumns filing : filingsOf(line)) {
+        for (PrintedLineReader filing : filingsOf(line)) {
             context.survey()
                     .drafts()
                     .add(
                             filing.header(),
                             context.grid().placeOf(cells),
-                            draft -> fill(draft, filing, line),
+                            draft -> filing.read(draft, line),
                             context.sink());
         }
     }
 
     /** Of several periods, one whose column is blank is no filing. */
-    private List<FilingColumns> filingsOf(SplitLineJoiner.JoinedLine line) {
+    private List<PrintedLineReader> filingsOf(SplitLineJoiner.JoinedLine line) {
         return filings.stream()
                 .filter(filing -> filings.size() == 1
                         || line.code() == 1300
@@ -196,138 +186,30 @@ final class PrintedFormReader implements TableReader {
         if (row.code() >= 4000 || title.form() == FormName.NOTES) {
             context.sink()
                     .passedOver(
-                            context.grid().placeOf(first),
-                            Text.of(
-                                    "the form holds no balance, income or cash flow statement",
-                                    "форма не містить ні балансу, ні звіту про фінансові результати, ні звіту про рух грошових коштів"));
+                            context.grid().placeOf(first), Text.of("the form {}", "форма {}", FormLabel.NO_STATEMENT));
             return;
         }
         try {
             if (old) {
                 throw LineCodeParser.refusal(row.codeCell());
             }
-            form = requireNonNullElse(Form.ofLine(row.code()), Form.BALANCE);
+            Form form = requireNonNullElse(Form.ofLine(row.code()), Form.BALANCE);
             PrintedColumns columns =
                     PrintedColumns.of(headings, form, title, context.grid().origin());
-            List<FilingColumns> found = new ArrayList<>();
+            List<PrintedLineReader> found = new ArrayList<>();
             for (PrintedColumns.Group group : columns.groups()) {
-                found.add(new FilingColumns(
+                found.add(new PrintedLineReader(
                         new FilingHeaderReader(List.of(), Map.of(), group.title(), context).of(row.cells()),
-                        group.spans()));
+                        group.spans(),
+                        form,
+                        isPage() ? columns.unexplained() : Map.of(),
+                        first,
+                        context));
             }
             filings = found;
-            unexplained = isPage() ? columns.unexplained() : Map.of();
             context.noteLeftOut(columns.leftOut());
         } catch (UnreadableException e) {
             context.sink().refused(context.grid().placeOf(old ? row.cells() : first), e.text());
         }
-    }
-
-    private void fill(FilingDraft draft, FilingColumns filing, SplitLineJoiner.JoinedLine line)
-            throws UnreadableException {
-        GridRow cells = line.amounts().cells();
-        Text place = context.grid().placeOf(cells);
-        // A sheet's table can hold several statements, so a row that names none refuses them all.
-        Form own = isPage() ? form : Form.ofLine(line.code());
-        if (own == null) {
-            requireFit(cells);
-            throw LineCodeParser.refusal(line.amounts().codeCell());
-        }
-        PrintedStatement statement = draft.printed(own, context.grid().origin(), place);
-        try {
-            requireFit(cells);
-            requireCode(line, own);
-            requireNoneLeftOver(line);
-            if (line.inferred() || (isPage() && line.amounts().code() != 0 && statement.has(line.code()))) {
-                statement.requireSums(line.doubt());
-            }
-            statement.saw(line.code(), place, filing.spans().stream().anyMatch(line.amounts()::isMarked));
-            for (PrintedRow other : line.leftOut()) {
-                weigh(other, filing, statement);
-            }
-            readAmounts(draft, filing, line);
-        } catch (UnreadableException e) {
-            statement.refuse(place, e.text());
-        }
-    }
-
-    private void requireFit(GridRow row) throws UnreadableException {
-        if (row.fault() != null
-                || (context.grid().sheetName() == null
-                        && row.cells().size() > first.cells().size())) {
-            context.survey().requireFit(context.grid(), row, first);
-        }
-    }
-
-    private static void requireCode(SplitLineJoiner.JoinedLine line, Form form) throws UnreadableException {
-        if (Form.ofLine(line.code()) == form) {
-            return;
-        }
-        throw !CellParser.isBlank(line.amounts().codeCell())
-                ? LineCodeParser.refusal(line.amounts().codeCell())
-                : new UnreadableException(
-                        "the row {} after line {} has an amount and no line code",
-                        "у рядку {} після рядка {} є сума, але немає коду",
-                        SafeText.quote(String.join(" ", line.amounts().cells().filled())),
-                        line.previous());
-    }
-
-    /** On a page, a figure under a heading that is not understood may be an amount, and must not be lost. */
-    private void requireNoneLeftOver(SplitLineJoiner.JoinedLine line) throws UnreadableException {
-        for (Map.Entry<Integer, String> column : unexplained.entrySet()) {
-            if (line.amounts().cells().cell(column.getKey()).matches(".*[1-9].*")) {
-                throw new UnreadableException(
-                        "line {} has a figure under {}, which does not say what period it is for",
-                        "у рядку {} є число під заголовком {}, з якого не видно періоду",
-                        line.code(),
-                        SafeText.quote(column.getValue()));
-            }
-        }
-    }
-
-    private void weigh(PrintedRow row, FilingColumns filing, PrintedStatement statement) {
-        for (PrintedColumns.Span span : filing.spans()) {
-            try {
-                String cell = row.cell(span, Text.NONE);
-                BigDecimal amount = amount(row, span, Text.NONE, cell);
-                statement.leftOut(
-                        filing.header().unit().toThousands(amount),
-                        context.grid().placeOf(row.cells()));
-            } catch (UnreadableException e) {
-                // What is no number cannot be a line that a total lacks.
-            }
-        }
-    }
-
-    private BigDecimal amount(PrintedRow row, PrintedColumns.Span span, Text what, String cell)
-            throws UnreadableException {
-        return context.survey().notation().value(what, cell, FileNotation.numeral(what, cell), row.isTyped(span));
-    }
-
-    private void readAmounts(FilingDraft draft, FilingColumns filing, SplitLineJoiner.JoinedLine line)
-            throws UnreadableException {
-        PrintedRow row = line.amounts();
-        AmountUnit unit = filing.header().unit();
-        Map<ColumnSide, BigDecimal> netFlows = new EnumMap<>(ColumnSide.class);
-        boolean split = filing.spans().stream().anyMatch(PrintedColumns.Span::outflow);
-        for (PrintedColumns.Span span : filing.spans()) {
-            Text what =
-                    Text.of("line {} under {}", "рядок {}, стовпець {}", line.code(), SafeText.quote(span.heading()));
-            String cell = row.cell(span, what);
-            if (!split) {
-                draft.read(
-                        AmountTarget.Line.of(line.code(), span.side()),
-                        what,
-                        cell,
-                        row.isTyped(span),
-                        unit,
-                        context.survey().notation());
-            } else if (!CellParser.isBlank(cell)) {
-                BigDecimal amount = amount(row, span, what, cell);
-                netFlows.merge(span.side(), span.outflow() ? amount.abs().negate() : amount, BigDecimal::add);
-            }
-        }
-        netFlows.forEach(
-                (side, amount) -> draft.put(AmountTarget.Line.of(line.code(), side), unit.toThousands(amount)));
     }
 }

@@ -110,7 +110,7 @@ final class SheetScanner {
             title = own.after(
                     title != null ? title : layout == TableLayout.PRINTED ? context.earlier() : TableTitle.NONE);
             table = title.form() == FormName.CONSOLIDATED
-                    ? new ConsolidatedTableReader(headings, context)
+                    ? ConsolidatedTableReader.passOver(headings, context)
                     : layout.open(headings, title, context);
         } catch (UnreadableException e) {
             context.sink().refused(context.grid().placeOf(headings), e.text());

@@ -8,7 +8,6 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.cell.CellParser;
-import org.solvencywatch.files.grid.CellGrid;
 import org.solvencywatch.files.grid.GridOrigin;
 import org.solvencywatch.files.grid.MergedRange;
 import org.solvencywatch.files.io.ReadLimits;
@@ -39,7 +38,7 @@ final class SplitLineJoiner {
         }
     }
 
-    private final CellGrid grid;
+    private final TableContext context;
     private final int codeColumn;
     private final List<PrintedRow> held = new ArrayList<>();
     private @Nullable NavigableMap<Long, Long> mergedCodes;
@@ -49,8 +48,8 @@ final class SplitLineJoiner {
 
     private int lastCode;
 
-    SplitLineJoiner(CellGrid grid, int codeColumn) {
-        this.grid = grid;
+    SplitLineJoiner(TableContext context, int codeColumn) {
+        this.context = context;
         this.codeColumn = codeColumn;
     }
 
@@ -60,8 +59,8 @@ final class SplitLineJoiner {
     }
 
     /** Keeps a row of amounts with no code, since the next line may turn out to be its own. */
-    void hold(PrintedRow row, boolean afterALine) {
-        if (afterALine && held.size() < ReadLimits.TITLE_ROWS) {
+    void hold(PrintedRow row) {
+        if (held.size() < ReadLimits.TITLE_ROWS) {
             held.add(row);
         }
     }
@@ -95,7 +94,8 @@ final class SplitLineJoiner {
 
     /** Whether two rows read as one line: the first announces the second, one has no name, or a name wraps. */
     private boolean runsOn(PrintedRow upper, PrintedRow lower) {
-        boolean wraps = grid.origin() != GridOrigin.CELLS && lower.name().matches("\\p{Ll}.*");
+        boolean wraps =
+                context.grid().origin() != GridOrigin.CELLS && lower.name().matches("\\p{Ll}.*");
         return lower.cells().number() - upper.cells().number() <= 1
                 && (upper.name().endsWith(":")
                         || upper.name().isEmpty() != lower.name().isEmpty()
@@ -112,7 +112,7 @@ final class SplitLineJoiner {
         if (mergedCodes == null) {
             mergedCodes = new TreeMap<>();
             try {
-                for (MergedRange range : grid.mergedAcrossRows()) {
+                for (MergedRange range : context.survey().mergedIn(context.grid())) {
                     if (range.firstColumn() <= codeColumn && codeColumn <= range.lastColumn()) {
                         mergedCodes.put(range.firstRow(), range.lastRow());
                     }

@@ -17,6 +17,7 @@ import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.FormName;
 import org.solvencywatch.files.cell.HeaderField;
 import org.solvencywatch.files.cell.PeriodParser;
+import org.solvencywatch.files.cell.PeriodResolver;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.AmountUnit;
 import org.solvencywatch.filing.Period;

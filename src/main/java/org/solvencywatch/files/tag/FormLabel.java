@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.files.cell.AmountTag;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.HeaderField;
+import org.solvencywatch.files.cell.LookAlikeLetters;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Text;
@@ -96,7 +96,7 @@ public record FormLabel(
             return new FormLabel(service, digits, consolidated, supplement, method);
         }
         return key.equals("cdoc") && value.length() == 3
-                ? new FormLabel(AmountTag.inLatin(value), sub, consolidated, supplement, method)
+                ? new FormLabel(LookAlikeLetters.inLatin(value), sub, consolidated, supplement, method)
                 : withName(value);
     }
 

@@ -13,6 +13,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.cell.AmountTag;
 import org.solvencywatch.files.cell.CellParser;
+import org.solvencywatch.files.cell.LookAlikeLetters;
 import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.ReadLimits;
@@ -37,7 +38,7 @@ public record DeclarDocument(Map<String, String> head, Map<String, String> body)
             for (int tags = 0; xml.hasNext(); ) {
                 switch (xml.next()) {
                     case XMLStreamConstants.START_ELEMENT -> {
-                        path.add(AmountTag.inLatin(SafeXmlParser.tag(xml)));
+                        path.add(LookAlikeLetters.inLatin(SafeXmlParser.tag(xml)));
                         content.setLength(0);
                         hasBody |= path.size() == 2 && path.get(1).equals("DECLARBODY");
                         if (!path.get(0).equals("DECLAR")) {

@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.solvencywatch.files.cell.AmountTag;
 import org.solvencywatch.files.cell.CellParser;
+import org.solvencywatch.files.cell.LookAlikeLetters;
 import org.solvencywatch.files.io.PlaceText;
 import org.solvencywatch.files.io.ReadLimits;
 import org.solvencywatch.files.io.UnreadableException;
@@ -110,7 +110,7 @@ public record IssuerDocument(Map<String, String> root, List<Row> rows) {
     }
 
     private static String name(String written) {
-        return AmountTag.inLatin(SafeText.cut(written.substring(written.indexOf(':') + 1), LONGEST_NAME));
+        return LookAlikeLetters.inLatin(SafeText.cut(written.substring(written.indexOf(':') + 1), LONGEST_NAME));
     }
 
     String required(String attribute) throws UnreadableException {

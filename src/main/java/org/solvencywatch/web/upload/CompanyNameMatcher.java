@@ -3,11 +3,10 @@ package org.solvencywatch.web.upload;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.solvencywatch.files.cell.LookAlikeLetters;
 
 /** Tells whether two spellings are one name: quotes, case, spacing, look-alike letters and the legal form aside. */
 final class CompanyNameMatcher {
-    private static final String LOOK_ALIKES = "ABCEHIÏKMOPTXYҐ";
-    private static final String CYRILLIC = "АВСЕНІЇКМОРТХУГ";
     private static final Pattern APOSTROPHE = Pattern.compile("(?<=\\p{L})['’ʼ‘`](?=[ЯЮЄЇ])");
     private static final Pattern SEPARATORS = Pattern.compile("[^\\p{Lu}\\p{Lo}\\p{Nd}]+");
     private static final Pattern LEGAL_FORM = Pattern.compile("(?<= )(?:"
@@ -27,10 +26,8 @@ final class CompanyNameMatcher {
     }
 
     private static String key(String name) {
-        String folded = Normalizer.normalize(name, Normalizer.Form.NFC).toUpperCase(Locale.ROOT);
-        for (int i = 0; i < LOOK_ALIKES.length(); i++) {
-            folded = folded.replace(LOOK_ALIKES.charAt(i), CYRILLIC.charAt(i));
-        }
+        String upper = Normalizer.normalize(name, Normalizer.Form.NFC).toUpperCase(Locale.ROOT);
+        String folded = LookAlikeLetters.inCyrillic(upper).replace('Ґ', 'Г');
         String words = " "
                 + SEPARATORS.matcher(APOSTROPHE.matcher(folded).replaceAll("")).replaceAll(" ") + " ";
         String own = LEGAL_FORM.matcher(words).replaceAll("");

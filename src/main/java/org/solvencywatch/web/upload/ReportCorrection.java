@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.files.cell.AmountTarget;
-import org.solvencywatch.files.cell.ColumnSide;
 import org.solvencywatch.filing.AmountUnit;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Fact;
@@ -71,9 +70,7 @@ public record ReportCorrection(
     }
 
     private static boolean isMoneyLine(String key) {
-        return !key.matches("[1-3][0-9]{3}")
-                || AmountTarget.Line.of(Integer.parseInt(key), ColumnSide.CURRENT)
-                        .isMoney();
+        return !key.matches("[1-3][0-9]{3}") || !AmountTarget.Line.isPerShare(Integer.parseInt(key));
     }
 
     private static boolean isMoneyFact(String key) {

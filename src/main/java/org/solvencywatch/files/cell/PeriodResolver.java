@@ -1,12 +1,9 @@
-package org.solvencywatch.files.table;
+package org.solvencywatch.files.cell;
 
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.solvencywatch.files.cell.CellParser;
-import org.solvencywatch.files.cell.HeaderField;
-import org.solvencywatch.files.cell.PeriodParser;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.i18n.Text;
