@@ -25,7 +25,7 @@ import org.solvencywatch.stream.InstanceConfig;
 import org.solvencywatch.stream.StreamsRunner;
 import org.solvencywatch.stream.metrics.ServiceHealth;
 import org.solvencywatch.web.WebServer;
-import org.solvencywatch.web.filings.KafkaFilingOutlet;
+import org.solvencywatch.web.filings.KafkaFilingSender;
 import org.solvencywatch.web.upload.HeldUploadStore;
 import org.solvencywatch.wire.UnavailableException;
 
@@ -119,7 +119,7 @@ public final class SolvencyService implements AutoCloseable {
     private WebServer.ConsoleBackend backendOf(ReadModel model) {
         return new WebServer.ConsoleBackend(
                 model,
-                started.push(new KafkaFilingOutlet(config.cluster(), config.registry(), model.backlogs())),
+                started.push(new KafkaFilingSender(config.cluster(), config.registry(), model.backlogs())),
                 started.push(new HeldUploadStore(model, clock)));
     }
 

@@ -16,7 +16,7 @@ import org.solvencywatch.readmodel.ReadModel;
 import org.solvencywatch.readmodel.desk.KafkaDeskStore;
 import org.solvencywatch.report.Terminal;
 import org.solvencywatch.web.WebServer;
-import org.solvencywatch.web.filings.KafkaFilingOutlet;
+import org.solvencywatch.web.filings.KafkaFilingSender;
 import org.solvencywatch.web.upload.HeldUploadStore;
 import org.solvencywatch.wire.kafka.KafkaCluster;
 import org.solvencywatch.wire.registry.RegistryClient;
@@ -43,7 +43,7 @@ public record WebConsoleService(
                             .toList());
             var backend = new WebServer.ConsoleBackend(
                     readModel,
-                    started.push(new KafkaFilingOutlet(cluster, registry, readModel.backlogs())),
+                    started.push(new KafkaFilingSender(cluster, registry, readModel.backlogs())),
                     started.push(new HeldUploadStore(readModel, clock)));
             WebServer web = started.push(new WebServer(http, meters, probes, backend, clock));
             desk.start();

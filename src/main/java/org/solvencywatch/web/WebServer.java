@@ -30,7 +30,7 @@ import org.solvencywatch.web.auth.OidcSignIn;
 import org.solvencywatch.web.auth.SharedToken;
 import org.solvencywatch.web.auth.SignInRoutes;
 import org.solvencywatch.web.auth.TokenSignIn;
-import org.solvencywatch.web.filings.FilingOutlet;
+import org.solvencywatch.web.filings.FilingSender;
 import org.solvencywatch.web.filings.ReportWithdrawer;
 import org.solvencywatch.web.oidc.OidcSettings;
 import org.solvencywatch.web.page.PageRoutes;
@@ -80,7 +80,7 @@ public final class WebServer implements AutoCloseable {
     public record Probes(Supplier<List<String>> failures, Supplier<List<String>> problems) {}
 
     /** What the console and the API read from and write to. */
-    public record ConsoleBackend(ReadModel readModel, FilingOutlet outlet, HeldUploadStore held) {}
+    public record ConsoleBackend(ReadModel readModel, FilingSender sender, HeldUploadStore held) {}
 
     private final Config http;
     private final Javalin server;
@@ -135,7 +135,7 @@ public final class WebServer implements AutoCloseable {
         ReadModel readModel = backend.readModel();
         Language language = http.language();
         int megabytes = http.uploadLimit();
-        ReportWithdrawer withdrawer = new ReportWithdrawer(readModel, backend.outlet());
+        ReportWithdrawer withdrawer = new ReportWithdrawer(readModel, backend.sender());
         config.jetty.multipartConfig.maxTotalRequestSize((long) megabytes << 20, SizeUnit.BYTES);
         config.jetty.multipartConfig.maxInMemoryFileSize(16, SizeUnit.KB);
         config.jetty.modifyServletContextHandler(handler -> {
@@ -144,11 +144,11 @@ public final class WebServer implements AutoCloseable {
         });
         StaticAssets.addTo(config.routes);
         new PageRoutes(readModel, language).addTo(config.routes);
-        new UploadPageRoutes(readModel, backend.outlet(), backend.held(), megabytes, language).addTo(config.routes);
+        new UploadPageRoutes(readModel, backend.sender(), backend.held(), megabytes, language).addTo(config.routes);
         new WithdrawalPageRoutes(readModel, withdrawer, language).addTo(config.routes);
         new DeskPageRoutes(readModel, megabytes, language).addTo(config.routes);
         new ApiRoutes(readModel, megabytes).addTo(config.routes);
-        new FilingApiRoutes(readModel, backend.outlet(), backend.held(), withdrawer, megabytes, clock)
+        new FilingApiRoutes(readModel, backend.sender(), backend.held(), withdrawer, megabytes, clock)
                 .addTo(config.routes);
     }
 

@@ -28,8 +28,8 @@ import org.solvencywatch.embedded.LoopbackPorts;
 import org.solvencywatch.i18n.Language;
 import org.solvencywatch.readmodel.ReadModel;
 import org.solvencywatch.web.WebServer;
-import org.solvencywatch.web.filings.FilingOutlet;
-import org.solvencywatch.web.filings.InMemoryFilingOutlet;
+import org.solvencywatch.web.filings.FilingSender;
+import org.solvencywatch.web.filings.InMemoryFilingSender;
 import org.solvencywatch.web.upload.HeldUploadStore;
 import org.solvencywatch.wire.kafka.KafkaCluster;
 
@@ -42,22 +42,22 @@ public final class ConsoleFixture implements AutoCloseable {
     private final WebServer server;
 
     public ConsoleFixture(Path file, Instant now) throws IOException {
-        this(file, now, new InMemoryFilingOutlet(filing -> {}));
+        this(file, now, new InMemoryFilingSender(filing -> {}));
     }
 
-    public ConsoleFixture(Path file, Instant now, FilingOutlet outlet) throws IOException {
+    public ConsoleFixture(Path file, Instant now, FilingSender sender) throws IOException {
         this(
                 file,
                 Clock.fixed(now, ZoneOffset.UTC),
                 new WebServer.Config(LoopbackPorts.ADDRESS, 0, null, null, null, null, Language.EN, 2),
-                outlet);
+                sender);
     }
 
     public ConsoleFixture(Path file, Clock clock, WebServer.Config http) throws IOException {
-        this(file, clock, http, new InMemoryFilingOutlet(filing -> {}));
+        this(file, clock, http, new InMemoryFilingSender(filing -> {}));
     }
 
-    private ConsoleFixture(Path file, Clock clock, WebServer.Config http, FilingOutlet outlet) throws IOException {
+    private ConsoleFixture(Path file, Clock clock, WebServer.Config http, FilingSender sender) throws IOException {
         var meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
         KafkaCluster cluster = new KafkaCluster("127.0.0.1:" + LoopbackPorts.freePort(0), "solvency", Map.of());
         desk = new InMemoryDeskStore(clock);
@@ -67,7 +67,7 @@ public final class ConsoleFixture implements AutoCloseable {
                 http,
                 meters,
                 new WebServer.Probes(List::of, List::of),
-                new WebServer.ConsoleBackend(readModel, outlet, held),
+                new WebServer.ConsoleBackend(readModel, sender, held),
                 clock);
     }
 

@@ -17,15 +17,15 @@ import org.solvencywatch.files.cell.AmountTarget;
 import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.LineCodeParser;
 import org.solvencywatch.files.pdf.page.PageLayout;
-import org.solvencywatch.files.pdf.page.Rulings;
+import org.solvencywatch.files.pdf.page.PlacedWord;
+import org.solvencywatch.files.pdf.page.TableBorders;
 import org.solvencywatch.files.pdf.page.TextLine;
-import org.solvencywatch.files.pdf.page.Word;
 import org.solvencywatch.filing.Form;
 
 /** Finds a page's line codes by what they are: codes of the forms, standing one under another. */
 final class CodeColumnFinder {
     /** A line code, and the index of its line on the page. */
-    record CodeCell(int code, Word word, int line) {
+    record CodeCell(int code, PlacedWord word, int line) {
         Form form() {
             return requireNonNull(Form.ofLine(code));
         }
@@ -84,10 +84,10 @@ final class CodeColumnFinder {
     private static List<CodeCell> candidates(PageLayout page) {
         List<CodeCell> cells = new ArrayList<>();
         for (int line = 0; line < page.lines().size(); line++) {
-            List<Word> words = page.lines().get(line).words();
+            List<PlacedWord> words = page.lines().get(line).words();
             boolean amounts = false;
             for (int at = 0; at < words.size(); at++) {
-                Word word = words.get(at);
+                PlacedWord word = words.get(at);
                 amounts &= word.letters() < 3;
                 int code = word.text().length() == 4 && !amounts ? LineCodeParser.inCell(word.text()) : 0;
                 if (Form.ofLine(code) != null
@@ -102,26 +102,26 @@ final class CodeColumnFinder {
         return cells;
     }
 
-    private static boolean isYear(List<Word> words, int at) {
+    private static boolean isYear(List<PlacedWord> words, int at) {
         return at + 1 < words.size()
                 && words.get(at).text().startsWith("20")
                 && YEAR_WORD.matcher(CellParser.plain(words.get(at + 1).text())).matches();
     }
 
     /** A name can mention other lines: "Разом доходи (2000 + 2120 + 2240)", "сума рядків 2350, 2355 та 2460". */
-    private static boolean isInAFormula(List<Word> words, int at) {
+    private static boolean isInAFormula(List<PlacedWord> words, int at) {
         String before = at == 0 ? "" : words.get(at - 1).text();
         String after = at + 1 == words.size() ? "" : words.get(at + 1).text();
         return before.equals("(") || before.equals("+") || after.equals(")") || after.equals("+");
     }
 
-    private static boolean standsAlone(List<Word> words, int at, Rulings rulings) {
-        List<Word> around = words.subList(Math.max(0, at - 1), Math.min(words.size(), at + 2));
+    private static boolean standsAlone(List<PlacedWord> words, int at, TableBorders rulings) {
+        List<PlacedWord> around = words.subList(Math.max(0, at - 1), Math.min(words.size(), at + 2));
         return TextLine.runs(around, rulings).size() == around.size();
     }
 
     /** Of two columns of the same codes, the form's own is the one beside the amounts. */
-    private static boolean isRepeatedAfterAName(List<Word> words, int at) {
+    private static boolean isRepeatedAfterAName(List<PlacedWord> words, int at) {
         return words.subList(at + 1, Math.min(words.size(), at + 40)).stream()
                 .dropWhile(word -> word.letters() < 3)
                 .anyMatch(word -> word.text().equals(words.get(at).text()));
@@ -130,7 +130,7 @@ final class CodeColumnFinder {
     /** From left to right. */
     private static List<List<CodeCell>> columns(List<CodeCell> cells) {
         List<List<CodeCell>> columns = new ArrayList<>();
-        Word last = null;
+        PlacedWord last = null;
         for (CodeCell cell : cells.stream()
                 .sorted(Comparator.comparing(each -> each.word().centre()))
                 .toList()) {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.solvencywatch.files.pdf.page.Rulings;
-import org.solvencywatch.files.pdf.page.Word;
+import org.solvencywatch.files.pdf.page.PlacedWord;
+import org.solvencywatch.files.pdf.page.TableBorders;
 
 /** Says under which heading a figure stands, on one page. */
 final class ColumnAssigner {
@@ -18,35 +18,35 @@ final class ColumnAssigner {
     static final int UNCLEAR = -2;
 
     /** Figures that stand one under another, in a table with no borders. */
-    private record Stack(double left, double right, List<Word> figures) {
+    private record Stack(double left, double right, List<PlacedWord> figures) {
         double centre() {
             return (left + right) / 2;
         }
 
         boolean isFlushRight() {
-            return spread(Word::left)
-                    > 1.5 * spread(Word::right) + 0.3 * figures.get(0).size();
+            return spread(PlacedWord::left)
+                    > 1.5 * spread(PlacedWord::right) + 0.3 * figures.get(0).size();
         }
 
         boolean isFlushLeft() {
-            return spread(Word::right)
-                    > 1.5 * spread(Word::left) + 0.3 * figures.get(0).size();
+            return spread(PlacedWord::right)
+                    > 1.5 * spread(PlacedWord::left) + 0.3 * figures.get(0).size();
         }
 
-        private double spread(ToDoubleFunction<Word> side) {
+        private double spread(ToDoubleFunction<PlacedWord> side) {
             DoubleSummaryStatistics places = figures.stream().mapToDouble(side).summaryStatistics();
             return places.getMax() - places.getMin();
         }
     }
 
     private final TableHead head;
-    private final Rulings rulings;
-    private final Word code;
-    private final List<Word> columns;
+    private final TableBorders rulings;
+    private final PlacedWord code;
+    private final List<PlacedWord> columns;
     private final List<Stack> stacks;
 
     /** {@code figures} are all those of the page's table. */
-    ColumnAssigner(TableHead head, Rulings rulings, Word code, List<Word> figures) {
+    ColumnAssigner(TableHead head, TableBorders rulings, PlacedWord code, List<PlacedWord> figures) {
         this.head = head;
         this.rulings = rulings;
         this.code = code;
@@ -58,7 +58,7 @@ final class ColumnAssigner {
     }
 
     /** The index of a heading, {@link #OUTSIDE} or {@link #UNCLEAR}. */
-    int columnOf(Word value) {
+    int columnOf(PlacedWord value) {
         if (!head.edges().isEmpty()) {
             return inCells(value);
         }
@@ -70,7 +70,7 @@ final class ColumnAssigner {
     }
 
     /** A later page can have other widths, so its own borders count where they match the headings' in number. */
-    private int inCells(Word value) {
+    private int inCells(PlacedWord value) {
         List<Double> edges = rulings.edgesAt(value.middle()).stream()
                 .filter(edge -> edge > code.centre())
                 .toList();
@@ -86,17 +86,17 @@ final class ColumnAssigner {
         return only(columns, column -> column.overlaps(value.left() + slack, value.right() - slack));
     }
 
-    private static int only(List<Word> columns, Predicate<Word> test) {
+    private static int only(List<PlacedWord> columns, Predicate<PlacedWord> test) {
         int[] found = IntStream.range(0, columns.size())
                 .filter(at -> test.test(columns.get(at)))
                 .toArray();
         return found.length == 1 ? found[0] : UNCLEAR;
     }
 
-    private static List<Stack> stacks(List<Word> figures) {
+    private static List<Stack> stacks(List<PlacedWord> figures) {
         List<Stack> stacks = new ArrayList<>();
-        for (Word figure :
-                figures.stream().sorted(Comparator.comparing(Word::left)).toList()) {
+        for (PlacedWord figure :
+                figures.stream().sorted(Comparator.comparing(PlacedWord::left)).toList()) {
             Stack stack = stacks.isEmpty()
                             || figure.left() >= stacks.get(stacks.size() - 1).right()
                     ? new Stack(figure.left(), figure.right(), new ArrayList<>())

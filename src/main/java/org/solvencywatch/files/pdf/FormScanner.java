@@ -32,8 +32,8 @@ final class FormScanner {
     private final Set<Form> seen = EnumSet.noneOf(Form.class);
     private final BitSet formPages = new BitSet();
     private final Map<Integer, Text> refusals = new TreeMap<>();
-    private final ReportCover cover = new ReportCover();
-    private @Nullable OpenForm open;
+    private final CoverPageScanner cover = new CoverPageScanner();
+    private @Nullable PdfFormBuilder open;
     private @Nullable PageLayout previous;
 
     /** The first line of the previous page that is after its last code. */
@@ -61,7 +61,7 @@ final class FormScanner {
             open.skipEmptyPage(page.number());
             return;
         }
-        OpenForm before = open;
+        PdfFormBuilder before = open;
         List<CodeCell> codes =
                 CodeColumnFinder.in(page, cell -> before != null && before.goesOnWithOnly(cell, page.number()));
         List<Table> tables = tables(page, codes);
@@ -120,7 +120,7 @@ final class FormScanner {
                     .forEach(line -> grid.add(page, List.of(line), null));
             forms.add(grid);
             seen.add(first.form());
-            open = new OpenForm(grid, first.form(), head, page);
+            open = new PdfFormBuilder(grid, first.form(), head, page);
         } else {
             if (begins && head == null && table.codes().size() >= 2 * CodeColumnFinder.ENOUGH) {
                 refusals.put(

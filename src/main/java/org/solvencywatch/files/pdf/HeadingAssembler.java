@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.solvencywatch.files.pdf.page.Rulings;
-import org.solvencywatch.files.pdf.page.Word;
+import org.solvencywatch.files.pdf.page.PlacedWord;
+import org.solvencywatch.files.pdf.page.TableBorders;
 import org.solvencywatch.files.table.PrintedColumns;
 import org.solvencywatch.filing.SafeText;
 
@@ -14,19 +14,20 @@ final class HeadingAssembler {
     private HeadingAssembler() {}
 
     /** Takes the lowest line first, and the borders only if they divide the headings. A heading that spans several columns is added to each. */
-    static List<Word> columns(List<List<Word>> lines, Rulings rulings) {
+    static List<PlacedWord> columns(List<List<PlacedWord>> lines, TableBorders rulings) {
         boolean ruled = !rulings.vertical().isEmpty();
-        List<Word> columns = new ArrayList<>();
-        for (List<Word> line : lines) {
+        List<PlacedWord> columns = new ArrayList<>();
+        for (List<PlacedWord> line : lines) {
             for (int at = line.size() - 1; at >= 0; at--) {
-                Word run = inItsCell(line.get(at), rulings.edgesAt(line.get(at).middle()));
+                PlacedWord run =
+                        inItsCell(line.get(at), rulings.edgesAt(line.get(at).middle()));
                 List<Integer> under = ruled ? overlapped(run, columns) : joinSpreadWords(run, columns);
                 for (int each : under) {
-                    Word column = columns.get(each);
+                    PlacedWord column = columns.get(each);
                     boolean own = under.size() == 1 && !ruled;
                     columns.set(
                             each,
-                            new Word(
+                            new PlacedWord(
                                     SafeText.cut(run.text() + " " + column.text(), 300),
                                     own ? Math.min(run.left(), column.left()) : column.left(),
                                     own ? Math.max(run.right(), column.right()) : column.right(),
@@ -35,7 +36,7 @@ final class HeadingAssembler {
                 }
                 if (under.isEmpty() && columns.size() < 50) {
                     columns.add(run);
-                    columns.sort(Comparator.comparing(Word::left));
+                    columns.sort(Comparator.comparing(PlacedWord::left));
                 }
             }
         }
@@ -43,7 +44,7 @@ final class HeadingAssembler {
     }
 
     /** The last cell may have no border on its right. */
-    private static Word inItsCell(Word run, List<Double> edges) {
+    private static PlacedWord inItsCell(PlacedWord run, List<Double> edges) {
         if (edges.isEmpty()) {
             return run;
         }
@@ -59,7 +60,7 @@ final class HeadingAssembler {
     }
 
     /** Words set far apart under one that names a side, as in justified text, are one heading and not several. */
-    private static List<Integer> joinSpreadWords(Word run, List<Word> columns) {
+    private static List<Integer> joinSpreadWords(PlacedWord run, List<PlacedWord> columns) {
         List<Integer> under = columnsUnder(run, columns);
         if (under.size() < 2
                 || !PrintedColumns.couldHead(run.text())
@@ -75,7 +76,7 @@ final class HeadingAssembler {
         return List.of(first);
     }
 
-    private static List<Integer> columnsUnder(Word run, List<Word> columns) {
+    private static List<Integer> columnsUnder(PlacedWord run, List<PlacedWord> columns) {
         List<Integer> flows = IntStream.range(0, columns.size())
                 .filter(at -> PrintedColumns.headsAFlow(columns.get(at).text()))
                 .boxed()
@@ -91,7 +92,7 @@ final class HeadingAssembler {
         return overlapped(run, columns);
     }
 
-    private static List<Integer> overlapped(Word run, List<Word> columns) {
+    private static List<Integer> overlapped(PlacedWord run, List<PlacedWord> columns) {
         return IntStream.range(0, columns.size())
                 .filter(at -> columns.get(at).overlaps(run.left() + 2, run.right() - 2))
                 .boxed()

@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.function.DoublePredicate;
 import org.solvencywatch.files.pdf.CodeColumnFinder.CodeCell;
 import org.solvencywatch.files.pdf.page.PageLayout;
-import org.solvencywatch.files.pdf.page.Rulings;
+import org.solvencywatch.files.pdf.page.PlacedWord;
+import org.solvencywatch.files.pdf.page.TableBorders;
 import org.solvencywatch.files.pdf.page.TextLine;
-import org.solvencywatch.files.pdf.page.Word;
 
 /** Cuts a page that has two tables side by side: assets beside liabilities, or two pages printed on one sheet. */
 final class PageSplitter {
@@ -52,10 +52,10 @@ final class PageSplitter {
 
     /** The first clear strip left of where the right table's names begin. */
     private static double gutter(PageLayout page, List<CodeCell> right) {
-        List<Word> runs = new ArrayList<>();
+        List<PlacedWord> runs = new ArrayList<>();
         List<Double> names = new ArrayList<>();
         for (CodeCell cell : right) {
-            List<Word> line = TextLine.runs(page.lines().get(cell.line()).words(), page.rulings());
+            List<PlacedWord> line = TextLine.runs(page.lines().get(cell.line()).words(), page.rulings());
             runs.addAll(line);
             line.stream()
                     .filter(run -> run.letters() > 3 && run.left() < cell.word().left())
@@ -64,8 +64,8 @@ final class PageSplitter {
         }
         Collections.sort(names);
         double gutter = names.isEmpty() ? Double.NEGATIVE_INFINITY : names.get(names.size() / 2);
-        runs.sort(Comparator.comparing(Word::left).reversed());
-        for (Word run : runs) {
+        runs.sort(Comparator.comparing(PlacedWord::left).reversed());
+        for (PlacedWord run : runs) {
             gutter = run.letters() > 0 && run.overlaps(gutter - 3, gutter) ? run.left() : gutter;
         }
         return gutter - 2;
@@ -74,14 +74,14 @@ final class PageSplitter {
     private static PageLayout half(PageLayout page, List<TextLine> title, int from, DoublePredicate isIn) {
         List<TextLine> lines = new ArrayList<>(title);
         for (TextLine line : page.lines().subList(from, page.lines().size())) {
-            List<Word> words = line.words().stream()
+            List<PlacedWord> words = line.words().stream()
                     .filter(word -> isIn.test(word.centre()))
                     .toList();
             if (!words.isEmpty()) {
                 lines.add(new TextLine(words));
             }
         }
-        Rulings rulings = new Rulings(
+        TableBorders rulings = new TableBorders(
                 page.rulings().vertical().stream()
                         .filter(border -> isIn.test(border.position()))
                         .toList(),

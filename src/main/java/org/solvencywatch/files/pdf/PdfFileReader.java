@@ -11,8 +11,8 @@ import org.solvencywatch.files.io.FilingSink;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.files.pdf.page.PageLayout;
 import org.solvencywatch.files.pdf.page.PdfPageReader;
+import org.solvencywatch.files.pdf.page.PlacedWord;
 import org.solvencywatch.files.pdf.page.TextLine;
-import org.solvencywatch.files.pdf.page.Word;
 import org.solvencywatch.files.table.TableFileReader;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Text;
@@ -50,8 +50,9 @@ public final class PdfFileReader {
             List<String> lines = page.lines().stream().map(TextLine::text).toList();
             oldForms |=
                     lines.stream().anyMatch(FormName::begins) && lines.stream().anyMatch(OLD_LINES.asMatchPredicate());
-            unknownCharacters +=
-                    lines.stream().filter(line -> line.contains(Word.UNKNOWN)).count();
+            unknownCharacters += lines.stream()
+                    .filter(line -> line.contains(PlacedWord.UNKNOWN))
+                    .count();
         }
     }
 

@@ -15,8 +15,8 @@ import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.ColumnSide;
 import org.solvencywatch.files.pdf.CodeColumnFinder.CodeCell;
 import org.solvencywatch.files.pdf.page.PageLayout;
+import org.solvencywatch.files.pdf.page.PlacedWord;
 import org.solvencywatch.files.pdf.page.TextLine;
-import org.solvencywatch.files.pdf.page.Word;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Text;
 
@@ -26,7 +26,7 @@ final class RowAssembler {
     record AssembledRow(List<String> cells, @Nullable Text fault) {}
 
     /** A row's code, which is null for figures that stand by none, and what is printed right of it. */
-    private record RowContent(@Nullable CodeCell code, TextLine line, List<Word> values) {}
+    private record RowContent(@Nullable CodeCell code, TextLine line, List<PlacedWord> values) {}
 
     /** The tallest row of a form has a name of about six lines. */
     private static final int TALLEST_ROW = 10;
@@ -36,7 +36,7 @@ final class RowAssembler {
     private final PageLayout page;
     private final TableHead head;
     private final List<CodeCell> codes;
-    private final Word firstCode;
+    private final PlacedWord firstCode;
     private final List<Double> borders;
 
     private RowAssembler(PageLayout page, TableHead head, List<CodeCell> codes) {
@@ -73,7 +73,7 @@ final class RowAssembler {
             if (own == null && line.numbersColumns(firstCode)) {
                 continue;
             }
-            for (Word value : valuesOn(line, own == null ? firstCode : own.word())) {
+            for (PlacedWord value : valuesOn(line, own == null ? firstCode : own.word())) {
                 CodeCell code = own != null ? own : codeOf(value);
                 if (code != null || isFigure(value)) {
                     rows.computeIfAbsent(
@@ -96,7 +96,7 @@ final class RowAssembler {
     }
 
     /** For a line above the first code or below the last. Page numbers and signatures are not in the table. */
-    private boolean isInTable(TextLine line, Word nearestCode) {
+    private boolean isInTable(TextLine line, PlacedWord nearestCode) {
         List<Double> beside = page.rulings().edgesAt(nearestCode.middle());
         double edge = beside.stream()
                 .filter(each -> each > nearestCode.centre())
@@ -108,8 +108,8 @@ final class RowAssembler {
     }
 
     /** Words in the amounts' columns are a long name, a section's title or a stamp. A garbled figure is kept. */
-    private List<Word> valuesOn(TextLine line, Word code) {
-        List<Word> others =
+    private List<PlacedWord> valuesOn(TextLine line, PlacedWord code) {
+        List<PlacedWord> others =
                 line.words().stream().filter(word -> !word.equals(code)).toList();
         return TextLine.runs(others, page.rulings()).stream()
                 .filter(run -> run.left() > code.centre())
@@ -119,12 +119,12 @@ final class RowAssembler {
                 .toList();
     }
 
-    private static boolean isFigure(Word value) {
-        return value.hasDigit() || value.text().startsWith("#") || value.text().contains(Word.UNKNOWN);
+    private static boolean isFigure(PlacedWord value) {
+        return value.hasDigit() || value.text().startsWith("#") || value.text().contains(PlacedWord.UNKNOWN);
     }
 
     /** In a tall row the code and the amounts can stand at different heights, and only the borders join them. */
-    private @Nullable CodeCell codeOf(Word value) {
+    private @Nullable CodeCell codeOf(PlacedWord value) {
         double y = value.middle();
         double top = borders.stream()
                 .filter(border -> border < y)
@@ -150,19 +150,20 @@ final class RowAssembler {
 
     private AssembledRow assemble(RowContent row, ColumnAssigner columns) {
         CodeCell code = row.code();
-        Word codeWord = code == null ? firstCode : code.word();
+        PlacedWord codeWord = code == null ? firstCode : code.word();
         String[] cells = new String[2 + head.columns().size()];
         Arrays.fill(cells, "");
         cells[0] = row.line().words().stream()
                 .filter(word -> word.centre() < codeWord.left() || (code == null && word.left() < codeWord.centre()))
-                .map(Word::text)
+                .map(PlacedWord::text)
                 .collect(joining(" "));
         cells[1] = code == null ? "" : Integer.toString(code.code());
-        List<Word> values =
-                row.values().stream().sorted(Comparator.comparing(Word::centre)).toList();
+        List<PlacedWord> values = row.values().stream()
+                .sorted(Comparator.comparing(PlacedWord::centre))
+                .toList();
         Text fault = null;
         for (int at = 0; at < values.size(); at++) {
-            Word value = values.get(at);
+            PlacedWord value = values.get(at);
             int column = value.isBracket() ? ColumnAssigner.OUTSIDE : columns.columnOf(value);
             if (column == ColumnAssigner.UNCLEAR && isFigure(value)) {
                 fault = Text.of(
@@ -180,7 +181,7 @@ final class RowAssembler {
     }
 
     /** A spreadsheet's accounting format prints the minus at the cell's left edge, which only borders can show. */
-    private boolean isMinus(List<Word> values, int at, String cell) {
+    private boolean isMinus(List<PlacedWord> values, int at, String cell) {
         return !head.edges().isEmpty()
                 && (cell.equals("-") || cell.equals("−"))
                 && Character.isDigit(values.get(at + 1).text().charAt(0))
@@ -195,8 +196,8 @@ final class RowAssembler {
     }
 
     /** A bracket without its pair is kept, to be refused, unless brackets say nothing on that line. */
-    private static String bracketed(List<Word> values, int at, @Nullable CodeCell code) {
-        Word value = values.get(at);
+    private static String bracketed(List<PlacedWord> values, int at, @Nullable CodeCell code) {
+        PlacedWord value = values.get(at);
         if (!isFigure(value) || (code != null && isAnExpense(code, value))) {
             return value.text();
         }
@@ -205,7 +206,7 @@ final class RowAssembler {
                 + (at + 1 < values.size() && values.get(at + 1).text().equals(")") ? ")" : "");
     }
 
-    private static boolean isAnExpense(CodeCell code, Word value) {
+    private static boolean isAnExpense(CodeCell code, PlacedWord value) {
         return Character.isDigit(value.text().charAt(0))
                 && AmountTarget.Line.of(code.code(), ColumnSide.CURRENT).isPrintedInBrackets();
     }

@@ -1,7 +1,7 @@
 package org.solvencywatch.files.pdf;
 
 import java.util.List;
-import org.solvencywatch.files.pdf.page.Word;
+import org.solvencywatch.files.pdf.page.PlacedWord;
 import org.solvencywatch.files.table.PrintedColumns;
 
 /**
@@ -14,10 +14,10 @@ import org.solvencywatch.files.table.PrintedColumns;
  * @param top the index of its first line on its page
  * @param bottom the index of the line after its last
  */
-record TableHead(String names, List<Word> columns, List<Double> edges, double codeCentre, int top, int bottom) {
+record TableHead(String names, List<PlacedWord> columns, List<Double> edges, double codeCentre, int top, int bottom) {
     long amountColumns() {
         return columns.stream()
-                .map(Word::text)
+                .map(PlacedWord::text)
                 .filter(PrintedColumns::couldHead)
                 .count();
     }

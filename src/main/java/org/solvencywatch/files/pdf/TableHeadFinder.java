@@ -13,9 +13,9 @@ import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.FormName;
 import org.solvencywatch.files.cell.PeriodParser;
 import org.solvencywatch.files.pdf.page.PageLayout;
-import org.solvencywatch.files.pdf.page.Rulings;
+import org.solvencywatch.files.pdf.page.PlacedWord;
+import org.solvencywatch.files.pdf.page.TableBorders;
 import org.solvencywatch.files.pdf.page.TextLine;
-import org.solvencywatch.files.pdf.page.Word;
 
 /** Looks above a line code for the headings of its table. */
 final class TableHeadFinder {
@@ -34,18 +34,18 @@ final class TableHeadFinder {
      * @param right the words right of the codes
      * @param crosses whether other text than the codes' heading runs over their column, as a title does
      */
-    private record SplitLine(TextLine line, List<Word> right, boolean headsCodes, boolean crosses) {}
+    private record SplitLine(TextLine line, List<PlacedWord> right, boolean headsCodes, boolean crosses) {}
 
     private final PageLayout page;
-    private final Word code;
+    private final PlacedWord code;
 
-    private TableHeadFinder(PageLayout page, Word code) {
+    private TableHeadFinder(PageLayout page, PlacedWord code) {
         this.page = page;
         this.code = code;
     }
 
     /** Searches the page's lines from {@code to}, exclusive, up to {@code from}. Null where they have no headings. */
-    static @Nullable TableHead in(PageLayout page, int from, int to, Word code) {
+    static @Nullable TableHead in(PageLayout page, int from, int to, PlacedWord code) {
         return new TableHeadFinder(page, code).find(from, to);
     }
 
@@ -89,8 +89,8 @@ final class TableHeadFinder {
 
     /** A heading that wraps inside a word ends on a line with no word that is known. */
     private int lastLineOfCell(int heading, int limit) {
-        List<Word> words = page.lines().get(heading).words();
-        Word word = words.get(words.size() - 1);
+        List<PlacedWord> words = page.lines().get(heading).words();
+        PlacedWord word = words.get(words.size() - 1);
         double border = page.rulings().edgesDown(word.centre()).stream()
                 .filter(edge -> edge > word.middle() && edge < word.middle() + 4 * word.size())
                 .findFirst()
@@ -134,16 +134,16 @@ final class TableHeadFinder {
                 top = at;
             }
         }
-        List<List<Word>> runs = lines.stream().map(SplitLine::right).toList();
+        List<List<PlacedWord>> runs = lines.stream().map(SplitLine::right).toList();
         String names = page.lines().subList(top, start + 1).stream()
                 .flatMap(line -> line.words().stream())
                 .filter(word -> word.right() < code.left() - code.size()
                         && !CODE_HEADING.matcher(CellParser.plain(word.text())).matches())
-                .map(Word::text)
+                .map(PlacedWord::text)
                 .collect(joining(" "));
         TableHead head = new TableHead(
                 names,
-                HeadingAssembler.columns(runs, edges.isEmpty() ? Rulings.NONE : page.rulings()),
+                HeadingAssembler.columns(runs, edges.isEmpty() ? TableBorders.NONE : page.rulings()),
                 edges,
                 code.centre(),
                 top,
@@ -151,7 +151,7 @@ final class TableHeadFinder {
         if (head.amountColumns() < 2 && !edges.isEmpty()) {
             // Some tables have a frame, and no borders between their columns.
             TableHead open = new TableHead(
-                    names, HeadingAssembler.columns(runs, Rulings.NONE), List.of(), code.centre(), top, bottom);
+                    names, HeadingAssembler.columns(runs, TableBorders.NONE), List.of(), code.centre(), top, bottom);
             head = open.amountColumns() > head.amountColumns() ? open : head;
         }
         boolean headsCodes = lines.stream().anyMatch(SplitLine::headsCodes);
@@ -178,10 +178,10 @@ final class TableHeadFinder {
 
     private SplitLine split(int index) {
         TextLine line = page.lines().get(index);
-        Map<Boolean, List<Word>> byKind = line.words().stream()
+        Map<Boolean, List<PlacedWord>> byKind = line.words().stream()
                 .collect(Collectors.partitioningBy(word -> Math.abs(word.centre() - code.centre()) < 3.5 * code.size()
                         && CODE_HEADING.matcher(CellParser.plain(word.text())).matches()));
-        List<Word> runs = runs(requireNonNull(byKind.get(false)));
+        List<PlacedWord> runs = runs(requireNonNull(byKind.get(false)));
         return new SplitLine(
                 line,
                 runs.stream()
@@ -192,8 +192,8 @@ final class TableHeadFinder {
     }
 
     /** The notes' heading fills its narrow column, and so can stand as close to the next as a word of it. */
-    private List<Word> runs(List<Word> words) {
-        List<Word> runs = new ArrayList<>();
+    private List<PlacedWord> runs(List<PlacedWord> words) {
+        List<PlacedWord> runs = new ArrayList<>();
         int start = 0;
         for (int at = 0; at < words.size(); at++) {
             if (NOTES_HEADING.matcher(words.get(at).text()).lookingAt()) {

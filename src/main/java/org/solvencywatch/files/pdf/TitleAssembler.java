@@ -8,9 +8,9 @@ import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.files.cell.FormName;
 import org.solvencywatch.files.cell.PeriodParser;
 import org.solvencywatch.files.grid.GridOrigin;
-import org.solvencywatch.files.pdf.page.Rulings;
+import org.solvencywatch.files.pdf.page.PlacedWord;
+import org.solvencywatch.files.pdf.page.TableBorders;
 import org.solvencywatch.files.pdf.page.TextLine;
-import org.solvencywatch.files.pdf.page.Word;
 import org.solvencywatch.filing.SafeText;
 
 /** Picks a form's title from the text above its table, and puts the company's name together from its lines. */
@@ -84,7 +84,7 @@ final class TitleAssembler {
                 continue;
             }
             List<String> rest = new ArrayList<>(at == anchor ? List.of("Підприємство") : List.of());
-            for (Word run : TextLine.runs(title.get(at).words(), Rulings.NONE)) {
+            for (PlacedWord run : TextLine.runs(title.get(at).words(), TableBorders.NONE)) {
                 String text = LABEL.matcher(run.text()).replaceFirst("");
                 String own = NOT_THE_NAME.matcher(CellParser.plain(text)).matches()
                         ? ""
@@ -98,7 +98,8 @@ final class TitleAssembler {
         if (!whole.isEmpty() && origin == GridOrigin.PAGE_TEXT) {
             rows.add(0, "Назва підприємства: " + SafeText.cut(whole, 300));
         }
-        rows.replaceAll(row -> row.replace(Word.UNKNOWN, "?").replaceFirst("^Підприємство +(?=[0-9])", "ЄДРПОУ "));
+        rows.replaceAll(
+                row -> row.replace(PlacedWord.UNKNOWN, "?").replaceFirst("^Підприємство +(?=[0-9])", "ЄДРПОУ "));
         rows.removeIf(row -> row.isEmpty() || row.equals("Підприємство"));
         return rows;
     }

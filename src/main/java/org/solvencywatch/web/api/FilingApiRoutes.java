@@ -22,7 +22,7 @@ import org.solvencywatch.readmodel.ReadModel;
 import org.solvencywatch.readmodel.query.ResultPage;
 import org.solvencywatch.web.desk.DeskRequest;
 import org.solvencywatch.web.desk.JsonBodies;
-import org.solvencywatch.web.filings.FilingOutlet;
+import org.solvencywatch.web.filings.FilingSender;
 import org.solvencywatch.web.filings.ReportWithdrawer;
 import org.solvencywatch.web.filings.VersionsOnFile;
 import org.solvencywatch.web.shared.CompanyLookup;
@@ -37,7 +37,7 @@ import org.solvencywatch.web.upload.HeldUploadStore;
 /** The API's routes that send and withdraw filings. */
 public record FilingApiRoutes(
         ReadModel readModel,
-        FilingOutlet outlet,
+        FilingSender sender,
         HeldUploadStore held,
         ReportWithdrawer withdrawer,
         int megabytes,
@@ -70,7 +70,7 @@ public record FilingApiRoutes(
     }
 
     private void publish(Context request, UploadedFiles files) throws IOException {
-        FilingOutlet.Batch batch = outlet.newBatch();
+        FilingSender.Batch batch = sender.newBatch();
         VersionsOnFile versions =
                 new VersionsOnFile(readModel.companies(), readModel.deskStore().state(), clock.instant());
         UploadReceipt receipt = new UploadReceipt(

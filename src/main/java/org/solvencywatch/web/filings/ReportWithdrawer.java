@@ -22,11 +22,11 @@ public final class ReportWithdrawer {
     public record Outcome(FilingVersion version, boolean confirmed) {}
 
     private final ReadModel readModel;
-    private final FilingOutlet outlet;
+    private final FilingSender sender;
 
-    public ReportWithdrawer(ReadModel readModel, FilingOutlet outlet) {
+    public ReportWithdrawer(ReadModel readModel, FilingSender sender) {
         this.readModel = readModel;
-        this.outlet = outlet;
+        this.sender = sender;
     }
 
     /** Empty where no such report is on file. One runs at a time, so that a second press finds the report gone. */
@@ -44,7 +44,7 @@ public final class ReportWithdrawer {
         }
         FilingVersion version = aboveKnown(company, period);
         while (true) {
-            FilingOutlet.Batch batch = outlet.newBatch();
+            FilingSender.Batch batch = sender.newBatch();
             // Recorded first: a failure between the two must not leave a withdrawal that nobody answers for.
             desk.record(List.of(new DeskChange.ReportWithdrawn(
                     company, period, reason.strip(), version.revision(), version.filedAt())));
@@ -56,9 +56,9 @@ public final class ReportWithdrawer {
                             .withdrawn(true)
                             .build()));
             batch.flush();
-            FilingOutlet.Effect effect = outlet.await(() -> !isOnFile(company, period));
-            if (effect != FilingOutlet.Effect.MISSING || version.equals(FilingVersion.HIGHEST)) {
-                return Optional.of(new Outcome(version, effect == FilingOutlet.Effect.SHOWN));
+            FilingSender.Effect effect = sender.await(() -> !isOnFile(company, period));
+            if (effect != FilingSender.Effect.MISSING || version.equals(FilingVersion.HIGHEST)) {
+                return Optional.of(new Outcome(version, effect == FilingSender.Effect.SHOWN));
             }
             // A higher version was on its way, or the report has facts, whose rank is not published.
             FilingVersion known = aboveKnown(company, period);

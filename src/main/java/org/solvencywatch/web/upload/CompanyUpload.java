@@ -135,9 +135,9 @@ final class CompanyUpload {
 
     /** Merges the filings into the history on file, as the monitor would. */
     UploadEffect effect(Rules rules) {
-        PeriodLedger ledger = new PeriodLedger(company, onFile);
-        forEachFiling((place, filing) -> ledger.add(validate(filing)));
-        return new UploadEffect(company, onFile, ledger.periods(), rules);
+        MergedPeriods merged = new MergedPeriods(company, onFile);
+        forEachFiling((place, filing) -> merged.add(validate(filing)));
+        return new UploadEffect(company, onFile, merged.periods(), rules);
     }
 
     private Filing validate(RawFiling filing) {

@@ -26,7 +26,7 @@ import org.solvencywatch.filing.Period;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.readmodel.ReadModel;
 import org.solvencywatch.readmodel.query.ResultPage;
-import org.solvencywatch.web.filings.FilingOutlet;
+import org.solvencywatch.web.filings.FilingSender;
 import org.solvencywatch.web.filings.VersionsOnFile;
 import org.solvencywatch.web.shared.HttpException;
 import org.solvencywatch.web.shared.UploadReceipt;
@@ -183,7 +183,7 @@ public final class HeldUpload implements AutoCloseable {
     }
 
     /** Does nothing the second time. After a failure it can be called again: a repeated filing changes nothing. */
-    public synchronized void publish(int seen, FilingOutlet outlet) {
+    public synchronized void publish(int seen, FilingSender sender) {
         if (receipt != null) {
             return;
         }
@@ -195,7 +195,7 @@ public final class HeldUpload implements AutoCloseable {
                     "Every report is left out, so there is nothing to publish.",
                     "Усі звіти вилучено, тому публікувати нічого.");
         }
-        FilingOutlet.Batch batch = outlet.newBatch();
+        FilingSender.Batch batch = sender.newBatch();
         UploadReceipt sent = new UploadReceipt(
                 filing -> {
                     batch.send(filing.checked().company(), filing.raw());
@@ -212,19 +212,19 @@ public final class HeldUpload implements AutoCloseable {
         });
         batch.flush();
         toVerify.removeIf(report -> report.held().correction().omitted());
-        noteThoseNotInForce(toVerify, outlet, sent);
+        noteThoseNotInForce(toVerify, sender, sent);
         receipt = sent;
         close();
     }
 
     /** The preview cannot know of every version, such as a withdrawal that was sent as a filing. */
-    private void noteThoseNotInForce(List<CompanyUpload.PlannedReport> sent, FilingOutlet outlet, UploadReceipt notes) {
+    private void noteThoseNotInForce(List<CompanyUpload.PlannedReport> sent, FilingSender sender, UploadReceipt notes) {
         Predicate<CompanyUpload.PlannedReport> inForce = report -> report.content()
                 .isIn(readModel
                         .companies()
                         .reportsOf(report.held().company())
                         .get(report.held().correction().period()));
-        if (outlet.await(() -> sent.stream().allMatch(inForce)) == FilingOutlet.Effect.MISSING) {
+        if (sender.await(() -> sent.stream().allMatch(inForce)) == FilingSender.Effect.MISSING) {
             sent.stream()
                     .filter(inForce.negate())
                     .forEach(report -> notes.note(

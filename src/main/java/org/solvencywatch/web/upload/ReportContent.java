@@ -40,12 +40,12 @@ public record ReportContent(
         List<Text> places = new ArrayList<>();
         Set<AmountUnit> units = EnumSet.noneOf(AmountUnit.class);
         Set<Form> conflicts = EnumSet.noneOf(Form.class);
-        PeriodLedger ledger = new PeriodLedger(correction.company(), Map.of());
+        MergedPeriods merged = new MergedPeriods(correction.company(), Map.of());
         int[] filings = report.filings();
         for (int number : filings) {
             FilingSpool.SpooledFiling read = spool.get(number);
             Filing filing = FilingValidator.validate(correction.apply(read.raw(), read.unit()), now);
-            ledger.add(filing).inForce().forEach((form, earlier) -> {
+            merged.add(filing).inForce().forEach((form, earlier) -> {
                 if (!earlier.equals(filing.statements().getOrDefault(form, earlier))) {
                     conflicts.add(form);
                 }
@@ -56,7 +56,7 @@ public record ReportContent(
             }
         }
         return new ReportContent(
-                places, filings.length, units, requireNonNull(ledger.periods().get(correction.period())), conflicts);
+                places, filings.length, units, requireNonNull(merged.periods().get(correction.period())), conflicts);
     }
 
     public @Nullable String name() {

@@ -22,7 +22,7 @@ import org.solvencywatch.notify.SteppedClock;
 import org.solvencywatch.readmodel.query.ResultPage;
 import org.solvencywatch.testing.ConsoleFixture;
 import org.solvencywatch.testing.TestFiling;
-import org.solvencywatch.web.filings.InMemoryFilingOutlet;
+import org.solvencywatch.web.filings.InMemoryFilingSender;
 import org.solvencywatch.web.shared.HttpException;
 import org.solvencywatch.web.shared.UploadReceiver;
 import org.solvencywatch.web.shared.UploadedFiles;
@@ -88,7 +88,7 @@ class HeldUploadStoreTest {
     @Test
     void anUploadThatIsRefusedOrPublishedKeepsNoRoom() throws IOException {
         assertRefused(413, () -> hold(OWNER, 101));
-        store.find(OWNER, hold(OWNER, 100)).publish(0, new InMemoryFilingOutlet(filing -> {}));
+        store.find(OWNER, hold(OWNER, 100)).publish(0, new InMemoryFilingSender(filing -> {}));
         assertThat(store.find(OWNER, hold(OWNER, 100)).reading().published()).isEqualTo(100);
     }
 
@@ -116,8 +116,8 @@ class HeldUploadStoreTest {
     @Test
     void pressesAtTheSameMomentPublishOnce() throws IOException {
         HeldUpload upload = store.find(OWNER, hold(OWNER, 50));
-        InMemoryFilingOutlet outlet = new InMemoryFilingOutlet(filing -> {});
-        IntStream.range(0, 8).parallel().forEach(press -> upload.publish(0, outlet));
-        assertThat(outlet.sent).hasSize(50);
+        InMemoryFilingSender sender = new InMemoryFilingSender(filing -> {});
+        IntStream.range(0, 8).parallel().forEach(press -> upload.publish(0, sender));
+        assertThat(sender.sent).hasSize(50);
     }
 }

@@ -21,10 +21,10 @@ final class GlyphDecoder {
     String text(PDFont font, int code) {
         String text = font.toUnicode(code);
         if (text != null && !text.isEmpty()) {
-            return text.length() > 4 ? Word.UNKNOWN : text;
+            return text.length() > 4 ? PlacedWord.UNKNOWN : text;
         }
         if (!(font instanceof PDType0Font)) {
-            return Word.UNKNOWN;
+            return PlacedWord.UNKNOWN;
         }
         guessed = true;
         int letter = code - FIRST_CORE_LETTER;
@@ -32,7 +32,7 @@ final class GlyphDecoder {
             return CORE_FONT_LETTERS.substring(letter, letter + 1);
         }
         // Nearly every TrueType font has the ASCII characters in order, from glyph 3.
-        return code >= 3 && code <= 97 ? Character.toString(code + 29) : Word.UNKNOWN;
+        return code >= 3 && code <= 97 ? Character.toString(code + 29) : PlacedWord.UNKNOWN;
     }
 
     /** Whether a character was taken from its place in the font, which is as uncertain as character recognition. */

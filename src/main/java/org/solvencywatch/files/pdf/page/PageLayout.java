@@ -15,7 +15,7 @@ import org.solvencywatch.files.grid.GridOrigin;
  *
  * @param scanned whether images cover most of it
  */
-public record PageLayout(int number, List<TextLine> lines, Rulings rulings, GridOrigin origin, boolean scanned) {
+public record PageLayout(int number, List<TextLine> lines, TableBorders rulings, GridOrigin origin, boolean scanned) {
     /** Text that slants more than this against the rest, in radians, is a watermark or a stamp. */
     private static final double SLANT = 0.06;
 
@@ -28,7 +28,7 @@ public record PageLayout(int number, List<TextLine> lines, Rulings rulings, Grid
             if (Math.cos(glyph.angle() - angle) > Math.cos(SLANT)) {
                 Point2D at = upright.transform(new Point2D.Double(glyph.x(), glyph.y()), null);
                 words.add(
-                        new Word(glyph.text(), at.getX(), at.getX() + glyph.advance(), at.getY(), glyph.size()),
+                        new PlacedWord(glyph.text(), at.getX(), at.getX() + glyph.advance(), at.getY(), glyph.size()),
                         glyph.clipped());
             }
         }
@@ -36,7 +36,7 @@ public record PageLayout(int number, List<TextLine> lines, Rulings rulings, Grid
                 .<Line2D>map(line ->
                         new Line2D.Double(upright.transform(line.getP1(), null), upright.transform(line.getP2(), null)))
                 .toList();
-        Rulings rulings = Rulings.of(borders);
+        TableBorders rulings = TableBorders.of(borders);
         List<TextLine> lines = words.lines(rulings);
         return new PageLayout(
                 number, scanned ? lines.stream().map(PageLayout::widened).toList() : lines, rulings, origin, scanned);
@@ -44,9 +44,9 @@ public record PageLayout(int number, List<TextLine> lines, Rulings rulings, Grid
 
     /** Recognised words are boxed tight around their ink, which makes a space look as wide as a gap between columns. */
     private static TextLine widened(TextLine line) {
-        List<Word> words = new ArrayList<>(line.words());
+        List<PlacedWord> words = new ArrayList<>(line.words());
         for (int at = 0; at + 1 < words.size(); at++) {
-            Word word = words.get(at);
+            PlacedWord word = words.get(at);
             double gap = words.get(at + 1).left() - word.right();
             words.set(
                     at, gap > 0 && gap < 1.1 * word.size() ? word.between(word.left(), word.right() + gap / 2) : word);

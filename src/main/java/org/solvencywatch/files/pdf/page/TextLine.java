@@ -8,12 +8,12 @@ import org.solvencywatch.files.cell.CellParser;
 import org.solvencywatch.filing.SafeText;
 
 /** The words that share a baseline, from left to right. */
-public record TextLine(List<Word> words) {
+public record TextLine(List<PlacedWord> words) {
     /** A space is at most 0.6 of the font's size, as in Courier. */
     private static final double WIDEST_SPACE = 0.65;
 
     public String text() {
-        return SafeText.cut(words.stream().map(Word::text).collect(joining(" ")), 1000);
+        return SafeText.cut(words.stream().map(PlacedWord::text).collect(joining(" ")), 1000);
     }
 
     public String plain() {
@@ -29,9 +29,9 @@ public record TextLine(List<Word> words) {
     }
 
     /** Whether it is the "1 2 3 4" under a table's headings. */
-    public boolean numbersColumns(Word code) {
+    public boolean numbersColumns(PlacedWord code) {
         char last = '0';
-        for (Word word : words) {
+        for (PlacedWord word : words) {
             char digit = word.text().charAt(0);
             if (word.text().length() > 1 || digit <= last || digit > '9') {
                 return false;
@@ -42,10 +42,10 @@ public record TextLine(List<Word> words) {
     }
 
     /** Joins words that only a space divides, and no border. */
-    public static List<Word> runs(List<Word> words, Rulings rulings) {
-        List<Word> runs = new ArrayList<>();
-        Word last = null;
-        for (Word word : words) {
+    public static List<PlacedWord> runs(List<PlacedWord> words, TableBorders rulings) {
+        List<PlacedWord> runs = new ArrayList<>();
+        PlacedWord last = null;
+        for (PlacedWord word : words) {
             if (last != null
                     && word.left() - last.right() < WIDEST_SPACE * word.size()
                     && word.left() > last.right() - 0.3 * word.size()

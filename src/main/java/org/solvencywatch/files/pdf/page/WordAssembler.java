@@ -16,16 +16,16 @@ final class WordAssembler {
     private static final double SAME_LINE = 0.4;
     private static final double OVERPRINT = 0.12;
 
-    private final List<Word> pieces = new ArrayList<>();
-    private final Map<Long, List<Word>> drawn = new HashMap<>();
-    private final Set<Word> afterSpace = new HashSet<>();
-    private @Nullable Word piece;
+    private final List<PlacedWord> pieces = new ArrayList<>();
+    private final Map<Long, List<PlacedWord>> drawn = new HashMap<>();
+    private final Set<PlacedWord> afterSpace = new HashSet<>();
+    private @Nullable PlacedWord piece;
     private boolean shows;
     private boolean spaced;
     private boolean pieceSpaced;
 
     /** Takes characters in the order drawn, which keeps apart two texts that overlap. */
-    void add(Word glyph, boolean clipped) {
+    void add(PlacedWord glyph, boolean clipped) {
         // Character recognition reads a table's borders as bars.
         if (CellParser.stripped(glyph.text()).isEmpty() || glyph.text().equals("|")) {
             spaced = true;
@@ -60,11 +60,12 @@ final class WordAssembler {
     }
 
     /** Some programs make bold type by drawing each character several times. */
-    private boolean isOverprint(Word glyph) {
+    private boolean isOverprint(PlacedWord glyph) {
         long column = Math.round(glyph.left() / 4);
         long row = Math.round(glyph.baseline() / 4);
         for (int near = 0; near < 9; near++) {
-            for (Word other : drawn.getOrDefault(key(glyph, column + near % 3 - 1, row + near / 3 - 1), List.of())) {
+            for (PlacedWord other :
+                    drawn.getOrDefault(key(glyph, column + near % 3 - 1, row + near / 3 - 1), List.of())) {
                 if (Math.abs(other.left() - glyph.left())
                                 < Math.min(OVERPRINT * glyph.size(), (glyph.right() - glyph.left()) / 3)
                         && Math.abs(other.baseline() - glyph.baseline()) < OVERPRINT * glyph.size()) {
@@ -72,19 +73,19 @@ final class WordAssembler {
                 }
             }
         }
-        List<Word> here = drawn.computeIfAbsent(key(glyph, column, row), none -> new ArrayList<>(1));
+        List<PlacedWord> here = drawn.computeIfAbsent(key(glyph, column, row), none -> new ArrayList<>(1));
         if (here.size() < 8) {
             here.add(glyph);
         }
         return false;
     }
 
-    private static long key(Word glyph, long column, long row) {
+    private static long key(PlacedWord glyph, long column, long row) {
         return ((column * 1_000_003 + row) << 16) + glyph.text().charAt(0);
     }
 
     /** A bracket beside a figure is a word of its own, since forms print it at the edge of the cell. */
-    private static boolean touches(Word before, Word after, boolean spaced) {
+    private static boolean touches(PlacedWord before, PlacedWord after, boolean spaced) {
         double gap = (after.left() - before.right()) / after.size();
         char last = before.text().charAt(before.text().length() - 1);
         char next = after.text().charAt(0);
@@ -98,13 +99,13 @@ final class WordAssembler {
                 && Math.abs(before.size() - after.size()) < 0.25 * after.size();
     }
 
-    List<TextLine> lines(Rulings rulings) {
+    List<TextLine> lines(TableBorders rulings) {
         endPiece();
-        pieces.sort(Comparator.comparing(Word::baseline));
+        pieces.sort(Comparator.comparing(PlacedWord::baseline));
         List<TextLine> lines = new ArrayList<>();
         int start = 0;
         for (int at = 1; at <= pieces.size(); at++) {
-            Word first = pieces.get(start);
+            PlacedWord first = pieces.get(start);
             if (at == pieces.size()
                     || pieces.get(at).baseline() - first.baseline()
                             > SAME_LINE * Math.min(first.size(), pieces.get(at).size())) {
@@ -116,11 +117,11 @@ final class WordAssembler {
     }
 
     /** Joins the pieces of a word that was drawn in several goes, as it is when its letters are in two fonts. */
-    private TextLine line(List<Word> unsorted, Rulings rulings) {
-        List<Word> words = new ArrayList<>();
-        for (Word next :
-                unsorted.stream().sorted(Comparator.comparing(Word::left)).toList()) {
-            Word last = words.isEmpty() ? null : words.get(words.size() - 1);
+    private TextLine line(List<PlacedWord> unsorted, TableBorders rulings) {
+        List<PlacedWord> words = new ArrayList<>();
+        for (PlacedWord next :
+                unsorted.stream().sorted(Comparator.comparing(PlacedWord::left)).toList()) {
+            PlacedWord last = words.isEmpty() ? null : words.get(words.size() - 1);
             if (last != null
                     && Math.abs(last.baseline() - next.baseline()) < 0.2 * next.size()
                     && touches(last, next, afterSpace.contains(next))

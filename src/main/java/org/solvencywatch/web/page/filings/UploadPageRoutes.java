@@ -13,7 +13,7 @@ import org.solvencywatch.i18n.Language;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.readmodel.ReadModel;
 import org.solvencywatch.readmodel.query.ResultPage;
-import org.solvencywatch.web.filings.FilingOutlet;
+import org.solvencywatch.web.filings.FilingSender;
 import org.solvencywatch.web.page.LatestEvents;
 import org.solvencywatch.web.page.PageContext;
 import org.solvencywatch.web.shared.Caller;
@@ -27,7 +27,7 @@ import org.solvencywatch.web.upload.HeldUploadStore;
 
 /** The console's routes that read an upload, show it, correct it, and then publish or discard it. */
 public record UploadPageRoutes(
-        ReadModel readModel, FilingOutlet outlet, HeldUploadStore held, int megabytes, Language language) {
+        ReadModel readModel, FilingSender sender, HeldUploadStore held, int megabytes, Language language) {
     private static final int REPORTS_ON_PAGE = 20;
     private static final String CORRECTED = "corrected";
 
@@ -62,7 +62,7 @@ public record UploadPageRoutes(
             if (upload.correct(edition, CorrectionForm.corrections(form))) {
                 next = next.with(CORRECTED, 1);
             } else if (form.optional("publish") != null) {
-                upload.publish(edition, outlet);
+                upload.publish(edition, sender);
             }
         } catch (HttpException e) {
             show(e.setStatusOf(request), upload, e.detail);

@@ -17,20 +17,20 @@ import org.solvencywatch.testing.ConsoleFixture;
 import org.solvencywatch.testing.ReadModelFixture;
 import org.solvencywatch.testing.TestFiling;
 import org.solvencywatch.testing.TestJson;
-import org.solvencywatch.web.filings.InMemoryFilingOutlet;
+import org.solvencywatch.web.filings.InMemoryFilingSender;
 import org.solvencywatch.wire.avro.EventJson;
 import org.solvencywatch.wire.avro.EventMapper;
 
 /** A console whose filings go through the real monitor into its own read model, driven by its pages' forms. */
 final class FilingConsole implements AutoCloseable {
     final ReadModelFixture stock;
-    final InMemoryFilingOutlet outlet;
+    final InMemoryFilingSender sender;
     final ConsoleFixture web;
 
     FilingConsole(Path folder) throws IOException {
         stock = new ReadModelFixture(folder.resolve("view.db"));
-        outlet = new InMemoryFilingOutlet(stock::file);
-        web = new ConsoleFixture(folder.resolve("view.db"), TestFiling.NOW, outlet);
+        sender = new InMemoryFilingSender(stock::file);
+        web = new ConsoleFixture(folder.resolve("view.db"), TestFiling.NOW, sender);
     }
 
     static String json(TestFiling filing) {

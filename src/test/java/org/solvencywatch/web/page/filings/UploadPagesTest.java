@@ -67,12 +67,12 @@ class UploadPagesTest {
         assertThat(preview.select(".level .badge").text()).isEqualTo("Supercritical insolvency");
         assertThat(console.web.page("/upload").select("#waiting a").attr("href"))
                 .isEqualTo(preview.select("#preview").attr("action"));
-        assertThat(console.outlet.sent).isEmpty();
+        assertThat(console.sender.sent).isEmpty();
 
         for (int press = 0; press < 2; press++) {
             assertThat(console.publish(preview).select("#outcome").text()).contains("Accepted 2, passed over 0");
         }
-        assertThat(console.outlet.sent)
+        assertThat(console.sender.sent)
                 .containsExactly(
                         named("2025Q4").closing(UNCOVERED).sent(),
                         named("2025Q4").income(LOSS).sent());
@@ -88,7 +88,7 @@ class UploadPagesTest {
 
         Document corrected = console.press(read, "company.0", COMPANY, "period.0", "2025q2", "publish", "1");
 
-        assertThat(console.outlet.sent).isEmpty();
+        assertThat(console.sender.sent).isEmpty();
         assertThat(warnings(corrected)).isEmpty();
         assertThat(corrected.select(".level .badge").text()).isEqualTo("Critical insolvency");
         assertThat(corrected.select(".uploaded").text())
@@ -115,7 +115,7 @@ class UploadPagesTest {
         assertThat(warnings(corrected)).doesNotContain("Size jumps");
         console.publish(corrected);
 
-        RawFiling sent = console.outlet.sent.get(0);
+        RawFiling sent = console.sender.sent.get(0);
         assertThat(sent.statements().get(Form.BALANCE).current()).containsEntry("1300", 400.1007);
         assertThat(sent.statements().get(Form.INCOME).current()).isEqualTo(Map.of("2000", 1.1, "2600", 25.0));
         assertThat(sent.facts()).isEqualTo(Map.of("overdue_payables", 4.35, "loan_months", 12.0));
@@ -199,7 +199,7 @@ class UploadPagesTest {
         Document one = console.press(joined, "omit.1", "on");
         assertThat(warnings(one)).containsExactly("New company");
         console.publish(one);
-        assertThat(console.outlet.sent)
+        assertThat(console.sender.sent)
                 .containsExactly(named("2025Q1").closing(SOUND).sent());
     }
 
@@ -239,7 +239,7 @@ class UploadPagesTest {
         assertThat(Jsoup.parse(reply.body()).select("#notice").text()).contains(cause);
         assertThat(Jsoup.parse(reply.body()).select("#preview").html())
                 .isEqualTo(read.select("#preview").html());
-        assertThat(console.outlet.sent).isEmpty();
+        assertThat(console.sender.sent).isEmpty();
     }
 
     @Test
@@ -248,7 +248,7 @@ class UploadPagesTest {
                 report("2025Q4").named("<script>alert(1)</script>", null).closing(SOUND));
         String path = preview.select("#preview").attr("action");
         assertThat(preview.select("main script")).isEmpty();
-        console.outlet.down = true;
+        console.sender.down = true;
         assertThat(console.web
                         .submit(preview.selectFirst("#preview"), "publish", "1")
                         .statusCode())
@@ -274,7 +274,7 @@ class UploadPagesTest {
         String body = json(named("2025Q2").closing(WEAK));
         JsonNode report = console.api("filings?" + query, body, 200).at("/reports/0");
         console.api("filings?dry_run=maybe", body, 400);
-        assertThat(console.outlet.sent).isEmpty();
+        assertThat(console.sender.sent).isEmpty();
 
         console.api("filings?dry_run=false", body, 202);
         JsonNode published =

@@ -90,7 +90,7 @@ class WithdrawalPagesTest {
                             .text())
                     .contains("Supercritical");
         }
-        assertThat(console.outlet.sent.get(0).revision()).isEqualTo(withdrawnAs);
+        assertThat(console.sender.sent.get(0).revision()).isEqualTo(withdrawnAs);
         assertThat(history()).hasSize(3);
     }
 
@@ -107,13 +107,13 @@ class WithdrawalPagesTest {
                         .submit(asking.selectFirst("#withdrawal"), "reason", " ")
                         .statusCode())
                 .isEqualTo(400);
-        assertThat(console.outlet.sent).isEmpty();
+        assertThat(console.sender.sent).isEmpty();
 
         for (int press = 0; press < 2; press++) {
             location(console.web.submit(asking.selectFirst("#withdrawal"), "reason", REASON));
         }
 
-        assertThat(console.outlet.sent).hasSize(1);
+        assertThat(console.sender.sent).hasSize(1);
         assertThat(console.reportsOf(COMPANY)).containsOnlyKeys(Period.parse("2024Q4"));
         assertThat(console.web
                         .page("/companies/" + COMPANY)
@@ -203,16 +203,16 @@ class WithdrawalPagesTest {
     @Test
     void withKafkaDownNothingIsRecordedAndBehindABacklogThePageSaysThatItWaits() throws Exception {
         console.stock.file(annual(0, null).closing(SOUND));
-        console.outlet.down = true;
+        console.sender.down = true;
         assertThat(console.web
                         .submit(console.web.page(PAGE).selectFirst("#withdrawal"), "reason", REASON)
                         .statusCode())
                 .isEqualTo(503);
         assertThat(history()).isEmpty();
 
-        console.outlet.down = false;
-        console.outlet.backlogged = true;
+        console.sender.down = false;
+        console.sender.backlogged = true;
         assertThat(withdraw().select("#pending").text()).contains("still on file");
-        assertThat(console.outlet.sent).hasSize(1);
+        assertThat(console.sender.sent).hasSize(1);
     }
 }

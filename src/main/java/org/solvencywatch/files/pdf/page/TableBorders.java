@@ -8,8 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The borders of a page's tables. */
-public record Rulings(List<Segment> vertical, List<Segment> horizontal) {
-    public static final Rulings NONE = new Rulings(List.of(), List.of());
+public record TableBorders(List<Segment> vertical, List<Segment> horizontal) {
+    public static final TableBorders NONE = new TableBorders(List.of(), List.of());
 
     /** Two borders this close are one, drawn twice or double. */
     private static final double SAME = 3.5;
@@ -55,7 +55,7 @@ public record Rulings(List<Segment> vertical, List<Segment> horizontal) {
     }
 
     /** Takes lines on an upright page, and keeps those that are level or plumb. */
-    static Rulings of(List<Line2D> lines) {
+    static TableBorders of(List<Line2D> lines) {
         List<Segment> vertical = new ArrayList<>();
         List<Segment> horizontal = new ArrayList<>();
         for (Line2D line : lines) {
@@ -68,6 +68,6 @@ public record Rulings(List<Segment> vertical, List<Segment> horizontal) {
         }
         vertical.sort(Comparator.comparing(Segment::position));
         horizontal.sort(Comparator.comparing(Segment::position));
-        return new Rulings(vertical, horizontal);
+        return new TableBorders(vertical, horizontal);
     }
 }

@@ -14,7 +14,7 @@ import org.solvencywatch.wire.kafka.KafkaCluster;
 import org.solvencywatch.wire.registry.RegistryClient;
 
 /** Sends the console's filings to Kafka. It connects at the first, so that the console can start while Kafka is away. */
-public final class KafkaFilingOutlet implements FilingOutlet, AutoCloseable {
+public final class KafkaFilingSender implements FilingSender, AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(5);
     private static final Duration PAUSE = Duration.ofMillis(100);
 
@@ -23,16 +23,16 @@ public final class KafkaFilingOutlet implements FilingOutlet, AutoCloseable {
     private final BacklogSampler backlogs;
     private @Nullable FilingPublisher publisher;
 
-    public KafkaFilingOutlet(KafkaCluster cluster, RegistryClient registry, BacklogSampler backlogs) {
+    public KafkaFilingSender(KafkaCluster cluster, RegistryClient registry, BacklogSampler backlogs) {
         this.cluster = cluster;
         this.registry = registry;
         this.backlogs = backlogs;
     }
 
     @Override
-    public FilingOutlet.Batch newBatch() {
+    public FilingSender.Batch newBatch() {
         FilingPublisher.Batch batch = publisher().newBatch();
-        return new FilingOutlet.Batch() {
+        return new FilingSender.Batch() {
             private boolean sent;
 
             @Override

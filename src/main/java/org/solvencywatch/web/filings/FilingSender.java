@@ -5,7 +5,7 @@ import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.RawFiling;
 
 /** Where the console sends filings. Thread-safe. */
-public interface FilingOutlet {
+public interface FilingSender {
     /** Filings whose acknowledgements are awaited together. */
     interface Batch {
         void send(CompanyId company, RawFiling filing);

@@ -16,7 +16,7 @@ import org.solvencywatch.files.pdf.page.PageLayout;
 import org.solvencywatch.files.pdf.page.TextLine;
 
 /** What the pages before the first form say of the forms, which an audited report often does not repeat on them. */
-final class ReportCover {
+final class CoverPageScanner {
     private static final int COVER_LINES = 25;
     private static final Pattern QUOTED = Pattern.compile("[\"«“„]([^\"«»“”„]{3,80})[\"»”“]");
     private static final Pattern CODE = Pattern.compile("єдрпоу\\W{0,4}([0-9]{8})(?![0-9])");

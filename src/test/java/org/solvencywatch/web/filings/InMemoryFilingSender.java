@@ -13,7 +13,7 @@ import org.solvencywatch.testing.TestFiling;
 import org.solvencywatch.wire.UnavailableException;
 
 /** Hands what the console sends straight to a monitor, as the stream would after validating it. */
-public final class InMemoryFilingOutlet implements FilingOutlet {
+public final class InMemoryFilingSender implements FilingSender {
     public final List<RawFiling> sent = new CopyOnWriteArrayList<>();
 
     /** While it is set, filings are acknowledged and not assessed. */
@@ -24,16 +24,16 @@ public final class InMemoryFilingOutlet implements FilingOutlet {
 
     private final Consumer<Filing> monitor;
 
-    public InMemoryFilingOutlet(Consumer<Filing> monitor) {
+    public InMemoryFilingSender(Consumer<Filing> monitor) {
         this.monitor = monitor;
     }
 
     @Override
-    public FilingOutlet.Batch newBatch() {
+    public FilingSender.Batch newBatch() {
         if (down) {
             throw new UnavailableException("the broker does not answer");
         }
-        return new FilingOutlet.Batch() {
+        return new FilingSender.Batch() {
             @Override
             public void send(CompanyId company, RawFiling filing) {
                 sent.add(filing);

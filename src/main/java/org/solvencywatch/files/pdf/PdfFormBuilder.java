@@ -6,11 +6,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.solvencywatch.files.pdf.CodeColumnFinder.CodeCell;
 import org.solvencywatch.files.pdf.page.PageLayout;
-import org.solvencywatch.files.pdf.page.Word;
+import org.solvencywatch.files.pdf.page.PlacedWord;
 import org.solvencywatch.filing.Form;
 
 /** The form that is being read, which the next table may go on with. */
-final class OpenForm {
+final class PdfFormBuilder {
     private static final Set<Integer> LAST_LINES = Set.of(1900, 2350, 2355, 2550, 2650, 3400, 3415);
     private static final int NEAR_THE_TOP = 8;
 
@@ -20,7 +20,7 @@ final class OpenForm {
     private TableHead head;
     private int lastPage;
 
-    OpenForm(PdfFormGrid grid, Form form, TableHead head, PageLayout page) {
+    PdfFormBuilder(PdfFormGrid grid, Form form, TableHead head, PageLayout page) {
         this.grid = grid;
         this.form = form;
         this.head = head;
@@ -44,7 +44,7 @@ final class OpenForm {
                 page,
                 Stream.concat(
                                 Stream.of(next.names(), "Код рядка"),
-                                next.columns().stream().map(Word::text))
+                                next.columns().stream().map(PlacedWord::text))
                         .toList(),
                 null);
     }

@@ -5,7 +5,7 @@ package org.solvencywatch.files.pdf.page;
  *
  * @param baseline measured down the page
  */
-public record Word(String text, double left, double right, double baseline, double size) {
+public record PlacedWord(String text, double left, double right, double baseline, double size) {
     /** Stands for a character whose font does not say what it is. */
     public static final String UNKNOWN = "\uFFFD";
 
@@ -34,11 +34,11 @@ public record Word(String text, double left, double right, double baseline, doub
         return text.chars().filter(Character::isLetter).count();
     }
 
-    public Word followedBy(String gap, Word next) {
-        return new Word(text + gap + next.text, left, Math.max(right, next.right), baseline, size);
+    public PlacedWord followedBy(String gap, PlacedWord next) {
+        return new PlacedWord(text + gap + next.text, left, Math.max(right, next.right), baseline, size);
     }
 
-    public Word between(double from, double to) {
-        return new Word(text, from, to, baseline, size);
+    public PlacedWord between(double from, double to) {
+        return new PlacedWord(text, from, to, baseline, size);
     }
 }

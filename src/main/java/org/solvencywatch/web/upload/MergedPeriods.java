@@ -13,11 +13,11 @@ import org.solvencywatch.monitor.PeriodMerge;
 import org.solvencywatch.monitor.StoredPeriod;
 
 /** One company's periods in memory, to which filings are added by the monitor's own choice of versions. */
-final class PeriodLedger {
+final class MergedPeriods {
     private final NavigableMap<Period, StoredPeriod> periods;
     private CompanyState company;
 
-    PeriodLedger(CompanyId id, Map<Period, StoredPeriod> stored) {
+    MergedPeriods(CompanyId id, Map<Period, StoredPeriod> stored) {
         periods = new TreeMap<>(stored);
         company = CompanyState.empty(id);
         stored.values().forEach(period -> company = company.with(period));
