@@ -17,6 +17,8 @@ x-solvency: &solvency
 services:
   kafka:
     image: apache/kafka:4.1.0
+    entrypoint: [bash, /start-kafka.sh, /etc/kafka/docker/run]
+    stop_grace_period: 60s
     ports: ["127.0.0.1:9092:9092"]
     environment:
       KAFKA_NODE_ID: 1
@@ -30,9 +32,13 @@ services:
       KAFKA_OFFSETS_TOPIC_REPLICATION_FACTOR: 1
       KAFKA_TRANSACTION_STATE_LOG_REPLICATION_FACTOR: 1
       KAFKA_TRANSACTION_STATE_LOG_MIN_ISR: 1
+      # The default, seven days, would forget which filings were processed while the trial is off.
+      KAFKA_OFFSETS_RETENTION_MINUTES: 2147483647
       KAFKA_AUTO_CREATE_TOPICS_ENABLE: "false"
       KAFKA_LOG_DIRS: /var/lib/kafka/data
-    volumes: ["kafka:/var/lib/kafka/data"]
+    volumes:
+      - kafka:/var/lib/kafka/data
+      - ./deploy/compose/start-kafka.sh:/start-kafka.sh:ro
     healthcheck:
       test: /opt/kafka/bin/kafka-topics.sh --bootstrap-server kafka:19092 --list
       interval: 10s

@@ -1,14 +1,16 @@
 package org.solvencywatch.batch;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Clock;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.Headers;
 import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.FilingLimits;
@@ -25,11 +27,17 @@ import org.solvencywatch.wire.avro.EventReader;
 import org.solvencywatch.wire.avro.Rejection;
 import org.solvencywatch.wire.kafka.CommittedConsumer;
 import org.solvencywatch.wire.kafka.KafkaCluster;
+import org.solvencywatch.wire.kafka.ReplayHeader;
 import org.solvencywatch.wire.registry.SchemaLookup;
 
 /** Validates rejected records again for {@code replay}. One that is still bad is reported, and not sent. */
 public final class RejectionReplayer {
     private static final int MAX_NAMED_PER_REASON = 20;
+
+    /** Takes a record that is now valid, with the headers for its replay. */
+    public interface Sender {
+        void send(CompanyId company, byte[] value, Header[] headers);
+    }
 
     private final KafkaCluster cluster;
     private final EventReader events;
@@ -57,20 +65,21 @@ public final class RejectionReplayer {
         this.language = language;
     }
 
-    /** Reads the rejected topic up to its present end, and gives {@code send} each record that is now valid. */
-    public void check(BiConsumer<CompanyId, Rejection> send) {
-        try (CommittedConsumer rejected = new CommittedConsumer(cluster, Topic.REJECTED, true)) {
+    /** Reads the rejected topic up to its present end, and gives the sender each record that is now valid. */
+    public void check(Sender sender) {
+        try (CommittedConsumer rejected = new CommittedConsumer(cluster, Topic.REJECTED, true);
+                var sources = new SourceHeaderReader(cluster)) {
             while (!rejected.hasCaughtUp()) {
                 for (ConsumerRecord<byte[], byte[]> record : rejected.poll()) {
                     if (rejected.wasCommittedAtOpen(record)) {
-                        check(record, send);
+                        check(record, sources, sender);
                     }
                 }
             }
         }
     }
 
-    private void check(ConsumerRecord<byte[], byte[]> record, BiConsumer<CompanyId, Rejection> send) {
+    private void check(ConsumerRecord<byte[], byte[]> record, SourceHeaderReader sources, Sender sender) {
         Text place = Rejection.coordinates(record.topic(), record.partition(), record.offset());
         try {
             Rejection rejection = Rejection.of(events.read(requireNonNullElse(record.value(), new byte[0])));
@@ -83,10 +92,11 @@ public final class RejectionReplayer {
                             "збережено лише перші {} байтів запису",
                             FilingLimits.RECORD_BYTES);
                 }
-                send.accept(
-                        FilingValidator.validate(filings.read(rejection.bytes()), clock.instant())
-                                .company(),
-                        rejection);
+                Headers headers = sources.headersOf(rejection);
+                byte[] value = rejection.bytes();
+                CompanyId company = FilingValidator.validate(filings.read(value, headers), clock.instant())
+                        .company();
+                sender.send(company, requireNonNull(value), ReplayHeader.addTo(headers, rejection.arrival()));
                 passed++;
             }
         } catch (BadRecordException e) {

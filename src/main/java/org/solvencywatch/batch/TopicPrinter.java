@@ -35,7 +35,7 @@ public final class TopicPrinter implements AutoCloseable {
             Terminal terminal) {
         this.topic = topic;
         this.consumer = new CommittedConsumer(cluster, topic, fromBeginning);
-        this.reader = new EventReader(topic, registry);
+        this.reader = new EventReader(topic, registry.lookup(cluster::subject));
         this.text = text;
         this.terminal = terminal;
     }

@@ -28,10 +28,12 @@ import org.solvencywatch.cli.command.RunCommand;
 import org.solvencywatch.cli.command.ScoreCommand;
 import org.solvencywatch.cli.command.Subcommand;
 import org.solvencywatch.cli.command.TailCommand;
+import org.solvencywatch.cli.command.TopicsCommand;
 import org.solvencywatch.cli.command.ValueCommand;
-import org.solvencywatch.cli.option.CommandContext;
-import org.solvencywatch.cli.option.SettingsLoader;
-import org.solvencywatch.cli.option.UsageException;
+import org.solvencywatch.cli.settings.CommandContext;
+import org.solvencywatch.cli.settings.KafkaPropertyCheck;
+import org.solvencywatch.cli.settings.SettingsLoader;
+import org.solvencywatch.cli.settings.UsageException;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.report.Terminal;
 import org.solvencywatch.service.LogConfigurer;
@@ -60,6 +62,7 @@ import picocli.CommandLine.ParameterException;
             IngestCommand.class,
             TailCommand.class,
             ReplayCommand.class,
+            TopicsCommand.class,
             AssessCommand.class,
             ScoreCommand.class,
             BacktestCommand.class,
@@ -115,7 +118,10 @@ public final class Main {
         } catch (UnavailableException e) {
             return main.fail(ExitCode.FAILED, e.getMessage());
         } catch (KafkaException e) {
-            return main.fail(ExitCode.FAILED, e.getMessage() + ": " + UnavailableException.rootCause(e));
+            String cause = UnavailableException.rootCause(e);
+            // JAAS has no exception of its own for a missing class.
+            String hint = cause.startsWith("No LoginModule found") ? ". " + KafkaPropertyCheck.PLUG_IN_HINT : "";
+            return main.fail(ExitCode.FAILED, e.getMessage() + ": " + cause + hint);
         } catch (IOException e) {
             return main.fail(ExitCode.FAILED, e instanceof FileSystemException ? e.toString() : e.getMessage());
         } catch (UncheckedIOException e) {
@@ -142,7 +148,8 @@ public final class Main {
                 parser(this).parseArgs(settings.addTo(args, given).toArray(String[]::new));
         LogConfigurer.toTerminal(terminal, logLevel, secrets);
         return ((Subcommand) all.subcommand().commandSpec().userObject())
-                .run(new CommandContext(terminal, secrets, settings.kafkaProperties(), environment, clock));
+                .run(new CommandContext(
+                        terminal, secrets, settings.kafkaProperties(), settings.topicSettings(), environment, clock));
     }
 
     private CommandLine parser(Main main) {

@@ -19,9 +19,19 @@ import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One KRaft node, both broker and controller, that keeps its log in a folder. */
 public final class EmbeddedBroker implements AutoCloseable {
+    /** Windows cannot rename a mapped file, so compaction and retention stop the broker there (KAFKA-1194). */
+    static final Map<String, String> NEVER_REMOVE_SEGMENTS = Map.of(
+            "log.cleaner.enable", "false",
+            "log.initial.task.delay.ms", Long.toString(Long.MAX_VALUE),
+            "metadata.max.retention.bytes", "-1",
+            "metadata.max.retention.ms", "-1");
+
+    private static final Logger LOG = LoggerFactory.getLogger(EmbeddedBroker.class);
     private static final int NODE = 1;
     private static final Duration FENCING_TIMEOUT = Duration.ofSeconds(15);
 
@@ -44,6 +54,11 @@ public final class EmbeddedBroker implements AutoCloseable {
             format(logs);
         }
         Properties properties = properties(logs, port);
+        if (System.getProperty("os.name", "").startsWith("Windows")) {
+            LOG.warn("Kafka does not support Windows. The embedded broker frees no disk here, and is only for a trial;"
+                    + " use WSL 2 or a cluster for real work");
+            properties.putAll(NEVER_REMOVE_SEGMENTS);
+        }
         properties.putAll(overrides);
         server = new KafkaRaftServer(KafkaConfig.fromProps(properties, false), Time.SYSTEM);
         if (!isNew) {

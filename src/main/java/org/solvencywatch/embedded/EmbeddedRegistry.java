@@ -40,11 +40,12 @@ public final class EmbeddedRegistry implements AutoCloseable {
     private void route(RoutesConfig routes) {
         routes.get(
                 "/schemas/ids/{id}", json(request -> Map.of("schema", store.schema(number(request.pathParam("id"))))));
+        routes.get(
+                "/schemas/guids/{guid}",
+                json(request -> Map.of("schema", store.schemaWithGuid(request.pathParam("guid")))));
         routes.get("/subjects", json(request -> store.subjects()));
         routes.post("/subjects/{subject}", json(this::lookUp));
-        routes.post(
-                "/subjects/{subject}/versions",
-                json(request -> Map.of("id", store.register(subject(request), schema(request)))));
+        routes.post("/subjects/{subject}/versions", json(this::register));
         routes.get(
                 "/subjects/{subject}/versions",
                 json(request -> store.versions(subject(request)).stream()
@@ -63,6 +64,11 @@ public final class EmbeddedRegistry implements AutoCloseable {
         routes.exception(
                 NotFoundResponse.class,
                 (e, request) -> refuse(request, new RegistryApiException(404, "HTTP 404 Not Found")));
+    }
+
+    private Object register(Context request) throws IOException {
+        int id = store.register(subject(request), schema(request));
+        return Map.of("id", id, "guid", SchemaStore.guidOf(store.schema(id)));
     }
 
     private SchemaStore.Entry lookUp(Context request) {

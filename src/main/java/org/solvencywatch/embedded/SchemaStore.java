@@ -1,5 +1,6 @@
 package org.solvencywatch.embedded;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -7,12 +8,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
@@ -32,7 +35,7 @@ final class SchemaStore {
             Map<String, List<Integer>> subjects,
             Map<String, CompatibilityLevel> levels) {}
 
-    record Entry(String subject, int version, int id, String schema) {}
+    record Entry(String subject, int version, int id, String guid, String schema) {}
 
     private final Path file;
     private Contents contents;
@@ -66,7 +69,9 @@ final class SchemaStore {
         List<String> objections = objections(subject, schema);
         if (!objections.isEmpty()) {
             throw new RegistryApiException(
-                    409, "The schema is incompatible with an earlier one of " + subject + ": " + objections);
+                    409,
+                    "The schema is incompatible with an earlier one of " + subject + ". " + remedy(subject)
+                            + " The differences: " + objections);
         }
         save(new Contents(
                 FORMAT,
@@ -74,6 +79,25 @@ final class SchemaStore {
                 with(contents.subjects(), subject, plus(ids, id)),
                 contents.levels()));
         return id;
+    }
+
+    private static String remedy(String subject) {
+        return "To allow it, PUT {\"compatibility\": \"NONE\"} to /config/"
+                + URLEncoder.encode(subject, UTF_8).replace("+", "%20")
+                + ", or register it under another subject. That is safe for filings: they are read by field name,"
+                + " with amounts as double, decimal, long, int or float.";
+    }
+
+    /** Derived from the text, as in Confluent's registry, so that it needs no storing. */
+    static String guidOf(String schema) {
+        return UUID.nameUUIDFromBytes(schema.getBytes(UTF_8)).toString();
+    }
+
+    synchronized String schemaWithGuid(String guid) {
+        return contents.schemas().stream()
+                .filter(schema -> guidOf(schema).equalsIgnoreCase(guid))
+                .findFirst()
+                .orElseThrow(() -> new RegistryApiException(40403, "Schema not found"));
     }
 
     synchronized List<String> objections(String subject, Schema candidate) {
@@ -100,7 +124,7 @@ final class SchemaStore {
             throw new RegistryApiException(40401, "Subject '" + subject + "' not found");
         }
         return IntStream.range(0, ids.size())
-                .mapToObj(i -> new Entry(subject, i + 1, ids.get(i), schema(ids.get(i))))
+                .mapToObj(i -> new Entry(subject, i + 1, ids.get(i), guidOf(schema(ids.get(i))), schema(ids.get(i))))
                 .toList();
     }
 

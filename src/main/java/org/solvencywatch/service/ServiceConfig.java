@@ -6,6 +6,7 @@ import org.solvencywatch.stream.processor.ProcessingOptions;
 import org.solvencywatch.web.WebServer;
 import org.solvencywatch.wire.kafka.KafkaCluster;
 import org.solvencywatch.wire.registry.RegistryClient;
+import org.solvencywatch.wire.registry.SchemaLookup;
 
 /**
  * The checked settings of {@link SolvencyService}.
@@ -24,4 +25,8 @@ public record ServiceConfig(
         ProcessingOptions processing,
         int partitions,
         long stateBytes,
-        NotifyConfig notifications) {}
+        NotifyConfig notifications) {
+    SchemaLookup schemas() {
+        return registry.lookup(cluster::subject);
+    }
+}

@@ -87,7 +87,7 @@ public final class SolvencyService implements AutoCloseable {
             started.push(desk).start();
         }
         started.push(notifier)
-                .start(new DeliveryContext(config.cluster(), config.registry(), desk, web.url(), meters, clock));
+                .start(new DeliveryContext(config.cluster(), config.schemas(), desk, web.url(), meters, clock));
         if (readModel != null) {
             readModel.start();
             // It has to stop before the broker does, or it would report that as a fault.
@@ -113,7 +113,7 @@ public final class SolvencyService implements AutoCloseable {
     private ReadModel openReadModel(Path dataDir) {
         Rules rules = config.processing().rules();
         return new ReadModel(
-                DataFolder.readModel(dataDir), config.cluster(), config.registry(), desk, rules, meters, clock);
+                DataFolder.readModel(dataDir), config.cluster(), config.schemas(), desk, rules, meters, clock);
     }
 
     private WebServer.ConsoleBackend backendOf(ReadModel model) {

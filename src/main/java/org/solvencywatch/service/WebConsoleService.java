@@ -20,6 +20,7 @@ import org.solvencywatch.web.filings.KafkaFilingSender;
 import org.solvencywatch.web.upload.HeldUploadStore;
 import org.solvencywatch.wire.kafka.KafkaCluster;
 import org.solvencywatch.wire.registry.RegistryClient;
+import org.solvencywatch.wire.registry.SchemaLookup;
 
 /** Runs the read model, the web server and the notifier alone, on the topics that other processes write. */
 public record WebConsoleService(
@@ -34,7 +35,8 @@ public record WebConsoleService(
             var meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
             Path file = DataFolder.readModel(dataDir);
             KafkaDeskStore desk = started.push(new KafkaDeskStore(cluster, registry, meters, clock));
-            ReadModel readModel = started.push(new ReadModel(file, cluster, registry, desk, rules, meters, clock));
+            SchemaLookup schemas = registry.lookup(cluster::subject);
+            ReadModel readModel = started.push(new ReadModel(file, cluster, schemas, desk, rules, meters, clock));
             Notifier notifier = started.push(new Notifier(notifications));
             var probes = new WebServer.Probes(
                     List::of,
@@ -48,7 +50,7 @@ public record WebConsoleService(
             WebServer web = started.push(new WebServer(http, meters, probes, backend, clock));
             desk.start();
             readModel.start();
-            notifier.start(new DeliveryContext(cluster, registry, desk, web.url(), meters, clock));
+            notifier.start(new DeliveryContext(cluster, schemas, desk, web.url(), meters, clock));
             terminal.log(StartupBanner.ofConsole(cluster, web.url(), file, rules, http.language()));
             signal.requested().join();
         }

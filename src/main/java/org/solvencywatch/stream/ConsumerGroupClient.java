@@ -63,12 +63,17 @@ final class ConsumerGroupClient {
         return sameRules;
     }
 
-    /** New rules give this instance a new member id; the old one would keep its partitions until it timed out. */
+    /**
+     * Takes this instance's last run out of the group, where it should not simply resume. With new rules it has a new
+     * member id, and the old one would keep its partitions until it timed out. With standby replicas, those should take
+     * over while it rebuilds the state that a crash has cost it.
+     */
     void removeOldMember() {
+        boolean hasStandbys = !cluster.properties().getOrDefault("num.standby.replicas", "0").strip().equals("0");
         try {
             List<MemberToRemove> former = members().stream()
                     .filter(member -> part(member, "instance").equals(instance)
-                            && !part(member, "rules").equals(rulesVersion))
+                            && (hasStandbys || !part(member, "rules").equals(rulesVersion)))
                     .map(MemberToRemove::new)
                     .toList();
             if (!former.isEmpty()) {

@@ -13,6 +13,7 @@ import org.solvencywatch.wire.UnavailableException;
 import org.solvencywatch.wire.avro.EventWriter;
 import org.solvencywatch.wire.kafka.KafkaCluster;
 import org.solvencywatch.wire.registry.RegistryClient;
+import org.solvencywatch.wire.registry.SchemaId;
 import org.solvencywatch.wire.registry.SchemaLookup;
 
 /** Retries registry calls until they succeed. The caller blocks, so no offset is committed past its record. */
@@ -27,26 +28,28 @@ final class RetryingRegistry implements SchemaLookup {
     }
 
     private final RegistryClient registry;
+    private final KafkaCluster cluster;
     private final ServiceHealth health;
     private final CountDownLatch stopping = new CountDownLatch(1);
     private final AtomicInteger waiting = new AtomicInteger();
 
-    RetryingRegistry(RegistryClient registry, ServiceHealth health) {
+    RetryingRegistry(RegistryClient registry, KafkaCluster cluster, ServiceHealth health) {
+        this.cluster = cluster;
         this.registry = registry;
         this.health = health;
     }
 
     @Override
-    public Schema byId(int id) throws BadRecordException {
-        return retry(() -> registry.byId(id));
+    public Schema find(Topic topic, SchemaId id) throws BadRecordException {
+        return retry(() -> registry.find(cluster.subject(topic), id));
     }
 
-    EventWriter writer(Topic topic, KafkaCluster cluster) {
+    EventWriter writer(Topic topic) {
         return retry(() -> new EventWriter(registry.register(cluster.subject(topic), topic.schema())));
     }
 
     /** Registers a schema for producers to find. A failure is only logged, since the service does not need it. */
-    void registerIfPossible(Topic topic, KafkaCluster cluster) {
+    void registerIfPossible(Topic topic) {
         try {
             registry.register(cluster.subject(topic), topic.schema());
         } catch (UnavailableException e) {

@@ -42,6 +42,8 @@ public final class StreamsProperties {
         streams.put("restore.consumer.fetch.max.wait.ms", "50");
         streams.put("batch.size", Integer.toString(256 * 1024));
         streams.put("compression.type", "lz4");
+        // An instance that had to rebuild its state gets its share back at the next of these. It is the least allowed.
+        streams.put("probing.rebalance.interval.ms", "60000");
         streams.putAll(cluster.properties());
         INSTANCE_KEYS.forEach(streams::remove);
         // A static member rejoins at once after a restart, without waiting for its old session to time out.

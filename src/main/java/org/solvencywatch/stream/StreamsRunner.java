@@ -1,20 +1,17 @@
 package org.solvencywatch.stream;
 
+import org.solvencywatch.stream.processor.CommitPace;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Deque;
-import java.util.EnumSet;
-import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.OffsetSpec;
-import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler;
@@ -26,20 +23,19 @@ import org.solvencywatch.stream.metrics.ServiceHealth;
 import org.solvencywatch.stream.metrics.StreamMetrics;
 import org.solvencywatch.stream.metrics.TotalsGauges;
 import org.solvencywatch.stream.processor.BackgroundReassessor;
-import org.solvencywatch.stream.processor.HistoryStore;
 import org.solvencywatch.stream.processor.ProcessingOptions;
 import org.solvencywatch.stream.processor.ProcessorDependencies;
 import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.UnavailableException;
 import org.solvencywatch.wire.kafka.KafkaCluster;
-import org.solvencywatch.wire.kafka.ProcessingGroup;
-import org.solvencywatch.wire.kafka.TopicCreator;
 import org.solvencywatch.wire.registry.RegistryClient;
 
 /** Creates the topics, starts Kafka Streams and its gauges, and stops them. */
 public final class StreamsRunner implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(StreamsRunner.class);
     private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(20);
+    private static final Duration FAILOVER_WAIT = Duration.ofMinutes(1);
+    private static final Duration RETRY_PAUSE = Duration.ofMillis(500);
 
     private final KafkaCluster cluster;
     private final RetryingRegistry registry;
@@ -53,7 +49,7 @@ public final class StreamsRunner implements AutoCloseable {
     public StreamsRunner(
             KafkaCluster cluster, RegistryClient registry, MeterRegistry meters, ServiceHealth health, Clock clock) {
         this.cluster = cluster;
-        this.registry = new RetryingRegistry(registry, health);
+        this.registry = new RetryingRegistry(registry, cluster, health);
         this.clock = clock;
         this.meters = meters;
         this.metrics = new StreamMetrics(meters);
@@ -64,36 +60,16 @@ public final class StreamsRunner implements AutoCloseable {
     public void start(InstanceConfig instance, ProcessingOptions options, int partitions) {
         Admin admin = cluster.admin();
         closers.push(() -> admin.close(Duration.ZERO));
-        String application = ProcessingGroup.idOf(cluster);
-
-        TopicCreator setup = new TopicCreator(cluster, admin);
-        int inputs = setup.ensure(Topic.FILINGS, partitions);
-        for (Topic topic : EnumSet.complementOf(EnumSet.of(Topic.ACTIONS))) {
-            setup.ensure(topic, partitions);
-            setup.checkSettings(topic);
-        }
-        try {
-            // For a console that may not create topics. Processing does not need it.
-            setup.ensure(Topic.ACTIONS, partitions);
-        } catch (UnavailableException e) {
-            LOG.debug("A console reports why the desk is off", e);
-        }
-        // The state keeps its first partition count, even if the filings topic is given more partitions later.
-        OptionalInt stored = setup.partitionsOf(application + "-" + HistoryStore.NAME + "-changelog");
-        int histories = stored.orElse(inputs);
-        String instanceId = StreamsProperties.instanceId(cluster, instance.id());
-        String rulesVersion = options.rules().version();
-        var group = new ConsumerGroupClient(cluster, admin, instanceId, rulesVersion);
-        if (stored.isPresent()) {
-            requireOffsets(admin, group);
-            group.removeOldMember();
-        }
-        OutputSerdes serdes = OutputSerdes.of(topic -> registry.writer(topic, cluster), options);
-        registry.registerIfPossible(Topic.FILINGS, cluster);
-
         // State built from one cluster would be silently wrong against another.
         Path state = instance.stateDir()
                 .resolve(cluster.await(admin.describeCluster().clusterId()));
+        String instanceId = StreamsProperties.instanceId(cluster, instance.id());
+        var group = new ConsumerGroupClient(
+                cluster, admin, instanceId, options.rules().version());
+        int histories = prepareTopics(new TopicSetup(cluster, admin, group), partitions);
+        OutputSerdes serdes = OutputSerdes.of(registry::writer, options);
+        registry.registerIfPossible(Topic.FILINGS);
+
         BacklogTracker backlog = new BacklogTracker(options.overdueWait());
         RocksDbMemory memory = new RocksDbMemory(instance.stateBytes(), histories + 1);
         closers.push(memory::close);
@@ -101,11 +77,13 @@ public final class StreamsRunner implements AutoCloseable {
                 .description("Memory of all RocksDB stores together")
                 .register(meters);
         var throttle = new BackgroundReassessor.Throttle();
+        CommitPace pace = new CommitPace(clock);
         var shared = new ProcessorDependencies(
-                options, registry, metrics, backlog, group::allHaveSameRules, throttle, clock);
+                options, registry, metrics, backlog, group::allHaveSameRules, throttle, pace, clock);
         KafkaStreams streams = new KafkaStreams(
                 FilingTopology.build(cluster, histories, serdes, shared),
-                StreamsProperties.of(cluster, histories, state, group.memberName(), memory));
+                StreamsProperties.of(cluster, histories, state, group.memberName(), memory),
+ new StreamsClients(pace));
         closers.push(() -> streams.close(CLOSE_TIMEOUT));
         closers.push(new TotalsGauges(cluster, registry, meters, health)::close);
         closers.push(new LagGauges(cluster, admin, backlog, meters, health, clock)::close);
@@ -114,20 +92,19 @@ public final class StreamsRunner implements AutoCloseable {
         streams.start();
     }
 
-    /** Without offsets, every filing would be processed again: counted twice, and alerts could flap. */
-    private void requireOffsets(Admin admin, ConsumerGroupClient group) {
-        TopicPartition totals = new TopicPartition(cluster.name(Topic.TOTALS), 0);
-        // Read before the group's offsets, because another instance may be making its first commit.
-        boolean hasWorked = cluster.await(admin.listOffsets(Map.of(totals, OffsetSpec.latest()))
-                                .partitionResult(totals))
-                        .offset()
-                > 0;
-        if (hasWorked
-                && !group.hasOffsets()
-                && cluster.properties().keySet().stream().noneMatch(key -> key.endsWith("auto.offset.reset"))) {
-            throw new UnavailableException(
-                    "the group " + ProcessingGroup.idOf(cluster)
-                            + " has stored histories but no offsets, so it is not known which filings are new; set the group's offsets, or give --kafka-property auto.offset.reset=earliest to take them all again");
+    /** The cluster has answered, so a time-out now is most likely a lost broker whose partitions are being moved. */
+    private int prepareTopics(TopicSetup setup, int partitions) {
+        for (long began = System.nanoTime(); ; LockSupport.parkNanos(RETRY_PAUSE.toNanos())) {
+            try {
+                return setup.prepare(partitions);
+            } catch (UnavailableException e) {
+                if (closing
+                        || !UnavailableException.isRetriable(e)
+                        || System.nanoTime() - began > FAILOVER_WAIT.toNanos()) {
+                    throw e;
+                }
+                LOG.warn("Waiting: {}", e.getMessage());
+            }
         }
     }
 
@@ -144,13 +121,11 @@ public final class StreamsRunner implements AutoCloseable {
     }
 
     /**
-     * Replaces the thread after a retriable broker failure. Anything else stops the service: skipping the record would
+     * Replaces the thread after a retriable broker failure or a lost transaction. Anything else stops the service: skipping the record would
      * lose a filing, and a new thread would fail on it again.
      */
     private StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse onUncaught(Throwable failure) {
-        if (!closing
-                && Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                        .anyMatch(RetriableException.class::isInstance)) {
+        if (!closing && (UnavailableException.isRetriable(failure) || TransactionFailures.isLost(failure))) {
             LOG.warn("Going back to the last commit: {}", UnavailableException.rootCause(failure));
             return StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse.REPLACE_THREAD;
         }

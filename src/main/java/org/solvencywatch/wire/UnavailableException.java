@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.kafka.common.errors.RetriableException;
 
 /** Kafka, the registry or the read model cannot do what was asked. The data is not at fault. */
 public final class UnavailableException extends RuntimeException {
@@ -14,6 +15,20 @@ public final class UnavailableException extends RuntimeException {
 
     public UnavailableException(String what, Throwable cause) {
         super(what + ": " + rootCause(cause), cause);
+    }
+
+    /** The message stands alone, since a time-out's own tells an operator nothing. */
+    public static UnavailableException timedOut(String message, Throwable timeout) {
+        UnavailableException failure = new UnavailableException(message);
+        failure.addSuppressed(timeout);
+        return failure;
+    }
+
+    /** Whether Kafka reported a passing state, such as a partition that has lost its leader. */
+    public static boolean isRetriable(Throwable failure) {
+        return chainOf(failure).stream()
+                .flatMap(cause -> Stream.concat(Stream.of(cause), Stream.of(cause.getSuppressed())))
+                .anyMatch(RetriableException.class::isInstance);
     }
 
     /** The innermost message, which is the one that says what happened. */

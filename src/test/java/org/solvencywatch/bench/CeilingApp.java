@@ -1,5 +1,6 @@
 package org.solvencywatch.bench;
 
+import org.solvencywatch.stream.processor.CommitPace;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.micrometer.prometheusmetrics.PrometheusConfig;
@@ -90,7 +91,7 @@ public final class CeilingApp {
     public static void main(String[] args) throws BadRecordException {
         ((ch.qos.logback.classic.Logger) LoggerFactory.getLogger("ROOT")).setLevel(ch.qos.logback.classic.Level.WARN);
         KafkaCluster cluster = new KafkaCluster(args[0], "ceiling", Map.of());
-        RegistryClient registry = new RegistryClient(URI.create(args[1]), null, null);
+        RegistryClient registry = new RegistryClient(URI.create(args[1]));
         try (Admin admin = cluster.admin()) {
             Stream.of(Topic.values())
                     .forEach(topic -> new TopicCreator(cluster, admin).ensure(topic, TopicCreator.DEFAULT_PARTITIONS));
@@ -210,7 +211,7 @@ public final class CeilingApp {
         @Override
         public void init(ProcessorContext<String, V> context) {
             super.init(context);
-            commit = new EarlyCommitter(context, backlog, Clock.systemUTC());
+            commit = new EarlyCommitter(context, backlog, new CommitPace(Clock.systemUTC()));
         }
     }
 

@@ -69,7 +69,7 @@ class StreamBench {
                         JarProcess.jar(HEAP),
                         "run",
                         "--no-console")) {
-            RegistryClient registry = new RegistryClient(schemas.url(), null, null);
+            RegistryClient registry = new RegistryClient(schemas.url());
             service.awaitReady();
             try (BenchLoad real = new BenchLoad(service, broker.bootstrapServers(), registry, "solvency")) {
                 againstTheCeiling(folder, broker, registry, real);

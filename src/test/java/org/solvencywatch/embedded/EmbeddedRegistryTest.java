@@ -11,6 +11,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.UUID;
 import org.apache.avro.Schema;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.solvencywatch.testing.AvroValues;
 import org.solvencywatch.testing.TestJson;
 import org.solvencywatch.wire.registry.RegistryClient;
+import org.solvencywatch.wire.registry.SchemaId;
 
 class EmbeddedRegistryTest {
     private static final Schema FIRST = AvroValues.schema("{'name':'a','type':'int'}");
@@ -74,21 +76,22 @@ class EmbeddedRegistryTest {
 
     @Test
     void idsVersionsAndLevelsSurviveARestart() throws Exception {
-        assertThat(post("/subjects/s/versions", FIRST)).isEqualTo("{'id':1}");
-        assertThat(post("/subjects/s/versions", COMPATIBLE)).isEqualTo("{'id':2}");
+        assertThat(post("/subjects/s/versions", FIRST)).contains("'id':1");
+        assertThat(post("/subjects/s/versions", COMPATIBLE)).contains("'id':2");
         assertThat(call("PUT", "/config/t", "{\"compatibility\":\"FULL\"}")).isEqualTo("{'compatibility':'FULL'}");
         registry.close();
         registry = new EmbeddedRegistry(file, 0);
 
-        assertThat(post("/subjects/s/versions", FIRST)).isEqualTo("{'id':1}");
-        assertThat(post("/subjects/t/versions", COMPATIBLE)).isEqualTo("{'id':2}");
+        assertThat(post("/subjects/s/versions", FIRST)).contains("'id':1");
+        assertThat(post("/subjects/t/versions", COMPATIBLE)).contains("'id':2");
         assertThat(get("/subjects")).isEqualTo("['s','t']");
         assertThat(get("/subjects/s/versions")).isEqualTo("[1,2]");
         assertThat(get("/subjects/s/versions/latest")).contains("'version':2,'id':2");
         assertThat(post("/subjects/s", FIRST)).contains("'subject':'s','version':1,'id':1");
         assertThat(get("/config") + get("/config/t"))
                 .isEqualTo("{'compatibilityLevel':'BACKWARD'}{'compatibilityLevel':'FULL'}");
-        assertThat(new RegistryClient(registry.url(), null, null).byId(2)).isEqualTo(COMPATIBLE);
+        assertThat(new RegistryClient(registry.url()).find("s", new SchemaId.Numeric(2)))
+                .isEqualTo(COMPATIBLE);
     }
 
     @Test
@@ -99,7 +102,28 @@ class EmbeddedRegistryTest {
         assertThat(post("/compatibility/subjects/s/versions", INCOMPATIBLE)).contains("'is_compatible':false");
         assertThat(post("/subjects/s/versions", INCOMPATIBLE)).isEqualTo("409 409");
         call("PUT", "/config", "{\"compatibility\":\"NONE\"}");
-        assertThat(post("/subjects/s/versions", INCOMPATIBLE)).isEqualTo("{'id':2}");
+        assertThat(post("/subjects/s/versions", INCOMPATIBLE)).contains("'id':2");
+    }
+
+    @Test
+    void aRefusalOfAProducersSchemaSaysWhatToDo() {
+        RegistryClient client = new RegistryClient(registry.url());
+        client.register("s", FIRST);
+        assertThatThrownBy(() -> client.register("s", INCOMPATIBLE))
+                .hasMessageContainingAll("409", "PUT {\"compatibility\": \"NONE\"} to /config/s", "decimal");
+    }
+
+    @Test
+    void aGuidNamesTheSameSchemaAfterARestart() throws Exception {
+        String guid = TestJson.parse(post("/subjects/s/versions", FIRST).replace('\'', '"'))
+                .get("guid")
+                .asText();
+        registry.close();
+        registry = new EmbeddedRegistry(file, 0);
+        assertThat(post("/subjects/s", FIRST)).contains(guid);
+        assertThat(new RegistryClient(registry.url()).find("t", new SchemaId.Guid(UUID.fromString(guid))))
+                .isEqualTo(FIRST);
+        assertThat(get("/schemas/guids/" + new UUID(1, 2))).isEqualTo("404 40403");
     }
 
     @Test

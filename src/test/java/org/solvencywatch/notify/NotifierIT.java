@@ -102,12 +102,7 @@ class NotifierIT {
         assertThat(notifier.problems()).isNotEmpty();
         meters = new SimpleMeterRegistry();
         notifier.start(new DeliveryContext(
-                cluster,
-                id -> TOPIC_OF_SCHEMA.get(id).schema(),
-                desk,
-                NotifySamples.CONSOLE,
-                meters,
-                Clock.systemUTC()));
+                cluster, (topic, id) -> topic.schema(), desk, NotifySamples.CONSOLE, meters, Clock.systemUTC()));
         eventually(() -> assertThat(notifier.problems()).isEmpty());
         return notifier;
     }

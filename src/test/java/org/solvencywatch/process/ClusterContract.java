@@ -104,7 +104,7 @@ abstract class ClusterContract {
     }
 
     private int register(Schema schema) {
-        return new RegistryClient(registry.url(), null, null).register("risk.filings-value", schema);
+        return new RegistryClient(registry.url()).register("risk.filings-value", schema);
     }
 
     private void send(byte[]... values) throws Exception {

@@ -80,9 +80,9 @@ class ClusterFaultsIT extends ClusterFixture {
         }
         Utils.delete(dataOf("a").resolve("state").toFile());
         JarProcess rebuilt = start("a", "--no-console");
-        Map<String, List<JsonNode>> alerts = FaultLoad.byCompany(load.offline("--alerts"));
+        Map<String, List<JsonNode>> alerts = TestJson.byCompany(load.offline("--alerts"));
         rebuilt.eventually(
-                () -> assertThat(FaultLoad.byCompany(rebuilt.tail("alerts"))).isEqualTo(alerts));
+                () -> assertThat(TestJson.byCompany(rebuilt.tail("alerts"))).isEqualTo(alerts));
     }
 
     @Test
@@ -300,7 +300,7 @@ class ClusterFaultsIT extends ClusterFixture {
             newB.eventually(() -> FaultLoad.assertFinal(newB, newB.tail("assessments"), anew));
             Map<Boolean, List<JsonNode>> alerts = newB.tail("alerts").stream()
                     .collect(groupingBy(each -> each.get("cause").asText().equals("RULES_CHANGED")));
-            assertThat(FaultLoad.byCompany(alerts.get(false))).isEqualTo(FaultLoad.byCompany(load.offline("--alerts")));
+            assertThat(TestJson.byCompany(alerts.get(false))).isEqualTo(TestJson.byCompany(load.offline("--alerts")));
             assertThat(TestJson.fields(alerts.get(true), "company_id", "previous_level", "level"))
                     .containsExactlyInAnyOrderElementsOf(moves);
         }

@@ -166,10 +166,10 @@ final class FaultLoad implements AutoCloseable {
             }
         });
         for (String topic : List.of("alerts", "warnings")) {
-            assertThat(byCompany(service.tail(topic)))
+            assertThat(TestJson.byCompany(service.tail(topic)))
                     .as(topic)
                     .isNotEmpty()
-                    .isEqualTo(byCompany(offline("--" + topic)));
+                    .isEqualTo(TestJson.byCompany(offline("--" + topic)));
         }
         List<JsonNode> assessments = service.tail("assessments");
         assertThat(assessments.size())
@@ -218,11 +218,6 @@ final class FaultLoad implements AutoCloseable {
                                 .sum());
             }
         });
-    }
-
-    static Map<String, List<JsonNode>> byCompany(List<JsonNode> events) {
-        return events.stream()
-                .collect(groupingBy(event -> event.get("company_id").asText()));
     }
 
     /** Each company's last assessment. */

@@ -9,7 +9,10 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,6 +22,7 @@ import org.solvencywatch.testing.DemoFilingsFile;
 import org.solvencywatch.testing.JarProcess;
 import org.solvencywatch.testing.TestJson;
 import org.solvencywatch.wire.registry.RegistryClient;
+import org.solvencywatch.wire.registry.SchemaId;
 
 /** Other people's client and registry: the proof that our serde speaks the Confluent format. */
 @EnabledIfSystemProperty(
@@ -30,11 +34,36 @@ class InteropIT {
     Path folder;
 
     @Test
-    void confluentsPythonClientFilesWithNoKeysAndReadsTheAlerts() throws Exception {
+    void confluentsClientsFileWithNoKeysAndReadTheAlerts() throws Exception {
         try (JarProcess service = new JarProcess(folder, JarProcess.settings(), "run")) {
             service.awaitReady();
             assertPythonRoundTrip(service.address("KAFKA"), "http://" + service.address("REGISTRY"));
+            assertDecimalsUnderAGuidHeader(service);
         }
+    }
+
+    /** By Confluent's JavaScript serializer, which is new enough to put a GUID in a header. */
+    private void assertDecimalsUnderAGuidHeader(JarProcess service) throws Exception {
+        Process node = new ProcessBuilder(
+                        "node", "src/test/node/decimal-filing.js", "http://" + service.address("REGISTRY"))
+                .redirectErrorStream(true)
+                .start();
+        String out = new String(node.getInputStream().readAllBytes(), UTF_8);
+        assertThat(node.waitFor()).as(out).isZero();
+        JsonNode encoded = TestJson.parse(out);
+        assertThat(encoded.get("refusal").asText()).contains("/config/solvency.filings-value");
+        var record = new ProducerRecord<byte[], byte[]>(
+                "solvency.filings", encoded.get("value").binaryValue());
+        for (var header : encoded.get("headers").properties()) {
+            record.headers().add(header.getKey(), header.getValue().binaryValue());
+        }
+        assertThat(record.headers()).singleElement().matches(header -> header.value().length == 17);
+        try (var producer = service.cluster(Map.of()).producer()) {
+            producer.send(record).get();
+        }
+        service.eventually(
+                () -> assertThat(TestJson.fields(service.tail("assessments"), "company_id", "pp", "liabilities"))
+                        .contains("decimal -90.001 100.002"));
     }
 
     @Test
@@ -61,10 +90,14 @@ class InteropIT {
             service.awaitReady();
             assertPythonRoundTrip(service.address("KAFKA"), url);
             service.ingestAndMatchOffline(DemoFilingsFile.write(folder));
-            RegistryClient client = new RegistryClient(URI.create(url), null, null);
+            RegistryClient client = new RegistryClient(URI.create(url));
             for (int unknown : List.of(0, 987_654, Integer.MAX_VALUE)) {
-                assertThatThrownBy(() -> client.byId(unknown)).isInstanceOf(BadRecordException.class);
+                assertThatThrownBy(() -> client.find("solvency.filings-value", new SchemaId.Numeric(unknown)))
+                        .isInstanceOf(BadRecordException.class);
             }
+            // It has no route for GUIDs, which must not be taken for an outage.
+            assertThatThrownBy(() -> client.find("solvency.filings-value", new SchemaId.Guid(new UUID(1, 2))))
+                    .isInstanceOf(BadRecordException.class);
         } finally {
             apicurio.destroyForcibly().waitFor();
         }

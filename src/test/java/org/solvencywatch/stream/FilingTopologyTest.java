@@ -1,5 +1,6 @@
 package org.solvencywatch.stream;
 
+import org.solvencywatch.stream.processor.CommitPace;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
@@ -70,6 +71,7 @@ import org.solvencywatch.wire.avro.EventWriter;
 import org.solvencywatch.wire.kafka.KafkaCluster;
 import org.solvencywatch.wire.kafka.ProcessingGroup;
 import org.solvencywatch.wire.kafka.ReplayHeader;
+import org.solvencywatch.wire.registry.SchemaId;
 import org.solvencywatch.wire.registry.SchemaLookup;
 
 class FilingTopologyTest {
@@ -89,7 +91,7 @@ class FilingTopologyTest {
     @BeforeEach
     @SuppressWarnings("deprecation")
     void start(@TempDir Path state) {
-        SchemaLookup schemas = id -> switch (id) {
+        SchemaLookup schemas = (topic, id) -> switch (((SchemaId.Numeric) id).value()) {
             case 1 -> Topic.FILINGS.schema();
             default ->
                 throw new BadRecordException(RejectionReason.UNKNOWN_SCHEMA, "no schema {}", "немає схеми {}", id);
@@ -102,6 +104,7 @@ class FilingTopologyTest {
                 backlog,
                 () -> true,
                 new BackgroundReassessor.Throttle(),
+new CommitPace(Clock.systemUTC()),
                 Clock.fixed(CLOCK_TIME, ZoneOffset.UTC));
         topology = FilingTopology.build(CLUSTER, 1, OutputSerdes.of(topic -> new EventWriter(2), options), shared);
         driver = new TopologyTestDriver(topology, StreamsProperties.of(CLUSTER, 1, state, "test", memory), now);
@@ -119,7 +122,7 @@ class FilingTopologyTest {
     }
 
     private List<TestRecord<String, JsonNode>> read(Topic topic) {
-        EventReader reader = new EventReader(topic, id -> topic.schema());
+        EventReader reader = new EventReader(topic, (any, id) -> topic.schema());
         return driver.createOutputTopic(CLUSTER.name(topic), new StringDeserializer(), (String name, byte[] value) -> {
                     try {
                         return value == null ? null : (JsonNode) EventJson.of(reader.read(value));

@@ -22,6 +22,7 @@ import org.solvencywatch.wire.UnavailableException;
 import org.solvencywatch.wire.avro.EventWriter;
 import org.solvencywatch.wire.kafka.KafkaCluster;
 import org.solvencywatch.wire.registry.RegistryClient;
+import org.solvencywatch.wire.registry.SchemaId;
 
 @Timeout(60)
 class RetryingRegistryTest {
@@ -33,12 +34,13 @@ class RetryingRegistryTest {
     void pointAtAClosedPort() throws IOException {
         port = LoopbackPorts.freePort(0);
         registry = new RetryingRegistry(
-                new RegistryClient(URI.create("http://" + LoopbackPorts.HOST + ":" + port), null, null), health);
+                new RegistryClient(URI.create("http://" + LoopbackPorts.HOST + ":" + port)),
+                new KafkaCluster("unused:9092", "test", Map.of()),
+                health);
     }
 
     private CompletableFuture<EventWriter> registerAndWait() {
-        KafkaCluster cluster = new KafkaCluster("unused:9092", "test", Map.of());
-        var writer = CompletableFuture.supplyAsync(() -> registry.writer(Topic.ALERTS, cluster));
+        var writer = CompletableFuture.supplyAsync(() -> registry.writer(Topic.ALERTS));
         await().untilAsserted(
                         () -> assertThat(health.problems()).anyMatch(problem -> problem.contains("schema registry")));
         assertThat(writer).isNotDone();
@@ -50,9 +52,11 @@ class RetryingRegistryTest {
         var writer = registerAndWait();
 
         try (var unused = new EmbeddedRegistry(folder.resolve("schemas.json"), port)) {
-            assertThat(registry.byId(writer.get().schemaId())).isEqualTo(Topic.ALERTS.schema());
+            assertThat(registry.find(
+                            Topic.ALERTS, new SchemaId.Numeric(writer.get().schemaId())))
+                    .isEqualTo(Topic.ALERTS.schema());
             assertThat(health.problems()).noneMatch(problem -> problem.contains("schema registry"));
-            assertThatThrownBy(() -> registry.byId(99))
+            assertThatThrownBy(() -> registry.find(Topic.ALERTS, new SchemaId.Numeric(99)))
                     .as("a definite no is not retried")
                     .isInstanceOf(BadRecordException.class);
         }

@@ -23,7 +23,7 @@ public final class CommittedEvents implements AutoCloseable {
 
     public CommittedEvents(KafkaCluster cluster, RegistryClient registry, Topic topic) {
         consumer = new CommittedConsumer(cluster, topic, true);
-        reader = new EventReader(topic, registry);
+        reader = new EventReader(topic, registry.lookup(cluster::subject));
     }
 
     /** Waits a moment for more. */

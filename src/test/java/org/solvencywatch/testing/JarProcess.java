@@ -1,5 +1,6 @@
 package org.solvencywatch.testing;
 
+import org.solvencywatch.testing.jvm.ClassDataArchive;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -32,12 +33,12 @@ import org.solvencywatch.wire.registry.RegistryClient;
 /** The packaged jar as a process of its own, started from a folder that knows nothing of the project. */
 public final class JarProcess implements AutoCloseable {
     /** Only to catch a hang: far longer than any step takes, even on a slow machine that runs two tests at once. */
-    public static final Duration PATIENCE = Duration.ofMinutes(5);
+    public static final Duration PATIENCE = Duration.ofSeconds(Integer.getInteger("patience", 300));
 
     public static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final String JAR =
-            Path.of("target/solvency.jar").toAbsolutePath().toString();
+            Path.of(System.getProperty("solvency.jar", "target/solvency.jar")).toAbsolutePath().toString();
 
     /** A short-lived process starts sooner without the optimising compiler. */
     public static final List<String> BRIEF = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
@@ -66,6 +67,9 @@ public final class JarProcess implements AutoCloseable {
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(flag -> flag.startsWith("-javaagent:") && flag.contains("jacoco"))
                 .forEach(command::add);
+        if (launch.containsAll(BRIEF) && launch.stream().anyMatch(word -> word.startsWith(JAR))) {
+            command.addAll(ClassDataArchive.flags(JAVA, Path.of(JAR)));
+        }
         command.addAll(launch);
         command.addAll(List.of(args));
         ProcessBuilder builder = new ProcessBuilder(command)
@@ -126,9 +130,7 @@ public final class JarProcess implements AutoCloseable {
 
     public RegistryClient registry() {
         return new RegistryClient(
-                URI.create(environment.getOrDefault("SOLVENCY_REGISTRY_URL", "http://" + address("REGISTRY"))),
-                null,
-                null);
+                URI.create(environment.getOrDefault("SOLVENCY_REGISTRY_URL", "http://" + address("REGISTRY"))));
     }
 
     public String url(String path) {
@@ -250,6 +252,10 @@ public final class JarProcess implements AutoCloseable {
             throw new AssertionError("it does not end. It is at\n" + main + "\nand has said\n" + err());
         }
         return process.exitValue();
+    }
+
+    public boolean isAlive() {
+        return process.isAlive();
     }
 
     public void stop() throws IOException, InterruptedException {

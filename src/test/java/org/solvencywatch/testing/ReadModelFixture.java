@@ -41,7 +41,7 @@ import org.solvencywatch.wire.registry.SchemaLookup;
 public final class ReadModelFixture implements AutoCloseable {
     private static final LocalDate TODAY = LocalDate.ofInstant(TestFiling.NOW, ZoneOffset.UTC);
     private static final List<Topic> TOPICS = List.of(Topic.values());
-    private static final SchemaLookup SCHEMAS = id -> TOPICS.get(id).schema();
+    private static final SchemaLookup SCHEMAS = (topic, id) -> topic.schema();
     private static final Map<Topic, EventWriter> WRITERS = new EnumMap<>(Topic.class);
 
     static {

@@ -3,6 +3,8 @@ package org.solvencywatch.testing;
 import static org.solvencywatch.testing.TestFiling.report;
 
 import java.nio.ByteBuffer;
+import java.util.List;
+import org.apache.kafka.common.header.internals.RecordHeader;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
 import org.solvencywatch.desk.Actor;
 import org.solvencywatch.desk.CaseStatus;
@@ -18,6 +20,7 @@ import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.avro.ActionEvents;
 import org.solvencywatch.wire.avro.AvroEvent;
 import org.solvencywatch.wire.avro.EventMapper;
+import org.solvencywatch.wire.avro.RejectedHeaders;
 import org.solvencywatch.wire.avro.Rejection;
 
 /** One value of each kind that is published or stored, with as many of its parts filled as one story can. */
@@ -71,7 +74,12 @@ public final class SampleEvents {
                                 TestFiling.NOW.minusMillis(1500),
                                 TestFiling.NOW,
                                 ByteBuffer.wrap(new byte[] {-1, 0, 1, 2}),
-                                true),
+                                true,
+                                new RejectedHeaders(
+                                        List.of(
+                                                new RecordHeader("trace", new byte[] {7}),
+                                                new RecordHeader("flag", null)),
+                                        1)),
                         "3-0");
         };
     }

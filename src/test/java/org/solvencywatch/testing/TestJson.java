@@ -1,5 +1,6 @@
 package org.solvencywatch.testing;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -35,6 +36,12 @@ public final class TestJson {
                 .map(event ->
                         Stream.of(names).map(name -> event.path(name).asText()).collect(joining(" ")))
                 .toList();
+    }
+
+    /** Each company's events, in their order. */
+    public static Map<String, List<JsonNode>> byCompany(Collection<JsonNode> events) {
+        return events.stream()
+                .collect(groupingBy(event -> event.get("company_id").asText()));
     }
 
     /** What compaction would leave of the assessments topic. */

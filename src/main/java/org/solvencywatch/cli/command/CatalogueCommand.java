@@ -1,6 +1,6 @@
 package org.solvencywatch.cli.command;
 
-import org.solvencywatch.cli.option.CommandContext;
+import org.solvencywatch.cli.settings.CommandContext;
 import org.solvencywatch.report.CatalogueMarkdown;
 import picocli.CommandLine.Command;
 

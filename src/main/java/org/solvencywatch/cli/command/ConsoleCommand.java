@@ -3,13 +3,13 @@ package org.solvencywatch.cli.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.solvencywatch.analysis.rules.Rules;
-import org.solvencywatch.cli.option.CommandContext;
 import org.solvencywatch.cli.option.HttpOptions;
 import org.solvencywatch.cli.option.KafkaOptions;
 import org.solvencywatch.cli.option.LanguageOption;
 import org.solvencywatch.cli.option.NotifyOption;
 import org.solvencywatch.cli.option.RegistryOptions;
 import org.solvencywatch.cli.option.RulesOption;
+import org.solvencywatch.cli.settings.CommandContext;
 import org.solvencywatch.service.WebConsoleService;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,7 +45,7 @@ public final class ConsoleCommand implements Subcommand {
         Rules inForce = rules.load();
         new WebConsoleService(
                         kafka.cluster(context),
-                        registry.client(context.secrets()),
+                        registry.client(context),
                         inForce,
                         http.config(lang.language),
                         notify.load(context, lang.language))

@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.batch.FilingLoader;
-import org.solvencywatch.cli.option.CommandContext;
 import org.solvencywatch.cli.option.ErrorsOption;
 import org.solvencywatch.cli.option.InputPaths;
 import org.solvencywatch.cli.option.KafkaOptions;
 import org.solvencywatch.cli.option.LanguageOption;
 import org.solvencywatch.cli.option.RegistryOptions;
 import org.solvencywatch.cli.option.TableOptions;
+import org.solvencywatch.cli.settings.CommandContext;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.wire.kafka.FilingPublisher;
 import picocli.CommandLine.Command;
@@ -62,7 +62,7 @@ public final class IngestCommand implements Subcommand {
             context.terminal().log(NOTHING_SENT.in(lang.language));
             return ExitCode.of(loader.printSummary());
         }
-        try (var publisher = new FilingPublisher(kafka.cluster(context), registry.client(context.secrets()))) {
+        try (var publisher = new FilingPublisher(kafka.cluster(context), registry.client(context))) {
             FilingPublisher.Batch batch = publisher.newBatch();
             var loader =
                     new FilingLoader(request, context.terminal(), (sent, filing) -> batch.send(filing.company(), sent));

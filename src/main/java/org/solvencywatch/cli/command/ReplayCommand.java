@@ -1,7 +1,5 @@
 package org.solvencywatch.cli.command;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -11,17 +9,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.batch.RejectionReplayer;
-import org.solvencywatch.cli.option.CommandContext;
 import org.solvencywatch.cli.option.KafkaOptions;
 import org.solvencywatch.cli.option.LanguageOption;
 import org.solvencywatch.cli.option.RegistryOptions;
-import org.solvencywatch.cli.option.UsageException;
+import org.solvencywatch.cli.settings.CommandContext;
+import org.solvencywatch.cli.settings.UsageException;
 import org.solvencywatch.filing.RejectionReason;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.wire.kafka.FilingPublisher;
 import org.solvencywatch.wire.kafka.KafkaCluster;
-import org.solvencywatch.wire.kafka.ReplayHeader;
-import org.solvencywatch.wire.registry.RegistryClient;
+import org.solvencywatch.wire.registry.SchemaLookup;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,7 +58,7 @@ public final class ReplayCommand implements Subcommand {
     public int run(CommandContext context) {
         Instant from = from();
         KafkaCluster cluster = kafka.cluster(context);
-        RegistryClient schemas = registry.client(context.secrets());
+        SchemaLookup schemas = registry.client(context).lookup(cluster::subject);
         RejectionReplayer replay = new RejectionReplayer(
                 cluster,
                 schemas,
@@ -73,14 +70,13 @@ public final class ReplayCommand implements Subcommand {
                 context.clock(),
                 lang.language);
         if (dryRun) {
-            replay.check((company, rejection) -> {});
+            replay.check((company, value, headers) -> {});
             context.terminal().log(IngestCommand.NOTHING_SENT.in(lang.language));
             return ExitCode.of(replay.printSummary(/* sent= */ false));
         }
-        try (FilingPublisher publisher = new FilingPublisher(cluster, schemas)) {
+        try (FilingPublisher publisher = FilingPublisher.ofEncoded(cluster)) {
             FilingPublisher.Batch batch = publisher.newBatch();
-            replay.check((company, rejection) ->
-                    batch.send(company, requireNonNull(rejection.bytes()), ReplayHeader.of(rejection.arrival())));
+            replay.check(batch::send);
             batch.flush();
         }
         return ExitCode.of(replay.printSummary(/* sent= */ true));

@@ -3,9 +3,9 @@ package org.solvencywatch.cli.command;
 import org.solvencywatch.analysis.priority.file.ModelFileReader;
 import org.solvencywatch.analysis.rules.Rule;
 import org.solvencywatch.analysis.rules.Rules;
-import org.solvencywatch.cli.option.CommandContext;
-import org.solvencywatch.cli.option.PropertiesFile;
 import org.solvencywatch.cli.option.RulesOption;
+import org.solvencywatch.cli.settings.CommandContext;
+import org.solvencywatch.cli.settings.PropertiesFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

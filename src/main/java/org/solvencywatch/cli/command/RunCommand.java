@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.solvencywatch.cli.option.CommandContext;
 import org.solvencywatch.cli.option.ServiceOptions;
+import org.solvencywatch.cli.settings.CommandContext;
 import org.solvencywatch.service.ServiceConfig;
 import org.solvencywatch.service.ShutdownSignal;
 import org.solvencywatch.service.SolvencyService;

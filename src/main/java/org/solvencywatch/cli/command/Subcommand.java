@@ -1,7 +1,7 @@
 package org.solvencywatch.cli.command;
 
 import java.io.IOException;
-import org.solvencywatch.cli.option.CommandContext;
+import org.solvencywatch.cli.settings.CommandContext;
 
 /** A subcommand, after picocli has set its flags. */
 public interface Subcommand {

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.solvencywatch.batch.OutputFormat;
 import org.solvencywatch.batch.TopicPrinter;
-import org.solvencywatch.cli.option.CommandContext;
 import org.solvencywatch.cli.option.KafkaOptions;
 import org.solvencywatch.cli.option.LanguageOption;
 import org.solvencywatch.cli.option.RegistryOptions;
-import org.solvencywatch.cli.option.UsageException;
+import org.solvencywatch.cli.settings.CommandContext;
+import org.solvencywatch.cli.settings.UsageException;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.kafka.KafkaCluster;
@@ -56,7 +56,7 @@ public final class TailCommand implements Subcommand {
                 .findFirst()
                 .orElseThrow(() -> new UsageException(SafeText.quote(topicName)
                         + " is not alerts, warnings, assessments, sectors, totals, rejected or actions"));
-        RegistryClient schemas = registry.client(context.secrets());
+        RegistryClient schemas = registry.client(context);
         try (var tail = new TopicPrinter(
                 cluster, schemas, topic, fromBeginning, format.textOf(topic, lang.language), context.terminal())) {
             while (!(untilEnd && tail.hasCaughtUp())) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.batch.RefusalCsvWriter;
+import org.solvencywatch.cli.settings.UsageException;
 import picocli.CommandLine.Option;
 
 /** The {@code --errors} flag, which names a CSV file for the refusals. */

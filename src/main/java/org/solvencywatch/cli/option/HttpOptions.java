@@ -6,6 +6,8 @@ import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.cli.settings.CommandContext;
+import org.solvencywatch.cli.settings.UsageException;
 import org.solvencywatch.embedded.LoopbackPorts;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Language;

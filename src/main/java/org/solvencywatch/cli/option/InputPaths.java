@@ -3,6 +3,7 @@ package org.solvencywatch.cli.option;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.solvencywatch.cli.settings.UsageException;
 
 /** Checks the files and folders that a command is given to read. */
 public final class InputPaths {

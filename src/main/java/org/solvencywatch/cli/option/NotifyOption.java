@@ -2,6 +2,8 @@ package org.solvencywatch.cli.option;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.cli.settings.CommandContext;
+import org.solvencywatch.cli.settings.UsageException;
 import org.solvencywatch.i18n.Language;
 import org.solvencywatch.notify.config.NotifyConfig;
 import org.solvencywatch.notify.config.NotifyFileException;

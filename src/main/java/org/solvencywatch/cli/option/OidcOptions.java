@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.cli.settings.CommandContext;
+import org.solvencywatch.cli.settings.UsageException;
 import org.solvencywatch.web.oidc.ClaimMapping;
 import org.solvencywatch.web.oidc.OidcSettings;
 import org.solvencywatch.web.shared.LoopbackHosts;

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.cli.settings.UsageException;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.report.Terminal;
 

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import org.solvencywatch.analysis.priority.file.ModelFileException;
 import org.solvencywatch.analysis.priority.file.ModelFileReader;
 import org.solvencywatch.analysis.scoring.PriorityModel;
+import org.solvencywatch.cli.settings.PropertiesFile;
+import org.solvencywatch.cli.settings.UsageException;
 
 /** Loads a priority model file of either format. A fault throws a {@link UsageException} that names the file. */
 final class PriorityModelLoader {

@@ -9,25 +9,34 @@ import java.net.URISyntaxException;
 import java.net.URLDecoder;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.time.Duration;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.cli.settings.CommandContext;
+import org.solvencywatch.cli.settings.UsageException;
 import org.solvencywatch.embedded.LoopbackPorts;
-import org.solvencywatch.service.SecretMasker;
 import org.solvencywatch.wire.registry.RegistryClient;
+import org.solvencywatch.wire.registry.RegistryConnection;
+import org.solvencywatch.wire.registry.RegistryLogin;
 import org.solvencywatch.wire.registry.SslContextFactory;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The flags for the schema registry's address, credentials and TLS. */
+/** The flags for the schema registry's addresses, login and TLS. */
 public final class RegistryOptions {
     private static final Pattern USER_INFO = Pattern.compile("(?s)(\\w+://)(.*)@(.*)");
+
+    /** Only before a scheme, since a password in an address can hold a comma. */
+    private static final Pattern NEXT_ADDRESS = Pattern.compile("\\s*,\\s*(?=\\w+://)");
 
     @Option(
             names = "--registry-url",
             paramLabel = "URL",
-            description = "A schema registry, in place of the embedded one.")
+            description = "A schema registry, in place of the embedded one. For several addresses, put commas between.")
     @Nullable
     String url;
 
@@ -38,16 +47,16 @@ public final class RegistryOptions {
             description = "The embedded registry's port.")
     int port = PortConverter.REGISTRY;
 
-    @Option(names = "--registry-user", paramLabel = "NAME", description = "For basic authentication.")
-    @Nullable
-    String user;
-
     @Option(
-            names = "--registry-password",
-            paramLabel = "SECRET",
-            description = "Safer as a variable or in the settings file.")
+            names = "--registry-error-wait",
+            paramLabel = "SECONDS",
+            description =
+                    "Rejects a record once the registry has answered 5xx this long for its schema alone. Default: wait for ever.")
     @Nullable
-    String password;
+    Integer errorWait;
+
+    @Mixin
+    RegistryLoginOptions login;
 
     @Option(
             names = "--registry-truststore",
@@ -72,20 +81,32 @@ public final class RegistryOptions {
     String keystorePassword;
 
     /** A client of the registry that the flags name, else of the embedded one. */
-    public RegistryClient client(SecretMasker secrets) {
-        Stream.of(password, truststorePassword, keystorePassword).forEach(secrets::add);
-        if ((user == null) != (password == null)) {
-            throw new UsageException("registry-user and registry-password go together");
+    public RegistryClient client(CommandContext context) {
+        Stream.of(truststorePassword, keystorePassword).forEach(context.secrets()::add);
+        if (errorWait != null && errorWait < 0) {
+            throw new UsageException("registry-error-wait: " + errorWait + " is negative");
         }
-        String address = requireNonNullElse(url, "http://" + LoopbackPorts.HOST + ":" + port);
-        String credentials = user == null ? null : user + ":" + password;
-        // Confluent's tools take credentials in the URL; they are removed from it here, because it is logged.
+        SSLContext tls = tls();
+        RegistryLogin given = login.login(context, tls);
+        List<RegistryConnection.Endpoint> endpoints = NEXT_ADDRESS
+                .splitAsStream(requireNonNullElse(url, "http://" + LoopbackPorts.HOST + ":" + port)
+                        .strip())
+                .map(address -> endpoint(address, given))
+                .toList();
+        return new RegistryClient(
+                new RegistryConnection(endpoints, login.headers(), tls),
+                errorWait == null ? null : Duration.ofSeconds(errorWait));
+    }
+
+    /** Confluent's tools take credentials in the URL; they are removed from it here, because it is logged. */
+    private static RegistryConnection.Endpoint endpoint(String address, @Nullable RegistryLogin given) {
         Matcher inline = USER_INFO.matcher(address);
-        if (inline.matches()) {
-            address = inline.group(1) + inline.group(3);
-            credentials = credentials != null ? credentials : decode(inline.group(2));
+        if (!inline.matches()) {
+            return new RegistryConnection.Endpoint(parse(address), requireNonNullElse(given, RegistryLogin.NONE));
         }
-        return new RegistryClient(parse(address), credentials, tls());
+        return new RegistryConnection.Endpoint(
+                parse(inline.group(1) + inline.group(3)),
+                given != null ? given : RegistryLogin.basic(decode(inline.group(2))));
     }
 
     private static String decode(String userInfo) {
@@ -97,7 +118,8 @@ public final class RegistryOptions {
     }
 
     private static URI parse(String address) {
-        String wanted = "registry-url: give one address such as https://registry.example.org:8081";
+        String wanted =
+                "registry-url: give an address such as https://registry.example.org:8081, or several with commas between";
         try {
             URI uri = new URI(address);
             if (uri.getHost() == null || !address.matches("https?://[^,?#]*")) {

@@ -7,6 +7,8 @@ import org.solvencywatch.analysis.catalogue.RuleCatalogue;
 import org.solvencywatch.analysis.priority.file.ModelFileReader;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.scoring.PriorityModel;
+import org.solvencywatch.cli.settings.PropertiesFile;
+import org.solvencywatch.cli.settings.UsageException;
 import picocli.CommandLine.Option;
 
 /** The flag that names a rules file. */

@@ -5,11 +5,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.cli.settings.CommandContext;
+import org.solvencywatch.cli.settings.UsageException;
 import org.solvencywatch.embedded.LoopbackPorts;
 import org.solvencywatch.service.ServiceConfig;
 import org.solvencywatch.stream.InstanceConfig;
 import org.solvencywatch.stream.processor.ProcessingOptions;
-import org.solvencywatch.wire.kafka.TopicCreator;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -30,8 +31,8 @@ public final class ServiceOptions {
     @Mixin
     HttpOptions http;
 
-    @Option(names = "--partitions", paramLabel = "N", description = "For the topics that have to be created.")
-    int partitions = TopicCreator.DEFAULT_PARTITIONS;
+    @Mixin
+    PartitionsOption partitions;
 
     @Option(
             names = "--state-memory",
@@ -69,13 +70,13 @@ public final class ServiceOptions {
         registry.port = registry.port == 0 ? unusedPort() : registry.port;
         var config = new ServiceConfig(
                 kafka.cluster(context),
-                registry.client(context.secrets()),
+                registry.client(context),
                 kafka.bootstrapServers == null ? kafka.port : null,
                 registry.url == null ? registry.port : null,
                 http.config(lang.language),
                 !noConsole,
                 processing,
-                partitions,
+                partitions.checked(),
                 (long) stateMemory << 20,
                 notify.load(context, lang.language));
         requireDistinct(config.brokerPort(), http.port, "--kafka-port");
@@ -86,9 +87,6 @@ public final class ServiceOptions {
 
     private void check(CommandContext context) {
         http.check(context);
-        if (partitions < 1 || partitions > 1000) {
-            throw new UsageException("partitions: " + partitions + " is outside 1 to 1000");
-        }
         if (stateMemory < 16) {
             throw new UsageException("state-memory: " + stateMemory + " is less than 16 MB");
         }

@@ -1,6 +1,7 @@
 package org.solvencywatch.cli.option;
 
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.cli.settings.UsageException;
 import org.solvencywatch.files.cell.DecimalMark;
 import org.solvencywatch.files.cell.OptionNaming;
 import org.solvencywatch.files.cell.ReadOptions;

@@ -2,6 +2,7 @@ package org.solvencywatch.cli.option;
 
 import java.net.URI;
 import java.net.URISyntaxException;
+import org.solvencywatch.cli.settings.UsageException;
 
 /** Reads a flag that holds an http or https address, with no user, query or fragment. */
 final class WebAddressParser {

@@ -1,4 +1,4 @@
-/** Flags that several commands share, and the variables and settings file that can also give them. */
+/** Flags that several commands share. */
 @NullMarked
 package org.solvencywatch.cli.option;
 

@@ -35,6 +35,8 @@ import org.solvencywatch.wire.avro.EventReader;
 import org.solvencywatch.wire.kafka.CommittedConsumer;
 import org.solvencywatch.wire.kafka.KafkaCluster;
 import org.solvencywatch.wire.kafka.TopicCreator;
+import org.solvencywatch.wire.kafka.TopicReviewer;
+import org.solvencywatch.wire.kafka.TopicSpec;
 import org.solvencywatch.wire.registry.SchemaLookup;
 
 /**
@@ -166,11 +168,11 @@ final class ActionProjector implements Runnable {
 
     /** Returns when the topic is replaced, or the projector is stopped. */
     private void follow(Admin admin) {
-        TopicCreator creator = new TopicCreator(cluster, admin);
-        creator.ensure(Topic.ACTIONS, 1);
+        TopicSpec wanted = TopicSpec.of(cluster, Topic.ACTIONS, 1);
+        new TopicCreator(cluster, admin).ensure(wanted);
         ActionsTopic topic = ActionsTopic.survey(cluster, admin);
         if (!topic.id().equals(topicId) || topic.lacks(positions)) {
-            creator.checkSettings(Topic.ACTIONS);
+            new TopicReviewer(cluster, admin).checkSettings(wanted);
             registerIfAllowed();
             startOver(topic);
         }

@@ -36,7 +36,8 @@ public final class KafkaDeskStore implements DeskStore, AutoCloseable {
                 .description("Records on the actions topic that could not be read")
                 .register(meters);
         this.publisher = new ActionPublisher(cluster, registry);
-        this.projector = new ActionProjector(cluster, registry, publisher::writer, passedOver::increment);
+        this.projector = new ActionProjector(
+                cluster, registry.lookup(cluster::subject), publisher::writer, passedOver::increment);
         this.thread = new Thread(projector, "desk-feed");
         this.clock = clock;
         Gauge.builder("solvency.desk.on", () -> projector.snapshot().problem() == null ? 1 : 0)

@@ -98,7 +98,7 @@ public final class EventProjector {
             EventRowsWriter.addRejection(sql, key, event);
             return;
         }
-        byte[] packed = database.compressor.compress(sql, record.value(), schemas);
+        byte[] packed = database.compressor.compress(sql, topic, record.value(), schemas);
         if (topic == Topic.ASSESSMENTS) {
             PublishedAssessment published = PublishedAssessment.of(event);
             companies

@@ -14,6 +14,7 @@ import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.UnavailableException;
 import org.solvencywatch.wire.avro.EventJson;
 import org.solvencywatch.wire.avro.EventReader;
+import org.solvencywatch.wire.registry.SchemaId;
 import org.solvencywatch.wire.registry.SchemaLookup;
 
 /**
@@ -33,13 +34,14 @@ public final class EventCompressor {
     private final byte[] buffer = new byte[8192];
 
     /** For the writer's thread only. The value is in the Confluent wire format. */
-    public byte[] compress(SqlConnection sql, byte[] value, SchemaLookup schemas) throws BadRecordException {
+    public byte[] compress(SqlConnection sql, Topic topic, byte[] value, SchemaLookup schemas)
+            throws BadRecordException {
         int id = ByteBuffer.wrap(value).getInt(1);
         if (!samples.containsKey(id)) {
             sql.run(
                     "INSERT OR IGNORE INTO schemas VALUES (?, ?, ?)",
                     id,
-                    schemas.byId(id).toString(),
+                    schemas.find(topic, new SchemaId.Numeric(id)).toString(),
                     value);
         }
         deflater.reset();
@@ -70,7 +72,7 @@ public final class EventCompressor {
                 inflater.inflate(value);
             }
             return EventJson.of(sample.readers()
-                    .computeIfAbsent(topic, absent -> new EventReader(topic, id -> sample.schema()))
+                    .computeIfAbsent(topic, absent -> new EventReader(topic, (any, id) -> sample.schema()))
                     .read(value));
         } catch (DataFormatException | BadRecordException e) {
             throw new UnavailableException("the read model holds a damaged event; delete it, and it rebuilds", e);

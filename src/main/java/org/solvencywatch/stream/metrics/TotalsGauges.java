@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.solvencywatch.analysis.insolvency.Standing;
@@ -34,7 +35,7 @@ public final class TotalsGauges implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(TotalsGauges.class);
 
     private final Map<String, JsonNode> sections = new ConcurrentHashMap<>();
-    private final CommittedConsumer consumer;
+    private final KafkaCluster cluster;
     private final String totalsTopic;
     private final EventReader sectorReader;
     private final EventReader totalsReader;
@@ -42,10 +43,11 @@ public final class TotalsGauges implements AutoCloseable {
     private final ServiceHealth health;
     private final Thread thread = new Thread(this::follow, "committed-gauges");
     private volatile JsonNode inputs = MissingNode.getInstance();
+    private volatile @Nullable CommittedConsumer consumer;
     private volatile boolean closing;
 
     public TotalsGauges(KafkaCluster cluster, SchemaLookup schemas, MeterRegistry meters, ServiceHealth health) {
-        this.consumer = new CommittedConsumer(cluster, List.of(Topic.SECTORS, Topic.TOTALS), true);
+        this.cluster = cluster;
         this.totalsTopic = cluster.name(Topic.TOTALS);
         this.sectorReader = new EventReader(Topic.SECTORS, schemas);
         this.totalsReader = new EventReader(Topic.TOTALS, schemas);
@@ -56,21 +58,40 @@ public final class TotalsGauges implements AutoCloseable {
     }
 
     private void follow() {
-        try (consumer) {
-            // Gauges are registered only after this, so that no scrape sees old totals being replayed.
-            while (!closing && !consumer.hasCaughtUp()) {
-                consumer.poll().forEach(this::apply);
-            }
+        try (CommittedConsumer totals = catchUp()) {
+            // Gauges are registered only now, so that no scrape sees old totals being replayed.
             registerInputs();
             Set<String> registered = new HashSet<>();
             while (!closing) {
                 sections.keySet().stream().filter(registered::add).forEach(this::registerSector);
                 health.clear(ServiceHealth.Component.TOTALS);
-                consumer.poll().forEach(this::apply);
+                totals.poll().forEach(this::apply);
             }
         } catch (RuntimeException e) {
             if (!closing) {
                 health.fail("the totals cannot be read: " + UnavailableException.rootCause(e));
+            }
+        }
+    }
+
+    /** Starts over where a partition has no leader for a while. */
+    private CommittedConsumer catchUp() {
+        while (true) {
+            CommittedConsumer opened = null;
+            try {
+                opened = new CommittedConsumer(cluster, List.of(Topic.SECTORS, Topic.TOTALS), true);
+                consumer = opened;
+                while (!closing && !opened.hasCaughtUp()) {
+                    opened.poll().forEach(this::apply);
+                }
+                return opened;
+            } catch (RuntimeException e) {
+                if (opened != null) {
+                    opened.close();
+                }
+                if (closing || !UnavailableException.isRetriable(e)) {
+                    throw e;
+                }
             }
         }
     }
@@ -125,7 +146,10 @@ public final class TotalsGauges implements AutoCloseable {
     @Override
     public void close() {
         closing = true;
-        consumer.wakeUp();
+        CommittedConsumer reading = consumer;
+        if (reading != null) {
+            reading.wakeUp();
+        }
         try {
             thread.join();
         } catch (InterruptedException e) {

@@ -10,24 +10,36 @@ import org.solvencywatch.stream.metrics.BacklogTracker;
  * frequent; but each costs as much as dozens of filings, so under a backlog the commit interval applies.
  */
 public final class EarlyCommitter {
-    private static final long PERIOD_MS = 40;
 
     private final ProcessorContext<?, ?> context;
     private final BacklogTracker backlog;
-    private final Clock clock;
+    private final CommitPace pace;
     private final OneShotTimer timer;
+    private long askedIn;
 
-    public EarlyCommitter(ProcessorContext<?, ?> context, BacklogTracker backlog, Clock clock) {
+    public EarlyCommitter(ProcessorContext<?, ?> context, BacklogTracker backlog, CommitPace pace) {
         this.context = context;
         this.backlog = backlog;
-        this.clock = clock;
+        this.pace = pace;
         this.timer = new OneShotTimer(context);
     }
 
     public void commitSoon() {
-        if (!backlog.isDeep()) {
-            // Aligned to the clock in every task, because a thread's tasks share one transaction.
-            timer.schedule(Duration.ofMillis(PERIOD_MS - clock.millis() % PERIOD_MS), now -> context.commit());
+        if (backlog.isDeep()) {
+            return;
+        }
+        // A thread's tasks share one transaction, so a commit for another task makes this one's request needless.
+        long transaction = pace.commits();
+        if (transaction != askedIn) {
+            askedIn = transaction;
+            timer.cancel();
+        }
+        if (!timer.isPending()) {
+            timer.schedule(pace.delay(), now -> {
+                if (pace.commits() == transaction) {
+                    context.commit();
+                }
+            });
         }
     }
 }

@@ -42,7 +42,7 @@ public final class MonitorProcessor implements Processor<String, MonitorInput, S
         rules = new PartitionRules(store, dependencies.options().rules(), dependencies.allHaveSameRules());
         forwarder = new EventForwarder(context, metrics);
         totals = new PartitionTotals(context, store, () -> rules.rules().version());
-        committer = new EarlyCommitter(context, dependencies.backlog(), dependencies.clock());
+        committer = new EarlyCommitter(context, dependencies.backlog(), dependencies.pace());
         reassessTimer = null;
         applyRules();
         context.schedule(OverdueScanner.TICK, PunctuationType.WALL_CLOCK_TIME, now -> {

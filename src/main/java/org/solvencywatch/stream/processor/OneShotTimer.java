@@ -18,13 +18,23 @@ final class OneShotTimer {
         this.context = context;
     }
 
+    boolean isPending() {
+ return pending != null;
+}
+
+    void cancel() {
+ if (pending != null) {
+ pending.cancel();
+ pending = null;
+}
+}
+
     /** Does nothing while an earlier action is pending. */
     void schedule(Duration delay, Punctuator action) {
         if (pending == null) {
             pending = context.schedule(delay, PunctuationType.WALL_CLOCK_TIME, now -> {
                 action.punctuate(now);
-                requireNonNull(pending).cancel();
-                pending = null;
+                cancel();
             });
         }
     }

@@ -14,4 +14,5 @@ public record ProcessorDependencies(
         BacklogTracker backlog,
         BooleanSupplier allHaveSameRules,
         BackgroundReassessor.Throttle throttle,
+        CommitPace pace,
         Clock clock) {}

@@ -18,6 +18,7 @@ import org.solvencywatch.filing.RawFiling;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Language;
 import org.solvencywatch.wire.avro.AvroFilingReader;
+import org.solvencywatch.wire.avro.RejectedHeaders;
 import org.solvencywatch.wire.avro.Rejection;
 import org.solvencywatch.wire.kafka.ReplayHeader;
 
@@ -43,14 +44,14 @@ public final class ValidationProcessor extends ContextualProcessor<byte[], byte[
     @Override
     public void init(ProcessorContext<byte[], ValidationResult> context) {
         super.init(context);
-        committer = new EarlyCommitter(context, dependencies.backlog(), dependencies.clock());
+        committer = new EarlyCommitter(context, dependencies.backlog(), dependencies.pace());
     }
 
     @Override
     public void process(Record<byte[], byte[]> record) {
         committer.commitSoon();
         try {
-            RawFiling raw = reader.read(record.value());
+            RawFiling raw = reader.read(record.value(), record.headers());
             Instant now = dependencies.clock().instant();
             Filing filing = FilingValidator.validate(raw, Instant.ofEpochMilli(record.timestamp()), now);
             Instant first = ReplayHeader.firstArrival(record.headers());
@@ -76,7 +77,8 @@ public final class ValidationProcessor extends ContextualProcessor<byte[], byte[
                 requireNonNullElse(first, Instant.ofEpochMilli(record.timestamp())),
                 now,
                 value == null ? null : ByteBuffer.wrap(value, 0, Math.min(value.length, FilingLimits.RECORD_BYTES)),
-                value != null && value.length > FilingLimits.RECORD_BYTES);
+                value != null && value.length > FilingLimits.RECORD_BYTES,
+                RejectedHeaders.of(record.headers()));
         byte[] key = record.key();
         byte[] shortKey = key == null ? null : Arrays.copyOf(key, Math.min(key.length, KEY_BYTES));
         context().forward(new Record<>(shortKey, new ValidationResult.Invalid(rejection), now.toEpochMilli()));

@@ -19,7 +19,6 @@ import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Language;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.web.shared.ValidFiling;
-import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.UnavailableException;
 import org.solvencywatch.wire.avro.AvroFilingReader;
 import org.solvencywatch.wire.avro.EventMapper;
@@ -31,7 +30,7 @@ final class FilingSpool implements AutoCloseable {
     record SpooledFiling(Text place, RawFiling raw, AmountUnit unit) {}
 
     private static final EventWriter WRITER = new EventWriter(1);
-    private static final AvroFilingReader READER = new AvroFilingReader(id -> Topic.FILINGS.schema());
+    private static final AvroFilingReader READER = new AvroFilingReader((topic, id) -> topic.schema());
 
     /** A place inside nested archives can be longer than writeUTF takes. */
     private static final int PLACE_LENGTH = 1000;

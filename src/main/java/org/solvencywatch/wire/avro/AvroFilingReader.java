@@ -2,8 +2,12 @@ package org.solvencywatch.wire.avro;
 
 import java.io.EOFException;
 import java.io.IOException;
-import org.apache.avro.AvroRuntimeException;
 import org.apache.avro.Schema;
+import org.apache.avro.io.BinaryDecoder;
+import org.apache.avro.io.DecoderFactory;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.Headers;
+import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.filing.FilingLimits;
@@ -12,7 +16,9 @@ import org.solvencywatch.filing.RawFiling;
 import org.solvencywatch.filing.RejectionReason;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Text;
+import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.UnavailableException;
+import org.solvencywatch.wire.registry.SchemaId;
 import org.solvencywatch.wire.registry.SchemaLookup;
 
 /**
@@ -21,14 +27,42 @@ import org.solvencywatch.wire.registry.SchemaLookup;
  */
 public record AvroFilingReader(SchemaLookup schemas) {
 
+    /** For a record with no headers. */
     public RawFiling read(byte @Nullable [] value) throws BadRecordException {
+        return read(value, new RecordHeaders());
+    }
+
+    /** A header that names a schema counts before the value's prefix, as in Confluent's deserializers. */
+    public RawFiling read(byte @Nullable [] value, Headers headers) throws BadRecordException {
         if (value == null) {
             throw new BadRecordException(
                     RejectionReason.NULL_VALUE,
                     "the record has no value; to withdraw a period, file it with withdrawn=true",
                     "запис не має значення; щоб відкликати звіт за період, подайте його з «withdrawn=true»");
         }
-        int id = ConfluentWireFormat.schemaId(value);
+        Header header = headers.lastHeader(ConfluentWireFormat.SCHEMA_HEADER);
+        if (header == null || header.value() == null) {
+            return readPrefixed(value);
+        }
+        try {
+            SchemaId id = ConfluentWireFormat.idInHeader(header.value());
+            return decode(id, value, DecoderFactory.get().binaryDecoder(value, null));
+        } catch (BadRecordException byHeader) {
+            // A program that encodes a record anew may pass on the header of the record that it read.
+            try {
+                return readPrefixed(value);
+            } catch (BadRecordException byPrefix) {
+                throw byHeader;
+            }
+        }
+    }
+
+    private RawFiling readPrefixed(byte[] value) throws BadRecordException {
+        SchemaId id = ConfluentWireFormat.idInPrefix(value);
+        return decode(id, value, ConfluentWireFormat.afterPrefix(value));
+    }
+
+    private RawFiling decode(SchemaId id, byte[] value, BinaryDecoder body) throws BadRecordException {
         if (value.length > FilingLimits.RECORD_BYTES) {
             throw new BadRecordException(
                     RejectionReason.TOO_LARGE,
@@ -37,7 +71,7 @@ public record AvroFilingReader(SchemaLookup schemas) {
                     value.length,
                     FilingLimits.RECORD_BYTES);
         }
-        Schema writer = schemas.byId(id);
+        Schema writer = schemas.find(Topic.FILINGS, id);
         if (writer.getType() != Schema.Type.RECORD
                 || writer.getField("year") == null
                 || writer.getField("quarter") == null) {
@@ -48,7 +82,7 @@ public record AvroFilingReader(SchemaLookup schemas) {
                     id,
                     SafeText.quote(writer.getFullName()));
         }
-        BoundedAvroDecoder in = new BoundedAvroDecoder(ConfluentWireFormat.body(value), value.length);
+        BoundedAvroDecoder in = new BoundedAvroDecoder(body, value.length);
         RawFiling.Builder filing = new RawFiling.Builder();
         String fieldName = "";
         try {
@@ -59,7 +93,7 @@ public record AvroFilingReader(SchemaLookup schemas) {
             if (!in.isAtEnd()) {
                 throw new MalformedValueException("bytes are left over after it", "після нього лишилися зайві байти");
             }
-        } catch (IOException | AvroRuntimeException | UnsupportedOperationException e) {
+        } catch (IOException | RuntimeException e) {
             throw new BadRecordException(
                     RejectionReason.NOT_AVRO,
                     "the bytes do not fit schema {} at {}: {}",
@@ -97,7 +131,7 @@ public record AvroFilingReader(SchemaLookup schemas) {
             case "balance" -> readStatement(in, Form.BALANCE, type, filing);
             case "income" -> readStatement(in, Form.INCOME, type, filing);
             case "cash_flow" -> readStatement(in, Form.CASH_FLOW, type, filing);
-            case "facts" -> in.readAmounts(name, type, filing.facts());
+            case "facts" -> new AvroAmountsReader(in, name, false, filing.facts()).read(type);
             default -> in.skip(type);
         }
     }
@@ -112,9 +146,9 @@ public record AvroFilingReader(SchemaLookup schemas) {
             Schema column = in.branch(field.schema());
             boolean filled = column.getType() != Schema.Type.NULL;
             if (filled && field.name().equals("current")) {
-                in.readAmounts(form.field() + ".current", column, filing.current(form));
+                new AvroAmountsReader(in, form.field() + ".current", true, filing.current(form)).read(column);
             } else if (filled && field.name().equals("comparative")) {
-                in.readAmounts(form.field() + ".comparative", column, filing.comparative(form));
+                new AvroAmountsReader(in, form.field() + ".comparative", true, filing.comparative(form)).read(column);
             } else {
                 in.skip(column);
             }

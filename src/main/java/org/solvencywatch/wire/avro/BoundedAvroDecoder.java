@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
@@ -17,6 +18,10 @@ import org.solvencywatch.i18n.Text;
 /** Reads Avro values from untrusted bytes by the writer's schema, with limits on lengths, counts and depth. */
 final class BoundedAvroDecoder {
     private static final int MAX_DEPTH = 32;
+
+    /** Debezium gives these no logical type, only a name. */
+    private static final Map<String, String> DEBEZIUM_TIMESTAMPS = Map.of(
+            "io.debezium.time.MicroTimestamp", "timestamp-micros", "io.debezium.time.NanoTimestamp", "timestamp-nanos");
 
     private final BinaryDecoder in;
     private final int size;
@@ -47,21 +52,50 @@ final class BoundedAvroDecoder {
     }
 
     String readString(String place, Schema type) throws IOException, BadRecordException {
-        return switch (type.getType()) {
-            case STRING, BYTES -> boundedString();
-            default -> throw mismatch(place, type, "a string", "текст");
-        };
+        // A decimal is bytes too, but not those of a text.
+        if (type.getType() != Schema.Type.STRING
+                && (type.getType() != Schema.Type.BYTES || type.getProp("logicalType") != null)) {
+            throw mismatch(place, type, "a string", "текст");
+        }
+        return readString();
     }
 
+    /** A database's whole numbers can come as decimals. */
     int readInt(String place, Schema type) throws IOException, BadRecordException {
-        if (type.getType() != Schema.Type.INT && type.getType() != Schema.Type.LONG) {
+        BigDecimal value = type.getType() == Schema.Type.INT || type.getType() == Schema.Type.LONG
+                ? BigDecimal.valueOf(in.readLong())
+                : AvroDecimals.read(this, type);
+        if (value == null) {
             throw mismatch(place, type, "an int", "ціле число");
         }
-        long value = in.readLong();
-        if (value != (int) value) {
-            throw new MalformedValueException("{} is too large for an int", "число {} не вміщується в 32 біти", value);
+        try {
+            return value.intValueExact();
+        } catch (ArithmeticException e) {
+            throw new MalformedValueException(
+                    "{} does not fit an int", "число {} не є цілим або не вміщується в 32 біти", value);
         }
-        return (int) value;
+    }
+
+    long readLong() throws IOException {
+        return in.readLong();
+    }
+
+    double readDouble() throws IOException {
+        return in.readDouble();
+    }
+
+    float readFloat() throws IOException {
+        return in.readFloat();
+    }
+
+    /** The number of items in the next block of a map or an array; zero at its end. */
+    long readBlockCount() throws IOException {
+        long count = in.readLong();
+        if (count < 0) {
+            // The block's size in bytes follows a negative count.
+            length();
+        }
+        return bounded(count < 0 ? -count : count);
     }
 
     boolean readBoolean(String place, Schema type) throws IOException, BadRecordException {
@@ -72,7 +106,9 @@ final class BoundedAvroDecoder {
     }
 
     Instant readInstant(String place, Schema type) throws IOException, BadRecordException {
-        String logical = requireNonNullElse(type.getProp("logicalType"), "timestamp-millis");
+        String logical = requireNonNullElse(
+                type.getProp("logicalType"),
+                DEBEZIUM_TIMESTAMPS.getOrDefault(String.valueOf(type.getProp("connect.name")), "timestamp-millis"));
         if (type.getType() != Schema.Type.LONG || !logical.startsWith("timestamp-")) {
             throw mismatch(place, type, "a timestamp", "позначка часу");
         }
@@ -82,31 +118,6 @@ final class BoundedAvroDecoder {
             case "timestamp-nanos" -> Instant.EPOCH.plusNanos(count);
             default -> Instant.ofEpochMilli(count);
         };
-    }
-
-    /** A null amount is a blank line. */
-    void readAmounts(String place, Schema type, Map<String, Double> into) throws IOException, BadRecordException {
-        if (type.getType() != Schema.Type.MAP) {
-            throw mismatch(place, type, "a map of doubles", "словник чисел");
-        }
-        for (long block = in.readMapStart(); block > 0; block = in.mapNext()) {
-            for (long i = 0; i < block; i++) {
-                String key = boundedString();
-                Schema amount = branch(type.getValueType());
-                switch (amount.getType()) {
-                    case DOUBLE -> into.put(key, in.readDouble());
-                    // Through its decimal form: widening 0.1f would add digits that nobody filed.
-                    case FLOAT -> into.put(key, Double.valueOf(Float.toString(in.readFloat())));
-                    case INT, LONG -> into.put(key, (double) in.readLong());
-                    case NULL -> {}
-                    default ->
-                        throw mismatch(
-                                Text.of("an amount of {}", "суму в полі \"{}\"", place),
-                                amount,
-                                Text.of("a double", "число"));
-                }
-            }
-        }
     }
 
     void skip(Schema type) throws IOException {
@@ -146,14 +157,26 @@ final class BoundedAvroDecoder {
         }
     }
 
-    private String boundedString() throws IOException {
-        byte[] bytes = new byte[length()];
+    String readString() throws IOException {
+        return new String(readFixed(length()), UTF_8);
+    }
+
+    /** The type is bytes or fixed. */
+    byte[] readBytes(Schema type) throws IOException {
+        return readFixed(type.getType() == Schema.Type.FIXED ? bounded(type.getFixedSize()) : length());
+    }
+
+    private byte[] readFixed(int length) throws IOException {
+        byte[] bytes = new byte[length];
         in.readFixed(bytes);
-        return new String(bytes, UTF_8);
+        return bytes;
     }
 
     private int length() throws IOException {
-        long length = in.readLong();
+        return bounded(in.readLong());
+    }
+
+    private int bounded(long length) throws MalformedValueException {
         if (length < 0 || length > size) {
             throw new MalformedValueException(
                     "a length of {} in a value of {} bytes",
@@ -169,7 +192,7 @@ final class BoundedAvroDecoder {
         return mismatch(Text.of("{}", "поле \"{}\"", field), type, Text.of(english, ukrainian));
     }
 
-    private static BadRecordException mismatch(Text place, Schema type, Text wanted) {
+    static BadRecordException mismatch(Text place, Schema type, Text wanted) {
         return new BadRecordException(
                 RejectionReason.INCOMPATIBLE_SCHEMA,
                 "{} is written as {}, but must be {}",

@@ -74,6 +74,14 @@ public final class EventMapper {
                 .string("rules_version", rulesVersion)
                 .timestamp("arrived_at", rejection.arrival())
                 .string("message_uk", rejection.messageUk());
+        RejectedHeaders headers = rejection.headers();
+        if (headers != null) {
+            out.records(
+                    "headers",
+                    headers.kept(),
+                    (item, header) -> item.string("key", header.key()).bytes("value", header.value()));
+        }
+        out.integer("headers_dropped", headers == null ? 0 : headers.dropped());
     }
 
     private static void totals(AvroRecordWriter out, InputTotals totals) throws IOException {

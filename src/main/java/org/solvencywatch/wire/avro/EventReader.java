@@ -10,13 +10,14 @@ import org.solvencywatch.filing.RejectionReason;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.UnavailableException;
+import org.solvencywatch.wire.registry.SchemaId;
 import org.solvencywatch.wire.registry.SchemaLookup;
 
 /** Decodes the events of one output topic into the current schema, from any compatible writer's schema. */
 public final class EventReader {
     private final Topic topic;
     private final SchemaLookup schemas;
-    private final Map<Integer, GenericDatumReader<GenericRecord>> readers = new ConcurrentHashMap<>();
+    private final Map<SchemaId, GenericDatumReader<GenericRecord>> readers = new ConcurrentHashMap<>();
 
     public EventReader(Topic topic, SchemaLookup schemas) {
         this.topic = topic;
@@ -24,14 +25,14 @@ public final class EventReader {
     }
 
     public GenericRecord read(byte[] value) throws BadRecordException {
-        int id = ConfluentWireFormat.schemaId(value);
+        SchemaId id = ConfluentWireFormat.idInPrefix(value);
         GenericDatumReader<GenericRecord> reader = readers.get(id);
         if (reader == null) {
-            reader = new GenericDatumReader<>(schemas.byId(id), topic.schema());
+            reader = new GenericDatumReader<>(schemas.find(topic, id), topic.schema());
             readers.put(id, reader);
         }
         try {
-            return reader.read(null, ConfluentWireFormat.body(value));
+            return reader.read(null, ConfluentWireFormat.afterPrefix(value));
         } catch (IOException | RuntimeException e) {
             throw new BadRecordException(
                     RejectionReason.NOT_AVRO,

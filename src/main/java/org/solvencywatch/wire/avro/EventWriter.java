@@ -4,6 +4,6 @@ package org.solvencywatch.wire.avro;
 public record EventWriter(int schemaId) {
 
     public byte[] write(AvroEvent event) {
-        return event.encode(ConfluentWireFormat.header(schemaId));
+        return event.encode(ConfluentWireFormat.prefix(schemaId));
     }
 }

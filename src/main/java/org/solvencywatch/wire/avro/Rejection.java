@@ -14,6 +14,7 @@ import org.solvencywatch.i18n.Text;
  * @param messageUk the message in Ukrainian; null in an event of an earlier release
  * @param arrival when the record first arrived
  * @param value as received, or its start where {@code truncated}; null where the record had none
+ * @param headers null in an event of an earlier release
  */
 public record Rejection(
         String reason,
@@ -25,7 +26,8 @@ public record Rejection(
         Instant arrival,
         Instant at,
         @Nullable ByteBuffer value,
-        boolean truncated) {
+        boolean truncated,
+        @Nullable RejectedHeaders headers) {
     /** Reads a decoded event. */
     public static Rejection of(GenericRecord event) {
         Instant at = Instant.ofEpochMilli((Long) event.get("rejected_at"));
@@ -39,7 +41,8 @@ public record Rejection(
                 event.get("arrived_at") instanceof Long millis ? Instant.ofEpochMilli(millis) : at,
                 at,
                 (ByteBuffer) event.get("original"),
-                (Boolean) event.get("truncated"));
+                (Boolean) event.get("truncated"),
+                RejectedHeaders.of(event));
     }
 
     /** Where the rejected record is, for messages. */

@@ -1,6 +1,7 @@
 package org.solvencywatch.wire.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
@@ -8,8 +9,9 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.header.internals.RecordHeader;
+import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.jspecify.annotations.Nullable;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.RawFiling;
 import org.solvencywatch.wire.Topic;
@@ -22,14 +24,23 @@ import org.solvencywatch.wire.registry.RegistryClient;
 public final class FilingPublisher implements AutoCloseable {
     private final KafkaCluster cluster;
     private final String topic;
-    private final EventWriter writer;
+    private final @Nullable EventWriter writer;
     private final KafkaProducer<byte[], byte[]> producer;
 
     /** Fails within seconds where the broker or the registry is out of reach. */
     public FilingPublisher(KafkaCluster cluster, RegistryClient registry) {
+        this(cluster, new EventWriter(registry.register(cluster.subject(Topic.FILINGS), Topic.FILINGS.schema())));
+    }
+
+    /** For values that are already encoded. It registers nothing, so another producer's schema can hold the subject. */
+    public static FilingPublisher ofEncoded(KafkaCluster cluster) {
+        return new FilingPublisher(cluster, (EventWriter) null);
+    }
+
+    private FilingPublisher(KafkaCluster cluster, @Nullable EventWriter writer) {
         this.cluster = cluster;
         this.topic = cluster.name(Topic.FILINGS);
-        this.writer = new EventWriter(registry.register(cluster.subject(Topic.FILINGS), Topic.FILINGS.schema()));
+        this.writer = writer;
         try (Admin admin = cluster.admin()) {
             // A topic that the broker created automatically would delete filings after a week.
             new TopicCreator(cluster, admin).ensure(Topic.FILINGS, TopicCreator.DEFAULT_PARTITIONS);
@@ -51,13 +62,13 @@ public final class FilingPublisher implements AutoCloseable {
         private final AtomicLong acknowledged = new AtomicLong();
         private final AtomicReference<Exception> failure = new AtomicReference<>();
 
-        public void send(CompanyId company, RawFiling filing, RecordHeader... headers) {
-            send(company, writer.write(EventMapper.of(filing)), headers);
+        public void send(CompanyId company, RawFiling filing, Header... headers) {
+            send(company, requireNonNull(writer).write(EventMapper.of(filing)), headers);
         }
 
         /** For a value that is already in the wire format. */
         @SuppressWarnings("FutureReturnValueIgnored") // The callback takes the result.
-        public void send(CompanyId company, byte[] value, RecordHeader... headers) {
+        public void send(CompanyId company, byte[] value, Header... headers) {
             throwAnyFailure();
             byte[] key = company.value().getBytes(UTF_8);
             producer.send(new ProducerRecord<>(topic, null, key, value, new RecordHeaders(headers)), (sent, e) -> {

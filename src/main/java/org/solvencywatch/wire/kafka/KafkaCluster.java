@@ -21,11 +21,16 @@ import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.UnavailableException;
 
 /** How to reach a Kafka cluster and name its topics. A property can have a prefix such as {@code producer.}. */
-public record KafkaCluster(String bootstrapServers, String prefix, Map<String, String> properties) {
+public record KafkaCluster(
+        String bootstrapServers, String prefix, Map<String, String> properties, TopicOverrides topicOverrides) {
     public static final Duration TIMEOUT = Duration.ofSeconds(8);
 
     public KafkaCluster {
         properties = Map.copyOf(properties);
+    }
+
+    public KafkaCluster(String bootstrapServers, String prefix, Map<String, String> properties) {
+        this(bootstrapServers, prefix, properties, TopicOverrides.NONE);
     }
 
     /** Without the properties, which can hold secrets. */
@@ -76,6 +81,11 @@ public record KafkaCluster(String bootstrapServers, String prefix, Map<String, S
         return consumer(reset, Map.of(), Map.of());
     }
 
+    /** For looking at a few records here and there: a fetch that waits at the end would hold up the next seek. */
+    public KafkaConsumer<byte[], byte[]> sparseConsumer() {
+        return consumer("earliest", Map.of("fetch.max.wait.ms", 20), Map.of());
+    }
+
     /** A read_committed consumer in a group, whose caller commits its offsets. The properties beat {@code defaults}. */
     public KafkaConsumer<byte[], byte[]> groupConsumer(
             String group, Class<? extends ConsumerPartitionAssignor> assignor, Map<String, Object> defaults) {
@@ -112,8 +122,10 @@ public record KafkaCluster(String bootstrapServers, String prefix, Map<String, S
     UnavailableException unavailable(Throwable cause) {
         Throwable failure = cause instanceof ExecutionException && cause.getCause() != null ? cause.getCause() : cause;
         return failure instanceof org.apache.kafka.common.errors.TimeoutException
-                ? new UnavailableException("no answer from Kafka at " + bootstrapServers
-                        + "; is it running, and are the security settings right?")
+                ? UnavailableException.timedOut(
+                        "no answer from Kafka at " + bootstrapServers
+                                + "; is it running, and are the security settings right?",
+                        failure)
                 : new UnavailableException("Kafka at " + bootstrapServers, failure);
     }
 

@@ -3,17 +3,20 @@ package org.solvencywatch.wire.kafka;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.clients.admin.NewTopic;
-import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.errors.InvalidConfigurationException;
+import org.apache.kafka.common.errors.InvalidRequestException;
+import org.apache.kafka.common.errors.PolicyViolationException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.solvencywatch.wire.Topic;
@@ -26,23 +29,55 @@ public record TopicCreator(KafkaCluster cluster, Admin admin) {
 
     /** Returns the number of partitions that the topic has. */
     public int ensure(Topic topic, int partitions) {
-        String name = cluster.name(topic);
-        OptionalInt existing = partitionsOf(name);
+        return ensure(TopicSpec.of(cluster, topic, partitions));
+    }
+
+    /** Returns the number of partitions that the topic has. */
+    public int ensure(TopicSpec topic) {
+        OptionalInt existing = partitionsOf(topic.name());
         if (existing.isPresent()) {
             return existing.getAsInt();
         }
-        int count = Set.of(Topic.SECTORS, Topic.TOTALS, Topic.ACTIONS).contains(topic) ? 1 : partitions;
-        Optional<Short> replicas = Optional.ofNullable(cluster.properties().get("replication.factor"))
-                .map(Short::valueOf);
         try {
-            NewTopic wanted = new NewTopic(name, Optional.of(count), replicas).configs(topic.settings());
-            cluster.await(admin.createTopics(List.of(wanted)).all());
+            create(topic);
         } catch (UnavailableException e) {
+            if (UnavailableException.isRetriable(e)) {
+                throw new UnavailableException("cannot create the topic " + topic.name(), e);
+            }
             if (!(e.getCause() instanceof TopicExistsException)) {
-                throw new UnavailableException("cannot create the topic " + name, e);
+                throw new UnavailableException(
+                        "cannot create the topic " + topic.name()
+                                + " (--topic-setting changes what is asked for, and 'solvency topics' lists what to create beforehand)",
+                        e);
             }
         }
-        return awaitKnown(name);
+        return awaitKnown(topic.name());
+    }
+
+    /** Policies word their refusals as they please, so each fallback is tried in turn. */
+    private void create(TopicSpec topic) {
+        for (Iterator<Map<String, String>> fallbacks = TopicFallbacks.of(topic).iterator(); ; ) {
+            Map<String, String> settings = fallbacks.next();
+            try {
+                NewTopic wanted = new NewTopic(
+                        topic.name(), Optional.of(topic.partitions()), Optional.ofNullable(topic.replicas()));
+                cluster.await(
+                        admin.createTopics(List.of(wanted.configs(settings))).all());
+                TopicFallbacks.costsOf(topic, settings).forEach(LOG::warn);
+                return;
+            } catch (UnavailableException e) {
+                if (!fallbacks.hasNext() || !refusesSettings(e.getCause())) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    private static boolean refusesSettings(@Nullable Throwable failure) {
+        // Not its subclasses, which are about logins, rights and replicas.
+        return failure instanceof PolicyViolationException
+                || failure instanceof InvalidRequestException
+                || (failure != null && failure.getClass() == InvalidConfigurationException.class);
     }
 
     /** The controller acknowledges a new topic a moment before the brokers know of it. */
@@ -68,38 +103,6 @@ public record TopicCreator(KafkaCluster cluster, Admin admin) {
                 return OptionalInt.empty();
             }
             throw e;
-        }
-    }
-
-    /** Warns of an operator's settings that would lose records, and refuses one that would stop the service. */
-    public void checkSettings(Topic topic) {
-        String name = cluster.name(topic);
-        ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, name);
-        Config actual;
-        try {
-            actual = requireNonNull(
-                    cluster.await(admin.describeConfigs(List.of(resource)).all())
-                            .get(resource));
-        } catch (UnavailableException e) {
-            LOG.info("The settings of {} were not reviewed: {}", name, e.getMessage());
-            return;
-        }
-        if (topic == Topic.REJECTED && actual.get("cleanup.policy").value().contains("compact")) {
-            throw new UnavailableException(
-                    name + " is compacted, so it cannot take records with no key; set cleanup.policy=delete");
-        }
-        for (String key : List.of("cleanup.policy", "retention.ms", "retention.bytes")) {
-            String wanted = topic.settings().get(key);
-            if (topic != Topic.REJECTED
-                    && wanted != null
-                    && !wanted.equals(actual.get(key).value())) {
-                LOG.warn(
-                        "{} has {}={}, so Kafka may delete records that should be kept; {} is advised",
-                        name,
-                        key,
-                        actual.get(key).value(),
-                        wanted);
-            }
         }
     }
 }

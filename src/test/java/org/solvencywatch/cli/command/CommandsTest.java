@@ -82,6 +82,11 @@ class CommandsTest {
             run --kafka-property linger.ms=soon                 | kafka.linger.ms
             run --registry-url localhost:8081                   | registry-url
             run --registry-user risk                            | go together
+            run --registry-url http://127.0.0.1:1,127.0.0.1:2   | several with commas between
+            run --registry-oauth-url https://127.0.0.1:1        | go together
+            run --registry-token t --registry-oauth-scopes read | give only one of
+            run --registry-token токен                          | one word of Latin letters
+            run --registry-error-wait -1                        | is negative
             run --overdue-wait 0                                | overdue-wait
             tail alerts --format csv                            | table or jsonl
             assess --alerts --rank x                            | do not go together
@@ -200,8 +205,18 @@ class CommandsTest {
     @Test
     void theDocsNameEveryFlagReasonAndFault() throws IOException {
         String settings = Files.readString(Path.of("docs/settings.md"));
-        for (String command :
-                List.of("demo", "run", "console", "ingest", "tail", "assess", "score", "rules", "backtest", "value")) {
+        for (String command : List.of(
+                "demo",
+                "run",
+                "console",
+                "ingest",
+                "tail",
+                "assess",
+                "score",
+                "rules",
+                "backtest",
+                "value",
+                "topics")) {
             List<String> flags = Pattern.compile("--[a-z][-a-z]+")
                     .matcher(CommandResult.run(command, "--help").out())
                     .results()

@@ -30,7 +30,6 @@ import org.solvencywatch.stream.metrics.BacklogTracker;
 import org.solvencywatch.stream.metrics.StreamMetrics;
 import org.solvencywatch.testing.TestFiling;
 import org.solvencywatch.testing.TestModels;
-import org.solvencywatch.wire.Topic;
 
 /** One partition's store, handed from one instance to another. */
 class RulesChangeTest {
@@ -54,11 +53,12 @@ class RulesChangeTest {
         ProcessingOptions policy = new ProcessingOptions(own, Language.EN, Duration.ofHours(1));
         processor = new MonitorProcessor(new ProcessorDependencies(
                 policy,
-                id -> Topic.FILINGS.schema(),
+                (topic, id) -> topic.schema(),
                 new StreamMetrics(meters),
                 new BacklogTracker(policy.overdueWait()),
                 () -> unanimous,
                 new BackgroundReassessor.Throttle(),
+new CommitPace(Clock.systemUTC()),
                 Clock.systemUTC()));
         context.setCurrentSystemTimeMs(TestFiling.NOW.toEpochMilli());
         processor.init(context);

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.solvencywatch.cli.option.CommandContext;
 import org.solvencywatch.cli.option.HttpOptions;
+import org.solvencywatch.cli.settings.CommandContext;
 import org.solvencywatch.embedded.LoopbackPorts;
 import org.solvencywatch.i18n.Language;
 import org.solvencywatch.report.Terminal;
@@ -60,7 +60,12 @@ class AccessFlagsTest {
                 (CLIENT + "--http-host=0.0.0.0 --oidc-analysts=cn=risk\\,dc=bank,credit").split(" ", -1));
         ByteArrayOutputStream notes = new ByteArrayOutputStream();
         options.check(new CommandContext(
-                new Terminal(notes, notes, false), new SecretMasker(), Map.of(), Map.of(), Clock.systemUTC()));
+                new Terminal(notes, notes, false),
+                new SecretMasker(),
+                Map.of(),
+                Map.of(),
+                Map.of(),
+                Clock.systemUTC()));
         assertThat(notes.toString(UTF_8)).contains("with no --public-url");
         assertThat(options.config(Language.EN).oidc().claims().roles())
                 .isEqualTo(Map.of("cn=risk,dc=bank", Role.ANALYST, "credit", Role.ANALYST));

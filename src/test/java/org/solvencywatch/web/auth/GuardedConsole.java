@@ -18,8 +18,8 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.solvencywatch.cli.option.CommandContext;
 import org.solvencywatch.cli.option.HttpOptions;
+import org.solvencywatch.cli.settings.CommandContext;
 import org.solvencywatch.i18n.Language;
 import org.solvencywatch.report.Terminal;
 import org.solvencywatch.service.SecretMasker;
@@ -46,7 +46,8 @@ final class GuardedConsole implements AutoCloseable {
                 .toArray(String[]::new);
         HttpOptions options = CommandLine.populateCommand(new HttpOptions(), all);
         Clock clock = new AdjustableClock();
-        options.check(new CommandContext(new Terminal(notes, notes, false), secrets, Map.of(), Map.of(), clock));
+        options.check(
+                new CommandContext(new Terminal(notes, notes, false), secrets, Map.of(), Map.of(), Map.of(), clock));
         console = new ConsoleFixture(
                 Files.createTempDirectory(folder, "console").resolve("view.db"), clock, options.config(Language.EN));
     }

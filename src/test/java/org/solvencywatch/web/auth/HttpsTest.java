@@ -20,7 +20,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.solvencywatch.cli.option.UsageException;
+import org.solvencywatch.cli.settings.UsageException;
 import org.solvencywatch.embedded.LoopbackPorts;
 import org.solvencywatch.wire.registry.SslContextFactory;
 

@@ -25,7 +25,7 @@ class AvroEventTest {
     @Test
     void aCutEventIsBadDataAndNamesItsTopic() {
         byte[] value = new EventWriter(1).write(SampleEvents.event(Topic.ALERTS));
-        EventReader reader = new EventReader(Topic.ALERTS, id -> Topic.ALERTS.schema());
+        EventReader reader = new EventReader(Topic.ALERTS, (topic, id) -> topic.schema());
 
         assertThatThrownBy(() -> reader.read(Arrays.copyOf(value, value.length / 2)))
                 .isInstanceOfSatisfying(BadRecordException.class, error -> Wording.assertUkrainian(error.text()))

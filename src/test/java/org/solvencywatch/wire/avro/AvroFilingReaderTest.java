@@ -56,7 +56,7 @@ class AvroFilingReaderTest {
             .with(it -> it.facts().put("x", 1.0));
 
     private static RawFiling read(Schema writer, byte[] value) throws BadRecordException {
-        return new AvroFilingReader(id -> writer).read(value);
+        return new AvroFilingReader((topic, id) -> writer).read(value);
     }
 
     private static RawFiling read(String fields, String values) throws Exception {
@@ -214,7 +214,7 @@ class AvroFilingReaderTest {
         Object record = new GenericDatumReader<>(writer)
                 .read(null, DecoderFactory.get().jsonDecoder(writer, json.replace('\'', '"')));
         ByteArrayOutputStream value = new ByteArrayOutputStream();
-        value.writeBytes(ConfluentWireFormat.header(1));
+        value.writeBytes(ConfluentWireFormat.prefix(1));
         var encoder = EncoderFactory.get().blockingBinaryEncoder(value, null);
         new GenericDatumWriter<>(writer).write(record, encoder);
         encoder.flush();

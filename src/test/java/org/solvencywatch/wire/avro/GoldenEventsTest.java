@@ -86,17 +86,18 @@ class GoldenEventsTest {
         for (Path folder : generationsOf(topic)) {
             Schema old = schemaIn(folder, topic);
             byte[] bytes = Files.readAllBytes(folder.resolve(topic.suffix() + ".bin"));
-            JsonNode read = TestJson.parse(EventJson.line(EventJson.of(new EventReader(topic, id -> old).read(bytes))));
+            JsonNode read =
+                    TestJson.parse(EventJson.line(EventJson.of(new EventReader(topic, (any, id) -> old).read(bytes))));
 
             assertHolds("", read, TestJson.parse(Files.readString(folder.resolve(topic.suffix() + ".json"))));
             assertThat(GenericData.get()
                             .validate(
                                     old,
                                     new GenericDatumReader<>(topic.schema(), old)
-                                            .read(null, ConfluentWireFormat.body(today(topic)))))
+                                            .read(null, ConfluentWireFormat.afterPrefix(today(topic)))))
                     .isTrue();
             if (topic == Topic.FILINGS) {
-                assertThat(new AvroFilingReader(id -> old).read(bytes)).isEqualTo(SampleEvents.FILING.sent());
+                assertThat(new AvroFilingReader((any, id) -> old).read(bytes)).isEqualTo(SampleEvents.FILING.sent());
             }
         }
     }

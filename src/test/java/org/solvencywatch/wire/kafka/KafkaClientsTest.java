@@ -59,7 +59,8 @@ class KafkaClientsTest {
             assertThat(topics.ensure(Topic.REJECTED, 5))
                     .as("an existing topic is not altered")
                     .isEqualTo(2);
-            assertThatThrownBy(() -> topics.checkSettings(Topic.REJECTED))
+            assertThatThrownBy(() ->
+                            new TopicReviewer(cluster, admin).checkSettings(TopicSpec.of(cluster, Topic.REJECTED, 5)))
                     .hasMessageContaining("set cleanup.policy=delete");
         }
     }

@@ -37,6 +37,7 @@ class RegistryClientTest {
     private final Map<String, String> bodies = new ConcurrentHashMap<>();
     private final List<String> requests = new CopyOnWriteArrayList<>();
     private volatile int status = 200;
+    private volatile String otherwise = SCHEMA;
     private HttpServer server;
 
     private URI serve(HttpServer created) throws IOException {
@@ -46,7 +47,8 @@ class RegistryClientTest {
             String path = exchange.getRequestURI().getPath();
             requests.add(path + " " + exchange.getRequestHeaders().getFirst("Authorization"));
             exchange.sendResponseHeaders(status, 0);
-            exchange.getResponseBody().write(bodies.getOrDefault(path, SCHEMA).getBytes(UTF_8));
+            exchange.getResponseBody()
+                    .write(bodies.getOrDefault(path, otherwise).getBytes(UTF_8));
             exchange.close();
         });
         server.start();
@@ -55,7 +57,12 @@ class RegistryClientTest {
     }
 
     private RegistryClient client() throws IOException {
-        return new RegistryClient(serve(HttpServer.create()), null, null);
+        return new RegistryClient(serve(HttpServer.create()));
+    }
+
+    private static RegistryClient signedIn(URI url, SSLContext tls) {
+        var endpoint = new RegistryConnection.Endpoint(url, RegistryLogin.basic("risk:secret"));
+        return new RegistryClient(new RegistryConnection(List.of(endpoint), Map.of(), tls), null);
     }
 
     @AfterEach
@@ -78,9 +85,9 @@ class RegistryClientTest {
             })
     void anythingButADefiniteNoIsTheRegistrysFaultNotTheRecords(int answer, String body) throws IOException {
         status = answer;
-        bodies.put("/base/schemas/ids/7", body);
+        otherwise = body;
         RegistryClient client = client();
-        assertThatThrownBy(() -> client.byId(7))
+        assertThatThrownBy(() -> client.find("s", new SchemaId.Numeric(7)))
                 .isInstanceOf(UnavailableException.class)
                 .hasMessageContaining("answered " + answer);
     }
@@ -90,15 +97,15 @@ class RegistryClientTest {
         RegistryClient client = client();
         status = 404;
         bodies.put("/base/schemas/ids/7", "{\"error_code\":40403}");
-        assertThatThrownBy(() -> client.byId(7))
+        assertThatThrownBy(() -> client.find("s", new SchemaId.Numeric(7)))
                 .isInstanceOfSatisfying(BadRecordException.class, error -> Wording.assertUkrainian(error.text()))
                 .hasMessageContaining("no schema with id 7");
         status = 200;
         bodies.clear();
-        assertThat(client.byId(7).getType()).isEqualTo(Schema.Type.STRING);
+        assertThat(client.find("s", new SchemaId.Numeric(7)).getType()).isEqualTo(Schema.Type.STRING);
         server.stop(0);
-        assertThat(client.byId(7).getType()).isEqualTo(Schema.Type.STRING);
-        assertThatThrownBy(() -> client.byId(8))
+        assertThat(client.find("s", new SchemaId.Numeric(7)).getType()).isEqualTo(Schema.Type.STRING);
+        assertThatThrownBy(() -> client.find("s", new SchemaId.Numeric(8)))
                 .isInstanceOf(UnavailableException.class)
                 .hasMessageContaining("no answer");
     }
@@ -114,7 +121,7 @@ class RegistryClientTest {
     void aSchemaThatIsNotAvroRefusesTheRecord(String body) throws IOException {
         bodies.put("/base/schemas/ids/7", body.replace('\'', '"'));
         RegistryClient client = client();
-        assertThatThrownBy(() -> client.byId(7))
+        assertThatThrownBy(() -> client.find("s", new SchemaId.Numeric(7)))
                 .isInstanceOfSatisfying(BadRecordException.class, error -> Wording.assertUkrainian(error.text()))
                 .hasMessageContaining("Avro");
     }
@@ -128,7 +135,8 @@ class RegistryClientTest {
         bodies.put(
                 "/base/subjects/part/versions/2",
                 "{'schema':'{\\'type\\':\\'fixed\\',\\'name\\':\\'Part\\',\\'size\\':3}'}".replace('\'', '"'));
-        assertThat(client().byId(7).getTypes().get(1).getFixedSize()).isEqualTo(3);
+        assertThat(client().find("s", new SchemaId.Numeric(7)).getTypes().get(1).getFixedSize())
+                .isEqualTo(3);
     }
 
     @Test
@@ -147,10 +155,10 @@ class RegistryClientTest {
         });
         URI url = serve(https);
 
-        assertThatThrownBy(() -> new RegistryClient(url, "risk:secret", null).byId(1))
+        assertThatThrownBy(() -> signedIn(url, null).find("s", new SchemaId.Numeric(1)))
                 .isInstanceOf(UnavailableException.class)
                 .hasMessageNotContaining("secret");
-        assertThat(new RegistryClient(url, "risk:secret", mutual).byId(1).getType())
+        assertThat(signedIn(url, mutual).find("s", new SchemaId.Numeric(1)).getType())
                 .isEqualTo(Schema.Type.STRING);
         assertThat(requests).containsExactly("/base/schemas/ids/1 Basic cmlzazpzZWNyZXQ=");
     }
@@ -163,7 +171,8 @@ class RegistryClientTest {
 
         assertThatThrownBy(() -> client.register("s", Schema.create(Schema.Type.INT)))
                 .isInstanceOf(UnavailableException.class)
-                .hasMessageEndingWith("answered 409 to registering s: incompatible with version 1");
+                .hasMessageContainingAll(
+                        "answered 409 to registering s: incompatible with version 1", "compatibility to NONE");
     }
 
     @Test
@@ -172,7 +181,7 @@ class RegistryClientTest {
         bodies.put("/base/schemas/ids/7", circle);
         bodies.put("/base/subjects/self/versions/1", circle);
 
-        assertThat(client().byId(7).getType()).isEqualTo(Schema.Type.STRING);
+        assertThat(client().find("s", new SchemaId.Numeric(7)).getType()).isEqualTo(Schema.Type.STRING);
         assertThat(requests).hasSize(2);
     }
 }

@@ -1,9 +1,10 @@
-package org.solvencywatch.cli.option;
+package org.solvencywatch.cli.settings;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,15 +23,17 @@ public final class SettingsLoader {
 
     private static final String VARIABLE_PREFIX = "SOLVENCY_";
     private static final String KAFKA_PREFIX = "kafka.";
+    private static final String TOPIC_PREFIX = "topic.";
 
     /** Variables to ignore: the launcher's, and those that Kubernetes sets for a service named "solvency...". */
     private static final Pattern FOREIGN_VARIABLE =
-            Pattern.compile("SOLVENCY_(JAVA_OPTS|PORT|.*SERVICE_(HOST|PORT).*|.*PORT_[0-9]+_TCP.*)");
+            Pattern.compile("SOLVENCY_(JAVA_OPTS|PLUGINS|PORT|.*SERVICE_(HOST|PORT).*|.*PORT_[0-9]+_TCP.*)");
 
     private record SourcedValue(String text, String source) {}
 
     private final Map<String, SourcedValue> flags = new HashMap<>();
     private final Map<String, String> kafka = new TreeMap<>();
+    private final Map<String, String> topics = new LinkedHashMap<>();
 
     private SettingsLoader() {}
 
@@ -56,11 +59,14 @@ public final class SettingsLoader {
         PropertiesFile.read(file).forEach((key, text) -> {
             if (key.startsWith(KAFKA_PREFIX)) {
                 kafka.put(key.substring(KAFKA_PREFIX.length()), text);
+            } else if (key.startsWith(TOPIC_PREFIX)) {
+                topics.put(key.substring(TOPIC_PREFIX.length()), text);
             } else if (known.contains("--" + key) && !FLAG.equals("--" + key)) {
                 flags.put("--" + key, new SourcedValue(text, file + ": " + key));
             } else {
                 throw new UsageException(
-                        file + ": " + key + ": unknown key; a key is a flag without its dashes, or kafka.<property>");
+                        file + ": " + key
+                                + ": unknown key; a key is a flag without its dashes, kafka.<property> or topic.<topic>.<setting>");
             }
         });
     }
@@ -78,10 +84,16 @@ public final class SettingsLoader {
                 flags.put(flag, new SourcedValue(text, variable));
             } else if (name.startsWith("kafka_")) {
                 kafka.put(name.substring(KAFKA_PREFIX.length()).replace('_', '.'), text);
+            } else if (name.startsWith("topic_") && TopicSettingsParser.namesATopic(topicKey(name))) {
+                topics.put(topicKey(name), text);
             } else {
                 terminal.log("solvency: the variable " + variable + " is not a setting, and is ignored");
             }
         });
+    }
+
+    private static String topicKey(String variable) {
+        return variable.substring(TOPIC_PREFIX.length()).replace('_', '.');
     }
 
     /** The arguments, with a flag added for each setting that the command takes and was not given. */
@@ -104,6 +116,10 @@ public final class SettingsLoader {
 
     public Map<String, String> kafkaProperties() {
         return kafka;
+    }
+
+    public Map<String, String> topicSettings() {
+        return topics;
     }
 
     /** The variable or file that set a flag, as a prefix for an error; empty for the command line. */

@@ -1,4 +1,4 @@
-package org.solvencywatch.cli.option;
+package org.solvencywatch.cli.settings;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -20,7 +20,7 @@ public final class PropertiesFile {
         return value.replace("\\", "\\\\").replace("\n", "\\n").replace("\r", "\\r");
     }
 
-    static Map<String, String> read(Path file) {
+    public static Map<String, String> read(Path file) {
         try {
             return parse(file, Files.readString(file).replaceFirst("^\uFEFF", ""));
         } catch (NoSuchFileException e) {
@@ -32,7 +32,7 @@ public final class PropertiesFile {
         }
     }
 
-    static Map<String, String> parse(Path file, String text) {
+    public static Map<String, String> parse(Path file, String text) {
         Map<String, String> values = new LinkedHashMap<>();
         Properties collector = new Properties() {
             @Override

@@ -1,4 +1,4 @@
-package org.solvencywatch.cli.option;
+package org.solvencywatch.cli.settings;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -14,13 +14,15 @@ import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.report.Terminal;
 
 /** Checks passed-through properties against Kafka's own definitions, before anything is started. */
-final class KafkaPropertyCheck {
+public final class KafkaPropertyCheck {
+    public static final String PLUG_IN_HINT = "Put its jar in the plugins folder beside the launcher.";
+
     private static final Pattern CLIENT_PREFIX =
             Pattern.compile("^(producer|admin|((main|restore|global)\\.)?consumer)\\.");
 
     private KafkaPropertyCheck() {}
 
-    static void check(Map<String, String> properties, Terminal terminal) {
+    public static void check(Map<String, String> properties, Terminal terminal) {
         if (properties.isEmpty()) {
             return;
         }
@@ -65,7 +67,8 @@ final class KafkaPropertyCheck {
                 definition.validator.ensureValid(definition.name, parsed);
             }
         } catch (ConfigException e) {
-            throw new UsageException("kafka." + key + ": " + e.getMessage());
+            throw new UsageException("kafka." + key + ": " + e.getMessage()
+                    + (definition.type == ConfigDef.Type.CLASS ? " " + PLUG_IN_HINT : ""));
         }
     }
 }
