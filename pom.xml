@@ -26,6 +26,10 @@
     <jetty.version>12.1.15</jetty.version>
     <bouncycastle.version>1.87</bouncycastle.version>
     <selenium.version>4.53.0</selenium.version>
+    <!-- The tests are short and share two cores, where the optimising compiler costs more than it gains. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
+    <!-- The profile coverage puts its agent here. -->
+    <argLine/>
   </properties>
 
   <dependencyManagement>
@@ -505,6 +509,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <forkCount>2</forkCount>
+          <argLine>@{argLine} ${test.jvm}</argLine>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -555,6 +563,9 @@
         <configuration>
           <!-- These tests mostly wait for other processes. -->
           <forkCount>2</forkCount>
+          <argLine>@{argLine} ${test.jvm}</argLine>
+          <!-- The longest tests then start early, and the two forks end together. -->
+          <runOrder>alphabetical</runOrder>
         </configuration>
         <executions>
           <execution>
@@ -814,6 +825,7 @@
       <id>bench</id>
       <properties>
         <spotless.check.skip>true</spotless.check.skip>
+        <test.jvm/>
       </properties>
       <build>
         <plugins>
@@ -854,6 +866,9 @@
     <!-- The console's benchmark, alone. -->
     <profile>
       <id>bench-console</id>
+      <properties>
+        <test.jvm/>
+      </properties>
       <build>
         <plugins>
           <plugin>

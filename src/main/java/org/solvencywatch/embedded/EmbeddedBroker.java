@@ -24,13 +24,6 @@ import org.slf4j.LoggerFactory;
 
 /** One KRaft node, both broker and controller, that keeps its log in a folder. */
 public final class EmbeddedBroker implements AutoCloseable {
-    /** Windows cannot rename a mapped file, so compaction and retention stop the broker there (KAFKA-1194). */
-    static final Map<String, String> NEVER_REMOVE_SEGMENTS = Map.of(
-            "log.cleaner.enable", "false",
-            "log.initial.task.delay.ms", Long.toString(Long.MAX_VALUE),
-            "metadata.max.retention.bytes", "-1",
-            "metadata.max.retention.ms", "-1");
-
     private static final Logger LOG = LoggerFactory.getLogger(EmbeddedBroker.class);
     private static final int NODE = 1;
     private static final Duration FENCING_TIMEOUT = Duration.ofSeconds(15);
@@ -54,17 +47,28 @@ public final class EmbeddedBroker implements AutoCloseable {
             format(logs);
         }
         Properties properties = properties(logs, port);
-        if (System.getProperty("os.name", "").startsWith("Windows")) {
-            LOG.warn("Kafka does not support Windows. The embedded broker frees no disk here, and is only for a trial;"
-                    + " use WSL 2 or a cluster for real work");
-            properties.putAll(NEVER_REMOVE_SEGMENTS);
-        }
+        properties.putAll(settingsFor(System.getProperty("os.name", "")));
         properties.putAll(overrides);
         server = new KafkaRaftServer(KafkaConfig.fromProps(properties, false), Time.SYSTEM);
         if (!isNew) {
             awaitOldBrokerFenced(server);
         }
         server.startup();
+    }
+
+    /** Windows cannot rename a mapped file, so compaction and retention stop the broker there (KAFKA-1194). */
+    static Map<String, String> settingsFor(String operatingSystem) {
+        if (!operatingSystem.startsWith("Windows")) {
+            return Map.of();
+        }
+        LOG.warn("Kafka does not support Windows. The embedded broker frees no disk here, and is only for a trial;"
+                + " use WSL 2 or a cluster for real work");
+        return Map.of(
+                "log.cleaner.enable", "false",
+                // The retention task would otherwise run once, whatever its interval.
+                "log.initial.task.delay.ms", Long.toString(Long.MAX_VALUE),
+                "metadata.max.retention.bytes", "-1",
+                "metadata.max.retention.ms", "-1");
     }
 
     public String bootstrapServers() {

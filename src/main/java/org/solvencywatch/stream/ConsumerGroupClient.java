@@ -69,7 +69,10 @@ final class ConsumerGroupClient {
      * over while it rebuilds the state that a crash has cost it.
      */
     void removeOldMember() {
-        boolean hasStandbys = !cluster.properties().getOrDefault("num.standby.replicas", "0").strip().equals("0");
+        boolean hasStandbys = !cluster.properties()
+                .getOrDefault("num.standby.replicas", "0")
+                .strip()
+                .equals("0");
         try {
             List<MemberToRemove> former = members().stream()
                     .filter(member -> part(member, "instance").equals(instance)

@@ -1,18 +1,14 @@
 package org.solvencywatch.stream;
 
-import org.solvencywatch.stream.processor.CommitPace;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Deque;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler;
 import org.slf4j.Logger;
@@ -23,6 +19,7 @@ import org.solvencywatch.stream.metrics.ServiceHealth;
 import org.solvencywatch.stream.metrics.StreamMetrics;
 import org.solvencywatch.stream.metrics.TotalsGauges;
 import org.solvencywatch.stream.processor.BackgroundReassessor;
+import org.solvencywatch.stream.processor.CommitPace;
 import org.solvencywatch.stream.processor.ProcessingOptions;
 import org.solvencywatch.stream.processor.ProcessorDependencies;
 import org.solvencywatch.wire.Topic;
@@ -83,7 +80,7 @@ public final class StreamsRunner implements AutoCloseable {
         KafkaStreams streams = new KafkaStreams(
                 FilingTopology.build(cluster, histories, serdes, shared),
                 StreamsProperties.of(cluster, histories, state, group.memberName(), memory),
- new StreamsClients(pace));
+                new StreamsClients(pace));
         closers.push(() -> streams.close(CLOSE_TIMEOUT));
         closers.push(new TotalsGauges(cluster, registry, meters, health)::close);
         closers.push(new LagGauges(cluster, admin, backlog, meters, health, clock)::close);

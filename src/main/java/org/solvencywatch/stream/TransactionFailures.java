@@ -24,10 +24,11 @@ final class TransactionFailures {
 
     /** By its words too: for some requests the producer throws a plain KafkaException that only quotes the error. */
     static boolean isLost(Throwable failure) {
-        return UnavailableException.chainOf(failure).stream().anyMatch(cause -> LOST.stream()
-                .anyMatch(error -> error.exception().getClass().isInstance(cause)
-                        || (cause.getClass() == KafkaException.class
-                                && String.valueOf(cause.getMessage()).contains(error.message()))));
+        return UnavailableException.chainOf(failure).stream()
+                .anyMatch(cause -> LOST.stream()
+                        .anyMatch(error -> error.exception().getClass().isInstance(cause)
+                                || (cause.getClass() == KafkaException.class
+                                        && String.valueOf(cause.getMessage()).contains(error.message()))));
     }
 
     /** Kafka Streams answers fencing with a new producer and a rebalance. Any other failure ends the thread. */

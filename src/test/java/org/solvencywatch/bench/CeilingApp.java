@@ -1,6 +1,5 @@
 package org.solvencywatch.bench;
 
-import org.solvencywatch.stream.processor.CommitPace;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.micrometer.prometheusmetrics.PrometheusConfig;
@@ -51,6 +50,7 @@ import org.solvencywatch.stream.StreamsProperties;
 import org.solvencywatch.stream.metrics.BacklogTracker;
 import org.solvencywatch.stream.metrics.LagGauges;
 import org.solvencywatch.stream.metrics.ServiceHealth;
+import org.solvencywatch.stream.processor.CommitPace;
 import org.solvencywatch.stream.processor.EarlyCommitter;
 import org.solvencywatch.stream.processor.HistoryStore;
 import org.solvencywatch.stream.processor.InputRollUpProcessor;

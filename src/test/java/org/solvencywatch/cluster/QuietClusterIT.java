@@ -49,10 +49,14 @@ class QuietClusterIT {
                 LoopbackPorts.freePort(0),
                 Map.of(
                         // Shorter than the two seconds between an idle processor's commits.
-"transactional.id.expiration.ms", "1000",
-                        "transaction.remove.expired.transaction.cleanup.interval.ms", "100",
-                        "producer.id.expiration.ms", "1000",
-                        "producer.id.expiration.check.interval.ms", "250"));
+                        "transactional.id.expiration.ms",
+                        "1000",
+                        "transaction.remove.expired.transaction.cleanup.interval.ms",
+                        "100",
+                        "producer.id.expiration.ms",
+                        "1000",
+                        "producer.id.expiration.check.interval.ms",
+                        "250"));
         registry = new EmbeddedRegistry(folder.resolve("schemas.json"), 0);
     }
 

@@ -1,13 +1,13 @@
 package org.solvencywatch.cluster;
 
-import java.time.ZoneOffset;
-import java.time.LocalTime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -134,7 +134,12 @@ final class TestCluster implements AutoCloseable {
         action.run();
         List<Duration> delays = load.delays().between(from, awaitAlerts());
         Duration pause = delays.get(delays.size() - 1);
-        System.out.printf(Locale.ROOT, "%tT %s: alerts paused for %.1f s%n", LocalTime.now(ZoneOffset.UTC), fault, pause.toMillis() / 1000.0);
+        System.out.printf(
+                Locale.ROOT,
+                "%tT %s: alerts paused for %.1f s%n",
+                LocalTime.now(ZoneOffset.UTC),
+                fault,
+                pause.toMillis() / 1000.0);
         return pause;
     }
 

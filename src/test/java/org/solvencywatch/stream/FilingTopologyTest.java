@@ -1,6 +1,5 @@
 package org.solvencywatch.stream;
 
-import org.solvencywatch.stream.processor.CommitPace;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
@@ -57,6 +56,7 @@ import org.solvencywatch.state.TotalsCodec;
 import org.solvencywatch.stream.metrics.BacklogTracker;
 import org.solvencywatch.stream.metrics.StreamMetrics;
 import org.solvencywatch.stream.processor.BackgroundReassessor;
+import org.solvencywatch.stream.processor.CommitPace;
 import org.solvencywatch.stream.processor.OverdueScanner;
 import org.solvencywatch.stream.processor.PartitionTotals;
 import org.solvencywatch.stream.processor.ProcessingOptions;
@@ -104,7 +104,7 @@ class FilingTopologyTest {
                 backlog,
                 () -> true,
                 new BackgroundReassessor.Throttle(),
-new CommitPace(Clock.systemUTC()),
+                new CommitPace(Clock.systemUTC()),
                 Clock.fixed(CLOCK_TIME, ZoneOffset.UTC));
         topology = FilingTopology.build(CLUSTER, 1, OutputSerdes.of(topic -> new EventWriter(2), options), shared);
         driver = new TopologyTestDriver(topology, StreamsProperties.of(CLUSTER, 1, state, "test", memory), now);

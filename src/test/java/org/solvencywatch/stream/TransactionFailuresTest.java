@@ -23,7 +23,8 @@ class TransactionFailuresTest {
             new KafkaException("in an error state", error.exception("other words")),
             new KafkaException("Unexpected error in TxnOffsetCommitResponse: " + error.message())
         }) {
-            assertThat(TransactionFailures.asFencedIfLost(failure) instanceof ProducerFencedException).isEqualTo(lost);
+            assertThat(TransactionFailures.asFencedIfLost(failure) instanceof ProducerFencedException)
+                    .isEqualTo(lost);
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.solvencywatch.testing;
 
-import org.solvencywatch.testing.jvm.ClassDataArchive;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -27,6 +26,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.awaitility.core.ThrowingRunnable;
 import org.solvencywatch.embedded.LoopbackPorts;
+import org.solvencywatch.testing.jvm.ClassDataArchive;
 import org.solvencywatch.wire.kafka.KafkaCluster;
 import org.solvencywatch.wire.registry.RegistryClient;
 
@@ -37,8 +37,9 @@ public final class JarProcess implements AutoCloseable {
 
     public static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    private static final String JAR =
-            Path.of(System.getProperty("solvency.jar", "target/solvency.jar")).toAbsolutePath().toString();
+    private static final String JAR = Path.of(System.getProperty("solvency.jar", "target/solvency.jar"))
+            .toAbsolutePath()
+            .toString();
 
     /** A short-lived process starts sooner without the optimising compiler. */
     public static final List<String> BRIEF = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");

@@ -32,13 +32,13 @@ public final class CommitPace {
         // A moving average, in which one commit that waited out a broker's failure is soon forgotten.
         recent.costMs += (Math.min(cost.toMillis(), 1000) - recent.costMs) / 4;
         recent.lastEndedAt = clock.millis();
- recent.count++;
+        recent.count++;
     }
 
     /** How many times the calling thread has committed. */
     long commits() {
- return threads.get().count;
-}
+        return threads.get().count;
+    }
 
     /** How long the calling thread should go on working before it commits. */
     Duration delay() {

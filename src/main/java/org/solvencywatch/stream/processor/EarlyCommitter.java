@@ -1,7 +1,5 @@
 package org.solvencywatch.stream.processor;
 
-import java.time.Clock;
-import java.time.Duration;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.solvencywatch.stream.metrics.BacklogTracker;
 

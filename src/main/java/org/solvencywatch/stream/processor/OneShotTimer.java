@@ -1,7 +1,5 @@
 package org.solvencywatch.stream.processor;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
 import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
@@ -19,15 +17,15 @@ final class OneShotTimer {
     }
 
     boolean isPending() {
- return pending != null;
-}
+        return pending != null;
+    }
 
     void cancel() {
- if (pending != null) {
- pending.cancel();
- pending = null;
-}
-}
+        if (pending != null) {
+            pending.cancel();
+            pending = null;
+        }
+    }
 
     /** Does nothing while an earlier action is pending. */
     void schedule(Duration delay, Punctuator action) {

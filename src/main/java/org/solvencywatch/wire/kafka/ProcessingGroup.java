@@ -1,11 +1,11 @@
 package org.solvencywatch.wire.kafka;
 
-import org.apache.kafka.clients.admin.ListConsumerGroupOffsetsSpec;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListConsumerGroupOffsetsSpec;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
@@ -55,7 +55,8 @@ public final class ProcessingGroup implements AutoCloseable {
         }
         // Asking for all of the group's offsets would touch topics that a console has no right to.
         var only = new ListConsumerGroupOffsetsSpec().topicPartitions(wanted.keySet());
-        var commits = cluster.await(admin.listConsumerGroupOffsets(Map.of(idOf(cluster), only)).partitionsToOffsetAndMetadata());
+        var commits = cluster.await(
+                admin.listConsumerGroupOffsets(Map.of(idOf(cluster), only)).partitionsToOffsetAndMetadata());
         Map<TopicPartition, Offsets> sample = new HashMap<>();
         cluster.await(admin.listOffsets(wanted).all()).forEach((partition, end) -> {
             OffsetAndMetadata commit = commits.get(partition);

@@ -1,8 +1,5 @@
 package org.solvencywatch.stream.processor;
 
-import org.solvencywatch.notify.SteppedClock;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Clock;
@@ -10,8 +7,11 @@ import java.time.Duration;
 import java.util.Map;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.streams.processor.api.MockProcessorContext;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.solvencywatch.notify.SteppedClock;
 import org.solvencywatch.stream.metrics.BacklogTracker;
 import org.solvencywatch.wire.kafka.ProcessingGroup;
 
@@ -68,6 +68,7 @@ class EarlyCommitterTest {
         clock.advance(Duration.ofMillis(since));
         MockProcessorContext<Void, Void> context = new MockProcessorContext<>();
         new EarlyCommitter(context, new BacklogTracker(Duration.ZERO), pace).commitSoon();
-        assertThat(context.scheduledPunctuators().get(0).getInterval().toMillis()).isBetween(least, most);
+        assertThat(context.scheduledPunctuators().get(0).getInterval().toMillis())
+                .isBetween(least, most);
     }
 }

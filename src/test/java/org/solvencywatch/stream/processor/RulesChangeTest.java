@@ -58,7 +58,7 @@ class RulesChangeTest {
                 new BacklogTracker(policy.overdueWait()),
                 () -> unanimous,
                 new BackgroundReassessor.Throttle(),
-new CommitPace(Clock.systemUTC()),
+                new CommitPace(Clock.systemUTC()),
                 Clock.systemUTC()));
         context.setCurrentSystemTimeMs(TestFiling.NOW.toEpochMilli());
         processor.init(context);

@@ -22,7 +22,8 @@ public final class ClassDataArchive {
         Path archive = Path.of("target", jar.getFileName() + ".jsa").toAbsolutePath();
         try (FileChannel lock = FileChannel.open(Path.of(archive + ".lock"), CREATE, WRITE)) {
             lock.lock();
-            if (!Files.exists(archive) || Files.getLastModifiedTime(archive).compareTo(Files.getLastModifiedTime(jar)) < 0) {
+            if (!Files.exists(archive)
+                    || Files.getLastModifiedTime(archive).compareTo(Files.getLastModifiedTime(jar)) < 0) {
                 write(java, jar, archive);
             }
         } catch (IOException e) {
@@ -35,8 +36,18 @@ public final class ClassDataArchive {
     private static void write(String java, Path jar, Path archive) throws IOException {
         Path data = Files.createTempDirectory("solvency-classes");
         Process demo = new ProcessBuilder(
-                        java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:ArchiveClassesAtExit=" + archive, "-jar", jar.toString(),
-                        "demo", "--pace=0.1", "--data-dir=" + data, "--http-port=0", "--kafka-port=0", "--registry-port=0")
+                        java,
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
+                        "-XX:ArchiveClassesAtExit=" + archive,
+                        "-jar",
+                        jar.toString(),
+                        "demo",
+                        "--pace=0.1",
+                        "--data-dir=" + data,
+                        "--http-port=0",
+                        "--kafka-port=0",
+                        "--registry-port=0")
                 .redirectErrorStream(true)
                 .start();
         try (BufferedReader out = demo.inputReader(UTF_8)) {
