@@ -84,7 +84,7 @@ final class SchemaStore {
     private static String remedy(String subject) {
         return "To allow it, PUT {\"compatibility\": \"NONE\"} to /config/"
                 + URLEncoder.encode(subject, UTF_8).replace("+", "%20")
-                + ", or register it under another subject. That is safe for filings: they are read by field name,"
+                + ", or register it under another subject. That is safe for filings only: they are read by field name,"
                 + " with amounts as double, decimal, long, int or float.";
     }
 

@@ -41,7 +41,7 @@ final class RetryingRegistry implements SchemaLookup {
 
     @Override
     public Schema find(Topic topic, SchemaId id) throws BadRecordException {
-        return retry(() -> registry.find(cluster.subject(topic), id));
+        return retry(() -> registry.lookup(cluster::subject).find(topic, id));
     }
 
     EventWriter writer(Topic topic) {

@@ -47,6 +47,13 @@ record TopicSetup(KafkaCluster cluster, Admin admin, ConsumerGroupClient group) 
         }
         if (stored.isPresent()) {
             requireOffsets();
+            try (ProcessingGroup processors = new ProcessingGroup(cluster, admin)) {
+                processors
+                        .deletedUnread()
+                        .forEach(range -> LOG.warn(
+                                "Kafka deleted {} before they were processed; send any filings among them again",
+                                range));
+            }
             group.removeOldMember();
         }
         return histories;

@@ -68,7 +68,10 @@ final class RegistryLoginOptions {
     /** Null where no flag gives one. */
     @Nullable
     RegistryLogin login(CommandContext context, @Nullable SSLContext tls) {
-        Stream.of(password, token, clientSecret).forEach(context.secrets()::add);
+        Stream.of(password, token, clientSecret)
+                .filter(Objects::nonNull)
+                .map(String::strip)
+                .forEach(context.secrets()::add);
         if ((user == null) != (password == null)) {
             throw new UsageException("registry-user and registry-password go together");
         }
@@ -94,7 +97,7 @@ final class RegistryLoginOptions {
         if (!LoopbackHosts.isHttpsOrLoopback(endpoint)) {
             throw new UsageException("registry-oauth-url: it must be https, since the client's secret is sent to it");
         }
-        return new ClientCredentialsLogin(endpoint, clientId, clientSecret, scopes, tls, context.clock());
+        return new ClientCredentialsLogin(endpoint, clientId, clientSecret.strip(), scopes, tls, context.clock());
     }
 
     Map<String, String> headers() {

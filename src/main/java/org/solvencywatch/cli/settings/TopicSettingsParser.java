@@ -63,5 +63,10 @@ public final class TopicSettingsParser {
                     + "only filings, assessments, alerts, warnings and rejected can have a number of their own;"
                     + " --partitions is for them all");
         }
+        if (setting.equals("cleanup.policy")
+                && (topic.equals(TopicOverrides.ALL) || (topic.endsWith("-changelog") && !value.equals("compact")))) {
+            throw new UsageException(place
+                    + "a changelog must be compact, or companies' histories would be deleted; name another topic");
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.solvencywatch.wire.avro;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -57,9 +58,9 @@ record AvroAmountsReader(BoundedAvroDecoder in, String place, boolean money, Map
         Schema type = in.branch(declared);
         switch (type.getType()) {
             case DOUBLE -> into.put(key, in.readDouble());
-            // Through its decimal form: widening 0.1f would add digits that nobody filed.
-            case FLOAT -> into.put(key, Double.valueOf(Float.toString(in.readFloat())));
-            case INT, LONG -> into.put(key, exact(key, BigDecimal.valueOf(in.readLong())));
+            // By its shortest digits, which Java 17's own toString can miss: widening 0.1f would add some.
+            case FLOAT -> into.put(key, Double.valueOf(NumberOutput.toString(in.readFloat(), true)));
+            case INT, LONG -> into.put(key, exact(key, BigDecimal.valueOf(whole(type))));
             case NULL -> {}
             default -> {
                 BigDecimal decimal = AvroDecimals.read(in, type);
@@ -72,6 +73,17 @@ record AvroAmountsReader(BoundedAvroDecoder in, String place, boolean money, Map
                 into.put(key, exact(key, decimal));
             }
         }
+    }
+
+    /** Avro allows no scale on a whole number, so whether its writer applied one is not known. */
+    private long whole(Schema type) throws IOException, BadRecordException {
+        if (type.getObjectProp("scale") instanceof Number scale && scale.intValue() != 0) {
+            throw BoundedAvroDecoder.mismatch(
+                    Text.of("an amount of {} with a scale", "суму з масштабом у полі \"{}\"", place),
+                    type,
+                    Text.of("a decimal in bytes or fixed", "десяткове число"));
+        }
+        return in.readLong();
     }
 
     /** Money is rounded to the hryvnia first, since a double could move a long decimal across the half. */

@@ -11,7 +11,7 @@ import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.TopicAuthorizationException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -73,9 +73,11 @@ final class EmptyRangeScanner implements AutoCloseable {
         });
         try {
             advance(due);
-        } catch (AuthorizationException e) {
+        } catch (TopicAuthorizationException e) {
             // A console may lack the right to read filings, and asking every second would fill both logs.
-            due.keySet().forEach(partition -> scanOf(partition).finished = true);
+            due.keySet().stream()
+                    .filter(partition -> e.unauthorizedTopics().contains(partition.topic()))
+                    .forEach(partition -> scanOf(partition).finished = true);
         } catch (KafkaException e) {
             LOG.debug("The plain lag stands until the next sample", e);
             underWay.clear();

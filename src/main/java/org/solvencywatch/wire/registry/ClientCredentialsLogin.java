@@ -34,6 +34,7 @@ public final class ClientCredentialsLogin implements RegistryLogin {
     private @Nullable String header;
     private Instant fetchedAt = Instant.MIN;
     private Instant renewAt = Instant.MIN;
+    private Instant expiresAt = Instant.MIN;
 
     /** Scopes have spaces or commas between. */
     public ClientCredentialsLogin(
@@ -55,12 +56,21 @@ public final class ClientCredentialsLogin implements RegistryLogin {
     @Override
     public synchronized String authorization() {
         Instant now = clock.instant();
-        if (header == null || !now.isBefore(renewAt)) {
+        if (header != null && now.isBefore(renewAt)) {
+            return header;
+        }
+        try {
             AccessToken token = fetch();
-            header = "Bearer " + token.getValue();
             fetchedAt = now;
             // A token with no stated life is kept until the registry refuses it.
             renewAt = token.getLifetime() > 0 ? now.plusSeconds(token.getLifetime() * 4 / 5) : Instant.MAX;
+            expiresAt = now.plusSeconds(token.getLifetime());
+            header = "Bearer " + token.getValue();
+        } catch (UnavailableException e) {
+            if (header == null || !now.isBefore(expiresAt)) {
+                throw e;
+            }
+            renewAt = now.plus(LEAST_LIFE);
         }
         return header;
     }

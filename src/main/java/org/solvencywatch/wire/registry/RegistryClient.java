@@ -66,34 +66,44 @@ public final class RegistryClient {
         return id;
     }
 
-    /** A look-up for records of the topics that have these subjects. */
+    /**
+     * A look-up for records of the topics that have these subjects. Only a filing is blamed for a schema that the
+     * registry refuses: its rejection can be replayed, but an alert that a reader passed over would be lost.
+     */
     public SchemaLookup lookup(Function<Topic, String> subjects) {
-        return (topic, id) -> find(subjects.apply(topic), id);
+        return (topic, id) -> find(new CacheKey(subjects.apply(topic), id), topic == Topic.FILINGS);
     }
 
-    /** As {@link SchemaLookup#find}. A missing id is not remembered: a producer may be given it a moment later. */
+    /** As {@link SchemaLookup#find} for a filing. */
     public Schema find(String subject, SchemaId id) throws BadRecordException {
-        CacheKey key = new CacheKey(subject, id);
+        return find(new CacheKey(subject, id), true);
+    }
+
+    /** A missing id is not remembered: a producer may be given it a moment later. */
+    private Schema find(CacheKey key, boolean mayBlameRecord) throws BadRecordException {
         Schema schema = schemas.get(key);
         if (schema == null) {
-            schema = fetch(key);
+            schema = fetch(key, mayBlameRecord);
             schemas.put(key, schema);
             failingSince.remove(key);
-            if (id instanceof SchemaId.Numeric number) {
-                goodIdBySubject.putIfAbsent(subject, number.value());
+            if (key.id() instanceof SchemaId.Numeric number) {
+                goodIdBySubject.putIfAbsent(key.subject(), number.value());
             }
         }
         return schema;
     }
 
     /** The record is at fault if its schema is refused both before and after the registry is seen to work. */
-    private Schema fetch(CacheKey key) throws BadRecordException {
+    private Schema fetch(CacheKey key, boolean mayBlameRecord) throws BadRecordException {
         for (boolean seenToWork = false; ; seenToWork = true) {
             try {
                 return new SchemaFetcher(registry, key.id()).fetch(key.subject());
+            } catch (BadRecordException definite) {
+                failingSince.remove(key);
+                throw definite;
             } catch (UnexpectedReplyException e) {
                 String cause = String.valueOf(e.getMessage());
-                if (isWorthWaiting(key, e.reply())) {
+                if (!mayBlameRecord || isWorthWaiting(key, e.reply())) {
                     throw new UnavailableException(cause);
                 }
                 if (seenToWork) {
@@ -104,7 +114,7 @@ public final class RegistryClient {
                             key.id(),
                             Text.of(cause, "він відповів кодом " + e.reply().status()));
                 }
-                if (!servesOtherIds(key.subject())) {
+                if (!servesAnIdOf(key.subject())) {
                     failingSince.remove(key);
                     throw new UnavailableException(cause);
                 }
@@ -120,10 +130,15 @@ public final class RegistryClient {
         return System.nanoTime() - since < errorWait.toNanos();
     }
 
-    /** A definite "not found" also shows that the address and the login are right. */
-    private boolean servesOtherIds(String subject) {
-        RegistryReply reply =
-                registry.get(SchemaFetcher.pathOf(goodIdBySubject.getOrDefault(subject, Integer.MAX_VALUE), subject));
-        return reply.hasSchema() || reply.isNotFound();
+    /** A "not found" would prove too little: an account that may read no schema gets one too. */
+    private boolean servesAnIdOf(String subject) {
+        Integer known = goodIdBySubject.get(subject);
+        int id = known != null
+                ? known
+                : registry.get("/subjects/" + RegistryConnection.encode(subject) + "/versions/latest")
+                        .body()
+                        .path("id")
+                        .asInt(-1);
+        return id >= 0 && SchemaFetcher.askById(registry, id, subject).hasSchema();
     }
 }

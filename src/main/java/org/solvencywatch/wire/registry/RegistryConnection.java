@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -27,6 +28,7 @@ import org.solvencywatch.wire.UnavailableException;
 public final class RegistryConnection {
     private static final String MEDIA_TYPE = "application/vnd.schemaregistry.v1+json";
     private static final Duration TIMEOUT = Duration.ofSeconds(5);
+    private static final Duration SILENCE_REMEMBERED = Duration.ofSeconds(30);
     private static final ObjectMapper JSON = new ObjectMapper();
 
     /** One address of the registry. The URL holds no credentials, because it is logged. */
@@ -39,6 +41,7 @@ public final class RegistryConnection {
     private final List<Endpoint> endpoints;
     private final Map<String, String> headers;
     private final HttpClient http;
+    private final Map<Endpoint, Long> silentAt = new ConcurrentHashMap<>();
     private volatile int preferred;
 
     /** The headers go with every request. */
@@ -80,6 +83,10 @@ public final class RegistryConnection {
         for (int tried = 0; tried < endpoints.size(); tried++) {
             int index = (first + tried) % endpoints.size();
             Endpoint endpoint = endpoints.get(index);
+            // A second opinion is not worth a time-out for each request.
+            if (doubtful != null && wasSilentLately(endpoint)) {
+                continue;
+            }
             try {
                 RegistryReply reply = call(endpoint, path, post);
                 if (reply.status() == 401 && endpoint.login().renew()) {
@@ -91,6 +98,7 @@ public final class RegistryConnection {
                 }
                 doubtful = doubtful == null || doubtful.isRetriable() ? reply : doubtful;
             } catch (UnavailableException e) {
+                silentAt.put(endpoint, System.nanoTime());
                 failures.add(e.getMessage());
             }
         }
@@ -99,6 +107,11 @@ public final class RegistryConnection {
                     String.join("; ", failures.stream().distinct().toList()));
         }
         return doubtful;
+    }
+
+    private boolean wasSilentLately(Endpoint endpoint) {
+        Long at = silentAt.get(endpoint);
+        return at != null && System.nanoTime() - at < SILENCE_REMEMBERED.toNanos();
     }
 
     private RegistryReply call(Endpoint endpoint, String path, @Nullable String post) {
@@ -118,7 +131,11 @@ public final class RegistryConnection {
         var pending = http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8));
         try {
             HttpResponse<String> response = pending.get(TIMEOUT.toSeconds() + 1, TimeUnit.SECONDS);
-            return new RegistryReply(url, response.statusCode(), json(response.body()));
+            // A gateway may quote the credentials in its refusal, which goes to logs, /health/ready and rejections.
+            String body = authorization == null || response.statusCode() == 200
+                    ? response.body()
+                    : response.body().replace(authorization.substring(authorization.indexOf(' ') + 1), "[hidden]");
+            return new RegistryReply(url, response.statusCode(), json(body));
         } catch (ExecutionException | TimeoutException e) {
             pending.cancel(true);
             String cause =

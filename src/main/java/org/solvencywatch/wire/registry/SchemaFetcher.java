@@ -33,8 +33,11 @@ final class SchemaFetcher {
     }
 
     /** With the subject, a registry finds the id in whichever context has that subject. */
-    static String pathOf(int id, String subject) {
-        return "/schemas/ids/" + id + "?subject=" + RegistryConnection.encode(subject);
+    static RegistryReply askById(RegistryConnection registry, int id, String subject) {
+        String path = "/schemas/ids/" + id;
+        RegistryReply reply = registry.get(path + "?subject=" + RegistryConnection.encode(subject));
+        // Some registries then look under that subject only, and a producer may name its subjects otherwise.
+        return reply.hasSchema() || reply.isRetriable() ? reply : registry.get(path);
     }
 
     Schema fetch(String subject) throws BadRecordException, UnexpectedReplyException {
@@ -54,9 +57,7 @@ final class SchemaFetcher {
         if (number.value() < 0) {
             throw unknown();
         }
-        RegistryReply reply = registry.get(pathOf(number.value(), subject));
-        // Some registries then look under that subject only, and a producer may name its subjects otherwise.
-        return reply.hasSchema() || reply.isRetriable() ? reply : registry.get("/schemas/ids/" + id);
+        return askById(registry, number.value(), subject);
     }
 
     /** Adds the text of an entry after those of its references, which define the types that it uses. */

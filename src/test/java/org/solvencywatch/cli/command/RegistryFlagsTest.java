@@ -112,7 +112,14 @@ class RegistryFlagsTest {
                 .isEqualTo("Bearer t0ken");
         assertThat(List.of(last("target-sr-cluster"), last("Confluent-Identity-Pool-Id")))
                 .containsExactly("lsrc-1", "pool-2");
-        assertThat(secrets.mask("t0ken\n")).doesNotContain("t0ken");
+        assertThat(secrets.mask("t0ken")).doesNotContain("t0ken");
+    }
+
+    @Test
+    void aRefusalThatQuotesTheTokenDoesNotShowIt() {
+        registry.intercept(request -> Answer.of(403, "{\"message\":\"t0ken may not\"}"));
+        assertThatThrownBy(() -> call(client(registry.origin(), "--registry-token=t0ken")))
+                .hasMessageEndingWith("[hidden] may not");
     }
 
     @Test
@@ -134,6 +141,12 @@ class RegistryFlagsTest {
         assertThatThrownBy(() -> call(client)).as("a new token is not replaced").hasMessageContaining("answered 401");
         clock.advance(Duration.ofSeconds(10));
         assertThat(call(client)).isEqualTo("Bearer t2");
+
+        other.intercept(request -> error(503));
+        clock.advance(Duration.ofSeconds(90));
+        assertThat(call(client)).as("a token is used until it expires").isEqualTo("Bearer t2");
+        clock.advance(Duration.ofSeconds(10));
+        assertThatThrownBy(() -> call(client)).hasMessageContaining("no token for the schema registry");
     }
 
     @Test

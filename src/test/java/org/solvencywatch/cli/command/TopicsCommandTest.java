@@ -102,6 +102,8 @@ class TopicsCommandTest {
             alerts.partitions=many          | is not a number from 1 to 1000
             all.replication.factor=0        | is not a number from 1 to 1000
             history-changelog.partitions=3  | --partitions is for them all
+            all.cleanup.policy=delete       | a changelog must be compact
+            history-changelog.cleanup.policy= | a changelog must be compact
             """)
     void aWrongSettingIsAUsageError(String setting, String words) {
         CommandResult result = CommandResult.run("topics", "--topic-setting", setting);

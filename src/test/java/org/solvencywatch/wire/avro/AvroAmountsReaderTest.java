@@ -96,6 +96,7 @@ class AvroAmountsReaderTest {
             'long'                                                                             | 9999999999999     | 9999999999999000
             'int'                                                                              | -2147483648       | -2147483648000
             'float'                                                                            | 123456.7          | 123456700
+            'float'                                                                            | 12300000000       | 12300000000000
             """)
     void anAmountIsTakenToTheHryvnia(String type, String thousands, long hryvnias) throws Exception {
         assertThat(hryvniasOf(type, thousands)).isEqualTo(hryvnias);
@@ -162,6 +163,12 @@ class AvroAmountsReaderTest {
         assertThatThrownBy(() -> hryvniasOf(VARIABLE_SCALE, thousands))
                 .isInstanceOfSatisfying(BadRecordException.class, error -> Wording.assertUkrainian(error.text()))
                 .hasMessageContaining(words);
+    }
+
+    @Test
+    void aScaleOnAWholeNumberIsRefused() {
+        assertThatThrownBy(() -> hryvniasOf("{'type':'long','logicalType':'decimal','scale':2}", 150L))
+                .hasMessageContainingAll("with a scale", "a decimal in bytes or fixed");
     }
 
     @Test

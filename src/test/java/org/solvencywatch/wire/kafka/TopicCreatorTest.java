@@ -10,6 +10,10 @@ import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.RecordsToDelete;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -117,5 +121,30 @@ class TopicCreatorTest {
         new TopicCreator(cluster, admin).ensure(topic);
         assertThatThrownBy(() -> new TopicReviewer(cluster, admin).checkSettings(topic))
                 .hasMessageContaining("set cleanup.policy=delete");
+    }
+
+    @Test
+    void filingsThatRetentionDeletedBeforeTheyWereProcessedAreNamed() throws Exception {
+        KafkaCluster cluster = cluster("finite-away", Map.of());
+        new TopicCreator(cluster, admin).ensure(Topic.FILINGS, 1);
+        TopicPartition filings = new TopicPartition("finite-away.filings", 0);
+        try (var producer = cluster.producer();
+                var group = new ProcessingGroup(cluster, admin)) {
+            for (int i = 0; i < 5; i++) {
+                producer.send(new ProducerRecord<>(filings.topic(), new byte[1]))
+                        .get();
+            }
+            admin.alterConsumerGroupOffsets(ProcessingGroup.idOf(cluster), Map.of(filings, new OffsetAndMetadata(2)))
+                    .all()
+                    .get();
+            admin.deleteRecords(Map.of(filings, RecordsToDelete.beforeOffset(2)))
+                    .all()
+                    .get();
+            assertThat(group.deletedUnread()).isEmpty();
+            admin.deleteRecords(Map.of(filings, RecordsToDelete.beforeOffset(4)))
+                    .all()
+                    .get();
+            assertThat(group.deletedUnread()).containsExactly("offsets 2 to 3 of finite-away.filings-0");
+        }
     }
 }

@@ -94,7 +94,9 @@ public final class ConfluentRegistryStandIn extends RecordingServer {
             Predicate<Entry> visible = each ->
                     isUnder(subject, each) && (query.contains("deleted=true") || !softDeleted.contains(each.subject()));
             return found(
-                    first(visible.and(each -> path.get(3).equals("" + each.version()))),
+                    path.get(3).equals("latest")
+                            ? entries.stream().filter(visible).max(Comparator.comparing(Entry::version))
+                            : first(visible.and(each -> path.get(3).equals("" + each.version()))),
                     first(visible).isPresent() ? 40402 : 40401);
         }
         String schema = request.json().get("schema").asText();

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.filing.RejectionReason;
 import org.solvencywatch.testing.Wording;
+import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.UnavailableException;
 
 /** Contexts, references and GUIDs, and which failures are one record's. */
@@ -126,6 +127,30 @@ class SchemaFetcherTest {
         assertThatThrownBy(() -> find(entry)).isInstanceOf(UnavailableException.class);
         registry.intercept(request -> request.path().contains("/part/") ? error(code) : null);
         assertRejected(() -> find(entry), RejectionReason.UNKNOWN_SCHEMA, "serves other schemas, but not schema 1");
+    }
+
+    @Test
+    void anAccountThatMayReadNoSchemaOfTheSubjectRejectsNothing() {
+        var entry = registry.add("in-value", "'int'");
+        registry.intercept(request -> request.path().matches("/schemas/ids/1\\b.*") ? error(40301) : null);
+        assertThatThrownBy(() -> find(entry)).isInstanceOf(UnavailableException.class);
+    }
+
+    @Test
+    void aRefusalOfOneSchemaIsSeenWhereAGatewayRefusesEveryQuery() {
+        var entry = registry.add("in-value", "['Part']", "part");
+        registry.intercept(request -> request.path().contains("?") ? error(400) : null);
+        assertRejected(() -> find(entry), RejectionReason.UNKNOWN_SCHEMA, "serves other schemas");
+    }
+
+    @Test
+    void anAlertWhoseSchemaIsRefusedIsWaitedFor() {
+        SchemaId id = new SchemaId.Numeric(
+                registry.add("in-value", "['Part']", "part").id());
+        registry.intercept(request -> request.path().contains("/part/") ? error(40301) : null);
+        SchemaLookup lookup = client.lookup(topic -> "in-value");
+        assertThatThrownBy(() -> lookup.find(Topic.ALERTS, id)).isInstanceOf(UnavailableException.class);
+        assertRejected(() -> lookup.find(Topic.FILINGS, id), RejectionReason.UNKNOWN_SCHEMA, "answered 403");
     }
 
     @Test
