@@ -28,6 +28,7 @@ final class RetryingRegistry implements SchemaLookup {
     }
 
     private final RegistryClient registry;
+    private final SchemaLookup schemas;
     private final KafkaCluster cluster;
     private final ServiceHealth health;
     private final CountDownLatch stopping = new CountDownLatch(1);
@@ -36,12 +37,13 @@ final class RetryingRegistry implements SchemaLookup {
     RetryingRegistry(RegistryClient registry, KafkaCluster cluster, ServiceHealth health) {
         this.cluster = cluster;
         this.registry = registry;
+        this.schemas = registry.lookup(cluster::subject);
         this.health = health;
     }
 
     @Override
     public Schema find(Topic topic, SchemaId id) throws BadRecordException {
-        return retry(() -> registry.lookup(cluster::subject).find(topic, id));
+        return retry(() -> schemas.find(topic, id));
     }
 
     EventWriter writer(Topic topic) {

@@ -42,7 +42,8 @@ public final class StreamsProperties {
         streams.put("restore.consumer.fetch.max.wait.ms", "50");
         streams.put("batch.size", Integer.toString(256 * 1024));
         streams.put("compression.type", "lz4");
-        // An instance that had to rebuild its state gets its share back at the next of these. It is the least allowed.
+        // An instance that rebuilt its state gets its partitions back at a probing rebalance. Kafka allows no shorter
+        // interval.
         streams.put("probing.rebalance.interval.ms", "60000");
         streams.putAll(cluster.properties());
         INSTANCE_KEYS.forEach(streams::remove);

@@ -80,7 +80,7 @@ public final class StreamsRunner implements AutoCloseable {
         KafkaStreams streams = new KafkaStreams(
                 FilingTopology.build(cluster, histories, serdes, shared),
                 StreamsProperties.of(cluster, histories, state, group.memberName(), memory),
-                new StreamsClients(pace));
+                new StreamsClientSupplier(pace));
         closers.push(() -> streams.close(CLOSE_TIMEOUT));
         closers.push(new TotalsGauges(cluster, registry, meters, health)::close);
         closers.push(new LagGauges(cluster, admin, backlog, meters, health, clock)::close);
@@ -118,8 +118,8 @@ public final class StreamsRunner implements AutoCloseable {
     }
 
     /**
-     * Replaces the thread after a retriable broker failure or a lost transaction. Anything else stops the service: skipping the record would
-     * lose a filing, and a new thread would fail on it again.
+     * Replaces the thread after a retriable broker failure or a lost transaction. Anything else stops the service:
+     * skipping the record would lose a filing, and a new thread would fail on it again.
      */
     private StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse onUncaught(Throwable failure) {
         if (!closing && (UnavailableException.isRetriable(failure) || TransactionFailures.isLost(failure))) {

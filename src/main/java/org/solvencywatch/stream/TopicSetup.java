@@ -1,7 +1,5 @@
 package org.solvencywatch.stream;
 
-import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.admin.Admin;
@@ -29,10 +27,9 @@ record TopicSetup(KafkaCluster cluster, Admin admin, ConsumerGroupClient group) 
         // The state keeps its first partition count, even if the filings topic is given more partitions later.
         var stored = creator.partitionsOf(InternalTopic.HISTORY_CHANGELOG.nameIn(cluster));
         int histories = stored.orElse(inputs);
-        List<TopicSpec> topics = new ArrayList<>();
-        EnumSet.complementOf(EnumSet.of(Topic.ACTIONS))
-                .forEach(topic -> topics.add(TopicSpec.of(cluster, topic, partitions)));
-        EnumSet.allOf(InternalTopic.class).forEach(topic -> topics.add(TopicSpec.of(cluster, topic, histories)));
+        List<TopicSpec> topics = TopicSpec.all(cluster, partitions, histories).stream()
+                .filter(topic -> !topic.name().equals(cluster.name(Topic.ACTIONS)))
+                .toList();
         TopicReviewer reviewer = new TopicReviewer(cluster, admin);
         for (TopicSpec topic : topics) {
             creator.ensure(topic);

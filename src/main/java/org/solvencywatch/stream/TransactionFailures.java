@@ -22,7 +22,7 @@ final class TransactionFailures {
 
     private TransactionFailures() {}
 
-    /** By its words too: for some requests the producer throws a plain KafkaException that only quotes the error. */
+    /** Checks messages as well as types: for some requests the producer throws a KafkaException that only quotes the error. */
     static boolean isLost(Throwable failure) {
         return UnavailableException.chainOf(failure).stream()
                 .anyMatch(cause -> LOST.stream()

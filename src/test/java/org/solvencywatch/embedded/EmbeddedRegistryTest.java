@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.solvencywatch.testing.AvroValues;
 import org.solvencywatch.testing.TestJson;
+import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.registry.RegistryClient;
 import org.solvencywatch.wire.registry.SchemaId;
 
@@ -90,7 +91,7 @@ class EmbeddedRegistryTest {
         assertThat(post("/subjects/s", FIRST)).contains("'subject':'s','version':1,'id':1");
         assertThat(get("/config") + get("/config/t"))
                 .isEqualTo("{'compatibilityLevel':'BACKWARD'}{'compatibilityLevel':'FULL'}");
-        assertThat(new RegistryClient(registry.url()).find("s", new SchemaId.Numeric(2)))
+        assertThat(new RegistryClient(registry.url()).lookup(topic -> "s").find(Topic.FILINGS, new SchemaId.Numeric(2)))
                 .isEqualTo(COMPATIBLE);
     }
 
@@ -121,7 +122,9 @@ class EmbeddedRegistryTest {
         registry.close();
         registry = new EmbeddedRegistry(file, 0);
         assertThat(post("/subjects/s", FIRST)).contains(guid);
-        assertThat(new RegistryClient(registry.url()).find("t", new SchemaId.Guid(UUID.fromString(guid))))
+        assertThat(new RegistryClient(registry.url())
+                        .lookup(topic -> "t")
+                        .find(Topic.FILINGS, new SchemaId.Guid(UUID.fromString(guid))))
                 .isEqualTo(FIRST);
         assertThat(get("/schemas/guids/" + new UUID(1, 2))).isEqualTo("404 40403");
     }

@@ -21,6 +21,7 @@ import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.testing.DemoFilingsFile;
 import org.solvencywatch.testing.JarProcess;
 import org.solvencywatch.testing.TestJson;
+import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.registry.RegistryClient;
 import org.solvencywatch.wire.registry.SchemaId;
 
@@ -92,11 +93,13 @@ class InteropIT {
             service.ingestAndMatchOffline(DemoFilingsFile.write(folder));
             RegistryClient client = new RegistryClient(URI.create(url));
             for (int unknown : List.of(0, 987_654, Integer.MAX_VALUE)) {
-                assertThatThrownBy(() -> client.find("solvency.filings-value", new SchemaId.Numeric(unknown)))
+                assertThatThrownBy(() -> client.lookup(topic -> "solvency.filings-value")
+                                .find(Topic.FILINGS, new SchemaId.Numeric(unknown)))
                         .isInstanceOf(BadRecordException.class);
             }
             // It has no route for GUIDs, which must not be taken for an outage.
-            assertThatThrownBy(() -> client.find("solvency.filings-value", new SchemaId.Guid(new UUID(1, 2))))
+            assertThatThrownBy(() -> client.lookup(topic -> "solvency.filings-value")
+                            .find(Topic.FILINGS, new SchemaId.Guid(new UUID(1, 2))))
                     .isInstanceOf(BadRecordException.class);
         } finally {
             apicurio.destroyForcibly().waitFor();

@@ -43,7 +43,7 @@ record AvroAmountsReader(BoundedAvroDecoder in, String place, boolean money, Map
         }
     }
 
-    /** Kafka Connect's Avro converter writes a map so when its keys are optional. */
+    /** Kafka Connect's Avro converter writes a map as an array of entries when its keys are optional. */
     private static boolean isEntryList(Schema type) {
         if (type.getType() != Schema.Type.ARRAY || type.getElementType().getType() != Schema.Type.RECORD) {
             return false;
@@ -58,7 +58,7 @@ record AvroAmountsReader(BoundedAvroDecoder in, String place, boolean money, Map
         Schema type = in.branch(declared);
         switch (type.getType()) {
             case DOUBLE -> into.put(key, in.readDouble());
-            // By its shortest digits, which Java 17's own toString can miss: widening 0.1f would add some.
+            // Read as its shortest decimal, since widening 0.1f adds digits. Java 17's toString is not always shortest.
             case FLOAT -> into.put(key, Double.valueOf(NumberOutput.toString(in.readFloat(), true)));
             case INT, LONG -> into.put(key, exact(key, BigDecimal.valueOf(whole(type))));
             case NULL -> {}

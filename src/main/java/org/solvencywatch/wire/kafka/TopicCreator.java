@@ -41,14 +41,11 @@ public record TopicCreator(KafkaCluster cluster, Admin admin) {
         try {
             create(topic);
         } catch (UnavailableException e) {
-            if (UnavailableException.isRetriable(e)) {
-                throw new UnavailableException("cannot create the topic " + topic.name(), e);
-            }
             if (!(e.getCause() instanceof TopicExistsException)) {
-                throw new UnavailableException(
-                        "cannot create the topic " + topic.name()
-                                + " (--topic-setting changes what is asked for, and 'solvency topics' lists what to create beforehand)",
-                        e);
+                String hint = UnavailableException.isRetriable(e)
+                        ? ""
+                        : " (--topic-setting changes what is asked for, and 'solvency topics' lists what to create beforehand)";
+                throw new UnavailableException("cannot create the topic " + topic.name() + hint, e);
             }
         }
         return awaitKnown(topic.name());

@@ -30,12 +30,15 @@ public record TopicSpec(
     public static final Set<Topic> PARTITIONED =
             Set.copyOf(EnumSet.complementOf(EnumSet.of(Topic.SECTORS, Topic.TOTALS, Topic.ACTIONS)));
 
-    /** Every topic that the service needs. The state has as many partitions as the filings. */
+    /** Every topic of a first start, when the state gets as many partitions as the filings. */
     public static List<TopicSpec> all(KafkaCluster cluster, int partitions) {
-        int inputs = of(cluster, Topic.FILINGS, partitions).partitions();
+        return all(cluster, partitions, of(cluster, Topic.FILINGS, partitions).partitions());
+    }
+
+    public static List<TopicSpec> all(KafkaCluster cluster, int partitions, int statePartitions) {
         return Stream.concat(
                         Stream.of(Topic.values()).map(topic -> of(cluster, topic, partitions)),
-                        Stream.of(InternalTopic.values()).map(topic -> of(cluster, topic, inputs)))
+                        Stream.of(InternalTopic.values()).map(topic -> of(cluster, topic, statePartitions)))
                 .toList();
     }
 
@@ -53,7 +56,7 @@ public record TopicSpec(
                 topic != Topic.REJECTED);
     }
 
-    public static TopicSpec of(KafkaCluster cluster, InternalTopic topic, int statePartitions) {
+    static TopicSpec of(KafkaCluster cluster, InternalTopic topic, int statePartitions) {
         Map<String, String> given = new HashMap<>();
         // Kafka Streams' own way to give settings to these topics.
         cluster.properties().forEach((key, value) -> {

@@ -1,5 +1,8 @@
 package org.solvencywatch.wire.registry;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.net.URI;
 import java.time.Duration;
@@ -7,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.filing.BadRecordException;
@@ -71,12 +75,9 @@ public final class RegistryClient {
      * registry refuses: its rejection can be replayed, but an alert that a reader passed over would be lost.
      */
     public SchemaLookup lookup(Function<Topic, String> subjects) {
-        return (topic, id) -> find(new CacheKey(subjects.apply(topic), id), topic == Topic.FILINGS);
-    }
-
-    /** As {@link SchemaLookup#find} for a filing. */
-    public Schema find(String subject, SchemaId id) throws BadRecordException {
-        return find(new CacheKey(subject, id), true);
+        // The subjects are built once, because the look-up runs for every filing.
+        Map<Topic, String> names = Stream.of(Topic.values()).collect(toMap(topic -> topic, subjects));
+        return (topic, id) -> find(new CacheKey(requireNonNull(names.get(topic)), id), topic == Topic.FILINGS);
     }
 
     /** A missing id is not remembered: a producer may be given it a moment later. */

@@ -83,7 +83,7 @@ public final class RegistryConnection {
         for (int tried = 0; tried < endpoints.size(); tried++) {
             int index = (first + tried) % endpoints.size();
             Endpoint endpoint = endpoints.get(index);
-            // A second opinion is not worth a time-out for each request.
+            // Once one address has answered, do not wait for the time-out of another that was just seen to be down.
             if (doubtful != null && wasSilentLately(endpoint)) {
                 continue;
             }

@@ -29,6 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.testing.TestCertificates;
 import org.solvencywatch.testing.Wording;
+import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.UnavailableException;
 
 class RegistryClientTest {
@@ -87,7 +88,7 @@ class RegistryClientTest {
         status = answer;
         otherwise = body;
         RegistryClient client = client();
-        assertThatThrownBy(() -> client.find("s", new SchemaId.Numeric(7)))
+        assertThatThrownBy(() -> client.lookup(topic -> "s").find(Topic.FILINGS, new SchemaId.Numeric(7)))
                 .isInstanceOf(UnavailableException.class)
                 .hasMessageContaining("answered " + answer);
     }
@@ -97,15 +98,21 @@ class RegistryClientTest {
         RegistryClient client = client();
         status = 404;
         bodies.put("/base/schemas/ids/7", "{\"error_code\":40403}");
-        assertThatThrownBy(() -> client.find("s", new SchemaId.Numeric(7)))
+        assertThatThrownBy(() -> client.lookup(topic -> "s").find(Topic.FILINGS, new SchemaId.Numeric(7)))
                 .isInstanceOfSatisfying(BadRecordException.class, error -> Wording.assertUkrainian(error.text()))
                 .hasMessageContaining("no schema with id 7");
         status = 200;
         bodies.clear();
-        assertThat(client.find("s", new SchemaId.Numeric(7)).getType()).isEqualTo(Schema.Type.STRING);
+        assertThat(client.lookup(topic -> "s")
+                        .find(Topic.FILINGS, new SchemaId.Numeric(7))
+                        .getType())
+                .isEqualTo(Schema.Type.STRING);
         server.stop(0);
-        assertThat(client.find("s", new SchemaId.Numeric(7)).getType()).isEqualTo(Schema.Type.STRING);
-        assertThatThrownBy(() -> client.find("s", new SchemaId.Numeric(8)))
+        assertThat(client.lookup(topic -> "s")
+                        .find(Topic.FILINGS, new SchemaId.Numeric(7))
+                        .getType())
+                .isEqualTo(Schema.Type.STRING);
+        assertThatThrownBy(() -> client.lookup(topic -> "s").find(Topic.FILINGS, new SchemaId.Numeric(8)))
                 .isInstanceOf(UnavailableException.class)
                 .hasMessageContaining("no answer");
     }
@@ -121,7 +128,7 @@ class RegistryClientTest {
     void aSchemaThatIsNotAvroRefusesTheRecord(String body) throws IOException {
         bodies.put("/base/schemas/ids/7", body.replace('\'', '"'));
         RegistryClient client = client();
-        assertThatThrownBy(() -> client.find("s", new SchemaId.Numeric(7)))
+        assertThatThrownBy(() -> client.lookup(topic -> "s").find(Topic.FILINGS, new SchemaId.Numeric(7)))
                 .isInstanceOfSatisfying(BadRecordException.class, error -> Wording.assertUkrainian(error.text()))
                 .hasMessageContaining("Avro");
     }
@@ -135,7 +142,11 @@ class RegistryClientTest {
         bodies.put(
                 "/base/subjects/part/versions/2",
                 "{'schema':'{\\'type\\':\\'fixed\\',\\'name\\':\\'Part\\',\\'size\\':3}'}".replace('\'', '"'));
-        assertThat(client().find("s", new SchemaId.Numeric(7)).getTypes().get(1).getFixedSize())
+        assertThat(client().lookup(topic -> "s")
+                        .find(Topic.FILINGS, new SchemaId.Numeric(7))
+                        .getTypes()
+                        .get(1)
+                        .getFixedSize())
                 .isEqualTo(3);
     }
 
@@ -155,10 +166,13 @@ class RegistryClientTest {
         });
         URI url = serve(https);
 
-        assertThatThrownBy(() -> signedIn(url, null).find("s", new SchemaId.Numeric(1)))
+        assertThatThrownBy(() -> signedIn(url, null).lookup(topic -> "s").find(Topic.FILINGS, new SchemaId.Numeric(1)))
                 .isInstanceOf(UnavailableException.class)
                 .hasMessageNotContaining("secret");
-        assertThat(signedIn(url, mutual).find("s", new SchemaId.Numeric(1)).getType())
+        assertThat(signedIn(url, mutual)
+                        .lookup(topic -> "s")
+                        .find(Topic.FILINGS, new SchemaId.Numeric(1))
+                        .getType())
                 .isEqualTo(Schema.Type.STRING);
         assertThat(requests).containsExactly("/base/schemas/ids/1 Basic cmlzazpzZWNyZXQ=");
     }
@@ -181,7 +195,10 @@ class RegistryClientTest {
         bodies.put("/base/schemas/ids/7", circle);
         bodies.put("/base/subjects/self/versions/1", circle);
 
-        assertThat(client().find("s", new SchemaId.Numeric(7)).getType()).isEqualTo(Schema.Type.STRING);
+        assertThat(client().lookup(topic -> "s")
+                        .find(Topic.FILINGS, new SchemaId.Numeric(7))
+                        .getType())
+                .isEqualTo(Schema.Type.STRING);
         assertThat(requests).hasSize(2);
     }
 }

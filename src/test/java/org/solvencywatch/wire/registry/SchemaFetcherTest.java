@@ -38,7 +38,7 @@ class SchemaFetcherTest {
     }
 
     private Schema find(ConfluentRegistryStandIn.Entry entry) throws BadRecordException {
-        return client.find("in-value", new SchemaId.Numeric(entry.id()));
+        return client.lookup(topic -> "in-value").find(Topic.FILINGS, new SchemaId.Numeric(entry.id()));
     }
 
     private static void assertRejected(ThrowingCallable lookUp, RejectionReason reason, String words) {
@@ -73,8 +73,14 @@ class SchemaFetcherTest {
     void oneIdIsAnotherSchemaInEachContext() throws Exception {
         registry.add("out-value", "'string'");
         registry.add(":.bank:in-value", "'int'");
-        assertThat(client.find("out-value", new SchemaId.Numeric(1)).getType()).isEqualTo(Schema.Type.STRING);
-        assertThat(client.find("in-value", new SchemaId.Numeric(1)).getType()).isEqualTo(Schema.Type.INT);
+        assertThat(client.lookup(topic -> "out-value")
+                        .find(Topic.FILINGS, new SchemaId.Numeric(1))
+                        .getType())
+                .isEqualTo(Schema.Type.STRING);
+        assertThat(client.lookup(topic -> "in-value")
+                        .find(Topic.FILINGS, new SchemaId.Numeric(1))
+                        .getType())
+                .isEqualTo(Schema.Type.INT);
     }
 
     @Test
@@ -97,9 +103,12 @@ class SchemaFetcherTest {
     @Test
     void aGuidIsFoundInAnyContext() throws Exception {
         UUID guid = registry.add(":.bank:other", "'int'").guid();
-        assertThat(client.find("in-value", new SchemaId.Guid(guid)).getType()).isEqualTo(Schema.Type.INT);
+        assertThat(client.lookup(topic -> "in-value")
+                        .find(Topic.FILINGS, new SchemaId.Guid(guid))
+                        .getType())
+                .isEqualTo(Schema.Type.INT);
         assertRejected(
-                () -> client.find("in-value", new SchemaId.Guid(new UUID(1, 1))),
+                () -> client.lookup(topic -> "in-value").find(Topic.FILINGS, new SchemaId.Guid(new UUID(1, 1))),
                 RejectionReason.UNKNOWN_SCHEMA,
                 "00000000-0000-0001-0000-000000000001");
     }
@@ -176,10 +185,16 @@ class SchemaFetcherTest {
                 registry.add("in-value", "['Part']", "part").id());
         RegistryClient impatient = new RegistryClient(connection, Duration.ZERO);
         registry.intercept(request -> error(50001));
-        assertThatThrownBy(() -> impatient.find("in-value", id)).isInstanceOf(UnavailableException.class);
-        registry.intercept(request -> request.path().contains("/part/") ? error(50001) : null);
-        assertThatThrownBy(() -> new RegistryClient(connection, Duration.ofHours(1)).find("in-value", id))
+        assertThatThrownBy(() -> impatient.lookup(topic -> "in-value").find(Topic.FILINGS, id))
                 .isInstanceOf(UnavailableException.class);
-        assertRejected(() -> impatient.find("in-value", id), RejectionReason.UNKNOWN_SCHEMA, "answered 500");
+        registry.intercept(request -> request.path().contains("/part/") ? error(50001) : null);
+        assertThatThrownBy(() -> new RegistryClient(connection, Duration.ofHours(1))
+                        .lookup(topic -> "in-value")
+                        .find(Topic.FILINGS, id))
+                .isInstanceOf(UnavailableException.class);
+        assertRejected(
+                () -> impatient.lookup(topic -> "in-value").find(Topic.FILINGS, id),
+                RejectionReason.UNKNOWN_SCHEMA,
+                "answered 500");
     }
 }
