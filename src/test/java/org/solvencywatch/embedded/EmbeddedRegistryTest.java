@@ -75,16 +75,20 @@ class EmbeddedRegistryTest {
         return call("GET", path, "");
     }
 
+    private JsonNode register(String subject, Schema schema) throws Exception {
+        return TestJson.parse(post("/subjects/" + subject + "/versions", schema).replace('\'', '"'));
+    }
+
     @Test
     void idsVersionsAndLevelsSurviveARestart() throws Exception {
-        assertThat(post("/subjects/s/versions", FIRST)).contains("'id':1");
-        assertThat(post("/subjects/s/versions", COMPATIBLE)).contains("'id':2");
+        assertThat(register("s", FIRST).get("id").intValue()).isEqualTo(1);
+        assertThat(register("s", COMPATIBLE).get("id").intValue()).isEqualTo(2);
         assertThat(call("PUT", "/config/t", "{\"compatibility\":\"FULL\"}")).isEqualTo("{'compatibility':'FULL'}");
         registry.close();
         registry = new EmbeddedRegistry(file, 0);
 
-        assertThat(post("/subjects/s/versions", FIRST)).contains("'id':1");
-        assertThat(post("/subjects/t/versions", COMPATIBLE)).contains("'id':2");
+        assertThat(register("s", FIRST).get("id").intValue()).isEqualTo(1);
+        assertThat(register("t", COMPATIBLE).get("id").intValue()).isEqualTo(2);
         assertThat(get("/subjects")).isEqualTo("['s','t']");
         assertThat(get("/subjects/s/versions")).isEqualTo("[1,2]");
         assertThat(get("/subjects/s/versions/latest")).contains("'version':2,'id':2");
@@ -103,7 +107,7 @@ class EmbeddedRegistryTest {
         assertThat(post("/compatibility/subjects/s/versions", INCOMPATIBLE)).contains("'is_compatible':false");
         assertThat(post("/subjects/s/versions", INCOMPATIBLE)).isEqualTo("409 409");
         call("PUT", "/config", "{\"compatibility\":\"NONE\"}");
-        assertThat(post("/subjects/s/versions", INCOMPATIBLE)).contains("'id':2");
+        assertThat(register("s", INCOMPATIBLE).get("id").intValue()).isEqualTo(2);
     }
 
     @Test
@@ -116,9 +120,7 @@ class EmbeddedRegistryTest {
 
     @Test
     void aGuidNamesTheSameSchemaAfterARestart() throws Exception {
-        String guid = TestJson.parse(post("/subjects/s/versions", FIRST).replace('\'', '"'))
-                .get("guid")
-                .asText();
+        String guid = register("s", FIRST).get("guid").asText();
         registry.close();
         registry = new EmbeddedRegistry(file, 0);
         assertThat(post("/subjects/s", FIRST)).contains(guid);

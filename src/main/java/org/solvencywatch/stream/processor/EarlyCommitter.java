@@ -8,12 +8,11 @@ import org.solvencywatch.stream.metrics.BacklogTracker;
  * frequent; but each costs as much as dozens of filings, so under a backlog the commit interval applies.
  */
 public final class EarlyCommitter {
-
     private final ProcessorContext<?, ?> context;
     private final BacklogTracker backlog;
     private final CommitPace pace;
     private final OneShotTimer timer;
-    private long askedIn;
+    private long requestedInTransaction;
 
     public EarlyCommitter(ProcessorContext<?, ?> context, BacklogTracker backlog, CommitPace pace) {
         this.context = context;
@@ -28,8 +27,8 @@ public final class EarlyCommitter {
         }
         // A thread's tasks share one transaction, so a commit for another task makes this one's request needless.
         long transaction = pace.commits();
-        if (transaction != askedIn) {
-            askedIn = transaction;
+        if (transaction != requestedInTransaction) {
+            requestedInTransaction = transaction;
             timer.cancel();
         }
         if (!timer.isPending()) {

@@ -61,6 +61,10 @@ class RegistryClientTest {
         return new RegistryClient(serve(HttpServer.create()));
     }
 
+    private static Schema find(RegistryClient client, int id) throws BadRecordException {
+        return client.lookup(topic -> "s").find(Topic.FILINGS, new SchemaId.Numeric(id));
+    }
+
     private static RegistryClient signedIn(URI url, SSLContext tls) {
         var endpoint = new RegistryConnection.Endpoint(url, RegistryLogin.basic("risk:secret"));
         return new RegistryClient(new RegistryConnection(List.of(endpoint), Map.of(), tls), null);
@@ -88,7 +92,7 @@ class RegistryClientTest {
         status = answer;
         otherwise = body;
         RegistryClient client = client();
-        assertThatThrownBy(() -> client.lookup(topic -> "s").find(Topic.FILINGS, new SchemaId.Numeric(7)))
+        assertThatThrownBy(() -> find(client, 7))
                 .isInstanceOf(UnavailableException.class)
                 .hasMessageContaining("answered " + answer);
     }
@@ -98,21 +102,15 @@ class RegistryClientTest {
         RegistryClient client = client();
         status = 404;
         bodies.put("/base/schemas/ids/7", "{\"error_code\":40403}");
-        assertThatThrownBy(() -> client.lookup(topic -> "s").find(Topic.FILINGS, new SchemaId.Numeric(7)))
+        assertThatThrownBy(() -> find(client, 7))
                 .isInstanceOfSatisfying(BadRecordException.class, error -> Wording.assertUkrainian(error.text()))
                 .hasMessageContaining("no schema with id 7");
         status = 200;
         bodies.clear();
-        assertThat(client.lookup(topic -> "s")
-                        .find(Topic.FILINGS, new SchemaId.Numeric(7))
-                        .getType())
-                .isEqualTo(Schema.Type.STRING);
+        assertThat(find(client, 7).getType()).isEqualTo(Schema.Type.STRING);
         server.stop(0);
-        assertThat(client.lookup(topic -> "s")
-                        .find(Topic.FILINGS, new SchemaId.Numeric(7))
-                        .getType())
-                .isEqualTo(Schema.Type.STRING);
-        assertThatThrownBy(() -> client.lookup(topic -> "s").find(Topic.FILINGS, new SchemaId.Numeric(8)))
+        assertThat(find(client, 7).getType()).isEqualTo(Schema.Type.STRING);
+        assertThatThrownBy(() -> find(client, 8))
                 .isInstanceOf(UnavailableException.class)
                 .hasMessageContaining("no answer");
     }
@@ -128,7 +126,7 @@ class RegistryClientTest {
     void aSchemaThatIsNotAvroRefusesTheRecord(String body) throws IOException {
         bodies.put("/base/schemas/ids/7", body.replace('\'', '"'));
         RegistryClient client = client();
-        assertThatThrownBy(() -> client.lookup(topic -> "s").find(Topic.FILINGS, new SchemaId.Numeric(7)))
+        assertThatThrownBy(() -> find(client, 7))
                 .isInstanceOfSatisfying(BadRecordException.class, error -> Wording.assertUkrainian(error.text()))
                 .hasMessageContaining("Avro");
     }
@@ -142,12 +140,7 @@ class RegistryClientTest {
         bodies.put(
                 "/base/subjects/part/versions/2",
                 "{'schema':'{\\'type\\':\\'fixed\\',\\'name\\':\\'Part\\',\\'size\\':3}'}".replace('\'', '"'));
-        assertThat(client().lookup(topic -> "s")
-                        .find(Topic.FILINGS, new SchemaId.Numeric(7))
-                        .getTypes()
-                        .get(1)
-                        .getFixedSize())
-                .isEqualTo(3);
+        assertThat(find(client(), 7).getTypes().get(1).getFixedSize()).isEqualTo(3);
     }
 
     @Test
@@ -166,14 +159,10 @@ class RegistryClientTest {
         });
         URI url = serve(https);
 
-        assertThatThrownBy(() -> signedIn(url, null).lookup(topic -> "s").find(Topic.FILINGS, new SchemaId.Numeric(1)))
+        assertThatThrownBy(() -> find(signedIn(url, null), 1))
                 .isInstanceOf(UnavailableException.class)
                 .hasMessageNotContaining("secret");
-        assertThat(signedIn(url, mutual)
-                        .lookup(topic -> "s")
-                        .find(Topic.FILINGS, new SchemaId.Numeric(1))
-                        .getType())
-                .isEqualTo(Schema.Type.STRING);
+        assertThat(find(signedIn(url, mutual), 1).getType()).isEqualTo(Schema.Type.STRING);
         assertThat(requests).containsExactly("/base/schemas/ids/1 Basic cmlzazpzZWNyZXQ=");
     }
 
@@ -195,10 +184,7 @@ class RegistryClientTest {
         bodies.put("/base/schemas/ids/7", circle);
         bodies.put("/base/subjects/self/versions/1", circle);
 
-        assertThat(client().lookup(topic -> "s")
-                        .find(Topic.FILINGS, new SchemaId.Numeric(7))
-                        .getType())
-                .isEqualTo(Schema.Type.STRING);
+        assertThat(find(client(), 7).getType()).isEqualTo(Schema.Type.STRING);
         assertThat(requests).hasSize(2);
     }
 }

@@ -38,7 +38,11 @@ class SchemaFetcherTest {
     }
 
     private Schema find(ConfluentRegistryStandIn.Entry entry) throws BadRecordException {
-        return client.lookup(topic -> "in-value").find(Topic.FILINGS, new SchemaId.Numeric(entry.id()));
+        return find(client, new SchemaId.Numeric(entry.id()));
+    }
+
+    private static Schema find(RegistryClient client, SchemaId id) throws BadRecordException {
+        return client.lookup(topic -> "in-value").find(Topic.FILINGS, id);
     }
 
     private static void assertRejected(ThrowingCallable lookUp, RejectionReason reason, String words) {
@@ -77,10 +81,7 @@ class SchemaFetcherTest {
                         .find(Topic.FILINGS, new SchemaId.Numeric(1))
                         .getType())
                 .isEqualTo(Schema.Type.STRING);
-        assertThat(client.lookup(topic -> "in-value")
-                        .find(Topic.FILINGS, new SchemaId.Numeric(1))
-                        .getType())
-                .isEqualTo(Schema.Type.INT);
+        assertThat(find(client, new SchemaId.Numeric(1)).getType()).isEqualTo(Schema.Type.INT);
     }
 
     @Test
@@ -103,12 +104,9 @@ class SchemaFetcherTest {
     @Test
     void aGuidIsFoundInAnyContext() throws Exception {
         UUID guid = registry.add(":.bank:other", "'int'").guid();
-        assertThat(client.lookup(topic -> "in-value")
-                        .find(Topic.FILINGS, new SchemaId.Guid(guid))
-                        .getType())
-                .isEqualTo(Schema.Type.INT);
+        assertThat(find(client, new SchemaId.Guid(guid)).getType()).isEqualTo(Schema.Type.INT);
         assertRejected(
-                () -> client.lookup(topic -> "in-value").find(Topic.FILINGS, new SchemaId.Guid(new UUID(1, 1))),
+                () -> find(client, new SchemaId.Guid(new UUID(1, 1))),
                 RejectionReason.UNKNOWN_SCHEMA,
                 "00000000-0000-0001-0000-000000000001");
     }
@@ -185,16 +183,10 @@ class SchemaFetcherTest {
                 registry.add("in-value", "['Part']", "part").id());
         RegistryClient impatient = new RegistryClient(connection, Duration.ZERO);
         registry.intercept(request -> error(50001));
-        assertThatThrownBy(() -> impatient.lookup(topic -> "in-value").find(Topic.FILINGS, id))
-                .isInstanceOf(UnavailableException.class);
+        assertThatThrownBy(() -> find(impatient, id)).isInstanceOf(UnavailableException.class);
         registry.intercept(request -> request.path().contains("/part/") ? error(50001) : null);
-        assertThatThrownBy(() -> new RegistryClient(connection, Duration.ofHours(1))
-                        .lookup(topic -> "in-value")
-                        .find(Topic.FILINGS, id))
+        assertThatThrownBy(() -> find(new RegistryClient(connection, Duration.ofHours(1)), id))
                 .isInstanceOf(UnavailableException.class);
-        assertRejected(
-                () -> impatient.lookup(topic -> "in-value").find(Topic.FILINGS, id),
-                RejectionReason.UNKNOWN_SCHEMA,
-                "answered 500");
+        assertRejected(() -> find(impatient, id), RejectionReason.UNKNOWN_SCHEMA, "answered 500");
     }
 }
