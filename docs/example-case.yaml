@@ -63,3 +63,29 @@ sell_or_restructure:
 plan:
   flows: [-250, 0, 0, 50, 310, 310]
   rate: 10%
+
+# Calculators. Each stands alone.
+working_capital:
+  period_days: 90
+  costs: {materials: 2160, labour: 2520, overheads: 1440, administration: 1080}
+  days: {store: 5, supplier_credit: 3, production: 10, finished_goods: 2, receivables: 15}
+
+bond: {coupon: 15%, issue_price: 90%, redemption_price: 110%, years: 10, costs: 5%}
+
+# Prices are hryvnias a share.
+share_price: {shares: 90000, market_price: 120, new_shares: 30000, issue_price: 104, nominal: 100}
+share_rate: {capital: 9000, equity: 10800, net_result: 540}
+
+replacement_cost: {cost_new: 16000, lacking: 1000, age: 12, life: 60}
+wear_by_age:
+  parts:
+    ovens: {cost: 4000, age: 6, life: 15}
+    mixers: {cost: 900, age: 4, life: 10}
+wear_by_weight:
+  cost_new: 12000
+  land: 1500
+  parts:
+    walls: {weight: 60%, wear: 20%}
+    roof: {weight: 40%, wear: 35%}
+land_residual: {building: 9000, income: 1500, rate: 12%, life: 50}
+goodwill: {profit: 540, net_assets: 10800, industry_return: 4%, rate: 30%}

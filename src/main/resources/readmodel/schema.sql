@@ -32,6 +32,7 @@ CREATE TABLE listings (
   period INTEGER NOT NULL, filed INTEGER NOT NULL, standing INTEGER NOT NULL, level INTEGER NOT NULL,
   verdict INTEGER NOT NULL, size INTEGER, priority REAL, priority_12m REAL, pp REAL, kp REAL, kz REAL,
   assets REAL, liabilities REAL, sales REAL, suspect_unit INTEGER NOT NULL, signals TEXT NOT NULL, search BLOB NOT NULL,
+  debt_relief REAL, new_equity REAL,
   PRIMARY KEY (company, scope)) WITHOUT ROWID;
 -- Covering indexes, so that a query is one scan. Names double an index's size, so search has its own.
 CREATE INDEX watchlist ON listings (

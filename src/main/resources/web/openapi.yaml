@@ -436,6 +436,58 @@ paths:
       responses:
         "204": {description: Deleted}
         default: *problem
+  /portfolios/{name}/shock:
+    get:
+      operationId: shockPortfolio
+      summary: Who would turn critical under a shock, and with how much exposure
+      description: >-
+        It runs in the background. Ask without `run` to start it, and then for the reply's `url` until that gives a 200.
+        Shares are written as `0.2` or `20%`. Give `sales_fall`, `receivables_lost` or both. Nothing is stored.
+      parameters:
+        - *name
+        - {name: sales_fall, in: query, schema: {type: string}}
+        - {name: receivables_lost, in: query, schema: {type: string}}
+        - {name: variable_costs, in: query, description: How much of the cost of sales falls with sales, schema: {type: string, default: "1"}}
+        - {name: run, in: query, description: From an earlier reply's url, schema: {type: string}}
+        - {name: list, in: query, description: "Which companies are the items, the largest exposure first", schema: {type: string, default: worsened, enum: [worsened, not_computed]}}
+        - *page
+        - *pageSize
+      responses:
+        "200":
+          description: The result
+          content:
+            application/json:
+              schema:
+                allOf: [*paging, &shockRun {$ref: "#/components/schemas/ShockRunFields"}]
+                required: [items, summary]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/ShockedBorrower"}}
+                  summary:
+                    type: object
+                    required: [turning, escalating, not_computed, before, after]
+                    properties:
+                      turning: {$ref: "#/components/schemas/ShockTotal", description: From no standing to critical or supercritical}
+                      escalating: {$ref: "#/components/schemas/ShockTotal", description: From critical to supercritical}
+                      not_computed: {$ref: "#/components/schemas/ShockTotal"}
+                      before: {type: object, description: "By standing, without those not computed", additionalProperties: {$ref: "#/components/schemas/ShockTotal"}}
+                      after: {type: object, additionalProperties: {$ref: "#/components/schemas/ShockTotal"}}
+        "202":
+          description: Still running
+          content: {application/json: {schema: {allOf: [*shockRun]}}}
+        default: *problem
+  /what-if:
+    post:
+      operationId: applyPlan
+      summary: Applies a recovery plan or a shock to a filed or given balance
+      description: Nothing is stored. A plan that is wrong, or has a step that cannot be taken, is a 422 with the reason.
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/Plan"}}}
+      responses:
+        "200":
+          description: Before and after
+          content: {application/json: {schema: {$ref: "#/components/schemas/WhatIf"}}}
+        default: *problem
   /cases:
     get:
       operationId: listCases
@@ -478,6 +530,7 @@ paths:
                 status: {$ref: "#/components/schemas/CaseStatus"}
                 assignee: {type: [string, "null"], maxLength: 200, description: Null or empty for nobody}
                 note: {type: string, maxLength: 10000, description: Added to the earlier ones}
+                plan: {type: object, description: "A plan to attach, with name, period and steps as in /what-if. What it gives is added to the note"}
       responses: *case
   /openapi.json:
     get:
@@ -585,6 +638,8 @@ components:
         case_status: {anyOf: [{type: "null"}, {$ref: "#/components/schemas/CaseStatus"}], description: Null while the desk is off}
         assignee: &text {type: [string, "null"]}
         last_note: *text
+        debt_relief: {type: [number, "null"], description: Of the way out}
+        new_equity: {type: [number, "null"], description: Of the way out}
     CaseStatus: {type: string, enum: [NEW, IN_REVIEW, MONITORING, CLOSED]}
     CaseListing:
       type: object
@@ -626,6 +681,114 @@ components:
               note: *text
               reopened_by: {type: [string, "null"], description: "Where nobody acted: how the company got worse. For people: the wording may change"}
               withdrawn_period: {type: [string, "null"], description: "Where the actor withdrew a report: its period. The note is then the reason"}
+              plan: {anyOf: [{type: "null"}, {$ref: "#/components/schemas/Plan"}], description: Where the actor attached one}
+    Lines: {type: object, description: Amounts by line code, additionalProperties: {type: number}}
+    Plan:
+      type: object
+      description: A plan file in JSON. It has a company_id or a balance.
+      required: [steps]
+      properties:
+        name: {type: [string, "null"], maxLength: 200}
+        company_id: {type: string}
+        period: {$ref: "#/components/schemas/Period", description: By default the company's latest with a balance}
+        balance: {$ref: "#/components/schemas/Lines"}
+        opening: {$ref: "#/components/schemas/Lines"}
+        income: {$ref: "#/components/schemas/Lines"}
+        kved: {type: string}
+        steps:
+          type: array
+          minItems: 1
+          maxItems: 20
+          items: {$ref: "#/components/schemas/PlanStep"}
+    PlanStep: {type: object, description: "One instrument, with its keys. A share is 0.2 or '20%'", minProperties: 1, maxProperties: 1}
+    WhatIf:
+      type: object
+      required: [name, company_id, company_name, period, suspect_unit, rules_version, sanation_profit, steps, before, after, notes, caught_up]
+      properties:
+        name: {type: [string, "null"]}
+        company_id: {type: [string, "null"]}
+        company_name: {type: [string, "null"]}
+        period: {type: [string, "null"]}
+        suspect_unit: {type: boolean}
+        rules_version: {type: string}
+        sanation_profit: {type: number, description: Capital given up and debt forgiven}
+        steps:
+          type: array
+          items:
+            type: object
+            required: [description, figures, notes, successors]
+            properties:
+              description: {type: string}
+              figures: &numbers {type: object, additionalProperties: {type: number}}
+              notes: {type: array, items: {type: string}}
+              successors: {type: array, description: Of a division, items: {allOf: [&balanceFields {$ref: "#/components/schemas/BalanceFields"}]}}
+        before: {$ref: "#/components/schemas/PlanPosition"}
+        after: {$ref: "#/components/schemas/PlanPosition"}
+        notes: {type: array, items: {type: string}}
+        caught_up: *caughtUp
+    BalanceFields:
+      type: object
+      required: [assets, liabilities, equity, balance]
+      properties:
+        assets: {type: number}
+        liabilities: {type: number}
+        equity: {type: number}
+        balance: {$ref: "#/components/schemas/Lines"}
+    PlanPosition:
+      allOf: [*balanceFields]
+      required: [standing, level, pp, kp, kz, explanation, income, ratios, models, classes, priority, recovery, way_out]
+      properties:
+        standing: {$ref: "#/components/schemas/Standing"}
+        level: {$ref: "#/components/schemas/Level"}
+        pp: {type: number}
+        kp: &numberOrNull {type: [number, "null"]}
+        kz: *numberOrNull
+        explanation: {type: string}
+        income: {$ref: "#/components/schemas/Lines"}
+        ratios: *numbers
+        models:
+          type: object
+          additionalProperties:
+            type: object
+            properties: {score: *numberOrNull, risk: &stringOrNull {type: [string, "null"]}, approximate: {type: boolean}, reason: *stringOrNull}
+        classes:
+          type: object
+          additionalProperties: {type: object, properties: {code: *stringOrNull, label: *stringOrNull, score: *numberOrNull}}
+        priority: {type: object, properties: {probability: {type: number}, probability_12m: *numberOrNull}}
+        recovery: {type: object, properties: {rate: *numberOrNull, liquidation_value: {type: number}, costs: {type: number}}}
+        way_out: {anyOf: [{type: "null"}, {$ref: "#/components/schemas/WayOut"}]}
+    ShockRunFields:
+      type: object
+      required: [url, started_at, companies, done, caught_up]
+      properties:
+        url: {type: string, description: Of this run}
+        started_at: {type: string, format: date-time}
+        companies: {type: integer, description: In the portfolio}
+        done: {type: integer, description: How many of them have been worked out}
+        caught_up: {$ref: "#/components/schemas/CaughtUp", description: When the run started}
+    ShockTotal:
+      type: object
+      required: [companies, exposure]
+      properties:
+        companies: {type: integer}
+        exposure: {type: [number, "null"], description: Null where none of them has one}
+    ShockedBorrower:
+      type: object
+      description: The figures are those under the shock. A company that was not computed has only its code, exposure and reason.
+      required: [company_id, company_name, period, previous_standing, standing, exposure, liabilities, pp, kp, kz, suspect_unit, reason]
+      properties:
+        company_id: {type: string}
+        company_name: *stringOrNull
+        period: *stringOrNull
+        previous_standing: *stringOrNull
+        standing: *stringOrNull
+        exposure: *numberOrNull
+        liabilities: *numberOrNull
+        pp: *numberOrNull
+        kp: *numberOrNull
+        kz: *numberOrNull
+        suspect_unit: {type: [boolean, "null"]}
+        reason: *stringOrNull
     Borrower:
       type: object
       required: [company_id]

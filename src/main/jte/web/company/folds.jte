@@ -2,6 +2,7 @@
 @import org.solvencywatch.analysis.signals.RaisedSignal
 @import org.solvencywatch.monitor.Assessment
 @import org.solvencywatch.readmodel.query.PeerQuery
+@import org.solvencywatch.report.BankClassSection
 @import org.solvencywatch.report.NormCheck
 @import org.solvencywatch.report.names.OfficialNames
 @import org.solvencywatch.web.page.CompanyPage
@@ -45,6 +46,9 @@
   @if(shown.verdict() != null)
     @template.web.company.fold(id = "classes", title = v.t("Classes", "Класи"), open = open, content = @`
       @template.web.company.classes(v = v, diagnosis = diagnosis)
+    `)
+    @template.web.company.fold(id = "bank-class", title = v.say(BankClassSection.TITLE), open = open, content = @`
+      @template.web.part.blocks(v = v, blocks = page.bankClass())
     `)
   @endif
   @template.web.company.fold(id = "rating", title = v.t("Rating against peers", "Рейтинг у галузі"), open = open, content = @`

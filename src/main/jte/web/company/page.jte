@@ -6,6 +6,7 @@
 @import org.solvencywatch.web.page.CompanyPage
 @import org.solvencywatch.web.page.PageContext
 @import org.solvencywatch.web.shared.DisplayFormat
+@import org.solvencywatch.web.whatif.PlanForm
 @param PageContext v
 @param CompanyPage page
 !{WatchlistRow now = page.now();}
@@ -37,6 +38,7 @@
   </div>
   @template.web.company.notices(v = v, page = page)
   @template.web.company.tiles(v = v, page = page)
+  @template.web.whatif.wayOut(v = v, assessment = shown)
   <div class="halves">
     @template.web.company.verdict(v = v, page = page)
     @template.web.company.changes(v = v, summary = page.summary())
@@ -56,6 +58,13 @@
       <p class="note" id="suspect-periods">${v.say(SuspectUnitCheck.caution(page.suspectPeriods()))}</p>
     @endif
   </section>
+  @if(shown.verdict() != null)
+    <div class="on-screen">
+      @template.web.company.fold(id = "what-if", title = v.t("What if: try a recovery plan or a shock", "Що, якщо: план санації або шок"), open = page.inFull(), content = @`
+        @template.web.whatif.form(v = v, form = PlanForm.blank(shown.company(), shown.period()), balance = shown.accounts().balance())
+      `)
+    </div>
+  @endif
   @template.web.company.folds(v = v, page = page)
   <p class="note">${v.t("Amounts with no unit are in thousands of hryvnias. Rules: {}. As of {}.", "Суми без одиниці виміру — у тисячах гривень. Правила: {}. Станом на {}.", shown.rules().version(), v.age().today())}</p>
 `)

@@ -1,4 +1,5 @@
 @import org.solvencywatch.monitor.Assessment
+@import org.solvencywatch.report.BankClassSection
 @import org.solvencywatch.report.NormCheck
 @import org.solvencywatch.report.VerdictSection
 @import org.solvencywatch.web.list.VerdictReason
@@ -30,5 +31,8 @@
   @endif
   @if(assessment.outlook() != null)
     <p class="note">${v.say(VerdictSection.sentence(assessment.outlook()))}</p>
+  @endif
+  @if(assessment.verdict() != null)
+    <p class="note" id="bank-class-summary">${v.say(BankClassSection.summary(assessment.accounts()))}</p>
   @endif
 </section>

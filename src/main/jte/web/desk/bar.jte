@@ -9,7 +9,7 @@
     <span id="desk-off">${v.say(DeskRequest.offBecause(v.desk().desk().snapshot().problem()))}</span>
   @else
     @if(!v.desk().desk().state().portfolios().isEmpty())
-      !{ConsoleUrl rest = v.here().path().startsWith("/portfolios") ? ConsoleUrl.of("/overview") : v.here().without("portfolio").without("page").without("codes");}
+      !{ConsoleUrl rest = v.here().path().startsWith("/portfolios") || v.isAt("/shock") ? ConsoleUrl.of("/overview") : v.here().without("portfolio").without("page").without("codes");}
       <form class="inline" id="narrow" action="${rest.path()}">
         @template.web.part.keep(v = v, names = List.copyOf(rest.params().keySet()))
         <label for="portfolio">${v.t("Portfolio", "Портфель")}</label>

@@ -1,8 +1,11 @@
+@import java.util.Map
 @import org.solvencywatch.desk.Portfolio
 @import org.solvencywatch.readmodel.desk.PortfolioExposure
+@import org.solvencywatch.valuation.plan.Instrument
 @import org.solvencywatch.web.list.ExportFormat
 @import org.solvencywatch.web.page.PageContext
 @import org.solvencywatch.web.page.desk.PortfolioPage
+@import org.solvencywatch.web.whatif.FormStep
 @import org.solvencywatch.web.shared.ConsoleUrl
 @import org.solvencywatch.web.shared.DisplayFormat
 @param PageContext v
@@ -35,6 +38,7 @@
           <p class="codes" id="not-on-file">${PortfolioPage.codes(missing)}</p>
         @endif
       </section>
+      @template.web.whatif.shockForm(v = v, form = new FormStep(Instrument.SHOCK, Map.of()))
       @if(page.receipt() != null && !page.receipt().remarks().isEmpty())
         <section class="card" id="remarks">
           <h2>${page.receipt().refusedRows() == 0 ? v.t("How the list was read", "Як прочитано список") : v.t("Saved, but with faults in rows: {}", "Збережено, але є рядки з помилками: {}", v.count(page.receipt().refusedRows()))}</h2>

@@ -9,6 +9,7 @@
 @import org.solvencywatch.web.page.desk.CaseForm
 @import org.solvencywatch.web.shared.ConsoleUrl
 @import org.solvencywatch.web.shared.DisplayFormat
+@import org.solvencywatch.web.whatif.PlanForm
 @param PageContext v
 @param CompanyId company
 @param boolean printed = true
@@ -45,6 +46,8 @@
             @if(history.get(i) instanceof CaseHistoryEntry.Edit edit)
               <b>${v.say(edit.actor().name())}</b> ${v.say(CaseText.of(edit.change()))}
               @if(edit.change().note() != null)<p class="case-note">${CaseText.shown(edit.change().note())}</p>@endif
+              !{ConsoleUrl plan = PlanForm.linkTo(company, edit.change().plan());}
+              @if(plan != null)<a class="on-screen attached-plan" href="${v.to(plan).url()}">${v.t("Open the plan", "Відкрити план")}</a>@endif
             @elseif(history.get(i) instanceof CaseHistoryEntry.Withdrawal withdrawal)
               <b>${v.say(withdrawal.actor().name())}</b> ${v.say(CaseText.of(withdrawal.change()))}
               <p class="case-note">${CaseText.shown(withdrawal.change().reason())}</p>

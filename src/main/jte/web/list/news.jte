@@ -41,6 +41,7 @@
       <td class="whole change">
         <b>${v.say(NewsText.headline(rows.get(i)))}.</b>
         ${v.say(NewsText.why(rows.get(i)))}
+        @if(row.figures().newEquity() != null)<span class="way-out">${v.say(row.figures().wayOut())}</span>@endif
         @template.web.part.suspectUnit(v = v, suspect = v.portfolio() != null && row.figures().suspectUnit())
         @template.web.part.signalChips(v = v, raised = page.raisedShown(change), cleared = page.clearedShown(change))
         <small>

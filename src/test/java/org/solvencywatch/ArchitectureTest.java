@@ -26,6 +26,7 @@ import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.solvencywatch.analysis.banktables.BuiltInBankTables;
 import org.solvencywatch.analysis.priority.file.BuiltInPriorityModel;
 import org.solvencywatch.cli.Main;
 
@@ -72,9 +73,9 @@ class ArchitectureTest {
         classes()
                 .that()
                 .resideInAnyPackage(CORE)
-                // It reads a resource of the jar, which is a constant.
+                // They read a resource of the jar, which is a constant.
                 .and()
-                .doNotBelongToAnyOf(BuiltInPriorityModel.class)
+                .doNotBelongToAnyOf(BuiltInPriorityModel.class, BuiltInBankTables.class)
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(

@@ -30,6 +30,7 @@ import org.solvencywatch.cli.command.Subcommand;
 import org.solvencywatch.cli.command.TailCommand;
 import org.solvencywatch.cli.command.TopicsCommand;
 import org.solvencywatch.cli.command.ValueCommand;
+import org.solvencywatch.cli.command.WhatIfCommand;
 import org.solvencywatch.cli.settings.CommandContext;
 import org.solvencywatch.cli.settings.KafkaPropertyCheck;
 import org.solvencywatch.cli.settings.SettingsLoader;
@@ -67,6 +68,7 @@ import picocli.CommandLine.ParameterException;
             ScoreCommand.class,
             BacktestCommand.class,
             ValueCommand.class,
+            WhatIfCommand.class,
             RulesCommand.class,
             NotifyCommand.class,
             CatalogueCommand.class

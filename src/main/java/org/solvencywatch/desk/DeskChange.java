@@ -34,13 +34,15 @@ public sealed interface DeskChange {
      *
      * @param assignee empty to take the case from its assignee
      * @param seen the worsenings that the actor's console had
+     * @param plan an attached recovery plan, as a plan file in JSON. The note then says what it gave
      */
     record CaseChanged(
             CompanyId company,
             @Nullable CaseStatus status,
             @Nullable String assignee,
             @Nullable String note,
-            WorseningMark seen)
+            WorseningMark seen,
+            @Nullable String plan)
             implements DeskChange {
         public static final int MAX_ASSIGNEE = 200;
         public static final int MAX_NOTE = 10_000;

@@ -1,6 +1,8 @@
 package org.solvencywatch.files;
 
 import java.io.IOException;
+import java.io.Reader;
+import java.nio.CharBuffer;
 import java.nio.file.Path;
 import org.solvencywatch.files.archive.GzipReader;
 import org.solvencywatch.files.archive.UnpackLimiter;
@@ -14,8 +16,25 @@ import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.i18n.Text;
 
 /** Opens a file that holds no filings, plain or gzipped, as text. */
-final class TextFileReader {
+public final class TextFileReader {
+    private static final int MAX_CHARACTERS = 1 << 20;
+
     private TextFileReader() {}
+
+    /** The whole of a small file. */
+    public static String text(Path file, String wanted) throws UnreadableException {
+        CharBuffer content = CharBuffer.allocate(MAX_CHARACTERS);
+        read(file, wanted, text -> {
+            try (Reader reader = text.open()) {
+                while (reader.read(content) >= 0) {
+                    if (!content.hasRemaining()) {
+                        throw new UnreadableException(Text.plain("the file has over a million characters"));
+                    }
+                }
+            }
+        });
+        return DecodedText.requireDecoded(content.flip().toString());
+    }
 
     /** {@code wanted} names the accepted formats, for the error about a binary file. */
     static void read(Path file, String wanted, ReadCallback<DecodedText> reading) throws UnreadableException {

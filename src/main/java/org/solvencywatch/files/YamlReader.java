@@ -1,8 +1,5 @@
 package org.solvencywatch.files;
 
-import java.io.IOException;
-import java.io.Reader;
-import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -24,14 +21,12 @@ import org.snakeyaml.engine.v2.events.SequenceStartEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
-import org.solvencywatch.files.io.DecodedText;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Text;
 
 /** Reads a small YAML or JSON file. Every scalar stays text, for the caller to parse. */
 public final class YamlReader {
-    private static final int MAX_CHARACTERS = 1 << 20;
     private static final int DEEPEST = 12;
 
     private final Deque<Event> events = new ArrayDeque<>();
@@ -40,7 +35,7 @@ public final class YamlReader {
 
     public static YamlNode read(Path file) throws UnreadableException {
         YamlReader yaml = new YamlReader();
-        TextFileReader.read(file, "YAML or JSON", yaml::parse);
+        yaml.parse(TextFileReader.text(file, "YAML or JSON"));
         if (yaml.events.isEmpty()) {
             throw refusal("the file has nothing but comments");
         }
@@ -51,16 +46,7 @@ public final class YamlReader {
         return root;
     }
 
-    private void parse(DecodedText text) throws IOException, UnreadableException {
-        CharBuffer content = CharBuffer.allocate(MAX_CHARACTERS);
-        try (Reader reader = text.open()) {
-            while (reader.read(content) >= 0) {
-                if (!content.hasRemaining()) {
-                    throw refusal("the file has over a million characters");
-                }
-            }
-        }
-        String yaml = DecodedText.requireDecoded(content.flip().toString());
+    private void parse(String yaml) throws UnreadableException {
         // JSON may be indented with tabs, which YAML forbids.
         String source = yaml.stripLeading().startsWith("{") ? yaml.replace('\t', ' ') : yaml;
         try {

@@ -34,6 +34,9 @@ public enum Form {
     public static final Set<Integer> BRACKETED = Set.of(
             1002, 1012, 1425, 1430, 2050, 2095, 2130, 2150, 2165, 2180, 2195, 2250, 2255, 2270, 2285, 2295, 2355);
 
+    /** Loans repaid, dividends and interest paid: the direct form has them positive, and the indirect one negative. */
+    public static final Set<Integer> OUTFLOWS_OF_EITHER_SIGN = Set.of(3350, 3355, 3360);
+
     private static final int[] ALL_LINES =
             Stream.of(values()).flatMapToInt(form -> form.lines.stream()).toArray();
     static final int LINE_COUNT = ALL_LINES.length;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One column of a statement: whole hryvnias by four-digit line code. Blank and zero are the same. */
@@ -57,6 +58,14 @@ public final class LineAmounts {
 
     public long amountAt(int index) {
         return amounts[index];
+    }
+
+    /** The codes that any of the columns has, in order. */
+    public static IntStream codesOf(LineAmounts... columns) {
+        return Stream.of(columns)
+                .flatMapToInt(lines -> IntStream.range(0, lines.size()).map(lines::codeAt))
+                .distinct()
+                .sorted();
     }
 
     /** The keys that came with an amount but are not four-digit codes. */

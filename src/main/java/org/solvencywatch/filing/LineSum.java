@@ -1,6 +1,8 @@
 package org.solvencywatch.filing;
 
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Lines added and subtracted, written as on the forms: {@code 1400+1420-1425}. */
 public final class LineSum {
@@ -20,6 +22,11 @@ public final class LineSum {
             sum += code < 0 ? -lines.get(-code) : lines.get(code);
         }
         return sum;
+    }
+
+    /** Without their signs. */
+    public List<Integer> codes() {
+        return IntStream.of(signedCodes).map(Math::abs).boxed().toList();
     }
 
     /** How many of the lines are not zero. */

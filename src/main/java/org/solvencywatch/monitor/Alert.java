@@ -6,6 +6,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.insolvency.StandingBasis;
+import org.solvencywatch.analysis.insolvency.WayOut;
 import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Kved;
@@ -68,6 +69,11 @@ public record Alert(
 
     public SolvencyIndicators indicators() {
         return SolvencyIndicators.of(standingBasis == null ? null : standingBasis.latest());
+    }
+
+    /** Null where the standing is none. */
+    public @Nullable WayOut wayOut() {
+        return WayOut.of(standingBasis);
     }
 
     public Kind kind() {

@@ -6,6 +6,7 @@ import org.solvencywatch.analysis.insolvency.LevelExplanation;
 import org.solvencywatch.analysis.insolvency.LevelVerdict;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.insolvency.StandingBasis;
+import org.solvencywatch.analysis.insolvency.WayOut;
 import org.solvencywatch.analysis.quality.SuspectUnitCheck;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Period;
@@ -102,12 +103,14 @@ public final class AlertMessage {
         Text asOf = latest.period().equals(filedFor)
                 ? Text.NONE
                 : Text.of("Its latest assessed period is {}. ", "Останній оцінений період — {}. ", latest.period());
+        WayOut wayOut = WayOut.of(basis);
         return Text.of(
-                "{}{} Liabilities {}. {} {}",
-                "{}{} Зобов’язання {}. {} {}",
+                "{}{} Liabilities {}.{} {} {}",
+                "{}{} Зобов’язання {}.{} {} {}",
                 asOf,
                 LevelExplanation.of(basis),
                 NumberText.thousands(latest.closing().liabilities()),
+                wayOut == null ? Text.NONE : Text.plain(" {}", wayOut.text(latest.rules())),
                 INDICATORS,
                 UNITS);
     }

@@ -16,6 +16,7 @@ import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.signals.RaisedSignal;
 import org.solvencywatch.analysis.signals.Signal;
 import org.solvencywatch.analysis.signals.Signals;
+import org.solvencywatch.analysis.statements.FiledReport;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Form;
@@ -63,6 +64,20 @@ public final class AssessedHistory {
     /** The tests of a period's level, without the rest of its assessment. Null where the level is unknown. */
     public @Nullable LevelVerdict verdict(Period period) {
         return LevelVerdict.of(filings.report(period), filings, rules);
+    }
+
+    /** The latest period with a balance that is not empty; null where there is none. */
+    public @Nullable Period latestWithBalance() {
+        FiledReport report = filings.before(FilingHistory.END);
+        while (report != null && report.closing() == null) {
+            report = filings.before(report.period());
+        }
+        return report == null ? null : report.period();
+    }
+
+    /** Null where the period has no balance, or an empty one. */
+    public @Nullable PeriodAccounts accountsWithBalance(Period period) {
+        return filings.closingAt(period) == null ? null : accounts(period);
     }
 
     /** The period must have a report. */
@@ -118,7 +133,7 @@ public final class AssessedHistory {
     }
 
     /**
-     * The latest period's signals. Forms come one at a time, so while it lacks its balance or its income statement, the
+     * The latest period's signals. Forms come one at a time, so while it lacks one of them, the
      * signals that need the missing one stay as the quarters just before left them.
      */
     List<RaisedSignal> signals() {
@@ -131,14 +146,15 @@ public final class AssessedHistory {
         List<Signal> undecided = undecidedIn(latest, Signals.OF_A_PERIOD);
         for (int back = 1; back <= QUARTERS_HELD && !undecided.isEmpty(); back++) {
             Period earlier = latest.plus(-back);
-            if (filings.at(earlier) != null) {
+            List<Signal> stillUndecided = filings.at(earlier) == null ? undecided : undecidedIn(earlier, undecided);
+            if (stillUndecided.size() < undecided.size()) {
                 for (RaisedSignal raised : assess(earlier).diagnosis().signals()) {
                     if (undecided.contains(raised.signal())) {
                         found.putIfAbsent(raised.code(), raised);
                     }
                 }
-                undecided = undecidedIn(earlier, undecided);
             }
+            undecided = stillUndecided;
         }
         return Signals.OF_A_PERIOD.stream()
                 .map(signal -> found.get(signal.code()))
@@ -147,11 +163,9 @@ public final class AssessedHistory {
     }
 
     private List<Signal> undecidedIn(Period period, List<Signal> signals) {
-        Set<Form> filed = assess(period).statements().keySet();
-        return filed.contains(Form.BALANCE) && filed.contains(Form.INCOME)
-                ? List.of()
-                : signals.stream()
-                        .filter(signal -> !filed.containsAll(signal.condition().needs()))
-                        .toList();
+        Set<Form> filed = filings.stored(period).inForce().keySet();
+        return signals.stream()
+                .filter(signal -> !filed.containsAll(signal.condition().needs()))
+                .toList();
     }
 }

@@ -13,6 +13,7 @@ import org.solvencywatch.analysis.insolvency.LevelVerdict;
 import org.solvencywatch.analysis.insolvency.Outlook;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.insolvency.StandingBasis;
+import org.solvencywatch.analysis.insolvency.WayOut;
 import org.solvencywatch.analysis.quality.QualityCheck;
 import org.solvencywatch.analysis.quality.QualityFault;
 import org.solvencywatch.analysis.rules.Rules;
@@ -104,6 +105,11 @@ public record Assessment(
 
     public SolvencyIndicators indicators() {
         return SolvencyIndicators.of(verdict());
+    }
+
+    /** Null where the standing is none, or the level is unknown. */
+    public @Nullable WayOut wayOut() {
+        return verdict() == null ? null : WayOut.of(standingBasis);
     }
 
     public Text explanation() {

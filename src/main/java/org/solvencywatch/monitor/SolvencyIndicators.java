@@ -19,7 +19,7 @@ public record SolvencyIndicators(
         @Nullable Double assets,
         @Nullable Double liabilities) {
 
-    static SolvencyIndicators of(@Nullable LevelVerdict verdict) {
+    public static SolvencyIndicators of(@Nullable LevelVerdict verdict) {
         if (verdict == null) {
             return new SolvencyIndicators(null, null, StartBasis.NONE, null, null, null, null, null);
         }

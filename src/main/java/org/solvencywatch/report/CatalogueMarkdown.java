@@ -2,10 +2,12 @@ package org.solvencywatch.report;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
 import org.solvencywatch.analysis.classification.Classification;
@@ -54,7 +56,7 @@ public final class CatalogueMarkdown {
                 [Terms](#terms) · [Models](#models) · [Signals](#signals) · [Ratios](#ratios) · [Classes](#classes) ·
                 [Rating](#rating) · [Priority](#priority) · [Facts](#facts) · [Rules](#rules)
 
-                Four-digit numbers are line codes: a balance line at the end of the period, an income line over twelve months.
+                Four-digit numbers are line codes: a balance line at the end of the period, any other over twelve months.
                 Thresholds are the defaults. [Early warning](early-warning.md) explains twelve months, missing values, and
                 `avg`, `opening`, `ago` and `ytd`. `[a > b]` is 1 where that holds, and else 0.
                 """);
@@ -134,7 +136,13 @@ public final class CatalogueMarkdown {
             heading("### " + classification.id());
             page.append(en(classification.name().capitalised()) + " (" + uk(classification.name()) + "): ");
             page.append(classification.labels().stream()
-                    .map(label -> code(label.code()) + " " + en(label.text()))
+                    .collect(Collectors.groupingBy(
+                            label -> en(label.text()),
+                            LinkedHashMap::new,
+                            Collectors.mapping(label -> code(label.code()), joining(", "))))
+                    .entrySet()
+                    .stream()
+                    .map(codes -> codes.getValue() + " " + codes.getKey())
                     .collect(joining(", ")));
             page.append(".\n\n" + classification.method() + "\n");
         }
@@ -180,7 +188,7 @@ public final class CatalogueMarkdown {
     private void rules() {
         heading("## Rules");
         page.append(
-                "The keys of the [rules file](settings.md#rules). Besides these, `signal.<code in lower case>.enabled` is `true` or\n`false` for each signal, and `priority.model` names a [refitted model](priority.md#your-own-model).\n\n");
+                "The keys of the [rules file](settings.md#rules). Besides these, `signal.<code in lower case>.enabled` is `true` or\n`false` for each signal, `class.nbu_351.tables` names [other tables](bank-class.md#replacing-the-tables) for the\ncentral bank's class, and `priority.model` names a [refitted model](priority.md#your-own-model).\n\n");
         table(
                 List.of("Key", "Default", "Meaning"),
                 RuleCatalogue.DEFAULTS.declared().stream()

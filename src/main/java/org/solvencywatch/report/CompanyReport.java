@@ -66,6 +66,8 @@ public final class CompanyReport {
         if (focus.verdict() != null) {
             page.heading(Text.of("Classes", "Класи"));
             DiagnosisSections.classes(focus, page);
+            page.heading(BankClassSection.TITLE);
+            BankClassSection.write(focus.accounts(), page);
         }
         page.heading(Text.of("Structure and change", "Структура та зміни"));
         FigureSections.structure(focus.accounts(), page);

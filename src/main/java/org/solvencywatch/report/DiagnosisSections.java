@@ -28,7 +28,7 @@ import org.solvencywatch.text.TextTable;
 
 /** The signals, models and classes of one period, for the company report. */
 public final class DiagnosisSections {
-    static final Text APPROXIMATE = Text.of(
+    public static final Text APPROXIMATE = Text.of(
             "~ is approximate: the pre-tax result stands in for the operating one.",
             "~ наближено: замість операційного результату взято результат до оподаткування.");
 

@@ -1,13 +1,14 @@
 package org.solvencywatch.report;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.solvencywatch.analysis.formula.FormulaUnit;
 import org.solvencywatch.analysis.formula.FormulaValue;
 import org.solvencywatch.analysis.ratios.Ratio;
 import org.solvencywatch.analysis.ratios.RatioGroup;
 import org.solvencywatch.analysis.ratios.Ratios;
+import org.solvencywatch.analysis.rules.Comparison;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
 import org.solvencywatch.analysis.structure.StructureTable;
@@ -65,9 +66,11 @@ public final class FigureSections {
 
     /** The percentiles are by the ratios' ids. Where there are none, their column is left out. */
     public static void ratios(PeriodAccounts accounts, Map<String, Integer> percentiles, TextDocument page) {
+        PeriodAccounts comparable = accounts.comparedWith(accounts.yearAgo());
+        boolean twoBases = comparable.takesAverages() != accounts.takesAverages();
         boolean ranked = !percentiles.isEmpty();
-        TextTable table = page.table(ranked ? "<>><<>" : "<>><<");
-        int columns = ranked ? 6 : 5;
+        TextTable table = page.table((twoBases ? "<>>><<" : "<>><<") + (ranked ? ">" : ""));
+        Text closingBasis = Text.of("{}, on closing values", "{}, на кінець періоду", accounts.period());
         for (RatioGroup group : Ratios.GROUPS) {
             List<Ratio> known = group.ratios().stream()
                     .filter(ratio -> ratio.figure().of(accounts).isKnown())
@@ -75,20 +78,26 @@ public final class FigureSections {
             if (known.isEmpty()) {
                 continue;
             }
-            table.headings(first(
-                    columns,
+            table.headings(cells(
+                    twoBases,
+                    ranked,
                     group.name(),
                     Text.of("a year ago", "рік тому"),
+                    known.stream().anyMatch(ratio -> differs(ratio, accounts, comparable)) ? closingBasis : Text.NONE,
                     accounts.period(),
                     Text.of("norm", "норма"),
                     Text.NONE,
                     Text.of("percentile", "процентиль")));
             for (Ratio ratio : known) {
                 FormulaValue now = ratio.figure().of(accounts);
-                table.row(first(
-                        columns,
+                table.row(cells(
+                        twoBases,
+                        ranked,
                         Text.plain("  {}", ratio.figure().name().capitalised()),
-                        shown(ratio, ratio.figure().of(accounts.yearAgo()), accounts.rules()),
+                        shown(ratio, ratio.figure().of(comparable.yearAgo()), accounts.rules()),
+                        differs(ratio, accounts, comparable)
+                                ? shown(ratio, ratio.figure().of(comparable), accounts.rules())
+                                : Text.NONE,
                         shown(ratio, now, accounts.rules()),
                         ratio.norm(accounts.rules()),
                         ratio.miss(now.number(), accounts.rules()),
@@ -97,12 +106,29 @@ public final class FigureSections {
             table.row();
         }
         page.add(table);
-        page.paragraph(
-                Text.of("Ratios that have no value are left out.", "Коефіцієнти, яких не можна визначити, пропущено."));
+        page.paragraph(Text.of(
+                "Ratios that have no value are left out. ~ is approximate.",
+                "Коефіцієнти, яких не можна визначити, пропущено. ~ — наближене значення."));
+        if (twoBases) {
+            page.paragraph(
+                    Text.of(
+                            "No opening balance is known for a year ago, so ratios on averages are on closing values there. Compare them with the column on closing values.",
+                            "Баланс на початок минулого року невідомий, тому замість середніх значень за той рік узято значення на кінець періоду. Порівнюйте їх із графою на кінець періоду."));
+        }
     }
 
-    private static Object[] first(int columns, Object... cells) {
-        return Arrays.copyOf(cells, columns);
+    private static boolean differs(Ratio ratio, PeriodAccounts one, PeriodAccounts other) {
+        FormulaValue value = ratio.figure().of(other);
+        return !value.isKnown()
+                || !Comparison.same(value.number(), ratio.figure().of(one).number());
+    }
+
+    /** Leaves out the third cell unless there are two bases, and the last unless there are percentiles. */
+    private static Object[] cells(boolean twoBases, boolean ranked, Object... cells) {
+        return IntStream.range(0, ranked ? cells.length : cells.length - 1)
+                .filter(column -> twoBases || column != 2)
+                .mapToObj(column -> cells[column])
+                .toArray();
     }
 
     private static Text shown(Ratio ratio, FormulaValue value, Rules rules) {

@@ -1,6 +1,7 @@
 package org.solvencywatch.report;
 
 import org.solvencywatch.analysis.insolvency.Outlook;
+import org.solvencywatch.analysis.insolvency.WayOut;
 import org.solvencywatch.analysis.quality.QualityFault;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
@@ -18,6 +19,10 @@ public final class VerdictSection {
             page.gap();
         }
         page.paragraph(assessment.explanation());
+        WayOut wayOut = assessment.wayOut();
+        if (wayOut != null) {
+            page.paragraph(Text.plain("{} {}", wayOut.text(assessment.rules()), WayOut.CAVEAT));
+        }
         if (assessment.outlook() != null) {
             page.paragraph(sentence(assessment.outlook()));
         }

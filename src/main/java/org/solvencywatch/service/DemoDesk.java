@@ -92,7 +92,7 @@ public record DemoDesk(ReadModel readModel, Language language) {
                     && row.worsenings().alert() > 0) {
                 MadeUpCase next = unused.next();
                 changes.add(new DeskChange.CaseChanged(
-                        company, next.status(), next.assignee(), next.note().in(language), row.worsenings()));
+                        company, next.status(), next.assignee(), next.note().in(language), row.worsenings(), null));
             }
         }
         if (!changes.isEmpty()) {

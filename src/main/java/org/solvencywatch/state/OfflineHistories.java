@@ -1,7 +1,5 @@
 package org.solvencywatch.state;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -62,8 +60,9 @@ public final class OfflineHistories {
                 .toList();
     }
 
+    /** Empty for a company that has filed nothing. */
     public AssessedHistory history(CompanyId company, Rules rules) {
-        CompanyEntry entry = requireNonNull(entries.get(company));
+        CompanyEntry entry = entryOf(company);
         return AssessedHistory.of(entry.company, entry::load, rules);
     }
 

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Language;
@@ -21,6 +22,13 @@ public final class TextDocument {
 
     public TextDocument(Language language) {
         this.language = language;
+    }
+
+    /** For a page, which lays the blocks out in its visitor's language. */
+    public static List<DocumentBlock> blocksOf(Consumer<TextDocument> write) {
+        TextDocument page = new TextDocument(Language.EN);
+        write.accept(page);
+        return page.blocks();
     }
 
     public void line(Text words) {

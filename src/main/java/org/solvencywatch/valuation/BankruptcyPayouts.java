@@ -10,6 +10,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.finance.CreditorWaterfall;
+import org.solvencywatch.files.UnusableInputException;
+import org.solvencywatch.files.YamlField;
 import org.solvencywatch.filing.Hryvnias;
 import org.solvencywatch.i18n.Text;
 
@@ -19,13 +21,13 @@ final class BankruptcyPayouts {
 
     private BankruptcyPayouts() {}
 
-    static void work(Valuation valuation, ValuationSteps workings) throws ValuationException {
-        ValuationInput section = valuation
+    static void work(Valuation valuation, ValuationSteps workings) throws UnusableInputException {
+        YamlField section = valuation
                 .input
                 .get("bankruptcy")
                 .taking("estate", "court_costs", "claims", "equity", "minimum_capital");
         List<CreditorWaterfall.Claim> ranked = claims(section.get("claims"));
-        ValuationInput stated = section.get("estate");
+        YamlField stated = section.get("estate");
         double estate = workings.step(
                 Text.of("Estate", "Ліквідаційна маса"),
                 stated.isGiven() ? GIVEN : Text.of("the net liquidation value", "чиста ліквідаційна вартість"),
@@ -76,9 +78,9 @@ final class BankruptcyPayouts {
         }
     }
 
-    private static List<CreditorWaterfall.Claim> claims(ValuationInput claims) throws ValuationException {
+    private static List<CreditorWaterfall.Claim> claims(YamlField claims) throws UnusableInputException {
         List<CreditorWaterfall.Claim> read = new ArrayList<>();
-        for (ValuationInput claim : claims.named()) {
+        for (YamlField claim : claims.named()) {
             claim.taking("amount", "rank");
             read.add(new CreditorWaterfall.Claim(
                     claim.key(),
@@ -88,10 +90,10 @@ final class BankruptcyPayouts {
         return read;
     }
 
-    private static void owners(ValuationInput section, double residue, Valuation valuation, ValuationSteps workings)
-            throws ValuationException {
+    private static void owners(YamlField section, double residue, Valuation valuation, ValuationSteps workings)
+            throws UnusableInputException {
         Text recovery = Text.of("Owners' recovery of equity", "Повернення власного капіталу");
-        ValuationInput equity = section.get("equity");
+        YamlField equity = section.get("equity");
         if (equity.isGiven() || valuation.done.containsKey(Valuation.NET_ASSETS)) {
             workings.ratio(
                     "owners_recovery",
@@ -103,14 +105,14 @@ final class BankruptcyPayouts {
                             : QuantityKind.AMOUNT.published(
                                     valuation.resultOf(Valuation.NET_ASSETS, "book_value", equity)));
         } else {
-            workings.none("owners_recovery", recovery, ValuationInput.needs(equity.path()));
+            workings.none("owners_recovery", recovery, YamlField.needs(equity.path()));
         }
         Text goingOn = Text.of("Residue / minimum capital", "Залишок / мінімальний капітал");
-        ValuationInput minimum = section.get("minimum_capital");
+        YamlField minimum = section.get("minimum_capital");
         if (minimum.isGiven()) {
             workings.ratio("ability_to_go_on", goingOn, QuantityKind.NUMBER, residue, minimum.amount());
         } else {
-            workings.none("ability_to_go_on", goingOn, ValuationInput.needs(minimum.path()));
+            workings.none("ability_to_go_on", goingOn, YamlField.needs(minimum.path()));
         }
     }
 

@@ -5,14 +5,16 @@ import static org.solvencywatch.valuation.ValuationSteps.amount;
 import java.util.List;
 import java.util.stream.Stream;
 import org.solvencywatch.analysis.finance.CashFlowPlan;
+import org.solvencywatch.files.UnusableInputException;
+import org.solvencywatch.files.YamlField;
 import org.solvencywatch.i18n.Text;
 
 /** Whether to sell or to restructure, and whether a recovery plan pays. */
 final class DecisionMethods {
     private DecisionMethods() {}
 
-    static void sellOrRestructure(Valuation valuation, ValuationSteps workings) throws ValuationException {
-        ValuationInput section = valuation
+    static void sellOrRestructure(Valuation valuation, ValuationSteps workings) throws UnusableInputException {
+        YamlField section = valuation
                 .input
                 .get("sell_or_restructure")
                 .taking("sale_price", "yearly_flow", "rate", "growth", "cost");
@@ -59,8 +61,8 @@ final class DecisionMethods {
                                 "Продаж вигідніший за реструктуризацію.")));
     }
 
-    static void plan(Valuation valuation, ValuationSteps workings) throws ValuationException {
-        ValuationInput section = valuation.input.get("plan").taking("flows", "rate");
+    static void plan(Valuation valuation, ValuationSteps workings) throws UnusableInputException {
+        YamlField section = valuation.input.get("plan").taking("flows", "rate");
         CashFlowPlan plan = new CashFlowPlan(section.get("flows").signedList());
         double rate = DiscountRates.of(section, valuation, workings);
         for (int year = 0; year < plan.flows().size(); year++) {
@@ -68,7 +70,7 @@ final class DecisionMethods {
         }
         CashFlowPlan today = plan.discounted(rate);
         double npv = workings.result("npv", Text.of("NPV", "Чиста поточна вартість"), Text.NONE, today.total());
-        internalRate(plan, workings);
+        internalRate("irr", Text.of("IRR", "Внутрішня норма дохідності"), plan, workings);
         payback("payback_years", Text.of("Payback, years", "Окупність, років"), plan, workings);
         payback(
                 "discounted_payback_years",
@@ -96,21 +98,20 @@ final class DecisionMethods {
                                 "Дохідність плану нижча за ставку дисконту.")));
     }
 
-    private static void internalRate(CashFlowPlan plan, ValuationSteps workings) {
+    static void internalRate(String key, Text label, CashFlowPlan plan, ValuationSteps workings) {
         List<Double> rates = plan.internalRates();
-        Text label = Text.of("IRR", "Внутрішня норма дохідності");
         if (rates.size() == 1) {
             workings.add(
-                    "irr",
+                    key,
                     label,
                     Text.of("the rate at which NPV = 0", "ставка, за якої чиста поточна вартість дорівнює 0"),
                     QuantityKind.RATE,
                     rates.get(0));
         } else if (rates.isEmpty()) {
-            workings.none("irr", label, Text.of("none from −99% to 10,000%", "немає в межах від −99% до 10 000%"));
+            workings.none(key, label, Text.of("none from −99% to 10,000%", "немає в межах від −99% до 10 000%"));
         } else {
             workings.none(
-                    "irr",
+                    key,
                     label,
                     Text.of(
                             "there are several: {}",

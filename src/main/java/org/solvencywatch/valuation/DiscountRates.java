@@ -5,6 +5,8 @@ import static org.solvencywatch.valuation.ValuationSteps.percent;
 
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.finance.TimeValueOfMoney;
+import org.solvencywatch.files.UnusableInputException;
+import org.solvencywatch.files.YamlField;
 import org.solvencywatch.i18n.Text;
 
 /** The discount rate: given, or built by CAPM or WACC. */
@@ -13,13 +15,13 @@ final class DiscountRates {
 
     private DiscountRates() {}
 
-    static void ofTheCase(Valuation valuation, ValuationSteps workings) throws ValuationException {
+    static void ofTheCase(Valuation valuation, ValuationSteps workings) throws UnusableInputException {
         read(valuation.input.get("rate"), "rate", RATE, workings);
     }
 
     /** A section's own rate, else the case's. */
-    static double of(ValuationInput section, Valuation valuation, ValuationSteps workings) throws ValuationException {
-        ValuationInput own = section.get("rate");
+    static double of(YamlField section, Valuation valuation, ValuationSteps workings) throws UnusableInputException {
+        YamlField own = section.get("rate");
         return own.isGiven()
                 ? read(own, "rate", RATE, workings)
                 : workings.add(
@@ -30,8 +32,8 @@ final class DiscountRates {
                         valuation.resultOf(Valuation.RATE, "rate", own));
     }
 
-    private static double read(ValuationInput rate, @Nullable String key, Text label, ValuationSteps workings)
-            throws ValuationException {
+    private static double read(YamlField rate, @Nullable String key, Text label, ValuationSteps workings)
+            throws UnusableInputException {
         if (!rate.isGiven() || rate.isSingle()) {
             return workings.add(key, label, ValuationSteps.GIVEN, QuantityKind.RATE, rate.rate());
         }
@@ -41,8 +43,8 @@ final class DiscountRates {
                 : wacc(rate.get("wacc"), key, label, workings);
     }
 
-    private static double capm(ValuationInput capm, @Nullable String key, Text label, ValuationSteps workings)
-            throws ValuationException {
+    private static double capm(YamlField capm, @Nullable String key, Text label, ValuationSteps workings)
+            throws UnusableInputException {
         capm.taking("risk_free", "beta", "market", "premium");
         double riskFree = capm.get("risk_free").rate();
         double beta = capm.get("beta").number(-10, 10);
@@ -63,14 +65,14 @@ final class DiscountRates {
         return workings.add(key, label, how, QuantityKind.RATE, rate);
     }
 
-    private static double wacc(ValuationInput wacc, @Nullable String key, Text label, ValuationSteps workings)
-            throws ValuationException {
+    private static double wacc(YamlField wacc, @Nullable String key, Text label, ValuationSteps workings)
+            throws UnusableInputException {
         if (!wacc.isGiven()) {
             throw wacc.missing();
         }
         wacc.taking("debt_share", "cost_of_debt", "tax", "cost_of_equity");
         double debt = wacc.get("debt_share").share();
-        double ofDebt = wacc.get("cost_of_debt").rate();
+        double ofDebt = costOfDebt(wacc.get("cost_of_debt"), workings);
         double tax = wacc.get("tax").share();
         double ofEquity = read(
                 wacc.get("cost_of_equity"), null, Text.of("Cost of equity", "Вартість власного капіталу"), workings);
@@ -83,5 +85,16 @@ final class DiscountRates {
                 percent(1 - debt),
                 percent(ofEquity));
         return workings.add(key, label, how, QuantityKind.RATE, TimeValueOfMoney.wacc(debt, ofDebt, tax, ofEquity));
+    }
+
+    private static double costOfDebt(YamlField cost, ValuationSteps workings) throws UnusableInputException {
+        if (!cost.isGiven() || cost.isSingle()) {
+            return cost.rate();
+        }
+        double rate = BondCost.work(cost.taking("bond").get("bond").required(), false, workings);
+        if (rate < 0) {
+            throw cost.invalid("it comes to a negative rate", "виходить від’ємна ставка");
+        }
+        return rate;
     }
 }

@@ -8,6 +8,8 @@ import static org.solvencywatch.valuation.ValuationSteps.percent;
 import java.util.List;
 import org.solvencywatch.analysis.finance.TimeValueOfMoney;
 import org.solvencywatch.analysis.rules.Comparison;
+import org.solvencywatch.files.UnusableInputException;
+import org.solvencywatch.files.YamlField;
 import org.solvencywatch.i18n.Text;
 
 /** Values a company by its income: capitalisation and discounted cash flow. */
@@ -18,8 +20,8 @@ final class IncomeMethods {
 
     private IncomeMethods() {}
 
-    static void capitalised(Valuation valuation, ValuationSteps workings) throws ValuationException {
-        ValuationInput section =
+    static void capitalised(Valuation valuation, ValuationSteps workings) throws UnusableInputException {
+        YamlField section =
                 valuation.input.get("capitalisation").taking("income", "rate", "growth", "years", "recapture");
         section.atMostOneOf("growth", "years");
         double income = yearlyIncome(section.get("income"), valuation, workings);
@@ -29,14 +31,14 @@ final class IncomeMethods {
                         ? forYears(section, income, rate, workings)
                         : forEver("value", VALUE, income, rate, section);
         if (income <= 0) {
-            throw new ValuationException(Text.of(
+            throw new UnusableInputException(Text.of(
                     "an income of {} cannot be capitalised", "дохід {} не можна капіталізувати", amount(income)));
         }
         workings.steps.add(value);
     }
 
-    private static double yearlyIncome(ValuationInput income, Valuation valuation, ValuationSteps workings)
-            throws ValuationException {
+    private static double yearlyIncome(YamlField income, Valuation valuation, ValuationSteps workings)
+            throws UnusableInputException {
         if (!income.isGiven() || income.isSingle()) {
             Text label = income.isGiven()
                     ? Text.of("Annual income", "Річний дохід")
@@ -51,10 +53,10 @@ final class IncomeMethods {
                 total / years.size());
     }
 
-    private static ValuationSteps.Step forYears(
-            ValuationInput section, double income, double rate, ValuationSteps workings) throws ValuationException {
+    private static ValuationSteps.Step forYears(YamlField section, double income, double rate, ValuationSteps workings)
+            throws UnusableInputException {
         int years = section.get("years").whole(1, MAX_YEARS);
-        ValuationInput recapture = section.get("recapture");
+        YamlField recapture = section.get("recapture");
         boolean ring = recapture.isGiven() && recapture.choice("inwood", "ring").equals("ring");
         double capitalisation = workings.add(
                 "capitalisation_rate",
@@ -79,11 +81,12 @@ final class IncomeMethods {
     }
 
     /** The step that values a perpetuity, with the section's growth rate. */
-    static ValuationSteps.Step forEver(String key, Text label, double flow, double rate, ValuationInput section)
-            throws ValuationException {
+    static ValuationSteps.Step forEver(String key, Text label, double flow, double rate, YamlField section)
+            throws UnusableInputException {
         double growth = section.get("growth").change();
         if (!Comparison.BELOW.holds(growth, rate)) {
-            throw new ValuationException(
+            throw new UnusableInputException(
+                    "",
                     Text.of(
                             "a perpetuity needs a rate above its growth, and {} is not above {}",
                             "для безстрокового потоку ставка має перевищувати зростання, а {} не більше за {}",
@@ -102,8 +105,8 @@ final class IncomeMethods {
                 TimeValueOfMoney.perpetuity(flow, rate, growth));
     }
 
-    static void discounted(Valuation valuation, ValuationSteps workings) throws ValuationException {
-        ValuationInput section =
+    static void discounted(Valuation valuation, ValuationSteps workings) throws UnusableInputException {
+        YamlField section =
                 valuation.input.get("dcf").taking("flows", "rate", "reversion", "growth", "surplus_assets", "debt");
         section.atMostOneOf("reversion", "growth");
         List<Double> flows = section.get("flows").signedList();
@@ -122,7 +125,7 @@ final class IncomeMethods {
                     last * (1 + growth));
             workings.steps.add(forEver("reversion", reversion, next, rate, section));
         } else {
-            ValuationInput given = section.get("reversion");
+            YamlField given = section.get("reversion");
             workings.result(
                     "reversion",
                     reversion,

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.solvencywatch.analysis.finance.TimeValueOfMoney;
 import org.solvencywatch.analysis.recovery.CreditorRecovery;
+import org.solvencywatch.files.UnusableInputException;
+import org.solvencywatch.files.YamlField;
 import org.solvencywatch.filing.Hryvnias;
 import org.solvencywatch.i18n.Text;
 
@@ -17,8 +19,8 @@ record LiquidationMethod(ValuationSteps workings, double rate) {
     private static final Text VALUE = Text.of("Net liquidation value", "Чиста ліквідаційна вартість");
     private static final int MAX_MONTHS = 600;
 
-    static void work(Valuation valuation, ValuationSteps workings) throws ValuationException {
-        ValuationInput section = valuation
+    static void work(Valuation valuation, ValuationSteps workings) throws UnusableInputException {
+        YamlField section = valuation
                 .input
                 .get("liquidation")
                 .taking("sales", "running_costs", "other_costs", "rate", "compounding");
@@ -26,19 +28,19 @@ record LiquidationMethod(ValuationSteps workings, double rate) {
             byHaircuts(requireNonNull(CreditorRecovery.of(valuation.filed.accounts())), workings);
             return;
         }
-        List<ValuationInput> sales = section.get("sales").named();
+        List<YamlField> sales = section.get("sales").named();
         if (sales.isEmpty()) {
             throw section.get("sales").missing();
         }
         LiquidationMethod schedule = new LiquidationMethod(workings, yearlyRate(section, valuation, workings));
         double value = 0;
-        for (ValuationInput sale : sales) {
+        for (YamlField sale : sales) {
             value += schedule.sale(sale, valuation);
         }
-        for (ValuationInput cost : section.get("running_costs").named()) {
+        for (YamlField cost : section.get("running_costs").named()) {
             value += schedule.runningCost(cost);
         }
-        for (ValuationInput cost : section.get("other_costs").named()) {
+        for (YamlField cost : section.get("other_costs").named()) {
             value += workings.step(ValuationSteps.name(cost), ValuationSteps.GIVEN, -cost.amount());
         }
         workings.result("value", VALUE, Text.NONE, value);
@@ -62,10 +64,10 @@ record LiquidationMethod(ValuationSteps workings, double rate) {
                 CreditorRecovery.CAVEAT));
     }
 
-    private static double yearlyRate(ValuationInput section, Valuation valuation, ValuationSteps workings)
-            throws ValuationException {
+    private static double yearlyRate(YamlField section, Valuation valuation, ValuationSteps workings)
+            throws UnusableInputException {
         double rate = DiscountRates.of(section, valuation, workings);
-        ValuationInput compounding = section.get("compounding");
+        YamlField compounding = section.get("compounding");
         return compounding.isGiven() && compounding.choice("yearly", "monthly").equals("monthly")
                 ? workings.add(
                         null,
@@ -76,10 +78,10 @@ record LiquidationMethod(ValuationSteps workings, double rate) {
                 : rate;
     }
 
-    private double sale(ValuationInput sale, Valuation valuation) throws ValuationException {
-        ValuationInput stated = sale.taking("proceeds", "months", "costs").get("proceeds");
+    private double sale(YamlField sale, Valuation valuation) throws UnusableInputException {
+        YamlField stated = sale.taking("proceeds", "months", "costs").get("proceeds");
         AdjustedAsset asset =
-                stated.isGiven() ? null : AdjustedAsset.all(valuation).get(ValuationInput.normal(sale.key()));
+                stated.isGiven() ? null : AdjustedAsset.all(valuation).get(YamlField.normal(sale.key()));
         double proceeds = asset == null ? stated.amount() : asset.adjusted();
         double months = sale.get("months").number(0, MAX_MONTHS);
         double costs = sale.get("costs").isGiven() ? sale.get("costs").share() : 0;
@@ -94,7 +96,7 @@ record LiquidationMethod(ValuationSteps workings, double rate) {
                 TimeValueOfMoney.presentValue(proceeds * (1 - costs), rate, months / 12));
     }
 
-    private double runningCost(ValuationInput cost) throws ValuationException {
+    private double runningCost(YamlField cost) throws UnusableInputException {
         double monthly = cost.taking("monthly", "months").get("monthly").amount();
         int months = cost.get("months").whole(1, MAX_MONTHS);
         return workings.step(
@@ -109,8 +111,8 @@ record LiquidationMethod(ValuationSteps workings, double rate) {
                         .sum());
     }
 
-    private static void noteUnsold(Valuation valuation, ValuationInput sales, ValuationSteps workings)
-            throws ValuationException {
+    private static void noteUnsold(Valuation valuation, YamlField sales, ValuationSteps workings)
+            throws UnusableInputException {
         if (!valuation.isRefused(Valuation.NET_ASSETS)) {
             List<Text> unsold = AdjustedAsset.all(valuation).entrySet().stream()
                     .filter(each -> each.getValue().adjusted() > 0

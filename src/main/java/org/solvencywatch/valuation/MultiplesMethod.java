@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.solvencywatch.analysis.ratios.Ratios;
+import org.solvencywatch.files.UnusableInputException;
+import org.solvencywatch.files.YamlField;
 import org.solvencywatch.i18n.Text;
 
 /** Values a company by the price multiples of comparable companies. */
@@ -19,9 +21,9 @@ final class MultiplesMethod {
 
     private MultiplesMethod() {}
 
-    static void work(Valuation valuation, ValuationSteps workings) throws ValuationException {
-        ValuationInput section = valuation.input.get("multiples");
-        List<ValuationInput> multiples = section.named();
+    static void work(Valuation valuation, ValuationSteps workings) throws UnusableInputException {
+        YamlField section = valuation.input.get("multiples");
+        List<YamlField> multiples = section.named();
         if (multiples.isEmpty()) {
             throw section.missing();
         }
@@ -30,7 +32,7 @@ final class MultiplesMethod {
         List<Text> terms = new ArrayList<>();
         double weights = 0;
         double sum = 0;
-        for (ValuationInput each : multiples) {
+        for (YamlField each : multiples) {
             each.taking("figure", "multiple", "peers", "debt", "weight").atMostOneOf("multiple", "peers");
             double weight = weighted ? each.get("weight").share() : 1;
             OptionalDouble value = valueBy(each, valuation, workings);
@@ -44,7 +46,7 @@ final class MultiplesMethod {
             }
         }
         if (weights == 0) {
-            throw new ValuationException(Text.of(
+            throw new UnusableInputException(Text.of(
                     "no multiple has both a positive figure and a weight",
                     "жоден мультиплікатор не має додатного показника й ваги"));
         }
@@ -58,11 +60,11 @@ final class MultiplesMethod {
                 sum / weights);
     }
 
-    private static OptionalDouble valueBy(ValuationInput each, Valuation valuation, ValuationSteps workings)
-            throws ValuationException {
-        String term = ValuationInput.normal(each.key());
+    private static OptionalDouble valueBy(YamlField each, Valuation valuation, ValuationSteps workings)
+            throws UnusableInputException {
+        String term = YamlField.normal(each.key());
         Text name = FILED.contains(term) ? Ratios.figure(term).name().capitalised() : ValuationSteps.name(each);
-        ValuationInput given = each.get("figure");
+        YamlField given = each.get("figure");
         double figure = FILED.contains(term)
                 ? valuation.givenOrFiled(given, term, name, workings)
                 : workings.step(name, ValuationSteps.GIVEN, given.signed());
@@ -86,10 +88,10 @@ final class MultiplesMethod {
                 Text.of("  implied value", "  вартість за мультиплікатором"), how, figure * multiple - debt));
     }
 
-    private static double ofPeers(ValuationInput peers, ValuationSteps workings) throws ValuationException {
+    private static double ofPeers(YamlField peers, ValuationSteps workings) throws UnusableInputException {
         List<Text> terms = new ArrayList<>();
         double sum = 0;
-        for (ValuationInput peer : peers.items()) {
+        for (YamlField peer : peers.items()) {
             double price = peer.taking("price", "figure").get("price").amount();
             double figure = peer.get("figure").amount();
             if (figure == 0) {

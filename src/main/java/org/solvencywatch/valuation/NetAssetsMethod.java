@@ -5,15 +5,17 @@ import static org.solvencywatch.valuation.ValuationSteps.amount;
 import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.solvencywatch.files.UnusableInputException;
+import org.solvencywatch.files.YamlField;
 import org.solvencywatch.i18n.Text;
 
 /** Values a company as assets less liabilities, at book and adjusted values. */
 final class NetAssetsMethod {
     private NetAssetsMethod() {}
 
-    static void work(Valuation valuation, ValuationSteps workings) throws ValuationException {
+    static void work(Valuation valuation, ValuationSteps workings) throws UnusableInputException {
         Collection<AdjustedAsset> assets = AdjustedAsset.all(valuation).values();
-        ValuationInput owed = valuation.input.get("liabilities");
+        YamlField owed = valuation.input.get("liabilities");
         OptionalDouble liabilities = liabilities(valuation);
         if (assets.isEmpty()) {
             throw valuation.input.get("assets").missing();
@@ -49,13 +51,13 @@ final class NetAssetsMethod {
     }
 
     /** One amount or the sum of named ones; else as filed. */
-    static OptionalDouble liabilities(Valuation valuation) throws ValuationException {
-        ValuationInput owed = valuation.input.get("liabilities");
+    static OptionalDouble liabilities(Valuation valuation) throws UnusableInputException {
+        YamlField owed = valuation.input.get("liabilities");
         if (!owed.isGiven()) {
             return valuation.filedTerm("liabilities");
         }
         double total = 0;
-        for (ValuationInput debt : owed.isSingle() ? List.of(owed) : owed.named()) {
+        for (YamlField debt : owed.isSingle() ? List.of(owed) : owed.named()) {
             total += debt.amount();
         }
         return OptionalDouble.of(total);

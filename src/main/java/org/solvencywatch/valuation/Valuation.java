@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.formula.FormulaUnit;
 import org.solvencywatch.analysis.formula.FormulaValue;
 import org.solvencywatch.analysis.ratios.Ratios;
+import org.solvencywatch.files.UnusableInputException;
+import org.solvencywatch.files.YamlField;
 import org.solvencywatch.files.YamlNode;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
@@ -21,7 +24,12 @@ public final class Valuation {
 
     /** A method's calculation. */
     interface Calculation {
-        void on(Valuation valuation, ValuationSteps workings) throws ValuationException;
+        void on(Valuation valuation, ValuationSteps workings) throws UnusableInputException;
+    }
+
+    /** A calculation that needs nothing but its own section. */
+    private interface SectionCalculation {
+        void on(YamlField section, ValuationSteps workings) throws UnusableInputException;
     }
 
     /** Something wrong in the case file. */
@@ -53,23 +61,49 @@ public final class Valuation {
                     DecisionMethods::sellOrRestructure),
             new Approach("plan", Text.of("Recovery plan", "План санації"), DecisionMethods::plan));
 
-    private static final List<String> KEYS = List.of(
-            "name",
-            "rate",
-            "assets",
-            "liabilities",
-            "capitalisation",
-            "dcf",
-            "multiples",
-            "liquidation",
-            "bankruptcy",
-            "sell_or_restructure",
-            "plan");
+    /** Each is worked out only where the case file has its key. */
+    private static final List<Approach> CALCULATORS = Stream.concat(
+                    Stream.of(
+                            calculator(
+                                    "working_capital",
+                                    Text.of("Working capital needed", "Потреба в оборотному капіталі"),
+                                    WorkingCapitalNeed::work),
+                            calculator(
+                                    "bond",
+                                    Text.of("Cost of a bond issue", "Вартість облігаційної позики"),
+                                    (section, workings) -> BondCost.work(section, true, workings)),
+                            calculator(
+                                    "share_price",
+                                    Text.of("Share price after an issue", "Курс акцій після емісії"),
+                                    ShareMethods::priceAfterIssue),
+                            new Approach(
+                                    "share_rate",
+                                    Text.of("Rate of shares against nominal", "Курс акцій до номіналу"),
+                                    ShareMethods::rates)),
+                    Stream.of(CostApproach.values())
+                            .map(method -> calculator(method.key(), method.title(), method::work)))
+            .toList();
 
-    final ValuationInput input;
+    private static final List<String> KEYS = Stream.concat(
+                    Stream.of(
+                            "name",
+                            "rate",
+                            "assets",
+                            "liabilities",
+                            "capitalisation",
+                            "dcf",
+                            "multiples",
+                            "liquidation",
+                            "bankruptcy",
+                            "sell_or_restructure",
+                            "plan"),
+                    CALCULATORS.stream().map(Approach::id))
+            .toList();
+
+    final YamlField input;
     final @Nullable Assessment filed;
     final Map<Approach, ValuationSteps> done = new LinkedHashMap<>();
-    final Map<Approach, ValuationException> undone = new LinkedHashMap<>();
+    final Map<Approach, UnusableInputException> undone = new LinkedHashMap<>();
     private final Set<CaseFileError> mistakes = new LinkedHashSet<>();
 
     @Nullable
@@ -77,38 +111,44 @@ public final class Valuation {
 
     /** {@code filed} is the period to start from, and has a balance. */
     public Valuation(YamlNode file, @Nullable Assessment filed) {
-        this.input = ValuationInput.of(file);
+        this.input = YamlField.of(file);
         this.filed = filed;
         try {
             readKeys();
-        } catch (ValuationException e) {
+        } catch (UnusableInputException e) {
             record(e);
             return;
         }
-        for (Approach approach : ALL) {
+        Stream<Approach> asked =
+                CALCULATORS.stream().filter(each -> input.get(each.id()).isGiven());
+        for (Approach approach : Stream.concat(ALL.stream(), asked).toList()) {
             try {
                 ValuationSteps workings = new ValuationSteps();
                 approach.work().on(this, workings);
                 done.put(approach, workings);
-            } catch (ValuationException e) {
+            } catch (UnusableInputException e) {
                 undone.put(approach, e);
                 record(e);
             }
         }
     }
 
-    private void readKeys() throws ValuationException {
-        for (ValuationInput each : input.named()) {
+    private static Approach calculator(String key, Text title, SectionCalculation work) {
+        return new Approach(key, title, (valuation, workings) -> work.on(valuation.input.get(key), workings));
+    }
+
+    private void readKeys() throws UnusableInputException {
+        for (YamlField each : input.named()) {
             try {
                 each.requireAmong(KEYS);
-                name = ValuationInput.normal(each.key()).equals("name") ? each.text() : name;
-            } catch (ValuationException e) {
+                name = YamlField.normal(each.key()).equals("name") ? each.text() : name;
+            } catch (UnusableInputException e) {
                 record(e);
             }
         }
     }
 
-    private void record(ValuationException unusable) {
+    private void record(UnusableInputException unusable) {
         if (unusable.line > 0) {
             mistakes.add(new CaseFileError(unusable.line, unusable.reason));
         }
@@ -123,13 +163,13 @@ public final class Valuation {
     }
 
     /** An earlier method's result, in place of a key that the case does not give. */
-    double resultOf(Approach approach, String key, ValuationInput inPlaceOf) throws ValuationException {
+    double resultOf(Approach approach, String key, YamlField inPlaceOf) throws UnusableInputException {
         ValuationSteps workings = done.get(approach);
         if (workings != null) {
             return workings.figure(key);
         }
         throw isRefused(approach) || input.get(approach.id()).isGiven()
-                ? new ValuationException(Text.of(
+                ? new UnusableInputException(Text.of(
                         "it depends on the section '{}', which has no result",
                         "залежить від розділу «{}», який не має результату",
                         approach.id()))
@@ -137,7 +177,7 @@ public final class Valuation {
     }
 
     boolean isRefused(Approach approach) {
-        ValuationException why = undone.get(approach);
+        UnusableInputException why = undone.get(approach);
         return why != null && why.line > 0;
     }
 
@@ -150,8 +190,7 @@ public final class Valuation {
     }
 
     /** The amount under a key, else the filed term, as a step of the workings. */
-    double givenOrFiled(ValuationInput key, String term, Text label, ValuationSteps workings)
-            throws ValuationException {
+    double givenOrFiled(YamlField key, String term, Text label, ValuationSteps workings) throws UnusableInputException {
         return key.isGiven()
                 ? workings.step(label, ValuationSteps.GIVEN, key.signed())
                 : workings.step(label, asFiled(), filedTerm(term).orElseThrow(key::missing));

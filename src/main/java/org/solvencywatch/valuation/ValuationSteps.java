@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.files.YamlField;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Text;
 
@@ -95,7 +96,7 @@ final class ValuationSteps {
         return Text.plain("(1 {} {})", fraction < 0 ? "−" : "+", percent(Math.abs(fraction)));
     }
 
-    static Text name(ValuationInput input) {
+    static Text name(YamlField input) {
         return Text.plain("{}", SafeText.cut(input.key(), 40));
     }
 }

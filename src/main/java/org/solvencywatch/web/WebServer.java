@@ -1,6 +1,7 @@
 package org.solvencywatch.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -25,6 +26,7 @@ import org.solvencywatch.i18n.Language;
 import org.solvencywatch.readmodel.ReadModel;
 import org.solvencywatch.web.api.ApiRoutes;
 import org.solvencywatch.web.api.FilingApiRoutes;
+import org.solvencywatch.web.api.WhatIfApiRoutes;
 import org.solvencywatch.web.auth.AccessFilter;
 import org.solvencywatch.web.auth.OidcSignIn;
 import org.solvencywatch.web.auth.SharedToken;
@@ -37,12 +39,14 @@ import org.solvencywatch.web.page.PageRoutes;
 import org.solvencywatch.web.page.desk.DeskPageRoutes;
 import org.solvencywatch.web.page.filings.UploadPageRoutes;
 import org.solvencywatch.web.page.filings.WithdrawalPageRoutes;
+import org.solvencywatch.web.page.whatif.WhatIfPageRoutes;
 import org.solvencywatch.web.shared.HttpException;
 import org.solvencywatch.web.shared.JsonResponses;
 import org.solvencywatch.web.shared.StaticAssets;
 import org.solvencywatch.web.tls.HttpsConnector;
 import org.solvencywatch.web.tls.PemFiles;
 import org.solvencywatch.web.upload.HeldUploadStore;
+import org.solvencywatch.web.whatif.ShockRunner;
 import org.solvencywatch.wire.avro.EventJson;
 
 /** Serves metrics and health and, where there is a read model, the console and the API. */
@@ -84,12 +88,15 @@ public final class WebServer implements AutoCloseable {
 
     private final Config http;
     private final Javalin server;
+    private final @Nullable ShockRunner shocks;
 
     public WebServer(
             Config http, PrometheusMeterRegistry meters, Probes probes, @Nullable ConsoleBackend backend, Clock clock) {
         this.http = http;
         TokenSignIn token = http.token() == null ? null : new TokenSignIn(http.token(), http.isHttps(), clock);
         OidcSignIn oidc = http.oidc() == null ? null : new OidcSignIn(http.oidc(), this::url, http.isHttps(), clock);
+        ShockRunner runner = backend == null ? null : new ShockRunner(backend.readModel());
+        shocks = runner;
         server = Javalin.create(config -> {
             new AccessFilter(token, oidc).addTo(config.routes);
             SignInRoutes signIn = new SignInRoutes(token, oidc, http.language());
@@ -122,7 +129,7 @@ public final class WebServer implements AutoCloseable {
                         request -> request.result(
                                 "Solvency Watch, with its console off\n\n/metrics\n/health/live\n/health/ready\n"));
             } else {
-                addConsole(config, backend, clock);
+                addConsole(config, backend, requireNonNull(runner), clock);
             }
         });
         server.start(http.host().getHostAddress(), http.port());
@@ -131,7 +138,7 @@ public final class WebServer implements AutoCloseable {
         }
     }
 
-    private void addConsole(JavalinConfig config, ConsoleBackend backend, Clock clock) {
+    private void addConsole(JavalinConfig config, ConsoleBackend backend, ShockRunner runner, Clock clock) {
         ReadModel readModel = backend.readModel();
         Language language = http.language();
         int megabytes = http.uploadLimit();
@@ -147,7 +154,9 @@ public final class WebServer implements AutoCloseable {
         new UploadPageRoutes(readModel, backend.sender(), backend.held(), megabytes, language).addTo(config.routes);
         new WithdrawalPageRoutes(readModel, withdrawer, language).addTo(config.routes);
         new DeskPageRoutes(readModel, megabytes, language).addTo(config.routes);
+        new WhatIfPageRoutes(readModel, runner, language).addTo(config.routes);
         new ApiRoutes(readModel, megabytes).addTo(config.routes);
+        new WhatIfApiRoutes(readModel, runner).addTo(config.routes);
         new FilingApiRoutes(readModel, backend.sender(), backend.held(), withdrawer, megabytes, clock)
                 .addTo(config.routes);
     }
@@ -195,5 +204,8 @@ public final class WebServer implements AutoCloseable {
     @Override
     public void close() {
         server.stop();
+        if (shocks != null) {
+            shocks.close();
+        }
     }
 }

@@ -19,7 +19,7 @@ class ReviewCaseTest {
                 "id",
                 Instant.ofEpochSecond(second),
                 new Actor("analyst", null),
-                new DeskChange.CaseChanged(COMPANY, status, assignee, note, new WorseningMark(seenAlert, 0)));
+                new DeskChange.CaseChanged(COMPANY, status, assignee, note, new WorseningMark(seenAlert, 0), null));
     }
 
     private static Worsening alert(int second, int sequence) {

@@ -115,7 +115,7 @@ class AlertsTest {
         assertThat(alert.message().in(Language.EN))
                 .startsWith(
                         "ТОВ «Вербіон» (99000011) shows signs of critical insolvency after its report for 2025Q1. Signs of critical insolvency: "
-                                + "Пп -90 < 0, and Пп -90 < 0 on 2025-01-01; Кп 1.050 < 1.5; Кз 0.048 < 0.1. Liabilities 100. Пп is net liquid funds, Кп the current ratio, and Кз the own working capital ratio. Amounts are in thousands of hryvnias. Review priority 0.")
+                                + "Пп -90 < 0, and Пп -90 < 0 on 2025-01-01; Кп 1.050 < 1.5; Кз 0.048 < 0.1. Liabilities 100. To clear the status would take a debt write-off of UAH 5.5 thousand, or new cash equity of UAH 6.112 thousand. That gives: own working capital ratio (Кз) ≥ 0.1. Пп is net liquid funds, Кп the current ratio, and Кз the own working capital ratio. Amounts are in thousands of hryvnias. Review priority 0.")
                 .matches(
                         ".*%: the estimated probability of bankruptcy proceedings within 12 months \\(0\\.\\d+% within 47 months\\)\\.");
     }

@@ -339,12 +339,38 @@ class ApiIT {
                         "local  saved the portfolio all",
                         "Monitoring; Assigned to @team; note: =1+1");
 
+        assertPlansAndShocksAreAsDescribed(codes.size());
+
         api.send("delete", "/portfolios/all", "", 204);
         api.send("delete", "/portfolios/all", "", 404);
         assertThat(TestJson.fields(all("/portfolios"), "name")).containsExactly("one");
         for (String wrong : List.of("/portfolios?x=1", "/portfolios/one?x=1", "/cases?x=1", path + "?x=1")) {
             api.get(wrong, 400);
         }
+    }
+
+    private void assertPlansAndShocksAreAsDescribed(int companies) throws Exception {
+        JsonNode critical =
+                api.get("/companies?standing=SUPERCRITICAL&sort=liabilities", 200).at("/items/0");
+        String code = critical.get("company_id").asText();
+        String steps = "\"steps\": [{\"new_equity\": {\"amount\": " + critical.get("new_equity")
+                + "}}, {\"division\": {\"shares\": [1e-1, 0.9]}}]";
+        TestJson.assertHolds(
+                api.send("post", "/what-if", "{\"company_id\": \"" + code + "\", " + steps + "}", 200),
+                "before/standing=SUPERCRITICAL before/way_out/new_equity=" + critical.get("new_equity"));
+        api.send("post", "/what-if", "{\"company_id\": \"404\", " + steps + "}", 404);
+        assertThat(api.send("post", "/cases/" + code, "{\"plan\": {" + steps + "}}", 200)
+                        .findValues("plan"))
+                .anyMatch(plan -> plan.has("steps"));
+
+        // A run can end before its first reply, so they are started until one has not.
+        service.eventually(() -> api.get("/portfolios/all/shock?sales_fall=0.9", 202));
+        service.eventually(() -> {
+            JsonNode done = api.get("/portfolios/all/shock?sales_fall=0.9&variable_costs=0&run=1", 200);
+            assertThat(done.get("done").asInt()).isEqualTo(companies);
+            assertThat(done.get("items")).isNotEmpty();
+        });
+        api.get("/portfolios/all/shock?sales_fall=9", 400);
     }
 
     @Test

@@ -154,6 +154,7 @@ class BrowserIT {
                         "return document.getElementById('changes').getBoundingClientRect().top < innerHeight"))
                 .isEqualTo(true);
         assertThat(printedPages()).isBetween(1L, 2L);
+        assertTheWayOutClearsTheStatusAndAHryvniaLessDoesNot();
         find("#view").click();
         awaitText(
                 "#workings", "1030 + 1035 + 1160 + 1165 - 1695", "0 + 0 + 0 + 10 - 100", "80 / 100", "(80 - 100) / 80");
@@ -175,6 +176,8 @@ class BrowserIT {
                                 "/inbox?since=all&sector=C",
                                 "/companies/1?view=full",
                                 "/companies/3",
+                                "/what-if?company=1&step1=new_equity&step1.amount=5&add=merger",
+                                "/shock?portfolio=loans&sales_fall=90&variable_costs=0",
                                 "/watchlist?q=верба"))
                 .toList()) {
             browser.get(service.url(path));
@@ -189,6 +192,34 @@ class BrowserIT {
         }
         assertThat(browser.manage().logs().get("browser").getAll())
                 .allMatch(entry -> entry.getMessage().contains("401 (Unauthorized)"));
+    }
+
+    /** Starts and ends on the page of the supercritical company. */
+    private void assertTheWayOutClearsTheStatusAndAHryvniaLessDoesNot() throws Exception {
+        awaitText("#way-out", "a debt write-off of UAH 20 thousand");
+        find("#try-debt-relief").click();
+        awaitText("#effect", "The risk status clears");
+        assertThat(find("[name='step1.amount']").getDomProperty("value")).isEqualTo("20");
+        HeadlessChromium.assertAccessible(browser);
+        assertThat(printedPages()).isBetween(1L, 2L);
+        find("[name='step1.amount']").clear();
+        find("[name='step1.amount']").sendKeys("19.999\n");
+        awaitText("#effect", "The risk status stays: Supercritical insolvency");
+        find("#attach").click();
+        awaitText("#case-history", "Write off 19.999", "Open the plan");
+
+        service.send(
+                "PUT",
+                "/api/v1/portfolios/loans",
+                HttpRequest.BodyPublishers.ofString("edrpou;exposure\n1;5\n2;700\n404;1"),
+                HttpResponse.BodyHandlers.discarding(),
+                BEARER);
+        browser.get(service.url("/portfolios/loans"));
+        find("[name=sales_fall]").sendKeys("90");
+        find("[name=variable_costs]").sendKeys("0\n");
+        awaitText("#shock-result", "Companies that would worsen: 1", "=1+1", "700.0", "No balance sheet is on file: 1");
+        HeadlessChromium.assertAccessible(browser);
+        browser.get(service.url("/companies/1"));
     }
 
     private void assertAReportCanBeWithdrawn() throws Exception {

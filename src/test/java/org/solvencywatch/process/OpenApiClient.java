@@ -65,7 +65,7 @@ final class OpenApiClient {
                 .getPath()
                 .substring(ROOT.length())
                 .replaceFirst("^/companies/.*", "/companies/{id}")
-                .replaceFirst("^/portfolios/.*", "/portfolios/{name}")
+                .replaceFirst("^/portfolios/[^/]*", "/portfolios/{name}")
                 .replaceFirst("^/cases/.*", "/cases/{company}");
         String operation = "/paths/" + path.replace("/", "~1") + "/" + method;
         String key = description.at(operation + "/responses").has("" + status) ? "" + status : "default";

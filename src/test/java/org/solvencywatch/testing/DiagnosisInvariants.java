@@ -66,6 +66,7 @@ public final class DiagnosisInvariants {
         boolean hasBalance = assessment.level() != Level.UNKNOWN;
         assertThat(priority != null).as(key).isEqualTo(hasBalance);
         assertThat(recovery != null).as(key).isEqualTo(hasBalance && assessment.standing() != Standing.NONE);
+        assertThat(assessment.wayOut() != null).as(key).isEqualTo(recovery != null);
         if (priority != null) {
             assertThat(priority.probability()).as(key).isStrictlyBetween(0.0, 1.0);
             assertThat(priority.drivers()).as(key).hasSize(4);

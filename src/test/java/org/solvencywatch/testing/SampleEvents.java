@@ -60,7 +60,8 @@ public final class SampleEvents {
                                         CaseStatus.MONITORING,
                                         "",
                                         "Дзвінок\n<b>",
-                                        new WorseningMark(2, 3))))
+                                        new WorseningMark(2, 3),
+                                        "{\"steps\":[{\"write_off\":{\"amount\":5}}]}")))
                         .get(0);
             case REJECTED ->
                 EventMapper.of(

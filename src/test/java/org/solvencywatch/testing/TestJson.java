@@ -2,6 +2,8 @@ package org.solvencywatch.testing;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -51,5 +53,18 @@ public final class TestJson {
                 event.get("company_id").asText() + "/" + event.get("period").asText(), event));
         latest.values().removeIf(event -> event.has("withdrawn"));
         return latest.values();
+    }
+
+    /** Checks pairs such as {@code plan/npv=191.786}. A number is held to three decimals. */
+    public static void assertHolds(JsonNode json, String pairs) {
+        for (String pair : pairs.split(" +", -1)) {
+            String[] parts = pair.split("=", -1);
+            JsonNode actual = json.at("/" + parts[0]);
+            if (actual.isNumber()) {
+                assertThat(actual.asDouble()).as(pair).isCloseTo(Double.parseDouble(parts[1]), within(0.0005));
+            } else {
+                assertThat(actual.asText()).as(pair).isEqualTo(parts[1]);
+            }
+        }
     }
 }

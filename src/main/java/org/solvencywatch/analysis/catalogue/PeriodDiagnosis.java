@@ -30,7 +30,7 @@ import org.solvencywatch.analysis.statements.TwelveMonthFlows;
  * @param basis null where there is no income statement
  * @param sales like the net result, over twelve months and in thousands
  * @param ratios those that have a value
- * @param approximate the ratios in which the pre-tax result stood in for the operating one
+ * @param approximate the ratios that rest on an estimate
  * @param priority null where there is no balance
  * @param recovery null too where the standing is none
  */

@@ -112,10 +112,11 @@ final class BorrowerScorecard {
     }
 
     private static int rises(List<Formula> ratios, PeriodAccounts accounts) {
+        PeriodAccounts now = accounts.comparedWith(accounts.previous());
         int rises = 0;
         for (Formula ratio : ratios) {
-            FormulaValue before = ratio.of(accounts.previous());
-            rises += before.isKnown() && ratio.of(accounts).is(Comparison.ABOVE, before.number()) ? 1 : 0;
+            FormulaValue before = ratio.of(now.previous());
+            rises += before.isKnown() && ratio.of(now).is(Comparison.ABOVE, before.number()) ? 1 : 0;
         }
         return rises;
     }
@@ -165,7 +166,7 @@ final class BorrowerScorecard {
                                         .collect(joining(", ")) + " |\n")
                         .collect(joining())
                 + "\nEach of these earns " + POINTS_FOR_A_RISE
-                + " where it rose since the previous balance, the first three only where there is no loss: "
+                + " where it rose since the previous balance, [like with like](early-warning.md#like-with-like), the first three only where there is no loss: "
                 + Stream.concat(RETURNS.stream(), ACTIVITY.stream())
                         .map(Formula::codes)
                         .collect(joining("; "))

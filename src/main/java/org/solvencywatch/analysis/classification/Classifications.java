@@ -15,10 +15,11 @@ public final class Classifications {
             FinancialSecurityClasses.byPoints(),
             FinancialSecurityClasses.index(),
             BorrowerScorecard.classification(),
-            IndustryCreditClass.classification());
+            IndustryCreditClass.classification(),
+            CentralBankClass.classification());
 
     /** The classifications with a score of their own; the rest have none, or use a model's. */
-    public static final Set<String> WITH_OWN_SCORE = Set.of("security_points", "security_index", "borrower");
+    public static final Set<String> WITH_OWN_SCORE = Set.of("security_points", "security_index", "borrower", "nbu_351");
 
     private Classifications() {}
 }

@@ -1,6 +1,5 @@
 package org.solvencywatch.analysis.finance;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,28 +21,13 @@ public record CreditorWaterfall(List<Payment> payments, long residue) {
         List<Payment> payments = new ArrayList<>();
         long left = Math.max(0, available);
         for (List<Claim> rank : ranks.values()) {
-            long owed = rank.stream().mapToLong(Claim::amount).sum();
-            long paid = Math.min(left, owed);
-            payments.addAll(proRata(paid, owed, rank));
-            left -= paid;
+            long[] paid =
+                    ProRata.shares(left, rank.stream().mapToLong(Claim::amount).toArray());
+            for (int i = 0; i < paid.length; i++) {
+                payments.add(new Payment(rank.get(i), paid[i]));
+                left -= paid[i];
+            }
         }
         return new CreditorWaterfall(payments, left);
-    }
-
-    /** Running totals are rounded, not the shares, so these add up exactly and each is within a hryvnia of its due. */
-    private static List<Payment> proRata(long paid, long owed, List<Claim> rank) {
-        List<Payment> payments = new ArrayList<>();
-        long claimed = 0;
-        long given = 0;
-        for (Claim claim : rank) {
-            claimed += claim.amount();
-            long due = BigInteger.valueOf(claimed)
-                    .multiply(BigInteger.valueOf(paid))
-                    .divide(BigInteger.valueOf(Math.max(1, owed)))
-                    .longValueExact();
-            payments.add(new Payment(claim, due - given));
-            given = due;
-        }
-        return payments;
     }
 }

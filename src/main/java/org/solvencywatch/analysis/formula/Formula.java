@@ -36,13 +36,13 @@ public record Formula(
         return new Formula(calculation, codes, Binding.ATOM, Text.plain(codes), needs);
     }
 
-    /** A balance line at the closing date, or twelve months of an income line. */
+    /** A balance line at the closing date, or twelve months of any other. */
     static Formula line(int code) {
+        if (Form.CASH_FLOW.hasLine(code)) {
+            return cashFlowLine(code);
+        }
         if (Form.INCOME.hasLine(code)) {
-            return flow(
-                            Integer.toString(code),
-                            flows -> FormulaValue.of(
-                                    flows.of(income -> income.lines().get(code))))
+            return flow(Integer.toString(code), flows -> FormulaValue.of(flows.ofLines(lines -> lines.get(code))))
                     .named(lineName(code));
         }
         if (!Form.BALANCE.hasLine(code)) {
@@ -54,6 +54,19 @@ public record Formula(
                     return balance == null
                             ? none
                             : FormulaValue.of((double) balance.lines().get(code));
+                })
+                .named(lineName(code));
+    }
+
+    private static Formula cashFlowLine(int code) {
+        FormulaValue none = FormulaValue.missing(MissingReason.NO_CASH_FLOW);
+        boolean outflow = Form.OUTFLOWS_OF_EITHER_SIGN.contains(code);
+        return atom(Integer.toString(code), Set.of(Form.CASH_FLOW), accounts -> {
+                    TwelveMonthFlows flows = accounts.cashFlows();
+                    return flows == null
+                            ? none
+                            : FormulaValue.of(
+                                    flows.ofLines(lines -> outflow ? Math.abs(lines.get(code)) : lines.get(code)));
                 })
                 .named(lineName(code));
     }
@@ -103,6 +116,21 @@ public record Formula(
                 binding,
                 name,
                 needs);
+    }
+
+    /** The same, with every value marked as approximate. */
+    public Formula approximate() {
+        return new Formula(
+                calculation.andThen(value -> value.isKnown() ? FormulaValue.of(value.number(), true) : value),
+                codes,
+                binding,
+                name,
+                needs);
+    }
+
+    /** For a formula that reads a year ago: both dates on averages, or both on closing values. */
+    public Formula likeWithLike() {
+        return new Formula(accounts -> of(accounts.comparedWith(accounts.yearAgo())), codes, binding, name, needs);
     }
 
     Formula memoized(int slot) {

@@ -60,6 +60,12 @@ final class FormulaFunctions {
             case "abs" ->
                 Formula.atom(codes, of.needs(), of.calculation().andThen(value -> value.map(Math::abs)))
                         .named(Text.plain("|{}|", of.name()));
+            case "pos" ->
+                Formula.atom(
+                                "max(0, " + of.codes() + ")",
+                                of.needs(),
+                                of.calculation().andThen(value -> value.map(number -> Math.max(0, number))))
+                        .named(Text.of("{} (0 if negative)", "{} (0, якщо значення від’ємне)", operand));
             case "ln" ->
                 Formula.atom(codes, of.needs(), positive(of).calculation().andThen(value -> value.map(StrictMath::log)))
                         .named(Text.of("logarithm of {}", "логарифм {}", operand));
@@ -115,8 +121,7 @@ final class FormulaFunctions {
 
     private static FormulaValue average(Formula of, PeriodAccounts accounts) {
         FormulaValue closing = of.of(accounts);
-        FormulaValue opening = of.of(accounts.opening());
-        return opening.isKnown() ? closing.mean(opening) : closing;
+        return accounts.takesAverages() ? closing.mean(of.of(accounts.opening())) : closing;
     }
 
     private static Formula earlier(

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /**
  * Reads a declaration such as {@code (1195 - stock) / avg(1695)}. A four-digit number is a line, any other a constant,
- * and {@code [a > b]} is 1 or 0. Only the catalogue's own text comes here, so a mistake fails at start-up.
+ * and {@code [a > b]} is 1 or 0; {@code pos(a)} is max(0, a). Only the catalogue's own text comes here, so a mistake fails at start-up.
  */
 final class FormulaParser {
     private static final Pattern TOKEN = Pattern.compile("[a-z][a-z0-9_]*|[0-9.]+|\\S");

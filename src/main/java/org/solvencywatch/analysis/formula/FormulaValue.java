@@ -49,7 +49,7 @@ public final class FormulaValue {
         return requireNonNull(missing);
     }
 
-    /** Whether the pre-tax result stood in for the operating one somewhere in it. */
+    /** Whether it rests on an estimate, such as the pre-tax result in place of the operating one. */
     public boolean isApproximate() {
         return approximate;
     }

@@ -9,6 +9,8 @@ public record MissingReason(Code code, Text text) {
             Code.NO_BALANCE, Text.of("no balance sheet, or an empty one", "балансу немає або він порожній"));
     public static final MissingReason NO_INCOME =
             new MissingReason(Code.NO_INCOME, Text.of("no income statement", "немає звіту про фінансові результати"));
+    public static final MissingReason NO_CASH_FLOW = new MissingReason(
+            Code.NO_CASH_FLOW, Text.of("no cash flow statement", "немає звіту про рух грошових коштів"));
     public static final MissingReason NO_KVED =
             new MissingReason(Code.NO_KVED, Text.of("no KVED activity code", "не вказано КВЕД"));
     static final MissingReason NO_OPENING =
@@ -31,7 +33,8 @@ public record MissingReason(Code code, Text text) {
         NO_RULE,
         NO_KVED,
         NOT_POSITIVE,
-        NOT_APPLICABLE
+        NOT_APPLICABLE,
+        NO_CASH_FLOW
     }
 
     static MissingReason noFact(Fact fact) {

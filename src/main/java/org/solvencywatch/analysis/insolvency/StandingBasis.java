@@ -1,9 +1,12 @@
 package org.solvencywatch.analysis.insolvency;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.statements.FiledReport;
 import org.solvencywatch.analysis.statements.FiledReports;
+import org.solvencywatch.analysis.statements.PeriodAccounts;
 
 /**
  * The verdicts that decide a company's standing as of some period.
@@ -31,6 +34,11 @@ public record StandingBasis(LevelVerdict latest, LevelVerdict source) {
             }
         }
         return latest == null ? null : new StandingBasis(latest, latest);
+    }
+
+    /** For accounts that have a report with a balance. */
+    public static StandingBasis of(PeriodAccounts accounts) {
+        return requireNonNull(asOf(requireNonNull(accounts.report()), accounts.reports(), accounts.rules()));
     }
 
     public static Standing standingOf(@Nullable StandingBasis basis) {

@@ -3,6 +3,7 @@ package org.solvencywatch.analysis.quality;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.rules.ExactThreshold;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.statements.Balance;
@@ -84,5 +85,16 @@ public final class QualityCheck {
                 "balance.comparative",
                 differing.get(0).toString(),
                 message));
+    }
+
+    /** Why the two sides of a balance differ by more than rounding, in their totals or in their sections; else null. */
+    public static @Nullable QualityFault imbalance(Balance balance, Rules rules) {
+        return ColumnCheck.of(Form.BALANCE, "current", NormalisedColumn.unchanged(balance.lines()), rules.rounding())
+                .stream()
+                .filter(fault -> fault.code() == QualityFault.Code.UNBALANCED
+                        || (fault.code() == QualityFault.Code.TOTAL_MISMATCH
+                                && ("1300".equals(fault.line()) || "1900".equals(fault.line()))))
+                .findFirst()
+                .orElse(null);
     }
 }

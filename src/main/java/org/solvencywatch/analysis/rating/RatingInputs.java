@@ -18,12 +18,14 @@ public record RatingInputs(Map<String, Double> levels, Map<String, Double> growt
         }
         Map<String, Double> levels = new HashMap<>();
         Map<String, Double> growth = new HashMap<>();
+        PeriodAccounts comparable = accounts.comparedWith(accounts.yearAgo());
         for (PeerRating.Indicator indicator : PeerRating.INDICATORS) {
-            FormulaValue now = indicator.formula().of(accounts);
-            FormulaValue then = indicator.formula().of(accounts.yearAgo());
-            if (now.isKnown()) {
-                levels.put(indicator.id(), now.number());
-                if (then.is(Comparison.ABOVE, 0)) {
+            FormulaValue level = indicator.formula().of(accounts);
+            if (level.isKnown()) {
+                levels.put(indicator.id(), level.number());
+                FormulaValue now = indicator.formula().of(comparable);
+                FormulaValue then = indicator.formula().of(comparable.yearAgo());
+                if (now.isKnown() && then.is(Comparison.ABOVE, 0)) {
                     growth.put(indicator.id(), now.number() / then.number());
                 }
             }

@@ -83,7 +83,7 @@ final class IncomeRatios {
         ratios.group(
                 "Financial leverage",
                 "Фінансовий важіль",
-                "With no pre-tax profit there is no tax rate, and so no effect. The last four split its change by chain substitution.");
+                "With no pre-tax profit there is no tax rate, and so no effect. The last four split its change by chain substitution. The change and its parts take closing values on both dates where either has no opening balance.");
         ratios.ratio("earning_power", "ebit / avg(assets)", HIGHER)
                 .named("basic earning power", "рентабельність сукупного капіталу");
         ratios.ratio("cost_of_debt", "2250 / avg(liabilities)", LOWER)
@@ -94,7 +94,7 @@ final class IncomeRatios {
                 .named("debt to equity", "плече фінансового важеля");
         ratios.ratio("leverage_effect", "(earning_power - cost_of_debt) * (1 - tax_rate) * leverage_arm", atLeast("0"))
                 .named("effect of financial leverage", "ефект фінансового важеля");
-        ratios.ratio("leverage_change", "leverage_effect - ago(leverage_effect)", HIGHER)
+        ratios.change("leverage_change", "leverage_effect - ago(leverage_effect)", HIGHER)
                 .named("change of the effect in a year", "зміна ефекту за рік");
         ratios.part(
                         "leverage_by_earnings",

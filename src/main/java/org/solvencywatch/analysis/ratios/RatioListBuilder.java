@@ -40,9 +40,23 @@ final class RatioListBuilder {
         return declare(id, FormulaUnit.DAYS, vocabulary.formula(formula), norm);
     }
 
-    /** One part of a ratio that is already declared. It has a value only where the whole has. */
+    /** An amount that is always marked as approximate. */
+    NameStep estimate(String id, String formula, RatioNorm norm) {
+        return declare(id, FormulaUnit.AMOUNT, vocabulary.formula(formula).approximate(), norm);
+    }
+
+    /** A ratio's change in a year, with both dates on one basis. */
+    NameStep change(String id, String formula, RatioNorm norm) {
+        return declare(id, FormulaUnit.RATIO, vocabulary.formula(formula).likeWithLike(), norm);
+    }
+
+    /** One part of a change that is already declared. It has a value only where the whole has. */
     NameStep part(String id, String whole, String formula, RatioNorm norm) {
-        return declare(id, FormulaUnit.RATIO, vocabulary.formula(formula).where(vocabulary.formula(whole)), norm);
+        return declare(
+                id,
+                FormulaUnit.RATIO,
+                vocabulary.formula(formula).likeWithLike().where(vocabulary.formula(whole)),
+                norm);
     }
 
     /** Puts a ratio that is already declared in the present group. */

@@ -20,6 +20,7 @@ public final class Ratios {
         BalanceRatios.declare(builder);
         IncomeRatios.declare(builder);
         BeaverRatios.declare(builder);
+        FundingRatios.declare(builder);
         return builder;
     }
 

@@ -11,15 +11,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.solvencywatch.analysis.banktables.BankTables;
+import org.solvencywatch.analysis.banktables.BankTablesReader;
+import org.solvencywatch.analysis.banktables.BuiltInBankTables;
 import org.solvencywatch.analysis.scoring.PriorityModel;
 
 /** The value of every rule in force, with the priority model and the version that identifies them. */
 public final class Rules {
     /** Goes up whenever a change to the code changes a result, or adds or removes a rule. */
-    public static final int METHOD = 5;
+    public static final int METHOD = 6;
 
     public static final Rule COVERAGE =
             Rule.number("level.coverage", "1.5", 0, 100, "Norm of Кп: a critical period is below it");
@@ -47,6 +51,7 @@ public final class Rules {
     private final ExactThreshold supercriticalCoverage;
     private final ExactThreshold rounding;
     private final PriorityModel priority;
+    private final BankTables bankTables;
     private final String version;
 
     /** The level rules and {@code others}, with overrides. A bad one throws an IllegalArgumentException. */
@@ -62,7 +67,12 @@ public final class Rules {
                 throw new IllegalStateException(rule.key() + " is declared twice");
             }
         }
-        for (String key : new TreeSet<>(overrides.keySet())) {
+        Set<String> keys = new TreeSet<>(overrides.keySet());
+        bankTables = keys.remove(BankTables.RULE)
+                ? BankTablesReader.read(requireNonNull(overrides.get(BankTables.RULE)))
+                : BuiltInBankTables.TABLES;
+        settings.put(BankTables.RULE, new RuleValue(BankTables.RULE, bankTables.canonical(), List.of()));
+        for (String key : keys) {
             Rule rule = declared.stream()
                     .filter(each -> each.matchesKey(key))
                     .findFirst()
@@ -106,7 +116,11 @@ public final class Rules {
         return priority;
     }
 
-    /** Names the built-in method, the value of every rule and the priority model: equal versions give equal results. */
+    public BankTables bankTables() {
+        return bankTables;
+    }
+
+    /** Names the built-in method, the value of every rule, the bank's tables and the priority model: equal versions give equal results. */
     public String version() {
         return version;
     }
@@ -137,7 +151,7 @@ public final class Rules {
         return declared;
     }
 
-    /** Every value in force by its key, as a rules file would give it. */
+    /** Every value in force by its key, as the constructor takes them. */
     public Map<String, String> settings() {
         return settings.values().stream().collect(toMap(RuleValue::key, RuleValue::text));
     }

@@ -11,7 +11,7 @@ import org.solvencywatch.analysis.rules.Rule;
 public final class Signals {
     /** Those that an assessment can carry, the serious ones first. */
     public static final List<Signal> OF_A_PERIOD = Stream.of(
-                    SeriousSignals.all(), WatchSignals.all(), FactSignals.all())
+                    SeriousSignals.all(), WatchSignals.all(), CashFlowSignals.all(), FactSignals.all())
             .flatMap(List::stream)
             .sorted(Comparator.comparing(Signal::tier))
             .toList();

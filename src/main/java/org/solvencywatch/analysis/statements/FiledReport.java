@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.filing.Form;
+import org.solvencywatch.filing.LineAmounts;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.Statement;
 
@@ -29,6 +30,20 @@ public final class FiledReport {
             }
         });
         this.closing = balance(current.get(Form.BALANCE));
+    }
+
+    /** The report as a plan would leave it. The lines are taken as they are: no total is derived, and zeros are a balance. */
+    FiledReport(FiledReport filed, Balance closing, @Nullable IncomeStatement income) {
+        this.period = filed.period;
+        this.facts = filed.facts;
+        this.firstFiledAt = filed.firstFiledAt;
+        this.closing = closing;
+        comparative.putAll(filed.comparative);
+        current.putAll(filed.current);
+        current.put(Form.BALANCE, NormalisedColumn.unchanged(closing.lines()));
+        if (income != null) {
+            current.put(Form.INCOME, NormalisedColumn.unchanged(income.lines()));
+        }
     }
 
     public Period period() {
@@ -64,14 +79,20 @@ public final class FiledReport {
     }
 
     public @Nullable IncomeStatement income() {
-        NormalisedColumn column = current.get(Form.INCOME);
-        return column == null ? null : new IncomeStatement(column.lines());
+        LineAmounts lines = flows(Form.INCOME);
+        return lines == null ? null : new IncomeStatement(lines);
+    }
+
+    /** The income or the cash flow statement, from 1 January. */
+    public @Nullable LineAmounts flows(Form form) {
+        NormalisedColumn column = current.get(form);
+        return column == null ? null : column.lines();
     }
 
     /** The same span a year before. An empty column counts as none: files cannot tell it from one left unfilled. */
-    public @Nullable IncomeStatement comparativeIncome() {
-        NormalisedColumn column = comparative.get(Form.INCOME);
-        return column == null || column.lines().isEmpty() ? null : new IncomeStatement(column.lines());
+    public @Nullable LineAmounts comparativeFlows(Form form) {
+        NormalisedColumn column = comparative.get(form);
+        return column == null || column.lines().isEmpty() ? null : column.lines();
     }
 
     /** The year's net result, which only an annual report with an income statement has. */

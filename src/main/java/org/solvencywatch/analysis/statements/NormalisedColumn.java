@@ -16,6 +16,10 @@ import org.solvencywatch.filing.LineAmounts;
  */
 public record NormalisedColumn(LineAmounts lines, List<String> unknown, List<Integer> flipped, List<Integer> derived) {
 
+    public static NormalisedColumn unchanged(LineAmounts lines) {
+        return new NormalisedColumn(lines, List.of(), List.of(), List.of());
+    }
+
     public static NormalisedColumn read(Form form, LineAmounts filed) {
         List<String> unknown = new ArrayList<>(filed.invalidKeys());
         List<Integer> flipped = new ArrayList<>();

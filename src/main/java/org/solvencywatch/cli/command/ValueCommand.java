@@ -1,29 +1,24 @@
 package org.solvencywatch.cli.command;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.rules.Rules;
-import org.solvencywatch.batch.FilingLoader;
+import org.solvencywatch.cli.option.CompanyFilingsOptions;
 import org.solvencywatch.cli.option.InputPaths;
 import org.solvencywatch.cli.option.LanguageOption;
-import org.solvencywatch.cli.option.PeriodConverter;
 import org.solvencywatch.cli.option.ReportFormatOption;
 import org.solvencywatch.cli.option.RulesOption;
-import org.solvencywatch.cli.option.TableOptions;
 import org.solvencywatch.cli.settings.CommandContext;
-import org.solvencywatch.cli.settings.UsageException;
 import org.solvencywatch.files.YamlNode;
 import org.solvencywatch.files.YamlReader;
-import org.solvencywatch.files.cell.ReadOptions;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.CompanyId;
-import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.SafeText;
-import org.solvencywatch.i18n.NumberText;
 import org.solvencywatch.i18n.Text;
+import org.solvencywatch.monitor.AssessedHistory;
 import org.solvencywatch.monitor.Assessment;
 import org.solvencywatch.state.OfflineHistories;
 import org.solvencywatch.valuation.Valuation;
@@ -31,7 +26,6 @@ import org.solvencywatch.valuation.ValuationJson;
 import org.solvencywatch.valuation.ValuationText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Values a company from a case file. */
@@ -45,20 +39,8 @@ public final class ValueCommand implements Subcommand {
     @Parameters(index = "1..*", paramLabel = "PATH", description = "The company's filings, to start from.")
     List<Path> paths = new ArrayList<>();
 
-    @Option(names = "--company", paramLabel = "CODE", description = "Whose filings to use, where there are several.")
-    @Nullable
-    String company;
-
-    @Option(
-            names = "--as-of",
-            paramLabel = "PERIOD",
-            converter = PeriodConverter.class,
-            description = "Use nothing filed for a later period.")
-    @Nullable
-    Period asOf;
-
     @Mixin
-    TableOptions tables;
+    CompanyFilingsOptions filings;
 
     @Mixin
     ReportFormatOption format;
@@ -81,8 +63,17 @@ public final class ValueCommand implements Subcommand {
             return ExitCode.SOME_REFUSED;
         }
         OfflineHistories histories = new OfflineHistories();
-        int code = paths.isEmpty() ? ExitCode.OK : read(histories, context);
-        Valuation valuation = new Valuation(content, paths.isEmpty() ? null : latestBalance(histories, inForce));
+        int code = ExitCode.OK;
+        Assessment filed = null;
+        if (!paths.isEmpty()) {
+            CompanyId only = filings.named();
+            code = ExitCode.of(filings.readInto(
+                            histories, paths, company -> only == null || only.equals(company), context, lang.language)
+                    .printSummary());
+            AssessedHistory history = histories.history(filings.chosen(histories, inForce), inForce);
+            filed = history.assess(requireNonNull(history.latestWithBalance()));
+        }
+        Valuation valuation = new Valuation(content, filed);
         valuation
                 .mistakes()
                 .forEach(each -> log(
@@ -105,34 +96,5 @@ public final class ValueCommand implements Subcommand {
 
     private void log(Text words, CommandContext context) {
         context.terminal().log(SafeText.oneLine(words.in(lang.language)));
-    }
-
-    private int read(OfflineHistories histories, CommandContext context) {
-        InputPaths.requireAny(paths);
-        ReadOptions options = tables.readOptions(company);
-        CompanyId only = options.company();
-        FilingLoader loader = new FilingLoader(
-                new FilingLoader.Request(paths, options, null, context.clock(), lang.language),
-                context.terminal(),
-                (sent, filing) -> {
-                    if (only == null || only.equals(filing.company())) {
-                        histories.addUpTo(Objects.requireNonNullElse(asOf, filing.period()), filing);
-                    }
-                });
-        loader.readAll();
-        return ExitCode.of(loader.printSummary());
-    }
-
-    private Assessment latestBalance(OfflineHistories histories, Rules inForce) {
-        if (histories.companies().size() > 1) {
-            throw new UsageException("the filings are of "
-                    + NumberText.count(histories.companies().size()) + " companies; name one with --company");
-        }
-        return histories.companies().stream()
-                .flatMap(only -> histories.history(only, inForce).assessAll().stream())
-                .filter(each -> each.verdict() != null)
-                .reduce((older, newer) -> newer)
-                .orElseThrow(() -> new UsageException("the filings hold no balance"
-                        + (company == null ? "" : " of " + company) + (asOf == null ? "" : " up to " + asOf)));
     }
 }

@@ -58,7 +58,9 @@ record PublishedAssessment(WatchlistRow listing, StoredPeriod file, Map<String, 
                         real(event, "assets"),
                         real(event, "liabilities"),
                         real(event, "sales_12m"),
-                        codes(event, "quality").contains(QualityFault.Code.SUSPECT_UNIT.name())),
+                        codes(event, "quality").contains(QualityFault.Code.SUSPECT_UNIT.name()),
+                        wayOut(event, "debt_relief"),
+                        wayOut(event, "new_equity")),
                 codes(event, "signals"));
         Map<Form, Versioned<Statement>> statements = new EnumMap<>(Form.class);
         for (Form form : Form.values()) {
@@ -73,6 +75,12 @@ record PublishedAssessment(WatchlistRow listing, StoredPeriod file, Map<String, 
             throw new IllegalArgumentException("it rests on no statement and no facts");
         }
         return new PublishedAssessment(listing, file, numbers(event.get("ratios")));
+    }
+
+    private static @Nullable Double wayOut(GenericRecord event, String way) {
+        return event.hasField("way_out") && event.get("way_out") instanceof GenericRecord wayOut
+                ? real(wayOut, way)
+                : null;
     }
 
     private static List<String> codes(GenericRecord event, String field) {

@@ -5,9 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.insolvency.Level;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.insolvency.SummaryVerdict;
+import org.solvencywatch.analysis.insolvency.WayOut;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Kved;
 import org.solvencywatch.filing.Period;
+import org.solvencywatch.i18n.Text;
 
 /**
  * A row of the watchlist, from a published assessment. Amounts are in thousands.
@@ -38,8 +40,15 @@ public record WatchlistRow(
             @Nullable Double assets,
             @Nullable Double liabilities,
             @Nullable Double sales,
-            boolean suspectUnit) {
-        static final Figures NONE = new Figures(null, null, null, null, null, null, null, null, false);
+            boolean suspectUnit,
+            @Nullable Double debtRelief,
+            @Nullable Double newEquity) {
+        static final Figures NONE = new Figures(null, null, null, null, null, null, null, null, false, null, null);
+
+        /** Empty where there is none. */
+        public Text wayOut() {
+            return newEquity == null ? Text.NONE : WayOut.text(debtRelief, newEquity);
+        }
     }
 
     /** What is left of a company whose last report is withdrawn, so that the inbox can still name it. */

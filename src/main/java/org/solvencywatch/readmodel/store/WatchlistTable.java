@@ -23,7 +23,7 @@ public final class WatchlistTable {
     public static final int NO_CODE = -1;
 
     private static final String COLUMNS =
-            "company, name, kved, period, filed, level, verdict, priority, priority_12m, pp, kp, kz, assets, liabilities, sales, suspect_unit, signals";
+            "company, name, kved, period, filed, level, verdict, priority, priority_12m, pp, kp, kz, assets, liabilities, sales, suspect_unit, signals, debt_relief, new_equity";
     static final String LAYOUT = Arrays.deepToString(new Object[] {
         Standing.values(), Level.values(), SummaryVerdict.values(), SizeBand.values(), Warning.Cause.values()
     });
@@ -58,7 +58,7 @@ public final class WatchlistTable {
         WatchlistRow.Figures figures = row.figures();
         sql.run(
                 "REPLACE INTO listings (scope, number, section, standing, size, search, " + COLUMNS + ") VALUES (?"
-                        + ", ?".repeat(22) + ")",
+                        + ", ?".repeat(24) + ")",
                 scope,
                 number,
                 row.section(),
@@ -81,7 +81,9 @@ public final class WatchlistTable {
                 figures.liabilities(),
                 figures.sales(),
                 figures.suspectUnit() ? 1 : 0,
-                format(row.signals()));
+                format(row.signals()),
+                figures.debtRelief(),
+                figures.newEquity());
     }
 
     /** Writes the company's present row, with the signals that its warnings left raised. */
@@ -124,7 +126,9 @@ public final class WatchlistTable {
                         real(row, 13),
                         real(row, 14),
                         real(row, 15),
-                        row.getBoolean(16)),
+                        row.getBoolean(16),
+                        real(row, 18),
+                        real(row, 19)),
                 signals(row.getString(17)));
     }
 

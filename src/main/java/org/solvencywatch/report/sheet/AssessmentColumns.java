@@ -13,11 +13,13 @@ import org.solvencywatch.analysis.classification.AssignedClass;
 import org.solvencywatch.analysis.classification.ClassLabel;
 import org.solvencywatch.analysis.classification.Classification;
 import org.solvencywatch.analysis.classification.Classifications;
+import org.solvencywatch.analysis.insolvency.WayOut;
 import org.solvencywatch.analysis.models.BankruptcyModel;
 import org.solvencywatch.analysis.models.BankruptcyModels;
 import org.solvencywatch.analysis.models.ModelScore;
 import org.solvencywatch.analysis.models.ModelZone;
 import org.solvencywatch.analysis.priority.Priority;
+import org.solvencywatch.analysis.ratios.Ratio;
 import org.solvencywatch.analysis.ratios.Ratios;
 import org.solvencywatch.analysis.recovery.CreditorRecovery;
 import org.solvencywatch.analysis.signals.RaisedSignal;
@@ -27,6 +29,11 @@ import org.solvencywatch.monitor.Assessment;
 
 /** The columns of an assessment in CSV and XLSX output. */
 public final class AssessmentColumns {
+    /** The last class and the last ratio with a column before {@code approximate}. Those declared after them go last. */
+    private static final String LAST_EARLY_CLASS = "industry";
+
+    private static final String LAST_EARLY_RATIO = "no_credit_interval";
+
     private final List<SheetColumn<Assessment>> fields = new ArrayList<>();
 
     private AssessmentColumns() {}
@@ -35,9 +42,11 @@ public final class AssessmentColumns {
         AssessmentColumns row = new AssessmentColumns();
         row.verdict();
         BankruptcyModels.ALL.forEach(row::model);
-        Classifications.ALL.forEach(row::classification);
-        Ratios.ALL.forEach(
-                ratio -> row.add(ratio.id(), each -> each.diagnosis().ratios().get(ratio.id())));
+        int classes =
+                Classifications.ALL.stream().map(Classification::id).toList().indexOf(LAST_EARLY_CLASS) + 1;
+        int ratios = Ratios.ALL.stream().map(Ratio::id).toList().indexOf(LAST_EARLY_RATIO) + 1;
+        Classifications.ALL.stream().limit(classes).forEach(row::classification);
+        Ratios.ALL.stream().limit(ratios).forEach(row::ratio);
         row.add("approximate", AssessmentColumns::approximate);
         row.add(
                 "quality",
@@ -50,7 +59,24 @@ public final class AssessmentColumns {
         // New columns go last, for programs that read by position.
         row.priority(language);
         row.add(SheetColumn.SUSPECT_UNIT, Assessment::hasSuspectUnit);
+        row.wayOut(SheetColumn.DEBT_RELIEF, WayOut::debtRelief);
+        row.wayOut(SheetColumn.NEW_EQUITY, WayOut::newEquity);
+        Classifications.ALL.stream().skip(classes).forEach(row::classification);
+        Ratios.ALL.stream().skip(ratios).forEach(row::ratio);
         return List.copyOf(row.fields);
+    }
+
+    private void ratio(Ratio ratio) {
+        add(ratio.id(), each -> each.diagnosis().ratios().get(ratio.id()));
+    }
+
+    private void wayOut(String name, Function<WayOut, WayOut.@Nullable Amount> way) {
+        add(
+                name,
+                each -> Optional.ofNullable(each.wayOut())
+                        .map(way)
+                        .map(amount -> amount.thousands().doubleValue())
+                        .orElse(null));
     }
 
     private void verdict() {

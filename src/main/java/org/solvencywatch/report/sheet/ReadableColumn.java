@@ -93,6 +93,13 @@ record ReadableColumn(
                         amount("pp", IndicatorNames.PP),
                         number("kp", IndicatorNames.KP, RATIO),
                         number("kz", IndicatorNames.KZ, RATIO),
+                        exactAmount(
+                                SheetColumn.DEBT_RELIEF,
+                                Text.of(
+                                        "Debt write-off to clear the status",
+                                        "Списання заборгованості для виходу з критичного стану")),
+                        exactAmount(
+                                SheetColumn.NEW_EQUITY, Text.of("Or new cash equity", "Або грошовий внесок у капітал")),
                         signals("signals", Text.of("Signals", "Сигнали")),
                         signals("raised", Text.of("Signals raised", "Нові сигнали")),
                         signals("cleared", Text.of("Signals cleared", "Зняті сигнали")),
@@ -102,6 +109,11 @@ record ReadableColumn(
                                 16,
                                 cell -> ((CaseStatus) cell).text()),
                         words("assignee", Text.of("Assigned to", "Відповідальна особа"), 22, UnaryOperator.identity()),
+                        words(
+                                "reason",
+                                Text.of("Why it was not worked out", "Чому не розраховано"),
+                                60,
+                                UnaryOperator.identity()),
                         words("last_note", Text.of("Latest note", "Остання нотатка"), 60, UnaryOperator.identity()),
                         words(
                                 SheetColumn.SUSPECT_UNIT,
@@ -139,7 +151,16 @@ record ReadableColumn(
     }
 
     private static ReadableColumn amount(String source, Text name) {
-        return number(source, Text.of("{}, UAH thousand", "{}, тис. грн", name), AMOUNT);
+        return number(source, inThousands(name), AMOUNT);
+    }
+
+    /** To the hryvnia, since a rounded amount could fall short. */
+    private static ReadableColumn exactAmount(String source, Text name) {
+        return number(source, inThousands(name), "#,##0.000");
+    }
+
+    private static Text inThousands(Text name) {
+        return Text.of("{}, UAH thousand", "{}, тис. грн", name);
     }
 
     private static ReadableColumn time(String source, Text name, ZoneId zone) {

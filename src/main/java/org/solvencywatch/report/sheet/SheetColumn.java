@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 /** A column of CSV, XLSX or JSON output. A cell is a number, a boolean, null for a blank, or anything else as text. */
 public record SheetColumn<T>(String name, Function<T, @Nullable Object> cell) {
     public static final String SUSPECT_UNIT = "suspect_unit";
+    public static final String WAY_OUT = "way_out";
+    public static final String DEBT_RELIEF = "debt_relief";
+    public static final String NEW_EQUITY = "new_equity";
 
     public static <T> List<String> names(List<SheetColumn<T>> fields) {
         return fields.stream().map(SheetColumn::name).toList();
@@ -31,7 +34,9 @@ public record SheetColumn<T>(String name, Function<T, @Nullable Object> cell) {
     /** The fields of a published event, with the twelve-month chance where it has a priority. Newer columns go last. */
     public static List<SheetColumn<JsonNode>> ofEvent(List<String> fields) {
         List<SheetColumn<JsonNode>> columns = new ArrayList<>();
-        fields.stream().filter(name -> !name.equals(SUSPECT_UNIT)).forEach(name -> columns.add(ofField(name)));
+        fields.stream()
+                .filter(name -> !name.equals(SUSPECT_UNIT) && !name.equals(WAY_OUT))
+                .forEach(name -> columns.add(ofField(name)));
         if (fields.contains("priority")) {
             columns.add(new SheetColumn<>(
                     "priority_12m",
@@ -40,6 +45,12 @@ public record SheetColumn<T>(String name, Function<T, @Nullable Object> cell) {
         if (fields.contains(SUSPECT_UNIT)) {
             columns.add(new SheetColumn<>(
                     SUSPECT_UNIT, event -> event.path(SUSPECT_UNIT).asBoolean()));
+        }
+        if (fields.contains(WAY_OUT)) {
+            for (String way : List.of(DEBT_RELIEF, NEW_EQUITY)) {
+                columns.add(new SheetColumn<>(
+                        way, event -> event.path(WAY_OUT).path(way).numberValue()));
+            }
         }
         return columns;
     }

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.solvencywatch.analysis.plan.WhatIf;
 import org.solvencywatch.desk.CaseHistoryEntry;
 import org.solvencywatch.desk.CaseStatus;
 import org.solvencywatch.filing.CompanyId;
@@ -20,6 +21,7 @@ import org.solvencywatch.i18n.Language;
 import org.solvencywatch.readmodel.ReadModel;
 import org.solvencywatch.readmodel.desk.CaseRow;
 import org.solvencywatch.readmodel.desk.DeskQuery;
+import org.solvencywatch.report.plan.WhatIfText;
 import org.solvencywatch.report.sheet.SheetColumn;
 import org.solvencywatch.web.desk.CaseEdit;
 import org.solvencywatch.web.desk.CaseListRow;
@@ -28,6 +30,7 @@ import org.solvencywatch.web.desk.DeskRequest;
 import org.solvencywatch.web.desk.JsonBodies;
 import org.solvencywatch.web.shared.JsonResponses;
 import org.solvencywatch.web.shared.RequestParams;
+import org.solvencywatch.web.whatif.PlanRequest;
 
 /** The API's routes for cases. */
 record CaseApiRoutes(ReadModel readModel) {
@@ -70,7 +73,9 @@ record CaseApiRoutes(ReadModel readModel) {
     }
 
     private static ObjectNode entry(CaseHistoryEntry entry) {
-        ObjectNode json = object().put("at", entry.at().toString()).putNull("withdrawn_period");
+        ObjectNode json = object().put("at", entry.at().toString())
+                .putNull("withdrawn_period")
+                .putNull("plan");
         if (entry instanceof CaseHistoryEntry.Withdrawal withdrawal) {
             return json.put("actor", withdrawal.actor().name())
                     .put("actor_id", withdrawal.actor().id())
@@ -86,7 +91,8 @@ record CaseApiRoutes(ReadModel readModel) {
                     .put("status", Objects.toString(edit.change().status(), null))
                     .put("assignee", edit.change().assignee())
                     .put("note", edit.change().note())
-                    .putNull("reopened_by");
+                    .putNull("reopened_by")
+                    .set("plan", PlanRequest.stored(edit.change().plan()));
         }
         return json.put("actor", "Solvency Watch")
                 .putNull("actor_id")
@@ -103,13 +109,23 @@ record CaseApiRoutes(ReadModel readModel) {
         RequestParams params = RequestParams.ofQuery(request).only(List.of());
         CompanyId company = RequestParams.company(request.pathParam("company"), 404);
         JsonNode body = JsonBodies.object(
-                new ByteArrayInputStream(request.bodyAsBytes()), List.of("status", "assignee", "note"));
+                new ByteArrayInputStream(request.bodyAsBytes()), List.of("status", "assignee", "note", "plan"));
         String status = JsonBodies.text(body, "status");
-        CaseEdit.of(
-                        status == null ? null : RequestParams.oneOf("status", status, List.of(CaseStatus.values())),
-                        body.path("assignee").isNull() ? "" : JsonBodies.text(body, "assignee"),
-                        JsonBodies.text(body, "note"))
-                .save(DeskRequest.of(readModel, request, params), company);
+        String note = JsonBodies.text(body, "note");
+        ObjectNode plan = null;
+        if (body.hasNonNull("plan")) {
+            plan = JsonBodies.requireObject(body.path("plan"), "plan", List.of("name", "period", "steps"))
+                    .deepCopy();
+            WhatIf result = PlanRequest.runOrRefuse(readModel, plan.put("company_id", company.value()));
+            // With its period, the plan opens on the same report later.
+            plan.put("period", String.valueOf(result.period()));
+            note = (note == null || note.isBlank() ? "" : note + "\n\n") + WhatIfText.note(result, Language.EN);
+        }
+        CaseEdit edit = CaseEdit.of(
+                status == null ? null : RequestParams.oneOf("status", status, List.of(CaseStatus.values())),
+                body.path("assignee").isNull() ? "" : JsonBodies.text(body, "assignee"),
+                note);
+        (plan == null ? edit : edit.withPlan(plan)).save(DeskRequest.of(readModel, request, params), company);
         JsonResponses.json(request, one(request, params));
     }
 }

@@ -14,8 +14,10 @@ import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.solvencywatch.analysis.insolvency.SummaryVerdict;
 import org.solvencywatch.filing.RejectionReason;
+import org.solvencywatch.i18n.Language;
 import org.solvencywatch.readmodel.store.SizeBand;
 import org.solvencywatch.report.names.OfficialNames;
+import org.solvencywatch.valuation.plan.Instrument;
 import org.solvencywatch.web.list.WatchlistRequest;
 import org.solvencywatch.web.shared.StaticAssets;
 import org.solvencywatch.web.upload.PreviewWarning;
@@ -60,6 +62,19 @@ record OpenApiDocument(ObjectNode schemas) {
                 .forEach((name, codes) -> codes.stream()
                         .map(Object::toString)
                         .forEach(api.schemas.withObjectProperty(name).putArray("enum")::add));
+        for (Instrument instrument : Instrument.values()) {
+            ObjectNode step =
+                    type("object").put("description", instrument.title().in(Language.EN));
+            instrument
+                    .fields()
+                    .forEach(field -> step.withObjectProperty("properties")
+                            .putObject(field.key())
+                            .put("description", field.label().in(Language.EN)));
+            api.schemas
+                    .withObjectProperty("PlanStep")
+                    .withObjectProperty("properties")
+                    .set(instrument.toString(), step);
+        }
         return document;
     }
 

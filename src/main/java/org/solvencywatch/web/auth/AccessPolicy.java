@@ -5,9 +5,9 @@ import org.solvencywatch.web.shared.Role;
 
 /** The least role that a request needs. A write that is not named here needs an admin. */
 final class AccessPolicy {
-    /** Filter forms are posted because they can be long, and "seen" only sets a cookie. */
+    /** Filter forms and plans are posted because they can be long, and "seen" only sets a cookie. */
     private static final Pattern POSTS_THAT_READ =
-            Pattern.compile("/((inbox|watchlist|alerts|warnings)(\\.csv|\\.xlsx)?|inbox/seen)/?");
+            Pattern.compile("/((inbox|watchlist|alerts|warnings)(\\.csv|\\.xlsx)?|inbox/seen|api/v1/what-if)/?");
 
     private static final Pattern DESK = Pattern.compile("(/api/v1)?/(cases|portfolios)(/.*)?");
 

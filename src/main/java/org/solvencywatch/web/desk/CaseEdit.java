@@ -1,5 +1,6 @@
 package org.solvencywatch.web.desk;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
@@ -19,11 +20,14 @@ import org.solvencywatch.web.shared.HttpException;
  * A checked request to change cases. What is null is left alone.
  *
  * @param assignee empty for nobody
+ * @param plan a recovery plan to attach, in JSON
  */
 public record CaseEdit(
         @Nullable CaseStatus status,
         @Nullable String assignee,
-        @Nullable String note) {
+        @Nullable String note,
+        @Nullable String plan) {
+    private static final int MAX_PLAN = 20_000;
     private static final int CATCH_UP_TRIES = 10;
     private static final Duration CATCH_UP_PAUSE = Duration.ofMillis(100);
 
@@ -45,8 +49,8 @@ public record CaseEdit(
                     DeskChange.CaseChanged.MAX_NOTE);
         }
         CaseEdit edit = new CaseEdit(
-                status, assignee == null ? null : assignee.strip(), note == null || note.isBlank() ? null : note);
-        if (edit.equals(new CaseEdit(null, null, null))) {
+                status, assignee == null ? null : assignee.strip(), note == null || note.isBlank() ? null : note, null);
+        if (edit.equals(new CaseEdit(null, null, null, null))) {
             throw new HttpException(
                     400,
                     "Nothing would change: give a status, an assignee or a note.",
@@ -55,10 +59,19 @@ public record CaseEdit(
         return edit;
     }
 
+    public CaseEdit withPlan(JsonNode attached) {
+        String json = attached.toString();
+        if (json.length() > MAX_PLAN) {
+            throw new HttpException(
+                    400, "plan: it is longer than {} characters.", "План довший за {} знаків.", MAX_PLAN);
+        }
+        return new CaseEdit(status, assignee, note, json);
+    }
+
     /** For a page, which knows what worsenings of each company it showed. */
     public void saveAsSeen(DeskRequest request, Map<CompanyId, WorseningMark> companies) {
         request.record(companies.entrySet().stream()
-                .map(each -> new DeskChange.CaseChanged(each.getKey(), status, assignee, note, each.getValue()))
+                .map(each -> new DeskChange.CaseChanged(each.getKey(), status, assignee, note, each.getValue(), plan))
                 .toList());
     }
 

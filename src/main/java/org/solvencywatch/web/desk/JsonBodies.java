@@ -58,7 +58,7 @@ public final class JsonBodies {
         }
     }
 
-    static JsonNode requireObject(JsonNode value, String place, List<String> known) {
+    public static JsonNode requireObject(JsonNode value, String place, List<String> known) {
         if (!value.isObject()) {
             throw new HttpException(400, "{} must be a JSON object.", "{} має бути об’єктом JSON.", place);
         }

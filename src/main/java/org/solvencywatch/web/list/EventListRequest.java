@@ -52,7 +52,8 @@ public record EventListRequest(EventListQuery query, WatchlistRequest companies,
         List<String> fields = Stream.of(
                         List.of("published_at", "company_id", "company_name", "kved", "period", "cause"),
                         own,
-                        List.of("message", "priority", SheetColumn.SUSPECT_UNIT))
+                        List.of("message", "priority", SheetColumn.SUSPECT_UNIT),
+                        query.topic() == Topic.ALERTS ? List.of(SheetColumn.WAY_OUT) : List.<String>of())
                 .flatMap(List::stream)
                 .toList();
         return new ListExport<>(

@@ -24,6 +24,9 @@ public final class NewsText {
     /** All of it as a paragraph. */
     static Text of(InboxQuery.InboxRow row) {
         List<Text> sentences = new ArrayList<>(List.of(Text.plain("{}.", headline(row)), why(row)));
+        if (row.company().figures().newEquity() != null) {
+            sentences.add(row.company().figures().wayOut());
+        }
         if (row.company().figures().suspectUnit()) {
             sentences.add(SuspectUnitCheck.caution(List.of(row.company().period())));
         }

@@ -22,6 +22,10 @@ public final class WatchlistColumns {
         List<SheetColumn<WatchlistRow>> columns = new ArrayList<>(desk.columns());
         columns.add(
                 new SheetColumn<>(SheetColumn.SUSPECT_UNIT, row -> row.figures().suspectUnit()));
+        columns.add(
+                new SheetColumn<>(SheetColumn.DEBT_RELIEF, row -> row.figures().debtRelief()));
+        columns.add(
+                new SheetColumn<>(SheetColumn.NEW_EQUITY, row -> row.figures().newEquity()));
         return columns;
     }
 

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +28,7 @@ import org.solvencywatch.readmodel.query.EventRow;
 import org.solvencywatch.readmodel.query.PeerQuery;
 import org.solvencywatch.readmodel.query.ResultPage;
 import org.solvencywatch.readmodel.store.WatchlistRow;
+import org.solvencywatch.report.BankClassSection;
 import org.solvencywatch.report.CompanyReport;
 import org.solvencywatch.report.FigureSections;
 import org.solvencywatch.report.PrioritySections;
@@ -170,37 +170,35 @@ public record CompanyPage(
     }
 
     public List<DocumentBlock> trend() {
-        return blocks(page -> CompanyReport.trend(history, page));
+        return TextDocument.blocksOf(page -> CompanyReport.trend(history, page));
     }
 
     public List<DocumentBlock> priority(Priority priority) {
-        return blocks(page -> PrioritySections.priority(priority, page));
+        return TextDocument.blocksOf(page -> PrioritySections.priority(priority, page));
     }
 
     public List<DocumentBlock> recovery(CreditorRecovery recovery) {
-        return blocks(page -> PrioritySections.recovery(recovery, page));
+        return TextDocument.blocksOf(page -> PrioritySections.recovery(recovery, page));
     }
 
     public List<DocumentBlock> structure() {
-        return blocks(page -> FigureSections.structure(shown.accounts(), page));
+        return TextDocument.blocksOf(page -> FigureSections.structure(shown.accounts(), page));
     }
 
     public List<DocumentBlock> ratios() {
-        return blocks(page -> FigureSections.ratios(
+        return TextDocument.blocksOf(page -> FigureSections.ratios(
                 shown.accounts(), peerPosition == null ? Map.of() : peerPosition.percentiles(), page));
     }
 
     public List<DocumentBlock> asFiled() {
-        return blocks(page -> StatementsSection.write(shown, page));
+        return TextDocument.blocksOf(page -> StatementsSection.write(shown, page));
     }
 
     public List<DocumentBlock> rating() {
-        return blocks(page -> PeerRatingSection.write(peerPosition, page));
+        return TextDocument.blocksOf(page -> PeerRatingSection.write(peerPosition, page));
     }
 
-    private static List<DocumentBlock> blocks(Consumer<TextDocument> write) {
-        TextDocument page = new TextDocument(Language.EN);
-        write.accept(page);
-        return page.blocks();
+    public List<DocumentBlock> bankClass() {
+        return TextDocument.blocksOf(page -> BankClassSection.write(shown.accounts(), page));
     }
 }

@@ -3,8 +3,6 @@ package org.solvencywatch.web.page;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.TreeMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.solvencywatch.analysis.formula.FactNames;
 import org.solvencywatch.analysis.signals.FilingDeadlines;
 import org.solvencywatch.filing.Form;
@@ -45,10 +43,7 @@ final class StatementsSection {
                         : Text.of("filed on {}", "дата подання {}", FilingDeadlines.dayOf(basis.filedAt()))));
         LineAmounts current = basis.statement().current();
         LineAmounts comparative = basis.statement().comparative();
-        int[] codes = Stream.of(current, requireNonNullElse(comparative, LineAmounts.NONE))
-                .flatMapToInt(lines -> IntStream.range(0, lines.size()).map(lines::codeAt))
-                .distinct()
-                .sorted()
+        int[] codes = LineAmounts.codesOf(current, requireNonNullElse(comparative, LineAmounts.NONE))
                 .toArray();
         if (codes.length == 0) {
             page.paragraph(Text.of("Every line is blank.", "Усі рядки порожні."));

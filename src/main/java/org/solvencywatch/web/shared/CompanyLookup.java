@@ -19,16 +19,22 @@ public record CompanyLookup(
         CompanyQuery.CompanyData companyData = readModel
                 .companies()
                 .find(company)
-                .orElseThrow(() -> complete
-                        ? new HttpException(
-                                404, "No report of company {} is on file.", "Звітів підприємства {} немає.", company)
-                        : catchingUp(readModel));
+                .orElseThrow(() -> complete ? notOnFile(company) : catchingUp(readModel));
         Period period = requireNonNullElse(asked, companyData.now().period());
         if (!companyData.assessments().containsKey(period)) {
             throw complete ? noReport(company, period) : catchingUp(readModel);
         }
         return new CompanyLookup(
                 companyData, period, readModel.peers().place(company, period).orElse(null));
+    }
+
+    /** A 404, or a 503 while the company may be among those still to be read. */
+    public static HttpException notOnFile(ReadModel readModel, CompanyId company) {
+        return readModel.progress().caughtUp() ? notOnFile(company) : catchingUp(readModel);
+    }
+
+    private static HttpException notOnFile(CompanyId company) {
+        return new HttpException(404, "No report of company {} is on file.", "Звітів підприємства {} немає.", company);
     }
 
     /** A 404, or a 503 while the report may be among those still to be read. */

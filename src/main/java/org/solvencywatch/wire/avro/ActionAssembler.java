@@ -76,7 +76,8 @@ public final class ActionAssembler {
                 status == null || status.equals("UNRECOGNISED") ? null : CaseStatus.valueOf(status),
                 optional(event, "assignee"),
                 optional(event, "note"),
-                new WorseningMark((Long) event.get("seen_alert"), (Long) event.get("seen_warning")));
+                new WorseningMark((Long) event.get("seen_alert"), (Long) event.get("seen_warning")),
+                event.hasField("plan") ? optional(event, "plan") : null);
     }
 
     private static DeskChange.ReportWithdrawn withdrawal(GenericRecord event) {

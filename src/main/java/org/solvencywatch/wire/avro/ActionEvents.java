@@ -69,7 +69,8 @@ public final class ActionEvents {
                 .string("assignee", change.assignee())
                 .string("note", change.note())
                 .integer("seen_alert", change.seen().alert())
-                .integer("seen_warning", change.seen().warning())));
+                .integer("seen_warning", change.seen().warning())
+                .string("plan", change.plan())));
     }
 
     private static AvroEvent partOf(DeskAction action, DeskChange.PortfolioSaved saved, int index, int parts) {

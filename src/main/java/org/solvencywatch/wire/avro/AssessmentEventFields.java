@@ -9,6 +9,7 @@ import org.solvencywatch.analysis.catalogue.PeriodDiagnosis;
 import org.solvencywatch.analysis.classification.AssignedClass;
 import org.solvencywatch.analysis.classification.ClassLabel;
 import org.solvencywatch.analysis.formula.MissingReason;
+import org.solvencywatch.analysis.insolvency.WayOut;
 import org.solvencywatch.analysis.models.BankruptcyModels;
 import org.solvencywatch.analysis.models.ModelScore;
 import org.solvencywatch.analysis.models.ModelZone;
@@ -59,7 +60,8 @@ final class AssessmentEventFields {
                 .records("classes", diagnosis.classes(), AssessmentEventFields::grade)
                 .records("signals", diagnosis.signals(), AssessmentEventFields::finding)
                 .record("priority", diagnosis.priority(), AssessmentEventFields::priority)
-                .record("recovery", diagnosis.recovery(), AssessmentEventFields::recovery);
+                .record("recovery", diagnosis.recovery(), AssessmentEventFields::recovery)
+                .record("way_out", assessment.wayOut(), AssessmentEventFields::wayOut);
     }
 
     static AvroRecordWriter indicators(AvroRecordWriter out, SolvencyIndicators figures) throws IOException {
@@ -99,6 +101,14 @@ final class AssessmentEventFields {
                 .numbers("effects", priority.effects())
                 .number("probability_12m", priority.probability12m())
                 .number("typical_log_odds", priority.typicalLogOdds());
+    }
+
+    static void wayOut(AvroRecordWriter out, WayOut wayOut) throws IOException {
+        WayOut.Amount relief = wayOut.debtRelief();
+        out.number("debt_relief", relief == null ? null : relief.thousands().doubleValue())
+                .number("new_equity", wayOut.newEquity().thousands().doubleValue())
+                .string("debt_relief_test", relief == null ? null : relief.test())
+                .string("new_equity_test", wayOut.newEquity().test());
     }
 
     private static void recovery(AvroRecordWriter out, CreditorRecovery recovery) throws IOException {

@@ -144,7 +144,8 @@ public final class EventMapper {
                 .string("rules_version", alert.rulesVersion())
                 .text("message", alert.message())
                 .record("priority", alert.priority(), AssessmentEventFields::priority)
-                .bool("suspect_unit", alert.suspectUnit());
+                .bool("suspect_unit", alert.suspectUnit())
+                .record("way_out", alert.wayOut(), AssessmentEventFields::wayOut);
     }
 
     private static void count(AvroRecordWriter out, SectorTotals.Count count) throws IOException {

@@ -26,8 +26,8 @@ import org.solvencywatch.wire.avro.EventJson;
 import org.solvencywatch.wire.avro.EventMapper;
 
 class DiagnosisPropertyTest {
-    private static final List<String> LINES = List.copyOf(TestFiling.column(
-                    SampleCompany.CLOSING + " " + SampleCompany.INCOME + " 2095=1 2195=1 2285=1 2295=1 2355=1")
+    private static final List<String> LINES = List.copyOf(TestFiling.column(SampleCompany.CLOSING + " "
+                    + SampleCompany.INCOME + " 2095=1 2195=1 2285=1 2295=1 2355=1 3195=1 3305=1 3355=1 3360=1")
             .keySet());
     private static final double[] AMOUNTS = {
         0.001, -0.001, 1, 3, -7, 100, 1e6, FilingLimits.AMOUNT, -FilingLimits.AMOUNT

@@ -37,7 +37,7 @@ class ClassificationsTest {
             security_by_universal | MEDIUM      | 1.438333
             security_points       | I           | 133.333333
             security_index        | MEETS_NORMS | 1.255235
-            borrower              | Б           | 450
+            borrower              | Б           | 425
             industry              | 2           |
             """)
     void eachClassHasItsWorkedAnswer(String id, String code, Double score) {
@@ -89,18 +89,18 @@ class ClassificationsTest {
                 .isEqualTo(expected);
     }
 
-    /** Each is the seven tests on that industry's scale, and 125 for five rises. */
+    /** Each is the seven tests on that industry's scale, and 100 for four rises on closing values. */
     @ParameterizedTest
     @CsvSource({
-        "35.11, 450",
-        "41.20, 500",
-        "47.11, 600",
-        "49.41, 400",
-        "62.01, 400",
-        "68.20, 450",
-        "01.11, 400",
-        "64.19, 400",
-        "86.10, 425"
+        "35.11, 425",
+        "41.20, 475",
+        "47.11, 575",
+        "49.41, 375",
+        "62.01, 375",
+        "68.20, 425",
+        "01.11, 375",
+        "64.19, 375",
+        "86.10, 400"
     })
     void aBorrowerIsScoredOnItsIndustrysScale(String kved, double points) {
         AssignedClass grade = grade("borrower", SampleCompany.annual().named(null, kved));
@@ -130,12 +130,12 @@ class ClassificationsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            monthly_receipts=150 monthly_fixed_costs=100 loan_months=12 other_obligations=150 loan_with_interest=300 | 525
-            receipts_rising=1 other_banks_share=0.25 past_loans_days_late=0 loans_on_schedule=1                      | 575
-            receipts_rising=0 other_banks_share=0.8 past_loans_days_late=30 loans_on_schedule=0                      | 395
-            location=2 years_in_business=3 seasonal=1 management_quality=1 litigation=1 state_support=1              | 415
-            location=1 years_in_business=6 strong_market_position=1 regular_counterparties=1 export_revenue=1        | 605
-            location=9 years_in_business=0.5                                                                         | 455
+            monthly_receipts=150 monthly_fixed_costs=100 loan_months=12 other_obligations=150 loan_with_interest=300 | 500
+            receipts_rising=1 other_banks_share=0.25 past_loans_days_late=0 loans_on_schedule=1                      | 550
+            receipts_rising=0 other_banks_share=0.8 past_loans_days_late=30 loans_on_schedule=0                      | 370
+            location=2 years_in_business=3 seasonal=1 management_quality=1 litigation=1 state_support=1              | 390
+            location=1 years_in_business=6 strong_market_position=1 regular_counterparties=1 export_revenue=1        | 580
+            location=9 years_in_business=0.5                                                                         | 430
             """)
     void factsAddToABorrowersPoints(String facts, double points) {
         AssignedClass grade = grade("borrower", SampleCompany.annual().stating(facts));

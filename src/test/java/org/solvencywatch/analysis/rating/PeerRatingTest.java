@@ -61,6 +61,7 @@ class PeerRatingTest {
                         entry("pretax_margin", 130.0 / 1800),
                         entry("fixed_asset_yield", 1800.0 / 390),
                         entry("cash_turnover", 1800.0 / 95));
-        assertThat(profile.growth().get("asset_turnover")).isEqualTo(2 / 1.875);
+        // Last year has no opening balance, so both turnovers are on closing values.
+        assertThat(profile.growth().get("asset_turnover")).isEqualTo(1.8 / 1.875);
     }
 }

@@ -52,8 +52,8 @@ class RatiosTest {
             operating_cycle=85.1666667 financial_cycle=15.2083333
 
             earning_power=160/900 cost_of_debt=0.075 tax_rate=0.2 leverage_arm=0.8 leverage_effect=0.0657778
-            leverage_change=0.0261944 leverage_by_earnings=0.030787
-            leverage_by_cost=-0.0104167 leverage_by_tax=0.0039969 leverage_by_arm=0.0018272
+            leverage_change=0.0215076 leverage_by_earnings=0.0204167
+            leverage_by_cost=-0.0055556 leverage_by_tax=0.0036296 leverage_by_arm=0.0030168
 
             cash_flow_to_sales=174/1800 cash_flow_to_assets=0.174 cash_flow_to_equity=174/550 cash_flow_to_debt=174/450
             net_to_assets=0.104 net_to_equity=104/550 net_to_debt=104/450
@@ -61,7 +61,10 @@ class RatiosTest {
             cash_to_assets=0.06 quick_to_assets=0.24 working_to_assets=0.09 quick_to_short_debt=240/390
             cash_to_sales=1/30 payables_to_sales=260/1800 stock_to_sales=210/1800 quick_to_sales=240/1800
             working_to_sales=0.05 current_to_sales=480/1800 assets_to_sales=1000/1800
-            cash_interval=60/1580 defensive_interval=240/1580 no_credit_interval=-150/1580""");
+            cash_interval=60/1580 defensive_interval=240/1580 no_credit_interval=-150/1580
+            operating_cash_flow=119 investing_cash_flow=-180 financing_cash_flow=-24 free_cash_flow=-61 net_borrowing=-20
+            operating_cash_cover=119/450 estimated_operating_cash_flow=99
+            working_capital_need=68.75 working_capital_gap=-21.25 book_rate=5.5""");
 
     private static Map<String, Double> answers(String text) {
         return Pattern.compile("(\\w+)=([-0-9.]+)(?:/([0-9]+))?")
@@ -75,19 +78,24 @@ class RatiosTest {
 
     @Test
     void everyRatioHasItsWorkedAnswer() {
-        Assessment workshop = FilingTimeline.of(SampleCompany.annual()).latest();
+        Assessment workshop = FilingTimeline.of(SampleCompany.annual()
+                        .stating(
+                                "3195=150 3295=-180 3305=20 3350=40 3355=4 3360=31 3395=-55 3400=-85 3405=130 3415=45"))
+                .latest();
         assertThat(workshop.quality()).isEmpty();
         assertThat(ANSWERS.keySet())
                 .containsExactlyInAnyOrderElementsOf(
                         Ratios.ALL.stream().map(Ratio::id).toList());
         ANSWERS.forEach((id, answer) ->
                 assertThat(workshop.diagnosis().ratios().get(id)).as(id).isCloseTo(answer, within(1e-7)));
-        assertThat(workshop.diagnosis().approximate()).isEmpty();
+        assertThat(workshop.diagnosis().approximate()).containsExactly("estimated_operating_cash_flow");
     }
 
     @Test
     void beaverHasTwentyEightTests() {
-        assertThat(Ratios.GROUPS.get(Ratios.GROUPS.size() - 1).ratios())
+        assertThat(Ratios.GROUPS.stream()
+                        .filter(group -> group.name().in(Language.EN).startsWith("Beaver"))
+                        .flatMap(group -> group.ratios().stream()))
                 .hasSize(28)
                 .doesNotHaveDuplicates();
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.solvencywatch.testing.TestFiling.SOUND;
 import static org.solvencywatch.testing.TestFiling.report;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -113,7 +114,10 @@ class TwelveMonthFlowsTest {
         for (int i = 0; i < all.size(); i++) {
             PeriodDiagnosis annual = all.get(i / 4 * 4 + 3).diagnosis();
             assertThat(all.get(i).diagnosis().models()).isEqualTo(annual.models());
-            assertThat(all.get(i).diagnosis().ratios()).isEqualTo(annual.ratios());
+            // The estimate alone runs from 1 January.
+            Map<String, Double> expected = new HashMap<>(annual.ratios());
+            expected.put("estimated_operating_cash_flow", 174.0 * (i % 4 + 1) / 4);
+            assertThat(all.get(i).diagnosis().ratios()).isEqualTo(expected);
         }
     }
 }

@@ -90,7 +90,7 @@ class AssessCommandTest {
     }
 
     @Test
-    void sheetsEndWithTheEventsTwelveMonthChanceAndThenTheSuspectUnit() {
+    void sheetsHaveTheEventsTwelveMonthChanceAndThenTheSuspectUnit() {
         for (String[] events : List.of(new String[0], new String[] {"--alerts"}, new String[] {"--warnings"})) {
             Function<String, CommandResult> assess = format ->
                     CommandResult.run(Stream.concat(Stream.of("assess", two, "--format", format), Stream.of(events))
@@ -100,11 +100,11 @@ class AssessCommandTest {
                     .toList();
             List<String> rows = assess.apply("csv").out().lines().toList();
             List<String> chances = rows.stream()
-                    .map(row -> row.replaceFirst(",(suspect_unit|false)$", ""))
+                    .map(row -> row.replaceFirst(",(suspect_unit|false)(,.*)?$", ""))
                     .map(row -> row.substring(row.lastIndexOf(',') + 1))
                     .toList();
 
-            assertThat(rows.get(0)).endsWith(",suspect_unit");
+            assertThat(rows.get(0)).contains(",priority_12m,suspect_unit");
             assertThat(chances).startsWith("priority_12m");
             assertThat(chances.stream().skip(1).map(Double::valueOf))
                     .isNotEmpty()
@@ -209,5 +209,29 @@ class AssessCommandTest {
                 .doesNotContain("STOPPAGE");
         assertThat(TestJson.fields(assessment.get("quality").valueStream().toList(), "code", "line"))
                 .contains("UNKNOWN_FACT loan_defalt", "BAD_FACT other_banks_share");
+    }
+
+    @Test
+    void sheetsKeepTheirReleasedColumnsInPlaceAndGetTheWayOut() throws IOException {
+        Path filings = DemoFilingsFile.write(
+                folder.resolve("critical.jsonl"),
+                Stream.of(TestFiling.report("2025Q4")
+                        .closing(TestFiling.WEAK)
+                        .opening(TestFiling.WEAK)
+                        .sent()));
+        List<String> released = Files.readAllLines(Path.of("src/test/resources/golden/columns.txt"));
+        List<String> assessments = CommandResult.run("assess", filings, "--format", "csv")
+                .out()
+                .lines()
+                .toList();
+        assertThat(assessments.get(0))
+                .contains(released.get(0) + ",debt_relief,new_equity,nbu_351_class,nbu_351_score,");
+        assertThat(assessments.get(1)).contains(",false,5.5,6.112,");
+        List<String> alerts = CommandResult.run("assess", filings, "--alerts", "--format", "csv")
+                .out()
+                .lines()
+                .toList();
+        assertThat(alerts.get(0)).endsWith(released.get(1) + ",debt_relief,new_equity");
+        assertThat(alerts.get(1)).endsWith(",false,5.5,6.112");
     }
 }

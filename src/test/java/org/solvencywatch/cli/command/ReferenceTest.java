@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,13 +20,21 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.solvencywatch.analysis.bankclass.BankClass;
+import org.solvencywatch.analysis.banktables.DebtorModel;
+import org.solvencywatch.analysis.catalogue.PeriodDiagnosis;
 import org.solvencywatch.analysis.catalogue.RuleCatalogue;
+import org.solvencywatch.analysis.classification.AssignedClass;
 import org.solvencywatch.analysis.insolvency.Standing;
 import org.solvencywatch.analysis.priority.file.ModelFileReader;
 import org.solvencywatch.analysis.signals.MeasuredLift;
@@ -41,8 +50,10 @@ import org.solvencywatch.monitor.SolvencyIndicators;
 import org.solvencywatch.report.Terminal;
 import org.solvencywatch.testing.CommandResult;
 import org.solvencywatch.testing.DiagnosisInvariants;
+import org.solvencywatch.testing.FilingTimeline;
 import org.solvencywatch.testing.InMemoryMonitor;
 import org.solvencywatch.testing.ReferenceData;
+import org.solvencywatch.testing.TestFiling;
 import org.solvencywatch.testing.TestJson;
 import org.solvencywatch.testing.TestModels;
 
@@ -90,6 +101,9 @@ class ReferenceTest {
                 .flatMap(company -> ledger.assess(company).stream())
                 .iterator();
         Map<String, List<Double>> overNorm = new HashMap<>();
+        Map<String, NamedCsvRecord> waysOut = byKey("data/panel-way-out.csv.gz", row -> row.getField("period"));
+        Map<String, NamedCsvRecord> bankClasses = byKey("cases/bank-class.csv", row -> row.getField("year") + "Q4");
+        assertThat(List.of(waysOut.size(), bankClasses.size())).containsExactly(9493, 42);
         for (NamedCsvRecord row : ReferenceData.rows("data/panel-expected.csv.gz")) {
             String key = row.getField("company_id") + " " + row.getField("period");
             Assessment actual = assessments.next();
@@ -109,6 +123,8 @@ class ReferenceTest {
                         row.getField(model));
             }
             DiagnosisInvariants.check(actual);
+            Optional.ofNullable(waysOut.remove(key)).ifPresent(expected -> assertWayOut(actual, expected));
+            Optional.ofNullable(bankClasses.remove(key)).ifPresent(expected -> assertBankClass(actual, expected));
             actual.diagnosis()
                     .models()
                     .get("credit_men")
@@ -117,6 +133,7 @@ class ReferenceTest {
                             .add(value));
         }
         assertThat(assessments).isExhausted();
+        assertThat(List.of(waysOut, bankClasses)).allMatch(Map::isEmpty);
         assertThat(overNorm.values())
                 .as("the norms of credit_men are the medians")
                 .hasSize(5)
@@ -131,6 +148,85 @@ class ReferenceTest {
         assertThat(alerts).hasSize(17_244);
         assertThat(ledger.companies().stream().collect(groupingBy(CompanyState::standing, Collectors.counting())))
                 .contains(entry(Standing.CRITICAL, 4646L), entry(Standing.SUPERCRITICAL, 4847L));
+    }
+
+    private static Map<String, NamedCsvRecord> byKey(String file, Function<NamedCsvRecord, String> period)
+            throws IOException {
+        return ReferenceData.rows(file).stream()
+                .collect(Collectors.toMap(row -> row.getField("company_id") + " " + period.apply(row), row -> row));
+    }
+
+    private static void assertWayOut(Assessment actual, NamedCsvRecord expected) {
+        assertThat(Stream.of(actual.wayOut().debtRelief(), actual.wayOut().newEquity())
+                        .map(amount -> amount == null
+                                ? ""
+                                : amount.thousands().setScale(3).toPlainString()))
+                .as("%s", actual.company())
+                .containsExactly(expected.getField("debt_relief"), expected.getField("new_equity"));
+    }
+
+    private static void assertBankClass(Assessment actual, NamedCsvRecord expected) {
+        AssignedClass grade = actual.diagnosis().classes().get("nbu_351");
+        DebtorModel model = BankClass.of(actual.accounts()).model();
+        assertThat(List.of(
+                        (model.small() ? "small/" : "large/") + model.sections(),
+                        grade.score(),
+                        grade.label().code()))
+                .as("%s", actual.company())
+                .isEqualTo(List.of(
+                        expected.getField("group"),
+                        Double.valueOf(expected.getField("score")),
+                        expected.getField("class")));
+    }
+
+    @Test
+    void aCompanyWhoseEveryLineDoubledKeepsItsBorrowerClass() {
+        assertThat(CommandResult.run("assess", "--format", "jsonl", ReferenceData.path("cases/doubled.csv"))
+                        .events())
+                .extracting(event -> event.at("/classes/borrower/code").asText())
+                .containsExactly("Г", "Г");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            xml/32673400-2025-form1.xml xml/32673400-2025-form2.xml xml/32673400-2025-form3.xml | DIVIDENDS_ON_CREDIT \
+                | ratios/operating_cash_flow=108797 ratios/investing_cash_flow=-125336 ratios/financing_cash_flow=-47179 \
+                  cash_flow/current/3400=-63718 ratios/free_cash_flow=-16539 ratios/operating_cash_cover=0.065 ratios/net_borrowing=103463 \
+                  ratios/estimated_operating_cash_flow=126461 ratios/working_capital_need=928343.077 \
+                  ratios/working_capital=381940 ratios/working_capital_gap=546403.077 signal/dividends_paid=99287
+            xml/31316718-2025-form3-indirect.xml | | ratios/operating_cash_flow=6827595
+            published/42801671-2019Q4-form3.pdf published/42801671-2020Q4-form3.pdf | OPERATING_CASH_DRAIN \
+                | signal/operating_cash_flow=-2609 signal/operating_cash_flow_year_ago=-28153
+            published/43580771-2025Q4-form1.pdf published/43580771-2025Q4-form3.pdf | LIVING_ON_LOANS_OR_DISPOSALS \
+                | signal/loans_and_disposals=77570 signal/operating_cash_drain=108499 signal/assets=227821
+            """)
+    void realCashFlows(String files, String signal, String expected) {
+        List<JsonNode> periods = CommandResult.run(Stream.concat(
+                                Stream.of("assess", "--format=jsonl"),
+                                Stream.of(files.split(" ", -1)).map(file -> ReferenceData.path("data/" + file)))
+                        .toArray())
+                .events();
+        ObjectNode latest = (ObjectNode) periods.get(periods.size() - 1);
+        latest.get("signals")
+                .valueStream()
+                .filter(each -> each.get("code").asText().equals(signal))
+                .forEach(each -> latest.set("signal", each.get("figures")));
+        TestJson.assertHolds(latest, expected);
+    }
+
+    @Test
+    void dividendsThatFreeCashFlowCoveredRaiseNoSignal() {
+        JsonNode comparative = CommandResult.run(
+                        "assess", "--format=jsonl", ReferenceData.path("data/xml/32673400-2025-form3.xml"))
+                .events()
+                .get(0)
+                .at("/cash_flow/comparative");
+        TestFiling lastYear = TestFiling.report("2024Q4");
+        comparative.properties().forEach(line -> lastYear.stating(line.getKey() + "=" + line.getValue()));
+        PeriodDiagnosis diagnosis = FilingTimeline.of(lastYear).diagnosis();
+        assertThat(comparative.get("3355").asDouble()).isEqualTo(189_804);
+        assertThat(diagnosis.ratios()).containsEntry("free_cash_flow", 217_065.0);
+        assertThat(diagnosis.signals()).isEmpty();
     }
 
     @Test

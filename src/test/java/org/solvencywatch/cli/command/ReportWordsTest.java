@@ -75,6 +75,10 @@ class ReportWordsTest {
                         .replace("wages:", "зарплата:")
                         .replace("taxes:", "податки:")
                         .replace("bank:", "банк:")
+                        .replace("ovens:", "печі:")
+                        .replace("mixers:", "мішалки:")
+                        .replace("walls:", "стіни:")
+                        .replace("roof:", "дах:")
                         .replace("suppliers:", "постачальники:"));
     }
 

@@ -1,7 +1,6 @@
 package org.solvencywatch.cli.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.solvencywatch.testing.TestFiling.SOUND;
 import static org.solvencywatch.testing.TestFiling.report;
 
@@ -64,19 +63,25 @@ class ValueCommandTest {
         bankruptcy: {estate: 1000, court_costs: 100, claims: {a: {amount: 900, rank: 4}, b: {amount: 300, rank: 1}}} | bankruptcy/result=-300 bankruptcy/coverage=0.75 bankruptcy/creditors_loss=300 bankruptcy/ranks/0/coverage=1 bankruptcy/creditors/1/loss=300
         {liabilities: 600, bankruptcy: {estate: 1000, court_costs: 100, equity: 1200, minimum_capital: 200}} | bankruptcy/coverage=1.5 bankruptcy/owners_recovery=0.25 bankruptcy/ability_to_go_on=1.5
         {liabilities: 600, bankruptcy: {estate: 50, court_costs: 100, equity: -1}} | bankruptcy/result=-650 bankruptcy/coverage=0 bankruptcy/creditors_loss=600 bankruptcy/owners_recovery=null
+        working_capital: {period_days: 90, costs: {materials: 2160, labour: 2520, overheads: 1440, administration: 1080}, days: {store: 5, supplier_credit: 3, production: 10, finished_goods: 2, receivables: 15}} | working_capital/cumulative=2320 working_capital/elective=2064 working_capital/workings/0/value=48 working_capital/workings/1/value=680
+        bond: {coupon: 15%, issue_price: 90%, redemption_price: 110%, years: 10, costs: 5%} | bond/investor_rate=0.1889 bond/issuer_rate=0.2 bond/investor_irr=0.1763 bond/issuer_irr=0.1885
+        bond: {coupon: 15%, issue_price: 75%, years: 10} | bond/investor_rate=0.2333
+        bond: {coupon: 15%, issue_price: 75%, years: 10, repayment: equal parts} | bond/investor_rate=0.2606
+        bond: {coupon: 12%, years: 4, repayment: equal_parts} | bond/investor_irr=0.12
+        rate: {wacc: {debt_share: 50%, tax: 0, cost_of_equity: 10%, cost_of_debt: {bond: {coupon: 15%, issue_price: 90%, redemption_price: 110%, years: 10, costs: 5%}}}} | discount_rate/rate=0.15
+        share_price: {shares: 12000, market_price: 80, new_shares: 6000, issue_price: 65, nominal: 50} | share_price/price=75 share_price/share_premium=90
+        share_rate: {capital: 400, equity: 800, net_result: 100, rate: 10%} | share_rate/book_rate=2 share_rate/capitalised_rate=2.5
+        share_rate: {capital: 400, equity: 800} | share_rate/book_rate=2 share_rate/capitalised_rate=
+        share_rate: {capital: 400, net_result: -1, rate: 10%} | share_rate/capitalised_rate=null
+        replacement_cost: {cost_new: 4500, lacking: 300, age: 20, life: 80} | replacement_cost/value=3150
+        wear_by_age: {parts: {floors: {age: 10, life: 30, cost: 15000}, roof: {age: 15, life: 20, cost: 4200}, walls: {age: 2, life: 5, cost: 8000}, flooring: {age: 7, life: 10, cost: 5100}, ceiling: {age: 2, life: 5, cost: 1400}, water: {age: 10, life: 20, cost: 2100}, wiring: {age: 7, life: 15, cost: 2000}, heating: {age: 10, life: 20, cost: 1800}}} | wear_by_age/wear=18363.333 wear_by_age/cost_new=39600
+        wear_by_weight: {cost_new: 1000, land: 100, parts: {a: {weight: 25%, wear: 15%}, b: {weight: 35%, wear: 50%}, c: {weight: 30%, wear: 25%}, d: {weight: 10%, wear: 30%}}} | wear_by_weight/wear=0.3175 wear_by_weight/value=782.5
+        land_residual: {building: 600, income: 80, rate: 10%, life: 50} | land_residual/land=80 land_residual/value=680
+        goodwill: {profit: 31, net_assets: 95, industry_return: 20%, rate: 30%} | goodwill/value=40
+        {liabilities: 0, assets: {plant: {book: 900, market: {replacement_cost: {cost_new: 4500, lacking: 300, age: 20, life: 80}}}}} | net_assets/value=3150 net_assets/book_value=900
         """)
     void eachMethod(String content, String expected) throws IOException {
-        JsonNode methods = methods(content);
-
-        for (String pair : expected.split(" ", -1)) {
-            String[] parts = pair.split("=", -1);
-            JsonNode actual = methods.at("/" + parts[0]);
-            if (actual.isNumber()) {
-                assertThat(actual.asDouble()).as(pair).isCloseTo(Double.parseDouble(parts[1]), within(0.0005));
-            } else {
-                assertThat(actual.asText()).as(pair).isEqualTo(parts[1]);
-            }
-        }
+        TestJson.assertHolds(methods(content), expected);
     }
 
     @ParameterizedTest
@@ -95,6 +100,12 @@ class ValueCommandTest {
         dcf: {flows: [1], rate: 5%, growth: 5%}                  | needs a rate above its growth
         liquidation: {rate: 5%, sales: {a: {months: 1}}}         | liquidation.sales.a.proceeds: the key is missing
         bankruptcy: {estate: 1, claims: {a: {amount: 1, rank: 1.5}}} | 1.5 is not a whole number
+        bond: {coupon: 5%, years: 2, issue_price: 4%, costs: 5%} | bond.costs: they must be below the issue price
+        working_capital: {period_days: 90, days: {store: 1}}     | working_capital.costs: the key is missing
+        replacement_cost: {cost_new: 5, age: 9, life: 8}         | replacement_cost.age: 9 is outside 0 to 8
+        wear_by_weight: {cost_new: 5, parts: {a: {weight: 90%, wear: 1%}}} | the weights add up to 90%, not 100%
+        land_residual: {building: 6, income: 8, rate: 0, life: 5} | land_residual.rate: it must be above zero
+        assets: {a: {book: 0, market: {goodwill: {profit: 1, net_assets: 95, industry_return: 20%, rate: 30%}}}} | it comes to -60, which is negative
         """)
     void aMistakeIsNamedAndTheOtherMethodsGoOn(String content, String words) throws IOException {
         CommandResult result = run("capitalisation: {income: 540, rate: 12%}\n" + content);
@@ -178,7 +189,11 @@ class ValueCommandTest {
         assertThat(CommandResult.run("value", EXAMPLE).out())
                 .contains(
                         "1,250.00  2,000 × (1 − 25%) / (1 + 20%)^(12 / 12)",
-                        "4,500.00  540 / 12%", "11,724.00  17,224 − 5,500", "191.79");
+                        "4,500.00  540 / 12%",
+                        "11,724.00  17,224 − 5,500",
+                        "191.79",
+                        "(15% + (110% − 90%) / 10) / (90% − 5%)",
+                        "2,320.00  7,200 / 90 × 29");
         assertThat(CommandResult.run("value", EXAMPLE, "--lang", "uk").out())
                 .contains("191,79", "Реструктуризація вигідніша")
                 .doesNotContain("{}");

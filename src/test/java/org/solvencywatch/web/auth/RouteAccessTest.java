@@ -58,6 +58,7 @@ class RouteAccessTest {
                     "POST /inbox.csv",
                     "POST /inbox.xlsx",
                     "POST /inbox/seen",
+                    "POST /api/v1/what-if",
                     "POST /watchlist",
                     "POST /watchlist.csv",
                     "POST /watchlist.xlsx",
@@ -70,6 +71,7 @@ class RouteAccessTest {
             Role.ANALYST,
             List.of(
                     "POST /cases",
+                    "POST /cases/plan",
                     "POST /portfolios",
                     "POST /portfolios/{}/delete",
                     "POST /api/v1/cases/{}",

@@ -56,11 +56,13 @@ class ActionAssemblerTest {
                         "dated",
                         new DeskChange.ReportWithdrawn(
                                 new CompanyId("11"), new Period(2025, 3), "c", Integer.MAX_VALUE, TestFiling.NOW)),
-                action("note", new DeskChange.CaseChanged(new CompanyId("11"), null, null, "a\nb", WorseningMark.NONE)),
+                action(
+                        "note",
+                        new DeskChange.CaseChanged(new CompanyId("11"), null, null, "a\nb", WorseningMark.NONE, null)),
                 action(
                         "closed",
                         new DeskChange.CaseChanged(
-                                new CompanyId("11"), CaseStatus.CLOSED, "", null, new WorseningMark(3, 4))))) {
+                                new CompanyId("11"), CaseStatus.CLOSED, "", null, new WorseningMark(3, 4), null)))) {
             List<AvroEvent> events = ActionEvents.of(sent);
             assertThat(events).allMatch(event -> new EventWriter(1).write(event).length < 1_000_000);
             assertThat(take(events)).as(sent.id()).containsExactly(sent);

@@ -1,4 +1,4 @@
-package org.solvencywatch.valuation;
+package org.solvencywatch.files;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -11,19 +11,18 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.files.YamlNode;
 import org.solvencywatch.filing.FilingLimits;
 import org.solvencywatch.filing.Hryvnias;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.i18n.Text;
 
 /**
- * One key of a case file, which may be absent, with methods that parse its value.
+ * One key of a case or a plan file, which may be absent, with methods that parse its value.
  *
  * @param path such as {@code plan.flows}
  * @param line its own, or that of the map that lacks it; 0 where that is absent too, or is the file itself
  */
-record ValuationInput(String path, int line, @Nullable YamlNode entry) {
+public record YamlField(String path, int line, @Nullable YamlNode entry) {
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?([0-9]{1,18}|[0-9]{1,3}( [0-9]{3}){1,5})([.,][0-9]{1,20})?");
     private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9][0-9]{0,2},[0-9]{3}");
@@ -33,45 +32,45 @@ record ValuationInput(String path, int line, @Nullable YamlNode entry) {
 
     private static final double MAX_RATE = 10;
 
-    static ValuationInput of(YamlNode root) {
-        return new ValuationInput("", root.line(), root);
+    public static YamlField of(YamlNode root) {
+        return new YamlField("", root.line(), root);
     }
 
     /** One spelling for any letter case, and for spaces, hyphens or underscores. */
-    static String normal(String key) {
+    public static String normal(String key) {
         return key.toLowerCase(Locale.ROOT).replaceAll("[ -]", "_");
     }
 
-    boolean isGiven() {
+    public boolean isGiven() {
         return entry != null;
     }
 
-    boolean isSingle() {
+    public boolean isSingle() {
         return entry != null && entry.text() != null;
     }
 
-    String key() {
+    public String key() {
         return entry == null ? path : entry.key();
     }
 
-    ValuationInput get(String key) {
+    public YamlField get(String key) {
         List<YamlNode> children = entry == null ? List.of() : entry.children();
         return children.stream()
                 .filter(child -> normal(child.key()).equals(key))
                 .findFirst()
                 .map(this::child)
-                .orElseGet(() -> new ValuationInput(below(key), entry == null || path.isEmpty() ? 0 : line, null));
+                .orElseGet(() -> new YamlField(below(key), entry == null || path.isEmpty() ? 0 : line, null));
     }
 
     /** The entries of a map whose keys the user chooses; none where it is absent. */
-    List<ValuationInput> named() throws ValuationException {
+    public List<YamlField> named() throws UnusableInputException {
         if (entry != null
                 && (entry.isList() || !Objects.toString(entry.text(), "").isEmpty())) {
             throw invalid("it must hold keys and their values", "має містити ключі та їхні значення");
         }
-        List<ValuationInput> named = children();
+        List<YamlField> named = children();
         Set<String> seen = new HashSet<>();
-        for (ValuationInput each : named) {
+        for (YamlField each : named) {
             if (!seen.add(normal(each.key()))) {
                 throw each.invalid("the key comes twice", "ключ повторюється");
             }
@@ -80,23 +79,23 @@ record ValuationInput(String path, int line, @Nullable YamlNode entry) {
     }
 
     /** Refuses any other key, since a misspelt one would leave its default in force. */
-    ValuationInput taking(String... keys) throws ValuationException {
-        for (ValuationInput each : named()) {
+    public YamlField taking(String... keys) throws UnusableInputException {
+        for (YamlField each : named()) {
             each.requireAmong(List.of(keys));
         }
         return this;
     }
 
-    void requireAmong(List<String> keys) throws ValuationException {
+    public void requireAmong(List<String> keys) throws UnusableInputException {
         if (!keys.contains(normal(key()))) {
             throw invalid(
                     "unknown key; the keys here are {}", "невідомий ключ; тут допустимі: {}", String.join(", ", keys));
         }
     }
 
-    void atMostOneOf(String... keys) throws ValuationException {
-        List<ValuationInput> given =
-                Stream.of(keys).map(this::get).filter(ValuationInput::isGiven).toList();
+    public void atMostOneOf(String... keys) throws UnusableInputException {
+        List<YamlField> given =
+                Stream.of(keys).map(this::get).filter(YamlField::isGiven).toList();
         if (given.size() > 1) {
             throw given.get(1)
                     .invalid(
@@ -106,14 +105,18 @@ record ValuationInput(String path, int line, @Nullable YamlNode entry) {
         }
     }
 
-    List<ValuationInput> items() throws ValuationException {
+    public List<YamlField> items() throws UnusableInputException {
+        return items("[100, 120]");
+    }
+
+    public List<YamlField> items(String example) throws UnusableInputException {
         if (!present().isList() || present().children().isEmpty()) {
-            throw invalid("it must be a list such as [100, 120]", "має бути списком, як-от [100, 120]");
+            throw invalid("it must be a list such as {}", "має бути списком, як-от {}", example);
         }
         return children();
     }
 
-    String text() throws ValuationException {
+    public String text() throws UnusableInputException {
         String text = present().text();
         if (text == null || text.isEmpty()) {
             throw invalid("it must be a single value", "має бути одним значенням");
@@ -121,7 +124,7 @@ record ValuationInput(String path, int line, @Nullable YamlNode entry) {
         return text;
     }
 
-    String choice(String... words) throws ValuationException {
+    public String choice(String... words) throws UnusableInputException {
         if (!List.of(words).contains(normal(text()))) {
             throw invalid(
                     "{} is not {}",
@@ -135,30 +138,35 @@ record ValuationInput(String path, int line, @Nullable YamlNode entry) {
     }
 
     /** Thousands of hryvnias, rounded to the hryvnia. */
-    double signed() throws ValuationException {
-        return Hryvnias.toThousands(Hryvnias.ofThousands(number(-FilingLimits.AMOUNT, FilingLimits.AMOUNT)));
+    public double signed() throws UnusableInputException {
+        return Hryvnias.toThousands(hryvnias());
     }
 
-    List<Double> signedList() throws ValuationException {
+    /** Written in thousands, with either sign. */
+    public long hryvnias() throws UnusableInputException {
+        return Hryvnias.ofThousands(number(-FilingLimits.AMOUNT, FilingLimits.AMOUNT));
+    }
+
+    public List<Double> signedList() throws UnusableInputException {
         List<Double> amounts = new ArrayList<>();
-        for (ValuationInput item : items()) {
+        for (YamlField item : items()) {
             amounts.add(item.signed());
         }
         return amounts;
     }
 
-    double amount() throws ValuationException {
+    public double amount() throws UnusableInputException {
         if (signed() < 0) {
             throw invalid("{} is negative", "значення {} від’ємне", text());
         }
         return signed();
     }
 
-    double amountOrZero() throws ValuationException {
+    public double amountOrZero() throws UnusableInputException {
         return isGiven() ? amount() : 0;
     }
 
-    double number(double min, double max) throws ValuationException {
+    public double number(double min, double max) throws UnusableInputException {
         double value = decimal(text()).doubleValue();
         if (value < min || value > max) {
             throw invalid("{} is outside {} to {}", "{} поза межами від {} до {}", text(), format(min), format(max));
@@ -166,7 +174,22 @@ record ValuationInput(String path, int line, @Nullable YamlNode entry) {
         return value;
     }
 
-    int whole(int min, int max) throws ValuationException {
+    /** A positive number, or a ratio written as {@code 2/3} or {@code 2:3}. */
+    public double ratio(double max) throws UnusableInputException {
+        String[] parts = text().split("[/:]", 2);
+        double dividend = decimal(parts[0].strip()).doubleValue();
+        double divisor = parts.length == 1 ? 1 : decimal(parts[1].strip()).doubleValue();
+        if (dividend <= 0 || divisor <= 0 || dividend / divisor > max) {
+            throw invalid(
+                    "{} must be above 0, and at most {}",
+                    "{} має бути більшим за 0 і не більшим за {}",
+                    text(),
+                    format(max));
+        }
+        return dividend / divisor;
+    }
+
+    public int whole(int min, int max) throws UnusableInputException {
         double value = number(min, max);
         if (value != Math.rint(value)) {
             throw invalid("{} is not a whole number", "{} не є цілим числом", text());
@@ -174,20 +197,32 @@ record ValuationInput(String path, int line, @Nullable YamlNode entry) {
         return (int) value;
     }
 
-    double share() throws ValuationException {
+    public double share() throws UnusableInputException {
         return fraction(0, 1);
     }
 
-    double rate() throws ValuationException {
+    public double rate() throws UnusableInputException {
         return fraction(0, MAX_RATE);
     }
 
+    /** A rate above zero, to divide by. */
+    public double positiveRate() throws UnusableInputException {
+        if (rate() == 0) {
+            throw notPositive();
+        }
+        return rate();
+    }
+
+    public UnusableInputException notPositive() {
+        return invalid("it must be above zero", "має бути більшим за нуль");
+    }
+
     /** A positive or negative rate of change; 0 where it is absent. */
-    double change() throws ValuationException {
+    public double change() throws UnusableInputException {
         return isGiven() ? fraction(-1, MAX_RATE) : 0;
     }
 
-    private double fraction(double min, double max) throws ValuationException {
+    private double fraction(double min, double max) throws UnusableInputException {
         boolean percent = text().endsWith("%");
         double value = decimal(text().replaceFirst("\\h*%$", ""))
                 .movePointLeft(percent ? 2 : 0)
@@ -205,7 +240,7 @@ record ValuationInput(String path, int line, @Nullable YamlNode entry) {
         return value;
     }
 
-    private BigDecimal decimal(String written) throws ValuationException {
+    private BigDecimal decimal(String written) throws UnusableInputException {
         String text = written.replace('−', '-').replaceAll("[\\h_]", " ");
         if (AMBIGUOUS.matcher(text).matches()) {
             throw invalid(
@@ -221,27 +256,36 @@ record ValuationInput(String path, int line, @Nullable YamlNode entry) {
         return new BigDecimal(text.replace(" ", "").replace(',', '.'));
     }
 
-    private YamlNode present() throws ValuationException {
+    /** This key, which must be there. */
+    public YamlField required() throws UnusableInputException {
+        present();
+        return this;
+    }
+
+    private YamlNode present() throws UnusableInputException {
         if (entry == null) {
             throw missing();
         }
         return entry;
     }
 
-    ValuationException missing() {
-        return line == 0 ? new ValuationException(needs(path)) : invalid("the key is missing", "ключ відсутній");
+    public UnusableInputException missing() {
+        return line == 0 ? new UnusableInputException(needs(path)) : invalid("the key is missing", "ключ відсутній");
     }
 
-    static Text needs(String path) {
+    public static Text needs(String path) {
         return Text.of("it needs '{}'", "потрібно вказати «{}»", path);
     }
 
-    ValuationException invalid(String english, String ukrainian, Object... values) {
-        Text cause = Text.of(english, ukrainian, values);
-        return new ValuationException(Text.plain("{}{}", path.isEmpty() ? "" : path + ": ", cause), line);
+    public UnusableInputException invalid(String english, String ukrainian, Object... values) {
+        return invalid(Text.of(english, ukrainian, values));
     }
 
-    private List<ValuationInput> children() throws ValuationException {
+    public UnusableInputException invalid(Text problem) {
+        return new UnusableInputException(path, problem, line);
+    }
+
+    private List<YamlField> children() throws UnusableInputException {
         if (entry != null && entry.children().size() > MAX_ITEMS) {
             throw invalid("it has over {} items", "кількість елементів перевищує {}", MAX_ITEMS);
         }
@@ -250,8 +294,8 @@ record ValuationInput(String path, int line, @Nullable YamlNode entry) {
                 : entry.children().stream().map(this::child).toList();
     }
 
-    private ValuationInput child(YamlNode child) {
-        return new ValuationInput(below(SafeText.cut(child.key(), 48)), child.line(), child);
+    private YamlField child(YamlNode child) {
+        return new YamlField(below(SafeText.cut(child.key(), 48)), child.line(), child);
     }
 
     private String below(String key) {

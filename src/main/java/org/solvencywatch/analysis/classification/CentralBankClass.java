@@ -1,0 +1,75 @@
+package org.solvencywatch.analysis.classification;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.solvencywatch.analysis.bankclass.BandedRatio;
+import org.solvencywatch.analysis.bankclass.BankClass;
+import org.solvencywatch.analysis.bankclass.DebtorRatio;
+import org.solvencywatch.analysis.banktables.DebtorModel;
+import org.solvencywatch.analysis.formula.MissingReason;
+import org.solvencywatch.analysis.statements.PeriodAccounts;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.i18n.Text;
+
+/** The indicative debtor class of National Bank Regulation 351, as one of the classifications. */
+final class CentralBankClass {
+    private static final List<ClassLabel> CLASSES = IntStream.rangeClosed(1, DebtorModel.CLASSES)
+            .mapToObj(number -> new ClassLabel(Integer.toString(number), "indicative", "орієнтовно"))
+            .toList();
+
+    private CentralBankClass() {}
+
+    static Classification classification() {
+        return new Classification(
+                "nbu_351",
+                Text.of("central bank's debtor class", "клас боржника за положенням НБУ № 351"),
+                "From 1, the best, to 9. [The bank's class](bank-class.md) gives the steps. Each model uses some of these ratios.\n\n"
+                        + "| Ratio | Name | Full forms | Simplified forms, where they differ |\n|---|---|---|---|\n"
+                        + IntStream.range(0, DebtorModel.RATIOS)
+                                .mapToObj(CentralBankClass::row)
+                                .collect(joining("\n")),
+                CLASSES,
+                List.of(),
+                (accounts, scores) -> grade(accounts));
+    }
+
+    private static String row(int index) {
+        DebtorRatio ratio = DebtorRatio.ALL.get(index);
+        return "| `k" + (index + 1) + "` | " + ratio.name().in(Language.EN) + " | " + ratio.codes(false) + " | "
+                + (ratio.codes(true).equals(ratio.codes(false)) ? "" : ratio.codes(true)) + " |";
+    }
+
+    private static AssignedClass grade(PeriodAccounts accounts) {
+        MissingReason obstacle = BankClass.obstacle(accounts);
+        if (obstacle != null) {
+            return AssignedClass.none(obstacle);
+        }
+        BankClass found = BankClass.of(accounts);
+        Map<String, Double> figures = new LinkedHashMap<>();
+        for (BandedRatio each : found.ratios()) {
+            String id = "k" + each.term().ratio();
+            if (each.value() != null) {
+                figures.put(id, each.value());
+            }
+            figures.put(id + "_band", (double) each.band());
+            figures.put(id + "_points", each.points().doubleValue());
+        }
+        figures.put("pd_from", found.defaultFrom().movePointLeft(2).doubleValue());
+        figures.put("pd_to", found.defaultTo().movePointLeft(2).doubleValue());
+        List<Text> notes = new ArrayList<>(List.of(found.defaultRange(), found.modelName()));
+        if (!found.period().equals(accounts.period())) {
+            notes.add(Text.of(
+                    "from the annual report for {}",
+                    "за річним звітом за {} рік",
+                    found.period().year()));
+        }
+        found.caps().forEach(cap -> notes.add(cap.text()));
+        return new AssignedClass(
+                CLASSES.get(found.number() - 1), found.score().doubleValue(), figures, notes, false, null);
+    }
+}
