@@ -26,7 +26,7 @@
     </div>
   </div>
   @if(!result.worsened().isEmpty())
-    <table class="cards">
+    <table class="cards listings">
       <thead>
         <tr>
           <th scope="col">${v.t("Company", "Підприємство")}</th>

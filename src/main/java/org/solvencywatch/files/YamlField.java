@@ -24,7 +24,7 @@ import org.solvencywatch.i18n.Text;
  */
 public record YamlField(String path, int line, @Nullable YamlNode entry) {
     private static final Pattern NUMBER =
-            Pattern.compile("[-+]?([0-9]{1,18}|[0-9]{1,3}( [0-9]{3}){1,5})([.,][0-9]{1,20})?");
+            Pattern.compile("[-+]?([0-9]{1,18}|[0-9]{1,3}( [0-9]{3}){1,5})([.,][0-9]{1,20})?([eE][-+]?[0-9]{1,2})?");
     private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9][0-9]{0,2},[0-9]{3}");
 
     /** Keeps sums within a long, and discount factors within a double. */

@@ -350,8 +350,8 @@ class ApiIT {
     }
 
     private void assertPlansAndShocksAreAsDescribed(int companies) throws Exception {
-        JsonNode critical =
-                api.get("/companies?standing=SUPERCRITICAL&sort=liabilities", 200).at("/items/0");
+        JsonNode critical = api.get("/companies?standing=SUPERCRITICAL&sort=liabilities", 200)
+                .at("/items/0");
         String code = critical.get("company_id").asText();
         String steps = "\"steps\": [{\"new_equity\": {\"amount\": " + critical.get("new_equity")
                 + "}}, {\"division\": {\"shares\": [1e-1, 0.9]}}]";

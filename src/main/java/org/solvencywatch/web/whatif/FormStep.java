@@ -61,7 +61,7 @@ public record FormStep(Instrument instrument, Map<String, String> values) {
     /** A plan file can also give 20% as 0.2. */
     private static String asPercent(JsonNode value) {
         String text = PlanRequest.scalar(value);
-        return text.matches("[-+]?[0-9]+([.,][0-9]+)?")
+        return text.matches("[-+]?[0-9]+([.,][0-9]+)?([eE][-+]?[0-9]{1,2})?")
                 ? new BigDecimal(text.replace(',', '.')).movePointRight(2).toPlainString()
                 : text.replaceFirst("\\h*%$", "");
     }

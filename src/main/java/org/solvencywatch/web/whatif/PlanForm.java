@@ -117,9 +117,11 @@ public record PlanForm(CompanyId company, Period period, String name, List<FormS
     public ObjectNode toJson() {
         ObjectNode plan = JsonNodeFactory.instance
                 .objectNode()
-                .put("name", name.isEmpty() ? null : name)
                 .put("company_id", company.value())
                 .put("period", period.toString());
+        if (!name.isEmpty()) {
+            plan.put("name", name);
+        }
         ArrayNode list = plan.putArray("steps");
         steps.stream()
                 .filter(step -> !step.isBlank())

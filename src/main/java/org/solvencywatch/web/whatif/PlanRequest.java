@@ -70,7 +70,7 @@ public final class PlanRequest {
         return new YamlNode(key, 1, null, value.isArray(), children);
     }
 
-    /** A number is written out in full, since a client may send 10,000,000 as 1.0E7. */
+    /** A number is written out in full, so that a form shows 10000000 and not 1.0E7. */
     static String scalar(JsonNode value) {
         return value.isFloatingPointNumber() && Double.isFinite(value.doubleValue())
                 ? value.decimalValue().stripTrailingZeros().toPlainString()

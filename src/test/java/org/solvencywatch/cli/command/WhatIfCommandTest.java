@@ -72,7 +72,7 @@ class WhatIfCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         write_off: {amount: 40}                       | 1600=15 1615=45 1695=60 1420= 1415=30 1300=150
-        new_equity: {amount: 0.001}                   | 1165=10.001 1400=60.001 1300=150.001
+        new_equity: {amount: 1.0E-3}                  | 1165=10.001 1400=60.001 1300=150.001
         refinance: {amount: 40}                       | 1510=10 1515=30 1595=40 1695=60 1495=50
         swap: {amount: 30, line: 1615, price: 150%}   | 1400=80 1410=10 1615=45 1300=150
         swap: {amount: 30, costs: 4}                  | 1400=90 1165=6 1420=-14
