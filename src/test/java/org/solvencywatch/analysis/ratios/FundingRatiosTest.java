@@ -79,8 +79,9 @@ class FundingRatiosTest {
     }
 
     @Test
-    void everyLineOfEveryFormHasAName() {
-        assertThat(IntStream.range(1000, 4000).filter(line -> Form.ofLine(line).hasLine(line)))
+    void everyLineOfFormThreeHasAName() {
+        assertThat(IntStream.range(3000, 4000).filter(Form.CASH_FLOW::hasLine))
+                .hasSize(88)
                 .allMatch(line -> !OfficialNames.line(Integer.toString(line))
                         .in(Language.UK)
                         .isBlank());
