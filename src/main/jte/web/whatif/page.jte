@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.solvencywatch.analysis.plan.WhatIf
+@import org.solvencywatch.analysis.plan.WhatIfResult
 @import org.solvencywatch.analysis.quality.SuspectUnitCheck
 @import org.solvencywatch.monitor.Assessment
 @import org.solvencywatch.report.plan.WhatIfText
@@ -10,7 +10,7 @@
 @param PageContext v
 @param WhatIfPage page
 !{Assessment filed = page.filed();}
-!{WhatIf result = page.result();}
+!{WhatIfResult result = page.result();}
 !{String name = v.say(DisplayFormat.company(filed.name(), filed.company()));}
 !{String title = result == null ? v.t("What if", "Що, якщо") : v.say(WhatIfText.title(result));}
 @template.web.layout(v = v, title = title + " · " + name, content = @`

@@ -38,7 +38,7 @@
         </tr>
       </thead>
       @for(ShockedBorrower row : page.worsened().items())
-        !{ShockedBorrower.Worsened company = row.worsened();}
+        !{ShockedBorrower.WorsenedCompany company = row.worsened();}
         <tr class="company">
           <td class="whole">@template.web.part.company(v = v, id = row.borrower().company().value(), name = company.name(), section = company.section())@template.web.part.suspectUnit(v = v, suspect = company.suspectUnit())</td>
           <td class="whole"><a href="${v.to(new PlanForm(row.borrower().company(), company.period(), "", List.of(page.form())).url()).url()}">${v.dated(company.period())}<small>${v.t("See the workings", "Показати розрахунок")}</small></a></td>

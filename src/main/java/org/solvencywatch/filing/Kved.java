@@ -34,6 +34,11 @@ public record Kved(String code) {
         return new Kved((division.length() == 1 ? "0" : "") + division + "." + match.group(2));
     }
 
+    /** {@link #NO_SECTION} too for a company that has no code. */
+    public static String sectionOf(@Nullable Kved kved) {
+        return kved == null ? NO_SECTION : kved.section();
+    }
+
     /** The letter of the section, or {@link #NO_SECTION}. */
     public String section() {
         int division = division();

@@ -123,7 +123,7 @@ public record CompanyMonitor(Rules rules) {
             return null;
         }
         Kved kved = history.filings().kvedAsOf(FilingHistory.END);
-        String section = kved == null ? Kved.NO_SECTION : kved.section();
+        String section = Kved.sectionOf(kved);
         if (basis == null) {
             return new SectorShare(section, Level.UNKNOWN, Standing.NONE, 0);
         }

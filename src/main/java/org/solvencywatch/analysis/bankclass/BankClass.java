@@ -19,6 +19,7 @@ import org.solvencywatch.i18n.Text;
  * A debtor's indicative class under National Bank Regulation 351, with its workings.
  *
  * @param period that of the statements, which for a farm are the last annual ones
+ * @param number the class, from 1, the best, to 9
  * @param caps the signs for which a bank would give class 9 at best. They are not applied
  */
 public record BankClass(
@@ -27,6 +28,7 @@ public record BankClass(
         DebtorModel model,
         List<BandedRatio> ratios,
         BigDecimal score,
+        int number,
         List<ClassCap> caps) {
     private static final String FARMS = "A";
     private static final MissingReason NO_ANNUAL_REPORT = new MissingReason(
@@ -40,7 +42,7 @@ public record BankClass(
         if (accounts.balance() == null) {
             return MissingReason.NO_BALANCE;
         }
-        if (section(accounts).equals(Kved.NO_SECTION)) {
+        if (Kved.sectionOf(accounts.kved()).equals(Kved.NO_SECTION)) {
             return MissingReason.NO_KVED;
         }
         PeriodAccounts judged = judged(accounts);
@@ -54,41 +56,35 @@ public record BankClass(
     public static BankClass of(PeriodAccounts accounts) {
         PeriodAccounts judged = judged(accounts);
         DebtorFigures figures = DebtorFigures.of(requireNonNull(judged.balance()), requireNonNull(judged.flows()));
-        String section = section(accounts);
+        String section = Kved.sectionOf(accounts.kved());
         DebtorModel model = accounts.rules().bankTables().modelFor(figures.small(), section);
         List<BandedRatio> ratios = model.terms().stream()
                 .map(term -> BandedRatio.of(term, figures))
                 .toList();
+        BigDecimal score = ratios.stream().map(BandedRatio::weighted).reduce(model.intercept(), BigDecimal::add);
         return new BankClass(
                 judged.period(),
                 figures.flows().basis(),
                 model,
                 ratios,
-                ratios.stream().map(BandedRatio::weighted).reduce(model.intercept(), BigDecimal::add),
+                score,
+                model.classOf(score),
                 ClassCap.shownBy(judged, figures, section));
     }
 
-    private static String section(PeriodAccounts accounts) {
-        Kved kved = accounts.kved();
-        return kved == null ? Kved.NO_SECTION : kved.section();
-    }
-
     private static PeriodAccounts judged(PeriodAccounts accounts) {
-        return accounts.period().isAnnual() || !section(accounts).equals(FARMS) ? accounts : accounts.lastYearAsFiled();
-    }
-
-    /** From 1, the best, to 9. */
-    public int number() {
-        return model.classOf(score);
+        return accounts.period().isAnnual() || !Kved.sectionOf(accounts.kved()).equals(FARMS)
+                ? accounts
+                : accounts.lastYearAsFiled();
     }
 
     /** In percent. */
     public BigDecimal defaultFrom() {
-        return model.defaultFrom().get(number() - 1);
+        return model.defaultFrom().get(number - 1);
     }
 
     public BigDecimal defaultTo() {
-        return model.defaultTo().get(number() - 1);
+        return model.defaultTo().get(number - 1);
     }
 
     public Text defaultRange() {

@@ -25,7 +25,7 @@ enum BorrowerIndustry {
     }
 
     static Optional<BorrowerIndustry> of(@Nullable Kved kved) {
-        String section = kved == null ? Kved.NO_SECTION : kved.section();
+        String section = Kved.sectionOf(kved);
         for (BorrowerIndustry industry : values()) {
             if (industry.sections.contains(section)) {
                 return Optional.of(industry);

@@ -49,7 +49,7 @@ public record WayOut(@Nullable Amount debtRelief, Amount newEquity) {
         }
     }
 
-    /** An amount, and the test that it is the first to pass. It is no long, since a norm of 100 can overflow one. */
+    /** An amount, and the test that it is the first to pass. Under an extreme norm it can exceed a long. */
     public record Amount(BigInteger hryvnias, Test test) {
         public BigDecimal thousands() {
             return new BigDecimal(hryvnias, 3).stripTrailingZeros();

@@ -88,7 +88,7 @@ public final class DraftAccounts {
         move(code, LongStream.of(shares).sum() - amount);
     }
 
-    /** It covers the uncovered loss first, and the rest goes to the reserve. */
+    /** The profit covers an uncovered loss first, and the rest goes to the reserve. */
     void addSanationProfit(long profit) {
         long covering = Math.min(profit, Math.max(0, -line(RETAINED)));
         move(RETAINED, covering);

@@ -1,6 +1,7 @@
 package org.solvencywatch.analysis.plan;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import org.solvencywatch.analysis.catalogue.PeriodDiagnosis;
 import org.solvencywatch.analysis.insolvency.Level;
@@ -9,7 +10,6 @@ import org.solvencywatch.analysis.insolvency.StandingBasis;
 import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.recovery.CreditorRecovery;
 import org.solvencywatch.analysis.statements.Balance;
-import org.solvencywatch.analysis.statements.NormalisedColumn;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.LineAmounts;
@@ -33,8 +33,7 @@ public record PlanPosition(
 
     /** None where the report lacks the statement. */
     public LineAmounts lines(Form form) {
-        NormalisedColumn column = requireNonNull(accounts.report()).current(form);
-        return column == null ? LineAmounts.NONE : column.lines();
+        return requireNonNullElse(requireNonNull(accounts.report()).lines(form), LineAmounts.NONE);
     }
 
     public Level level() {

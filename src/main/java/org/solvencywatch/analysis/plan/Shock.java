@@ -61,7 +61,7 @@ public record Shock(double salesFall, double receivablesLost, double variableCos
     private static LineAmounts shocked(LineAmounts filed, long lostSales, long savedCosts, long badDebts) {
         long lostMargin = lostSales - savedCosts;
         LineAmounts lines = filed.with(2000, filed.get(2000) - lostSales).with(2050, filed.get(2050) - savedCosts);
-        // Where the simplified form's total stands for a blank 2180, the line must stay blank.
+        // The bank's class derives a blank 2180 from the total in 2285, so such a line stays blank.
         if (filed.get(2180) != 0 || filed.get(2285) == 0) {
             lines = lines.with(2180, filed.get(2180) + badDebts);
         }

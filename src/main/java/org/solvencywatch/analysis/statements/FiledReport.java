@@ -79,12 +79,12 @@ public final class FiledReport {
     }
 
     public @Nullable IncomeStatement income() {
-        LineAmounts lines = flows(Form.INCOME);
+        LineAmounts lines = lines(Form.INCOME);
         return lines == null ? null : new IncomeStatement(lines);
     }
 
-    /** The income or the cash flow statement, from 1 January. */
-    public @Nullable LineAmounts flows(Form form) {
+    /** A statement's own column: for income and cash flow, from 1 January. */
+    public @Nullable LineAmounts lines(Form form) {
         NormalisedColumn column = current.get(form);
         return column == null ? null : column.lines();
     }

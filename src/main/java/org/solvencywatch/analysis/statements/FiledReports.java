@@ -33,7 +33,7 @@ public interface FiledReports {
 
     default @Nullable LineAmounts flowsAt(Form form, Period period) {
         FiledReport report = at(period);
-        return report == null ? null : report.flows(form);
+        return report == null ? null : report.lines(form);
     }
 
     /** The balance on 1 January: the report's own comparative column, else last year's annual balance. */

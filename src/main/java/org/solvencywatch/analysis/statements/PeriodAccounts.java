@@ -56,7 +56,7 @@ public final class PeriodAccounts {
                 new Source(reports, kved, rules, true),
                 report.period(),
                 report.closing(),
-                YearToDate.of(report::flows));
+                YearToDate.of(report::lines));
     }
 
     /** The same period with other figures. It must have a report; earlier periods stay as filed. */

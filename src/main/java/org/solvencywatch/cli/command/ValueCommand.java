@@ -55,11 +55,12 @@ public final class ValueCommand implements Subcommand {
     public int run(CommandContext context) {
         Rules inForce = rules.load();
         InputPaths.requireAny(List.of(file));
+        YamlRefusalLogger refusals = new YamlRefusalLogger(file, lang.language, context.terminal());
         YamlNode content;
         try {
             content = YamlReader.read(file);
         } catch (UnreadableException e) {
-            context.terminal().log(SafeText.oneLine(file + ": refused: " + e.getMessage()));
+            refusals.log(e);
             return ExitCode.SOME_REFUSED;
         }
         OfflineHistories histories = new OfflineHistories();
@@ -74,27 +75,15 @@ public final class ValueCommand implements Subcommand {
             filed = history.assess(requireNonNull(history.latestWithBalance()));
         }
         Valuation valuation = new Valuation(content, filed);
-        valuation
-                .mistakes()
-                .forEach(each -> log(
-                        Text.of(
-                                "{} line {}: refused: {}",
-                                "{}, рядок {}: відхилено: {}",
-                                file,
-                                each.line(),
-                                each.cause()),
-                        context));
+        valuation.mistakes().forEach(each -> refusals.log(each.line(), each.cause()));
         context.terminal()
                 .print(format.of(
                         () -> ValuationText.of(valuation, lang.language),
                         () -> ValuationJson.of(valuation, lang.language)));
         if (!valuation.hasResults()) {
-            log(Text.of("{}: no method could be worked out", "{}: жоден метод не розраховано", file), context);
+            Text none = Text.of("{}: no method could be worked out", "{}: жоден метод не розраховано", file);
+            context.terminal().log(SafeText.oneLine(none.in(lang.language)));
         }
         return valuation.mistakes().isEmpty() && valuation.hasResults() ? code : ExitCode.SOME_REFUSED;
-    }
-
-    private void log(Text words, CommandContext context) {
-        context.terminal().log(SafeText.oneLine(words.in(lang.language)));
     }
 }

@@ -3,7 +3,7 @@ package org.solvencywatch.cli.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.solvencywatch.analysis.plan.WhatIf;
+import org.solvencywatch.analysis.plan.WhatIfResult;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.cli.option.CompanyFilingsOptions;
 import org.solvencywatch.cli.option.InputPaths;
@@ -18,8 +18,6 @@ import org.solvencywatch.files.YamlNode;
 import org.solvencywatch.files.YamlReader;
 import org.solvencywatch.files.io.UnreadableException;
 import org.solvencywatch.filing.CompanyId;
-import org.solvencywatch.filing.SafeText;
-import org.solvencywatch.i18n.Text;
 import org.solvencywatch.report.plan.WhatIfJson;
 import org.solvencywatch.report.plan.WhatIfText;
 import org.solvencywatch.state.OfflineHistories;
@@ -55,13 +53,15 @@ public final class WhatIfCommand implements Subcommand {
     public int run(CommandContext context) {
         Rules inForce = rules.load();
         InputPaths.requireAny(List.of(file));
+        YamlRefusalLogger refusals = new YamlRefusalLogger(file, lang.language, context.terminal());
         try {
             return apply(YamlReader.read(file), inForce, context);
         } catch (UnreadableException e) {
-            return refuse(0, Text.plain("{}", String.valueOf(e.getMessage())), context);
+            refusals.log(e);
         } catch (UnusableInputException e) {
-            return refuse(e.line, e.reason, context);
+            refusals.log(e.line, e.reason);
         }
+        return ExitCode.SOME_REFUSED;
     }
 
     private int apply(YamlNode plan, Rules inForce, CommandContext context) throws UnusableInputException {
@@ -74,7 +74,7 @@ public final class WhatIfCommand implements Subcommand {
         YamlField keys = YamlField.of(plan);
         boolean namesItsOwn =
                 keys.get("balance").isGiven() || keys.get("company_id").isGiven();
-        WhatIf result = new PlanRunner(company -> histories.history(company, inForce), inForce)
+        WhatIfResult result = new PlanRunner(company -> histories.history(company, inForce), inForce)
                 .run(plan, namesItsOwn || paths.isEmpty() ? null : filings.chosen(histories, inForce));
         CompanyId named = filings.named();
         if (named != null && !named.equals(result.company())) {
@@ -85,13 +85,5 @@ public final class WhatIfCommand implements Subcommand {
                 .print(format.of(
                         () -> WhatIfText.of(result, lang.language), () -> WhatIfJson.of(result, lang.language)));
         return code;
-    }
-
-    private int refuse(int line, Text cause, CommandContext context) {
-        Text place = line == 0 ? Text.NONE : Text.of(" line {}", ", рядок {}", line);
-        context.terminal()
-                .log(SafeText.oneLine(Text.of("{}{}: refused: {}", "{}{}: відхилено: {}", file, place, cause)
-                        .in(lang.language)));
-        return ExitCode.SOME_REFUSED;
     }
 }

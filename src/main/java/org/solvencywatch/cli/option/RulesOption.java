@@ -26,7 +26,7 @@ public final class RulesOption {
     /** The priority model that the file names, once it is loaded. */
     public @Nullable Path model;
 
-    /** Likewise the central bank's tables. */
+    /** The central bank's tables that the file names, once it is loaded. */
     public @Nullable Path bankTables;
 
     public Rules load() {

@@ -71,7 +71,7 @@ public record WatchlistRow(
     }
 
     public String section() {
-        return kved == null ? Kved.NO_SECTION : kved.section();
+        return Kved.sectionOf(kved);
     }
 
     public @Nullable SizeBand size() {

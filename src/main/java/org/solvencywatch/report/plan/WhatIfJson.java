@@ -10,7 +10,7 @@ import org.solvencywatch.analysis.insolvency.LevelExplanation;
 import org.solvencywatch.analysis.insolvency.WayOut;
 import org.solvencywatch.analysis.plan.PlanPosition;
 import org.solvencywatch.analysis.plan.StepOutcome;
-import org.solvencywatch.analysis.plan.WhatIf;
+import org.solvencywatch.analysis.plan.WhatIfResult;
 import org.solvencywatch.analysis.statements.Balance;
 import org.solvencywatch.filing.Form;
 import org.solvencywatch.filing.Hryvnias;
@@ -22,7 +22,7 @@ import org.solvencywatch.i18n.Text;
 public final class WhatIfJson {
     private WhatIfJson() {}
 
-    public static ObjectNode of(WhatIf result, Language language) {
+    public static ObjectNode of(WhatIfResult result, Language language) {
         ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
                 .put("name", result.name())

@@ -18,7 +18,7 @@ import org.solvencywatch.analysis.models.ModelScore;
 import org.solvencywatch.analysis.plan.BalanceLines;
 import org.solvencywatch.analysis.plan.PlanPosition;
 import org.solvencywatch.analysis.plan.StepOutcome;
-import org.solvencywatch.analysis.plan.WhatIf;
+import org.solvencywatch.analysis.plan.WhatIfResult;
 import org.solvencywatch.analysis.priority.Priority;
 import org.solvencywatch.analysis.ratios.Ratios;
 import org.solvencywatch.analysis.recovery.CreditorRecovery;
@@ -43,7 +43,7 @@ public final class WhatIfText {
 
     private WhatIfText() {}
 
-    public static String of(WhatIf result, Language language) {
+    public static String of(WhatIfResult result, Language language) {
         TextDocument page = new TextDocument(language);
         page.line(title(result));
         page.line(subject(result));
@@ -53,11 +53,11 @@ public final class WhatIfText {
         return page.toString();
     }
 
-    public static Text title(WhatIf result) {
+    public static Text title(WhatIfResult result) {
         return Text.of("What if{}", "Що, якщо{}", result.name() == null ? "" : ": " + result.name());
     }
 
-    private static Text subject(WhatIf result) {
+    private static Text subject(WhatIfResult result) {
         Text period = result.period() == null ? Text.NONE : Text.of(" for {}", " за {}", result.period());
         return result.company() == null
                 ? Text.of("On the given balance{}", "За заданим балансом{}", period)
@@ -70,7 +70,7 @@ public final class WhatIfText {
     }
 
     /** What becomes of the standing. */
-    public static Text change(WhatIf result) {
+    public static Text change(WhatIfResult result) {
         Standing before = result.before().standing();
         Standing after = result.after().standing();
         if (before == after) {
@@ -89,7 +89,7 @@ public final class WhatIfText {
     }
 
     /** The plan and its effect in a few lines. They stay true to the day, whatever is filed later. */
-    public static String note(WhatIf result, Language language) {
+    public static String note(WhatIfResult result, Language language) {
         List<Text> lines = new ArrayList<>(List.of(title(result), subject(result)));
         lines.addAll(numbered(result));
         lines.add(change(result));
@@ -104,7 +104,7 @@ public final class WhatIfText {
         return Text.join("\n", lines).in(language);
     }
 
-    private static List<Text> numbered(WhatIf result) {
+    private static List<Text> numbered(WhatIfResult result) {
         List<StepOutcome> steps = result.outcome().steps();
         return IntStream.range(0, steps.size())
                 .mapToObj(i -> Text.plain("{}. {}", i + 1, steps.get(i).description()))
@@ -112,7 +112,7 @@ public final class WhatIfText {
     }
 
     /** {@code naming} gives the cell for a code, which a page keeps to show it as a badge. */
-    public static void write(WhatIf result, UnaryOperator<Object> naming, TextDocument page) {
+    public static void write(WhatIfResult result, UnaryOperator<Object> naming, TextDocument page) {
         page.heading(Text.of("Steps", "Заходи"));
         List<Text> descriptions = numbered(result);
         for (int i = 0; i < descriptions.size(); i++) {
@@ -155,7 +155,7 @@ public final class WhatIfText {
         }
     }
 
-    private static void verdicts(WhatIf result, UnaryOperator<Object> naming, TextDocument page) {
+    private static void verdicts(WhatIfResult result, UnaryOperator<Object> naming, TextDocument page) {
         Rules rules = result.before().accounts().rules();
         TextTable table = page.table("<>>").headings(Text.NONE, BEFORE, AFTER);
         // Wrapped, so that each figure keeps its own decimals.
@@ -198,7 +198,7 @@ public final class WhatIfText {
         page.add(table);
     }
 
-    private static void changedLines(WhatIf result, TextDocument page) {
+    private static void changedLines(WhatIfResult result, TextDocument page) {
         TextTable table = page.table("<<>>>")
                 .headings(
                         Text.of("Item", "Стаття"), Text.of("Line", "Рядок"), BEFORE, AFTER, Text.of("Change", "Зміна"));
@@ -218,7 +218,7 @@ public final class WhatIfText {
     }
 
     /** Those with a score on either side. */
-    private static void models(WhatIf result, UnaryOperator<Object> naming, TextDocument page) {
+    private static void models(WhatIfResult result, UnaryOperator<Object> naming, TextDocument page) {
         Rules rules = result.before().accounts().rules();
         Text risk = Text.of("Risk", "Ризик");
         TextTable table = page.table("<><><").headings(Text.of("Model", "Модель"), BEFORE, risk, AFTER, risk);

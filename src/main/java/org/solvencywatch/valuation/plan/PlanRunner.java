@@ -11,7 +11,7 @@ import org.solvencywatch.analysis.plan.PlanOutcome;
 import org.solvencywatch.analysis.plan.PlanPosition;
 import org.solvencywatch.analysis.plan.PlanRefusedException;
 import org.solvencywatch.analysis.plan.PlanStep;
-import org.solvencywatch.analysis.plan.WhatIf;
+import org.solvencywatch.analysis.plan.WhatIfResult;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.analysis.statements.Balance;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
@@ -39,14 +39,14 @@ public record PlanRunner(Function<CompanyId, AssessedHistory> histories, Rules r
     private static final int MAX_NAME = 200;
 
     /** {@code usual} is the company for a plan that names none and gives no balance. */
-    public WhatIf run(YamlNode file, @Nullable CompanyId usual) throws UnusableInputException {
+    public WhatIfResult run(YamlNode file, @Nullable CompanyId usual) throws UnusableInputException {
         YamlField plan = YamlField.of(file).taking(KEYS.toArray(String[]::new));
         plan.atMostOneOf("company_id", "balance");
         Assessment filed = plan.get("balance").isGiven() ? null : filed(plan, usual);
         PeriodAccounts accounts = filed == null ? GivenAccounts.read(plan, rules) : filed.accounts();
         CompanyId company = filed == null ? null : filed.company();
         PlanOutcome outcome = apply(plan, accounts, company);
-        return new WhatIf(
+        return new WhatIfResult(
                 name(plan.get("name")),
                 company,
                 filed == null ? null : filed.name(),

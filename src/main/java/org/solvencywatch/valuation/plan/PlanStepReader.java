@@ -8,9 +8,9 @@ import org.solvencywatch.analysis.plan.Accession;
 import org.solvencywatch.analysis.plan.AssetSale;
 import org.solvencywatch.analysis.plan.BalanceLines;
 import org.solvencywatch.analysis.plan.CapitalReduction;
+import org.solvencywatch.analysis.plan.CompanyDivision;
 import org.solvencywatch.analysis.plan.DebtRefinancing;
 import org.solvencywatch.analysis.plan.DebtWriteOff;
-import org.solvencywatch.analysis.plan.Division;
 import org.solvencywatch.analysis.plan.Merger;
 import org.solvencywatch.analysis.plan.PlanOutcome;
 import org.solvencywatch.analysis.plan.PlanRefusedException;
@@ -70,7 +70,7 @@ public record PlanStepReader(Function<CompanyId, @Nullable Balance> filedBalance
                         price(step.get("other_price")),
                         positive(step.get("capital")));
             case DIVISION ->
-                new Division(
+                new CompanyDivision(
                         step.get("revaluation").isGiven()
                                 ? step.get("revaluation").hryvnias()
                                 : 0,

@@ -13,7 +13,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.solvencywatch.analysis.plan.WhatIf;
+import org.solvencywatch.analysis.plan.WhatIfResult;
 import org.solvencywatch.desk.CaseHistoryEntry;
 import org.solvencywatch.desk.CaseStatus;
 import org.solvencywatch.filing.CompanyId;
@@ -116,7 +116,7 @@ record CaseApiRoutes(ReadModel readModel) {
         if (body.hasNonNull("plan")) {
             plan = JsonBodies.requireObject(body.path("plan"), "plan", List.of("name", "period", "steps"))
                     .deepCopy();
-            WhatIf result = PlanRequest.runOrRefuse(readModel, plan.put("company_id", company.value()));
+            WhatIfResult result = PlanRequest.runOrRefuse(readModel, plan.put("company_id", company.value()));
             // With its period, the plan opens on the same report later.
             plan.put("period", String.valueOf(result.period()));
             note = (note == null || note.isBlank() ? "" : note + "\n\n") + WhatIfText.note(result, Language.EN);

@@ -25,6 +25,7 @@ import org.solvencywatch.web.desk.JsonBodies;
 import org.solvencywatch.web.shared.JsonResponses;
 import org.solvencywatch.web.shared.RequestParams;
 import org.solvencywatch.web.whatif.PlanRequest;
+import org.solvencywatch.web.whatif.ShockParams;
 import org.solvencywatch.web.whatif.ShockResult;
 import org.solvencywatch.web.whatif.ShockRun;
 import org.solvencywatch.web.whatif.ShockRunner;
@@ -33,7 +34,7 @@ import org.solvencywatch.web.whatif.ShockedBorrower;
 /** The API's routes for plans and for shocks on a portfolio. */
 public record WhatIfApiRoutes(ReadModel readModel, ShockRunner shocks) {
     private static final List<String> SHOCK_PARAMS = Stream.concat(
-                    Instrument.SHOCK.keys().stream(), Stream.of(ShockRunner.RUN, "list", "page", "page_size"))
+                    Instrument.SHOCK.keys().stream(), Stream.of(ShockParams.RUN, "list", "page", "page_size"))
             .toList();
 
     public void addTo(RoutesConfig routes) {
@@ -52,13 +53,13 @@ public record WhatIfApiRoutes(ReadModel readModel, ShockRunner shocks) {
     }
 
     private void shock(Context request) {
-        RequestParams params = ShockRunner.withRun(RequestParams.of(request).only(SHOCK_PARAMS));
+        RequestParams params = ShockParams.withRun(RequestParams.of(request).only(SHOCK_PARAMS));
         boolean notComputed = "not_computed".equals(params.choice("list", List.of("worsened", "not_computed")));
         ResultPage.PageRequest window = params.pageRequest();
         Portfolio portfolio = requireNonNull(DeskRequest.of(readModel, request, params)
                 .narrowedTo(request.pathParam("name"))
                 .portfolio());
-        ShockRun run = shocks.findOrStart(portfolio, ShockRunner.shockOf(params), params.text(ShockRunner.RUN));
+        ShockRun run = shocks.findOrStart(portfolio, ShockParams.shockOf(params), params.text(ShockParams.RUN));
         ShockResult result = run.result();
         ObjectNode reply = result == null
                 ? object()

@@ -5,13 +5,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.plan.WhatIf;
+import org.solvencywatch.analysis.plan.WhatIfResult;
 import org.solvencywatch.files.UnusableInputException;
 import org.solvencywatch.files.YamlNode;
 import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Period;
 import org.solvencywatch.monitor.AssessedHistory;
+import org.solvencywatch.monitor.StoredPeriod;
 import org.solvencywatch.readmodel.ReadModel;
 import org.solvencywatch.valuation.plan.PlanRunner;
 import org.solvencywatch.web.shared.CompanyLookup;
@@ -23,21 +28,22 @@ public final class PlanRequest {
 
     private PlanRequest() {}
 
-    public static WhatIf run(ReadModel readModel, JsonNode plan) throws UnusableInputException {
+    public static WhatIfResult run(ReadModel readModel, JsonNode plan) throws UnusableInputException {
         String code = plan.path("company_id").asText("");
-        if (CompanyId.isWellFormed(code)
-                && readModel.companies().reportsOf(new CompanyId(code)).isEmpty()) {
+        Map<CompanyId, Map<Period, StoredPeriod>> read = new HashMap<>();
+        Function<CompanyId, Map<Period, StoredPeriod>> reports =
+                company -> read.computeIfAbsent(company, readModel.companies()::reportsOf);
+        if (CompanyId.isWellFormed(code) && reports.apply(new CompanyId(code)).isEmpty()) {
             throw CompanyLookup.notOnFile(readModel, new CompanyId(code));
         }
         return new PlanRunner(
-                        company -> AssessedHistory.of(
-                                company, readModel.companies().reportsOf(company), readModel.rules()),
+                        company -> AssessedHistory.of(company, reports.apply(company), readModel.rules()),
                         readModel.rules())
                 .run(node("", plan), null);
     }
 
     /** The same for a program: a plan that is wrong, or cannot be taken, is a 422. */
-    public static WhatIf runOrRefuse(ReadModel readModel, JsonNode plan) {
+    public static WhatIfResult runOrRefuse(ReadModel readModel, JsonNode plan) {
         try {
             return run(readModel, plan);
         } catch (UnusableInputException e) {

@@ -28,10 +28,10 @@ import org.solvencywatch.report.sheet.SheetColumn;
 public record ShockedBorrower(
         Borrower borrower,
         Standing before,
-        @Nullable Worsened worsened,
+        @Nullable WorsenedCompany worsened,
         @Nullable Text obstacle) {
     /** The company and its figures under the shock, where that makes its standing worse. */
-    public record Worsened(
+    public record WorsenedCompany(
             @Nullable String name,
             String section,
             Period period,
@@ -41,21 +41,22 @@ public record ShockedBorrower(
 
     public static final List<SheetColumn<ShockedBorrower>> COLUMNS = List.of(
             new SheetColumn<>("company_id", row -> row.borrower().company()),
-            ofWorsened("company_name", Worsened::name),
-            ofWorsened("period", Worsened::period),
+            ofWorsened("company_name", WorsenedCompany::name),
+            ofWorsened("period", WorsenedCompany::period),
             new SheetColumn<>("previous_standing", row -> row.obstacle() == null ? row.before() : null),
-            ofWorsened("standing", Worsened::standing),
+            ofWorsened("standing", WorsenedCompany::standing),
             new SheetColumn<>("exposure", row -> row.borrower().exposure()),
             ofWorsened("liabilities", each -> each.figures().liabilities()),
             ofWorsened("pp", each -> each.figures().pp()),
             ofWorsened("kp", each -> each.figures().kp()),
             ofWorsened("kz", each -> each.figures().kz()),
-            ofWorsened(SheetColumn.SUSPECT_UNIT, Worsened::suspectUnit),
+            ofWorsened(SheetColumn.SUSPECT_UNIT, WorsenedCompany::suspectUnit),
             new SheetColumn<>(
                     "reason",
                     row -> row.obstacle() == null ? null : row.obstacle().in(Language.EN)));
 
-    private static SheetColumn<ShockedBorrower> ofWorsened(String name, Function<Worsened, @Nullable Object> cell) {
+    private static SheetColumn<ShockedBorrower> ofWorsened(
+            String name, Function<WorsenedCompany, @Nullable Object> cell) {
         return new SheetColumn<>(name, row -> row.worsened() == null ? null : cell.apply(row.worsened()));
     }
 
@@ -76,14 +77,13 @@ public record ShockedBorrower(
                 return new ShockedBorrower(borrower, before, null, null);
             }
             Assessment filed = history.assess(period);
-            String section =
-                    filed.kved() == null ? Kved.NO_SECTION : filed.kved().section();
+
             return new ShockedBorrower(
                     borrower,
                     before,
-                    new Worsened(
+                    new WorsenedCompany(
                             filed.name(),
-                            section,
+                            Kved.sectionOf(filed.kved()),
                             period,
                             standing,
                             SolvencyIndicators.of(after.latest()),

@@ -42,7 +42,7 @@ class PlanPropertyTest {
             case 5 -> ShareIssue.swap(amount, 1 + random.nextDouble(), debt, 0);
             case 6 -> new Accession(randomBalance(random), random.nextDouble(), amount);
             case 7 -> new Merger(randomBalance(random), 1, random.nextDouble(), amount);
-            case 8 -> new Division(amount - 100_000, amount / 3, List.of(1 / 7.0, 2 / 7.0, 4 / 7.0));
+            case 8 -> new CompanyDivision(amount - 100_000, amount / 3, List.of(1 / 7.0, 2 / 7.0, 4 / 7.0));
             default -> new Shock(random.nextDouble(), random.nextDouble(), random.nextDouble());
         };
     }

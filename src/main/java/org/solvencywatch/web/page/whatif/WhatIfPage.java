@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.plan.WhatIf;
+import org.solvencywatch.analysis.plan.WhatIfResult;
 import org.solvencywatch.files.UnusableInputException;
 import org.solvencywatch.i18n.Text;
 import org.solvencywatch.monitor.Assessment;
@@ -27,7 +27,7 @@ import org.solvencywatch.web.whatif.PlanRequest;
 public record WhatIfPage(
         Assessment filed,
         PlanForm form,
-        @Nullable WhatIf result,
+        @Nullable WhatIfResult result,
         @Nullable Text refusal) {
     static WhatIfPage of(ReadModel readModel, RequestParams params) {
         CompanyLookup found = CompanyLookup.of(readModel, params.text("company"), params.period());

@@ -24,6 +24,7 @@ import org.solvencywatch.web.shared.HttpException;
 import org.solvencywatch.web.shared.RequestParams;
 import org.solvencywatch.web.whatif.FormStep;
 import org.solvencywatch.web.whatif.PlanForm;
+import org.solvencywatch.web.whatif.ShockParams;
 import org.solvencywatch.web.whatif.ShockResult;
 import org.solvencywatch.web.whatif.ShockRun;
 import org.solvencywatch.web.whatif.ShockRunner;
@@ -72,16 +73,16 @@ public record WhatIfPageRoutes(ReadModel readModel, ShockRunner shocks, Language
         Portfolio portfolio = requireNonNull(
                 context.desk().narrowedTo(params.text(DeskRequest.PORTFOLIO)).portfolio());
         FormStep form = FormStep.of(Instrument.SHOCK, params, "");
-        ShockRun run = shocks.findOrStart(portfolio, ShockRunner.shockOf(form), params.text(ShockRunner.RUN));
+        ShockRun run = shocks.findOrStart(portfolio, ShockParams.shockOf(form), params.text(ShockParams.RUN));
         return new ShockPage(form, run, run.result(), params.pageRequest());
     }
 
     private void showShock(Context request) {
         RequestParams asked = RequestParams.of(request);
-        RequestParams params = ShockRunner.withRun(asked);
+        RequestParams params = ShockParams.withRun(asked);
         PageContext context = context(request, params);
         ShockPage page = shock(context, params);
-        if (asked.optional(ShockRunner.RUN) == null) {
+        if (asked.optional(ShockParams.RUN) == null) {
             request.redirect(context.here().url(), HttpStatus.SEE_OTHER);
         } else {
             context.render(request, "whatif/shock", page);

@@ -18,7 +18,7 @@ import org.solvencywatch.i18n.Text;
  *
  * @param shares positive fractions that add up to 1
  */
-public record Division(long revaluation, long badReceivables, List<Double> shares) implements PlanStep {
+public record CompanyDivision(long revaluation, long badReceivables, List<Double> shares) implements PlanStep {
     @Override
     public StepOutcome applyTo(DraftAccounts draft) throws PlanRefusedException {
         if (revaluation < 0) {

@@ -16,7 +16,7 @@ import org.solvencywatch.i18n.Text;
  * @param period null for such a balance with no date
  * @param suspectUnit whether the filed amounts may not be in thousands
  */
-public record WhatIf(
+public record WhatIfResult(
         @Nullable String name,
         @Nullable CompanyId company,
         @Nullable String companyName,
