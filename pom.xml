@@ -284,6 +284,11 @@
       <version>10.1.3</version>
     </dependency>
     <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+      <version>1.5.7-17</version>
+    </dependency>
+    <dependency>
       <groupId>org.scala-lang</groupId>
       <artifactId>scala-library</artifactId>
       <version>2.13.18</version>
@@ -645,6 +650,7 @@
                     <requireUpperBoundDeps>
                       <includes>
                         <include>org.rocksdb:rocksdbjni</include>
+                        <include>com.github.luben:zstd-jni</include>
                         <include>org.scala-lang:scala-library</include>
                         <include>org.eclipse.jetty:jetty-server</include>
                         <include>jakarta.servlet:jakarta.servlet-api</include>

@@ -6,18 +6,17 @@ CREATE TABLE offsets (
   topic_id TEXT NOT NULL, part INTEGER NOT NULL, next INTEGER NOT NULL,
   PRIMARY KEY (topic_id, part));
 
--- Events are kept as they were published, each compressed against the sample of its schema.
-CREATE TABLE schemas (id INTEGER PRIMARY KEY, text TEXT NOT NULL, sample BLOB NOT NULL);
+-- Each column called event is in today's schema, and compressed against its topic's dictionary.
+CREATE TABLE dictionaries (topic TEXT PRIMARY KEY, content BLOB NOT NULL);
 
+CREATE TABLE rules (version TEXT PRIMARY KEY, encoded BLOB NOT NULL);
+
+-- The event is null where the company's reports, the rules and the language give it again.
 CREATE TABLE assessments (
-  company TEXT NOT NULL, period INTEGER NOT NULL, event BLOB NOT NULL,
+  company TEXT NOT NULL, period INTEGER NOT NULL, section TEXT NOT NULL, ratios BLOB NOT NULL, profile BLOB NOT NULL,
+  report BLOB NOT NULL, rules TEXT NOT NULL, language TEXT NOT NULL, event BLOB,
   PRIMARY KEY (company, period));
-
-CREATE TABLE figures (
-  company TEXT NOT NULL, period INTEGER NOT NULL, section TEXT NOT NULL,
-  filed BLOB NOT NULL, ratios BLOB NOT NULL, profile BLOB NOT NULL,
-  PRIMARY KEY (company, period));
-CREATE INDEX figures_of_peers ON figures (period, section);
+CREATE INDEX peers ON assessments (period, section);
 
 -- The number is the company's place in arrays in memory, and the version tells them which companies have changed.
 -- The signals are those that its warnings left raised. The last two columns are its WorseningMark.

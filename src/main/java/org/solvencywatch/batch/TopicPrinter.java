@@ -63,7 +63,7 @@ public final class TopicPrinter implements AutoCloseable {
 
     private JsonNode event(ConsumerRecord<byte[], byte[]> record) throws BadRecordException {
         if (record.value() != null) {
-            return EventJson.of(reader.read(record.value()));
+            return reader.json(record.value());
         }
         if (topic != Topic.ASSESSMENTS || record.key() == null) {
             throw new BadRecordException(

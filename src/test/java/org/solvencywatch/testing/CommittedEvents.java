@@ -30,7 +30,7 @@ public final class CommittedEvents implements AutoCloseable {
     public List<JsonNode> poll() throws BadRecordException {
         List<JsonNode> events = new ArrayList<>();
         for (ConsumerRecord<byte[], byte[]> record : consumer.poll()) {
-            latest = EventJson.of(reader.read(record.value()));
+            latest = reader.json(record.value());
             events.add(latest);
         }
         return events;

@@ -1,5 +1,8 @@
 package org.solvencywatch.readmodel.projection;
 
+import org.solvencywatch.readmodel.store.AssessmentTable;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -22,52 +25,72 @@ import org.solvencywatch.readmodel.store.WatchlistRow;
 import org.solvencywatch.readmodel.store.WatchlistTable;
 import org.solvencywatch.state.FilingCodec;
 
-/** Collects one company's new and withdrawn assessments in a batch, and writes the rows that they affect. */
+/** Collects one company's new and withdrawn assessments and its signals in a batch, and writes the rows that they affect. */
 final class CompanyRowsWriter {
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record NewAssessment(PublishedAssessment published, byte[] event) {}
+    private record NewAssessment(WatchlistRow listing, AssessmentTable.Row row) {}
 
-    /** Empty for a withdrawal. */
+/** Empty for a withdrawal. */
     private final NavigableMap<Period, Optional<NewAssessment>> changes = new TreeMap<>();
 
     private final CompanyId company;
+private final CompanyTable.Row stored;
+private @Nullable List<String> raised;
 
-    CompanyRowsWriter(CompanyId company) {
-        this.company = company;
-    }
+    CompanyRowsWriter(CompanyId company, CompanyTable.Row stored) {
+this.company = company;
+this.stored = stored;
+}
 
-    void put(PublishedAssessment published, byte[] packedEvent) {
-        changes.put(published.listing().period(), Optional.of(new NewAssessment(published, packedEvent)));
-    }
+int number() {
+return stored.number();
+}
 
-    void withdraw(Period period) {
+/** {@code wholeEvent} is null where the event can be worked out again. */
+void put(PublishedAssessment published, byte @Nullable [] wholeEvent) {
+WatchlistRow listing = published.listing();
+var row = new AssessmentTable.Row(published.report(), listing.section(), published.ratios(), published.rulesVersion(), published.language(), wholeEvent);
+changes.put(listing.period(), Optional.of(new NewAssessment(listing, row)));
+}
+
+void raise(List<String> signals) {
+raised = signals;
+}
+
+void withdraw(Period period) {
         changes.put(period, Optional.empty());
     }
 
     /** Writes the rows, and tells {@code touched} each peer group whose figures may have changed. */
     void write(SqlConnection sql, Rules rules, TotalsRowsWriter totals, Consumer<PeerGroup.Key> touched) {
-        int number = CompanyTable.numberOf(sql, company);
+        if (changes.isEmpty()) {
+if (raised != null) {
+WatchlistTable.raise(sql, company, raised);
+}
+return;
+}
         NavigableMap<Period, WatchlistRow> listings = new TreeMap<>();
-        WatchlistTable.periodsOf(sql, company).forEach(listing -> listings.put(listing.period(), listing));
-        Map<Period, StoredPeriod> files = listings.isEmpty() ? new HashMap<>() : CompanyQuery.files(sql, company);
+        if (!stored.isNew()) {
+WatchlistTable.periodsOf(sql, company).forEach(listing -> listings.put(listing.period(), listing));
+}
+        Map<Period, StoredPeriod> reports = listings.isEmpty() ? new HashMap<>() : AssessmentTable.reportsOf(sql, company);
         Optional<WatchlistRow> before = listings.values().stream().reduce(WatchlistRow::followedBy);
         totals.remove(listings.values());
         listings.tailMap(changes.firstKey()).values().forEach(listing -> touched.accept(PeerGroup.Key.of(listing)));
 
         changes.forEach((period, change) -> change.ifPresentOrElse(
                 arrival -> {
-                    listings.put(period, arrival.published().listing());
-                    files.put(period, arrival.published().file());
+                    listings.put(period, arrival.listing());
+                    reports.put(period, arrival.row().report());
                 },
                 () -> {
                     listings.remove(period);
-                    files.remove(period);
+                    reports.remove(period);
                     delete(sql, period);
                 }));
-        AssessedHistory history = AssessedHistory.of(company, files, rules);
+        AssessedHistory history = AssessedHistory.of(company, reports, rules);
         listings.tailMap(changes.firstKey(), true).replaceAll((period, row) -> {
             touched.accept(PeerGroup.Key.of(row));
-            return writePeriod(sql, number, row, history);
+            return writePeriod(sql, row, history);
         });
         totals.add(listings.values());
 
@@ -78,45 +101,28 @@ final class CompanyRowsWriter {
                         before.map(WatchlistRow::name).orElse(null),
                         before.map(WatchlistRow::kved).orElse(null),
                         changes.lastKey()));
-        WatchlistTable.putNow(sql, number, now);
+        WatchlistTable.putNow(sql, number(), now, raised == null ? stored.signals() : raised);
     }
 
     /** A period's verdict and rating inputs look further back than its assessment, so they can change without it. */
-    private WatchlistRow writePeriod(SqlConnection sql, int number, WatchlistRow row, AssessedHistory history) {
+    private WatchlistRow writePeriod(SqlConnection sql, WatchlistRow row, AssessedHistory history) {
         Period period = row.period();
         WatchlistRow complete =
                 row.withVerdict(SummaryVerdict.of(row.standing(), row.level(), history.verdict(period)));
         Optional<NewAssessment> arrival = changes.getOrDefault(period, Optional.empty());
-        arrival.ifPresentOrElse(
-                each -> insert(sql, each, history.accounts(period)),
-                () -> sql.run(
-                        "UPDATE figures SET profile = ? WHERE company = ? AND period = ?",
-                        RatioBlobCodec.profile(history.accounts(period)),
-                        company.value(),
-                        period.ordinal()));
-        if (arrival.isPresent() || complete.verdict() != row.verdict()) {
-            WatchlistTable.put(sql, period.ordinal(), number, complete);
+        if (arrival.isPresent()) {
+AssessmentTable.put(sql, company, arrival.get().row(), history.accounts(period));
+} else {
+AssessmentTable.updateProfile(sql, company, history.accounts(period));
+}
+if (arrival.isPresent() || complete.verdict() != row.verdict()) {
+            WatchlistTable.put(sql, period.ordinal(), number(), complete);
         }
         return complete;
     }
 
-    private void insert(SqlConnection sql, NewAssessment arrival, PeriodAccounts accounts) {
-        PublishedAssessment published = arrival.published();
-        int period = published.listing().period().ordinal();
-        sql.run("REPLACE INTO assessments VALUES (?, ?, ?)", company.value(), period, arrival.event());
-        sql.run(
-                "REPLACE INTO figures VALUES (?, ?, ?, ?, ?, ?)",
-                company.value(),
-                period,
-                published.listing().section(),
-                FilingCodec.encode(published.file()),
-                RatioBlobCodec.ratios(published.ratios()),
-                RatioBlobCodec.profile(accounts));
-    }
-
     private void delete(SqlConnection sql, Period period) {
-        sql.run("DELETE FROM assessments WHERE company = ? AND period = ?", company.value(), period.ordinal());
-        sql.run("DELETE FROM figures WHERE company = ? AND period = ?", company.value(), period.ordinal());
-        sql.run("DELETE FROM listings WHERE company = ? AND scope = ?", company.value(), period.ordinal());
+AssessmentTable.delete(sql, company, period);
+sql.run("DELETE FROM listings WHERE company = ? AND scope = ?", company.value(), period.ordinal());
     }
 }

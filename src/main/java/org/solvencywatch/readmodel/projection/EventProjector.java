@@ -1,5 +1,8 @@
 package org.solvencywatch.readmodel.projection;
 
+import org.solvencywatch.readmodel.store.CompanyTable;
+import org.solvencywatch.readmodel.store.AssessmentTable;
+import org.solvencywatch.readmodel.store.WorseningSql;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -56,7 +59,9 @@ public final class EventProjector {
     public void apply(List<TopicRecord> batch, Consumer<SqlConnection> also) {
         Set<PeerGroup.Key> touched = new HashSet<>();
         database.write(sql -> {
-            Map<CompanyId, CompanyRowsWriter> companies = new TreeMap<>();
+            AssessmentTable.addRules(sql, rules);
+WorseningSql.LastRows earlier = WorseningSql.lastRows(sql);
+Map<CompanyId, CompanyRowsWriter> companies = new TreeMap<>();
             for (TopicRecord arrival : batch) {
                 try {
                     take(sql, arrival, companies);
@@ -71,6 +76,7 @@ public final class EventProjector {
             TotalsRowsWriter totals = new TotalsRowsWriter();
             companies.values().forEach(change -> change.write(sql, rules, totals, touched::add));
             totals.write(sql);
+WorseningSql.markAfter(sql, earlier);
             also.accept(sql);
         });
         peers.changed(touched);
@@ -87,29 +93,33 @@ public final class EventProjector {
             }
             JsonNode withdrawal = AssessmentKeys.withdrawal(key);
             Period period = Period.parse(withdrawal.path("period").asText());
-            companies
-                    .computeIfAbsent(new CompanyId(withdrawal.path("company_id").asText()), CompanyRowsWriter::new)
-                    .withdraw(period);
-            return;
-        }
-        GenericRecord event = readers.computeIfAbsent(topic, absent -> new EventReader(topic, schemas))
-                .read(record.value());
-        if (topic == Topic.REJECTED) {
-            EventRowsWriter.addRejection(sql, key, event);
-            return;
-        }
-        byte[] packed = database.compressor.compress(sql, topic, record.value(), schemas);
-        if (topic == Topic.ASSESSMENTS) {
-            PublishedAssessment published = PublishedAssessment.of(event);
-            companies
-                    .computeIfAbsent(published.listing().company(), CompanyRowsWriter::new)
-                    .put(published, packed);
-        } else if (topic == Topic.SECTORS) {
-            sql.run("REPLACE INTO sectors VALUES (?, ?)", event.get("section").toString(), packed);
-        } else if (topic == Topic.ALERTS) {
-            EventRowsWriter.addAlert(sql, record.timestamp(), event, packed);
-        } else {
-            EventRowsWriter.addWarning(sql, record.timestamp(), event, packed);
-        }
-    }
+            writerOf(sql, companies, new CompanyId(withdrawal.path("company_id").asText())).withdraw(period);
+return;
+}
+EventReader reader = readers.computeIfAbsent(topic, absent -> new EventReader(topic, schemas));
+if (topic == Topic.REJECTED) {
+RejectionRowsWriter.add(sql, key, reader.read(record.value()));
+return;
+}
+byte[] body = reader.body(record.value());
+if (topic == Topic.ASSESSMENTS) {
+PublishedAssessment published = reader.map(body, PublishedAssessment::of);
+writerOf(sql, companies, published.listing().company())
+    .put(published, published.followsFrom(rules) ? null : database.compressor.compress(sql, topic, body));
+} else if (topic == Topic.SECTORS) {
+String section = reader.map(body, event -> event.string("section"));
+sql.run("REPLACE INTO sectors VALUES (?, ?)", section, database.compressor.compress(sql, topic, body));
+} else {
+PublishedChange change = reader.map(body, topic == Topic.ALERTS ? PublishedChange::ofAlert : PublishedChange::ofWarning);
+CompanyRowsWriter writer = writerOf(sql, companies, change.company());
+change.insert(sql, topic, record.timestamp(), writer.number(), database.compressor.compress(sql, topic, body));
+if (change.activeSignals() != null) {
+writer.raise(change.activeSignals());
+}
+}
+}
+
+private static CompanyRowsWriter writerOf(SqlConnection sql, Map<CompanyId, CompanyRowsWriter> companies, CompanyId company) {
+return companies.computeIfAbsent(company, absent -> new CompanyRowsWriter(company, CompanyTable.findOrAdd(sql, company)));
+}
 }

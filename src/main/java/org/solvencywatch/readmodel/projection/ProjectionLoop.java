@@ -31,7 +31,8 @@ public final class ProjectionLoop implements Runnable {
     private static final Duration POLL = Duration.ofMillis(200);
     private static final Duration GATHER = Duration.ofMillis(300);
     private static final Duration OFFSET_CHECK = Duration.ofSeconds(1);
-    private static final Duration REPORT = Duration.ofSeconds(5);
+    private static final Duration IDLE = Duration.ofSeconds(1);
+private static final Duration REPORT = Duration.ofSeconds(5);
     private static final Duration HOUSEKEEPING = Duration.ofHours(1);
 
     private final CountDownLatch stopping = new CountDownLatch(1);
@@ -145,6 +146,7 @@ public final class ProjectionLoop implements Runnable {
         SourcePartitions latest = first;
         Instant surveyed = clock.instant();
         Instant tidied = Instant.EPOCH;
+Instant shrinkAt = Instant.MAX;
         // A failure stays reported until a batch is written, since the same record may fail again.
         boolean proven = progress.equals(CatchUpProgress.STARTING) || first.waitingAfter(positions) == 0;
         while (!isStopping() && database.fault() == null && latest.areThoseOf(first)) {
@@ -154,16 +156,23 @@ public final class ProjectionLoop implements Runnable {
                     latest.readBefore(positions),
                     latest.waitingAfter(positions),
                     proven ? null : progress.problem()));
-            proven |= takeBatch(consumer, first, positions);
+            boolean advanced = takeBatch(consumer, first, positions);
+proven |= advanced;
             Instant now = clock.instant();
-            if (now.isAfter(surveyed.plus(OFFSET_CHECK))) {
+            if (advanced) {
+shrinkAt = now.plus(IDLE);
+} else if (now.isAfter(shrinkAt)) {
+database.shrinkLog();
+shrinkAt = Instant.MAX;
+}
+if (now.isAfter(surveyed.plus(OFFSET_CHECK))) {
                 latest = SourcePartitions.of(cluster, admin);
                 surveyed = now;
             }
             if (reached && now.isAfter(tidied.plus(HOUSEKEEPING))) {
                 database.write(sql -> {
                     OffsetStore.followed(sql, now);
-                    EventRowsWriter.dropOldRejections(sql, now);
+                    RejectionRowsWriter.dropOld(sql, now);
                 });
                 tidied = now;
             }

@@ -1,101 +1,124 @@
 package org.solvencywatch.readmodel.projection;
 
-import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import org.apache.avro.generic.GenericRecord;
-import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.insolvency.Level;
-import org.solvencywatch.analysis.insolvency.Standing;
-import org.solvencywatch.analysis.insolvency.SummaryVerdict;
-import org.solvencywatch.analysis.quality.QualityFault;
-import org.solvencywatch.filing.CompanyId;
-import org.solvencywatch.filing.FilingLimits;
-import org.solvencywatch.filing.Form;
-import org.solvencywatch.filing.Hryvnias;
-import org.solvencywatch.filing.Kved;
-import org.solvencywatch.filing.LineAmounts;
-import org.solvencywatch.filing.Period;
-import org.solvencywatch.filing.Statement;
 import org.solvencywatch.filing.VersionRank;
+import org.solvencywatch.filing.Hryvnias;
+import org.solvencywatch.analysis.quality.QualityFault;
 import org.solvencywatch.monitor.StoredPeriod;
+import java.util.List;
+import org.solvencywatch.filing.Statement;
+import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.filing.FilingLimits;
+import org.solvencywatch.filing.Period;
+import java.util.EnumMap;
+import org.solvencywatch.analysis.insolvency.Level;
+import java.util.Map;
 import org.solvencywatch.monitor.Versioned;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.readmodel.store.RatioBlobCodec;
+import org.solvencywatch.wire.avro.AvroRecordReader;
+import org.solvencywatch.analysis.insolvency.SummaryVerdict;
+import java.util.HashMap;
+import org.solvencywatch.filing.LineAmounts;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.analysis.insolvency.Standing;
+import org.solvencywatch.filing.Kved;
+import org.jspecify.annotations.Nullable;
 import org.solvencywatch.readmodel.store.WatchlistRow;
-
-/** The parts of an assessment event that the read model keeps in columns of their own. */
-record PublishedAssessment(WatchlistRow listing, StoredPeriod file, Map<String, Double> ratios) {
-
+import org.solvencywatch.filing.Form;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+/**
+ * The parts of an assessment event that the read model keeps.
+ *
+ * @param ratios as {@link RatioBlobCodec} packs them
+ * @param hasUnknownLines whether the filing had keys that are not on the form, which the event may not give in full
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record PublishedAssessment(
+        WatchlistRow listing, StoredPeriod report, byte[] ratios, String rulesVersion, Language language, boolean hasUnknownLines) {
     /** The largest liabilities accepted, in thousands: above any filing's sum, and still a long of hryvnias. */
     private static final double MAX_OWED = 100 * FilingLimits.AMOUNT;
 
+    /** Two numbers of a nested record. */
+    private record NumberPair(@Nullable Double first, @Nullable Double second) {
+        static NumberPair of(AvroRecordReader event, String field, String first, String second) {
+            return requireNonNullElse(
+                    event.record(field, inner -> new NumberPair(finite(inner, first), finite(inner, second))),
+                    new NumberPair(null, null));
+        }
+    }
+
     /** Throws {@link IllegalArgumentException} where a field holds what the service would never publish. */
-    static PublishedAssessment of(GenericRecord event) {
-        Period period = Period.parse(event.get("period").toString());
-        String name = Objects.toString(event.get("company_name"), null);
-        Kved kved =
-                event.get("kved") == null ? null : new Kved(event.get("kved").toString());
-        Level level = Level.valueOf(event.get("level").toString());
-        WatchlistRow listing = new WatchlistRow(
-                new CompanyId(event.get("company_id").toString()),
-                name,
-                kved,
-                period,
-                period,
-                period,
-                level,
-                // Completed by CompanyRowsWriter, which has the company's other periods.
-                SummaryVerdict.of(Standing.valueOf(event.get("standing").toString()), level, null),
-                new WatchlistRow.Figures(
-                        event.get("priority") instanceof GenericRecord priority ? real(priority, "probability") : null,
-                        event.get("priority") instanceof GenericRecord priority && priority.hasField("probability_12m")
-                                ? real(priority, "probability_12m")
-                                : null,
-                        real(event, "pp"),
-                        real(event, "kp"),
-                        real(event, "kz"),
-                        real(event, "assets"),
-                        real(event, "liabilities"),
-                        real(event, "sales_12m"),
-                        codes(event, "quality").contains(QualityFault.Code.SUSPECT_UNIT.name()),
-                        wayOut(event, "debt_relief"),
-                        wayOut(event, "new_equity")),
-                codes(event, "signals"));
+    static PublishedAssessment of(AvroRecordReader event) {
+        CompanyId company = new CompanyId(event.string("company_id"));
+        String name = event.optionalString("company_name");
+        String code = event.optionalString("kved");
+        Kved kved = code == null ? null : new Kved(code);
+        Period period = Period.parse(event.string("period"));
+        Standing standing = Standing.valueOf(event.symbol("standing"));
+        Level level = Level.valueOf(event.symbol("level"));
+        Double pp = finite(event, "pp");
+        Double kp = finite(event, "kp");
+        Double kz = finite(event, "kz");
+        Double assets = finite(event, "assets");
+        Double liabilities = bounded(event, "liabilities", MAX_OWED);
+        Language language = languageOf(event.string("explanation"));
+        List<String> faults = event.records("quality", fault -> fault.string("code"));
+        StoredPeriod report = report(event, period, name, kved);
+        String rulesVersion = event.string("rules_version");
+        Double sales = finite(event, "sales_12m");
+        byte[] ratios = RatioBlobCodec.packRatios(take -> event.numbers("ratios", take));
+        List<String> signals = event.records("signals", signal -> signal.string("code"));
+        NumberPair priority = NumberPair.of(event, "priority", "probability", "probability_12m");
+        NumberPair wayOut = NumberPair.of(event, "way_out", "debt_relief", "new_equity");
+        var figures = new WatchlistRow.Figures(
+                priority.first(), priority.second(), pp, kp, kz, assets, liabilities, sales,
+                faults.contains(QualityFault.Code.SUSPECT_UNIT.name()), wayOut.first(), wayOut.second());
+        // CompanyRowsWriter completes the verdict, since it has the company's other periods.
+        SummaryVerdict verdict = SummaryVerdict.of(standing, level, null);
+        return new PublishedAssessment(
+                new WatchlistRow(company, name, kved, period, period, period, level, verdict, figures, signals),
+                report, ratios, rulesVersion, language, faults.contains(QualityFault.Code.UNKNOWN_LINE.name()));
+    }
+
+    /** Whether the event can be worked out again from the company's reports. */
+    boolean followsFrom(Rules rules) {
+        return rulesVersion.equals(rules.version()) && !hasUnknownLines;
+    }
+
+    /** An event does not name its language. An explanation holds no user's text, so its letters tell. */
+    private static Language languageOf(String explanation) {
+        int cyrillicLessLatin = 0;
+        for (int at = 0; at < explanation.length(); at++) {
+            char letter = explanation.charAt(at);
+            cyrillicLessLatin += letter >= 'а' && letter <= 'я' ? 1 : letter >= 'a' && letter <= 'z' ? -1 : 0;
+        }
+        return cyrillicLessLatin > 0 ? Language.UK : Language.EN;
+    }
+
+    private static StoredPeriod report(AvroRecordReader event, Period period, @Nullable String name, @Nullable Kved kved) {
         Map<Form, Versioned<Statement>> statements = new EnumMap<>(Form.class);
         for (Form form : Form.values()) {
-            if (event.get(form.field()) instanceof GenericRecord filed) {
-                statements.put(form, statement(filed));
+            Versioned<Statement> statement = event.record(form.field(), PublishedAssessment::statement);
+            if (statement != null) {
+                statements.put(form, statement);
             }
         }
-        Map<String, Double> facts = numbers(event.get("facts"));
-        StoredPeriod file = new StoredPeriod(
-                period, statements, inForce(facts.isEmpty() ? null : facts), inForce(name), inForce(kved));
-        if (!file.hasReport()) {
+        Map<String, Double> facts = new HashMap<>();
+        event.numbers("facts", facts::put);
+        StoredPeriod report = new StoredPeriod(period, statements, inForce(facts.isEmpty() ? null : facts), inForce(name), inForce(kved));
+        if (!report.hasReport()) {
             throw new IllegalArgumentException("it rests on no statement and no facts");
         }
-        return new PublishedAssessment(listing, file, numbers(event.get("ratios")));
+        return report;
     }
 
-    private static @Nullable Double wayOut(GenericRecord event, String way) {
-        return event.hasField("way_out") && event.get("way_out") instanceof GenericRecord wayOut
-                ? real(wayOut, way)
-                : null;
-    }
-
-    private static List<String> codes(GenericRecord event, String field) {
-        return ((List<?>) event.get(field))
-                .stream()
-                        .map(item -> ((GenericRecord) item).get("code").toString())
-                        .toList();
-    }
-
-    private static Versioned<Statement> statement(GenericRecord filed) {
-        Long filedAt = (Long) filed.get("filed_at");
-        Object comparative = filed.get("comparative");
+    private static Versioned<Statement> statement(AvroRecordReader filed) {
+        int revision = Math.toIntExact(filed.integer("revision"));
+        Long filedAt = filed.optionalInteger("filed_at");
         return new Versioned<>(
-                new VersionRank((Integer) filed.get("revision"), filedAt == null ? 0 : filedAt, filedAt != null, false),
-                new Statement(lines(filed.get("current")), comparative == null ? null : lines(comparative)));
+                new VersionRank(revision, filedAt == null ? 0 : filedAt, filedAt != null, false),
+                new Statement(requireNonNull(lines(filed, "current")), lines(filed, "comparative")));
     }
 
     /** The event does not give this part's rank, and no figure depends on it. */
@@ -103,23 +126,20 @@ record PublishedAssessment(WatchlistRow listing, StoredPeriod file, Map<String, 
         return value == null ? null : new Versioned<>(new VersionRank(0, 0, false, false), value);
     }
 
-    private static LineAmounts lines(Object column) {
+    private static @Nullable LineAmounts lines(AvroRecordReader filed, String column) {
         LineAmounts.Builder lines = new LineAmounts.Builder();
-        ((Map<?, ?>) column)
-                .forEach((code, amount) ->
-                        lines.put(Integer.parseInt(code.toString()), Hryvnias.ofThousands((Double) amount)));
-        return lines.build();
+        return filed.numbers(column, (code, amount) -> lines.put(Integer.parseInt(code), Hryvnias.ofThousands(amount)))
+                ? lines.build()
+                : null;
     }
 
-    private static Map<String, Double> numbers(Object map) {
-        Map<String, Double> numbers = new HashMap<>(2 * ((Map<?, ?>) map).size());
-        ((Map<?, ?>) map).forEach((key, value) -> numbers.put(key.toString(), (Double) value));
-        return numbers;
+    private static @Nullable Double finite(AvroRecordReader record, String field) {
+        return bounded(record, field, Double.POSITIVE_INFINITY);
     }
 
-    private static @Nullable Double real(GenericRecord record, String field) {
-        Double value = (Double) record.get(field);
-        if (value != null && !(Math.abs(value) < (field.equals("liabilities") ? MAX_OWED : Double.POSITIVE_INFINITY))) {
+    private static @Nullable Double bounded(AvroRecordReader record, String field, double limit) {
+        Double value = record.number(field);
+        if (value != null && !(Math.abs(value) < limit)) {
             throw new IllegalArgumentException(field + " is " + value);
         }
         return value;

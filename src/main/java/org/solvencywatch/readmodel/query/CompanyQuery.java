@@ -1,5 +1,6 @@
 package org.solvencywatch.readmodel.query;
 
+import org.solvencywatch.readmodel.store.AssessmentTable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.List;
@@ -38,39 +39,20 @@ public record CompanyQuery(SqliteDatabase database, Rules rules) {
     /** Empty where it has no report on file. */
     public Optional<CompanyData> find(CompanyId company) {
         return database.read(sql -> WatchlistTable.now(sql, company).map(now -> {
-            NavigableMap<Period, ObjectNode> assessments = new TreeMap<>();
-            sql.each(
-                    "SELECT period, event FROM assessments WHERE company = ?",
-                    row -> assessments.put(
-                            Period.ofOrdinal(row.getInt(1)),
-                            database.compressor.decompress(sql, Topic.ASSESSMENTS, row.getBytes(2))),
-                    company.value());
-            return new CompanyData(
-                    now,
-                    WatchlistTable.periodsOf(sql, company),
-                    assessments,
-                    AssessedHistory.of(company, files(sql, company), rules));
-        }));
-    }
+            AssessedHistory history = AssessedHistory.of(company, AssessmentTable.reportsOf(sql, company), rules);
+return new CompanyData(now, WatchlistTable.periodsOf(sql, company), AssessmentTable.eventsOf(sql, database.compressor, company, history, rules), history);
+}));
+}
 
-    /** Its reports in force. The events give the ranks of statements only, and no time for an undated one. */
+/** Its reports in force. The events give the ranks of statements only, and no time for an undated one. */
     public Map<Period, StoredPeriod> reportsOf(CompanyId company) {
-        return database.read(sql -> files(sql, company));
+        return database.read(sql -> AssessmentTable.reportsOf(sql, company));
     }
 
     /** The same for several companies, on one connection: to open it costs more than a company's query. */
     public Map<CompanyId, Map<Period, StoredPeriod>> reportsOf(List<CompanyId> companies) {
         return database.read(sql ->
-                companies.stream().collect(Collectors.toMap(company -> company, company -> files(sql, company))));
+                companies.stream().collect(Collectors.toMap(company -> company, company -> AssessmentTable.reportsOf(sql, company))));
     }
 
-    public static Map<Period, StoredPeriod> files(SqlConnection sql, CompanyId company) {
-        Map<Period, StoredPeriod> files = new HashMap<>();
-        sql.list(
-                        "SELECT filed FROM figures WHERE company = ?",
-                        row -> FilingCodec.decodePeriod(row.getBytes(1)),
-                        company.value())
-                .forEach(file -> files.put(file.period(), file));
-        return files;
     }
-}

@@ -42,7 +42,7 @@ public final class PeerGroup {
         List<double[]> levelRows = new ArrayList<>();
         List<double[]> growthRows = new ArrayList<>();
         sql.each(
-                "SELECT ratios, profile FROM figures WHERE period = ? AND section = ?",
+                "SELECT ratios, profile FROM assessments WHERE period = ? AND section = ?",
                 row -> {
                     byte[] profile = row.getBytes(2);
                     ratios.add(RatioBlobCodec.ratios(row.getBytes(1)));

@@ -69,7 +69,7 @@ public final class PeerQuery {
         @SuppressWarnings("ArrayRecordComponent") // Never compared.
         record Own(PeerGroup.Key key, byte[] ratios, byte[] profile) {}
         return database.read(sql -> sql.first(
-                        "SELECT section, ratios, profile FROM figures WHERE company = ? AND period = ?",
+                        "SELECT section, ratios, profile FROM assessments WHERE company = ? AND period = ?",
                         row -> new Own(new PeerGroup.Key(period, row.getString(1)), row.getBytes(2), row.getBytes(3)),
                         company.value(),
                         period.ordinal()))
@@ -105,7 +105,7 @@ public final class PeerQuery {
 
     private boolean isLarge(PeerGroup.Key key) {
         return database.read(sql -> sql.count(
-                        "(SELECT 1 FROM figures WHERE period = ? AND section = ? LIMIT ?)",
+                        "(SELECT 1 FROM assessments WHERE period = ? AND section = ? LIMIT ?)",
                         key.period().ordinal(),
                         key.section(),
                         LARGE))
@@ -123,7 +123,7 @@ public final class PeerQuery {
             stale.clear();
         }
         changed(database.read(sql -> sql.list(
-                "SELECT period, section FROM figures GROUP BY period, section HAVING count(*) >= ? ORDER BY period DESC, count(*) DESC LIMIT ?",
+                "SELECT period, section FROM assessments GROUP BY period, section HAVING count(*) >= ? ORDER BY period DESC, count(*) DESC LIMIT ?",
                 row -> new PeerGroup.Key(Period.ofOrdinal(row.getInt(1)), row.getString(2)),
                 LARGE,
                 GROUPS_KEPT / 2)));

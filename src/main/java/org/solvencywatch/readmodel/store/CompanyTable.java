@@ -1,5 +1,6 @@
 package org.solvencywatch.readmodel.store;
 
+import java.util.List;
 import java.io.ByteArrayOutputStream;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -14,30 +15,30 @@ public final class CompanyTable {
     private static final int FIRST_CYRILLIC = 0x80;
     private static final int LETTERS_ORDERED = 120;
 
-    private CompanyTable() {}
+    /** {@code signals} are those that the company's warnings left raised; null where it has had no warning. */
+public record Row(int number, @Nullable List<String> signals, boolean isNew) {}
 
-    /** Adds the company if it is new. */
-    public static int numberOf(SqlConnection sql, CompanyId company) {
-        return sql.first("SELECT number FROM companies WHERE company = ?", row -> row.getInt(1), company.value())
-                .orElseGet(() -> {
-                    sql.run("INSERT INTO companies (company) VALUES (?)", company.value());
-                    return numberOf(sql, company);
-                });
-    }
+private CompanyTable() {}
 
-    /** Notes that the company's present row has changed. */
-    static void changed(SqlConnection sql, int number, @Nullable String name) {
-        sql.run(
-                "UPDATE companies SET name_order = ?, " + NEXT_VERSION + " WHERE number = ?",
-                name == null ? null : orderOf(name),
-                number);
-    }
+    public static Row findOrAdd(SqlConnection sql, CompanyId company) {
+return sql.first("SELECT number, signals FROM companies WHERE company = ?", row -> {
+    String signals = row.getString(2);
+    return new Row(row.getInt(1), signals == null ? null : WatchlistTable.signals(signals), false);
+}, company.value())
+.or(() -> sql.first("INSERT INTO companies (company) VALUES (?) RETURNING number", row -> new Row(row.getInt(1), null, true), company.value()))
+.orElseThrow();
+}
 
-    static void setSignals(SqlConnection sql, CompanyId company, String signals) {
-        sql.run("UPDATE companies SET signals = ?, " + NEXT_VERSION + " WHERE company = ?", signals, company.value());
-    }
+/** Notes that the company's present row has changed. */
+static void changed(SqlConnection sql, int number, @Nullable String name, @Nullable String signals) {
+sql.run("UPDATE companies SET name_order = ?, signals = ?, " + NEXT_VERSION + " WHERE number = ?", name == null ? null : orderOf(name), signals, number);
+}
 
-    /** Bytes that sort as the name does: in any letter case, without punctuation, and Latin before Cyrillic. */
+static void setSignals(SqlConnection sql, CompanyId company, String signals) {
+sql.run("UPDATE companies SET signals = ?, " + NEXT_VERSION + " WHERE company = ?", signals, company.value());
+}
+
+/** Bytes that sort as the name does: in any letter case, without punctuation, and Latin before Cyrillic. */
     private static byte[] orderOf(String name) {
         ByteArrayOutputStream key = new ByteArrayOutputStream();
         name.strip()

@@ -1,98 +1,84 @@
 package org.solvencywatch.readmodel.store;
 
+import org.solvencywatch.wire.avro.EventJson;
+import java.util.Map;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.zip.DataFormatException;
-import java.util.zip.Deflater;
-import java.util.zip.Inflater;
-import org.apache.avro.Schema;
-import org.solvencywatch.filing.BadRecordException;
-import org.solvencywatch.wire.Topic;
+import java.util.Arrays;
 import org.solvencywatch.wire.UnavailableException;
-import org.solvencywatch.wire.avro.EventJson;
-import org.solvencywatch.wire.avro.EventReader;
-import org.solvencywatch.wire.registry.SchemaId;
-import org.solvencywatch.wire.registry.SchemaLookup;
+import java.util.concurrent.ConcurrentHashMap;
+import org.solvencywatch.wire.Topic;
+import org.jspecify.annotations.Nullable;
+import java.util.EnumMap;
+import static java.util.Objects.requireNonNull;
+import com.github.luben.zstd.Zstd;
+import com.github.luben.zstd.ZstdCompressCtx;
+import com.github.luben.zstd.ZstdDecompressCtx;
+import com.github.luben.zstd.ZstdException;
 
 /**
- * Compresses published events for storage, and stores their schemas so that reading needs no registry. Events of one
- * schema repeat the same keys and words, so the first serves as the Deflate dictionary.
+ * Compresses events for storage, one by one. A topic's events repeat the same keys and words, so its first ones become
+ * the Zstandard dictionary of all that follow. A stored event's first byte says whether it needs that dictionary.
  */
 public final class EventCompressor {
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Sample(Schema schema, byte[] value, Map<Topic, EventReader> readers) {
-        Sample(String schema, byte[] value) {
-            this(new Schema.Parser().parse(schema), value, new ConcurrentHashMap<>());
-        }
-    }
+    private static final int DICTIONARY_BYTES = 100 << 10;
+    private static final int LEVEL = 3;
+    private static final byte PLAIN = 0;
+    private static final byte WITH_DICTIONARY = 1;
 
-    private final Map<Integer, Sample> samples = new ConcurrentHashMap<>();
-    private final Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-    private final byte[] buffer = new byte[8192];
+    /** {@code samples} is null once the topic has its dictionary. */
+    private record TopicState(ZstdCompressCtx zstd, @Nullable ByteArrayOutputStream samples) {}
 
-    /** For the writer's thread only. The value is in the Confluent wire format. */
-    public byte[] compress(SqlConnection sql, Topic topic, byte[] value, SchemaLookup schemas)
-            throws BadRecordException {
-        int id = ByteBuffer.wrap(value).getInt(1);
-        if (!samples.containsKey(id)) {
-            sql.run(
-                    "INSERT OR IGNORE INTO schemas VALUES (?, ?, ?)",
-                    id,
-                    schemas.find(topic, new SchemaId.Numeric(id)).toString(),
-                    value);
-        }
-        deflater.reset();
-        deflater.setDictionary(sample(sql, id).value());
-        deflater.setInput(value);
-        deflater.finish();
-        ByteArrayOutputStream packed = new ByteArrayOutputStream(value.length / 2);
-        packed.writeBytes(ByteBuffer.allocate(2 * Integer.BYTES)
-                .putInt(id)
-                .putInt(value.length)
-                .array());
-        while (!deflater.finished()) {
-            packed.write(buffer, 0, deflater.deflate(buffer));
-        }
-        return packed.toByteArray();
-    }
+    private final Map<Topic, TopicState> topics = new EnumMap<>(Topic.class);
+    private final Map<Topic, byte[]> dictionaries = new ConcurrentHashMap<>();
 
-    /** The event in today's schema, as plain JSON. */
-    public ObjectNode decompress(SqlConnection sql, Topic topic, byte[] packed) {
-        ByteBuffer bytes = ByteBuffer.wrap(packed);
-        Sample sample = sample(sql, bytes.getInt());
-        byte[] value = new byte[bytes.getInt()];
-        Inflater inflater = new Inflater();
-        try {
-            inflater.setInput(bytes);
-            if (inflater.inflate(value) == 0 && inflater.needsDictionary()) {
-                inflater.setDictionary(sample.value());
-                inflater.inflate(value);
+    /** For the writer's thread only. The event is in the current schema, with no prefix. */
+    public byte[] compress(SqlConnection sql, Topic topic, byte[] body) {
+        TopicState state = topics.computeIfAbsent(topic, absent -> open(dictionary(sql, topic)));
+        byte[] packed = new byte[1 + (int) Zstd.compressBound(body.length)];
+        packed[0] = state.samples() == null ? WITH_DICTIONARY : PLAIN;
+        int size = state.zstd().compressByteArray(packed, 1, packed.length - 1, body, 0, body.length);
+        if (state.samples() != null) {
+            state.samples().writeBytes(body);
+            if (state.samples().size() >= DICTIONARY_BYTES) {
+                sql.run("INSERT INTO dictionaries VALUES (?, ?)", topic.suffix(), state.samples().toByteArray());
+                topics.remove(topic);
+                state.zstd().close();
             }
-            return EventJson.of(sample.readers()
-                    .computeIfAbsent(topic, absent -> new EventReader(topic, (any, id) -> sample.schema()))
-                    .read(value));
-        } catch (DataFormatException | BadRecordException e) {
+        }
+        return Arrays.copyOf(packed, 1 + size);
+    }
+
+    public ObjectNode decompress(SqlConnection sql, Topic topic, byte[] packed) {
+        try (ZstdDecompressCtx zstd = new ZstdDecompressCtx()) {
+            if (packed[0] == WITH_DICTIONARY) {
+                zstd.loadDict(requireNonNull(dictionary(sql, topic)));
+            }
+            byte[] frame = Arrays.copyOfRange(packed, 1, packed.length);
+            return EventJson.of(topic, zstd.decompress(frame, (int) Zstd.getFrameContentSize(frame)));
+        } catch (ZstdException | IndexOutOfBoundsException e) {
             throw new UnavailableException("the read model holds a damaged event; delete it, and it rebuilds", e);
-        } finally {
-            inflater.end();
         }
     }
 
-    /** Clears the cache, after a rollback or a rebuild may have removed rows of the schemas table. */
-    void forget() {
-        samples.clear();
+    /** Frees the native memory, and forgets the dictionaries, which a rollback or a rebuild may have removed. */
+    void reset() {
+        topics.values().forEach(state -> state.zstd().close());
+        topics.clear();
+        dictionaries.clear();
     }
 
-    private Sample sample(SqlConnection sql, int id) {
-        return samples.computeIfAbsent(
-                id,
-                absent -> sql.first(
-                                "SELECT text, sample FROM schemas WHERE id = ?",
-                                row -> new Sample(row.getString(1), row.getBytes(2)),
-                                id)
-                        .orElseThrow());
+    private static TopicState open(byte @Nullable [] dictionary) {
+        ZstdCompressCtx zstd = new ZstdCompressCtx().setLevel(LEVEL).setChecksum(true);
+        return dictionary == null
+                ? new TopicState(zstd, new ByteArrayOutputStream())
+                : new TopicState(zstd.loadDict(dictionary), null);
+    }
+
+    private byte @Nullable [] dictionary(SqlConnection sql, Topic topic) {
+        return dictionaries.computeIfAbsent(
+                topic,
+                absent -> sql.first("SELECT content FROM dictionaries WHERE topic = ?", row -> row.getBytes(1), topic.suffix())
+                        .orElse(null));
     }
 }

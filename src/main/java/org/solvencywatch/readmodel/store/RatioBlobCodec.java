@@ -1,5 +1,9 @@
 package org.solvencywatch.readmodel.store;
 
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.function.ObjDoubleConsumer;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +15,7 @@ import org.solvencywatch.analysis.ratios.Ratio;
 import org.solvencywatch.analysis.ratios.Ratios;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
 
-/** Packs a period's ratios and rating indicators into blobs, in the catalogue's order, with NaN for no value. */
+/** Packs a period's ratios and rating indicators into blobs, in the catalogue's order: a bit for each that says whether it has a value, then those values. NaN stands for none. */
 public final class RatioBlobCodec {
     public static final List<String> RATIOS = Ratios.ALL.stream().map(Ratio::id).toList();
     static final String LAYOUT = RATIOS
@@ -19,45 +23,65 @@ public final class RatioBlobCodec {
                     .map(PeerRating.Indicator::id)
                     .toList()
                     .toString();
-    private static final int INDICATORS = PeerRating.INDICATORS.size();
+    private static final Map<String, Integer> POSITIONS = IntStream.range(0, RATIOS.size()).boxed().collect(Collectors.toMap(RATIOS::get, at -> at));
+private static final int INDICATORS = PeerRating.INDICATORS.size();
 
     private RatioBlobCodec() {}
 
-    public static byte[] ratios(Map<String, Double> ratios) {
-        return pack(RATIOS.stream()
-                .mapToDouble(id -> ratios.getOrDefault(id, Double.NaN))
-                .toArray());
-    }
+    /** {@code source} gives each ratio that has a value. One that this release does not know is left out. */
+public static byte[] packRatios(Consumer<ObjDoubleConsumer<String>> source) {
+double[] values = new double[RATIOS.size()];
+Arrays.fill(values, Double.NaN);
+source.accept((id, value) -> {
+Integer position = POSITIONS.get(id);
+if (position != null) {
+values[position] = value;
+}
+});
+return pack(values);
+}
 
-    public static byte[] profile(PeriodAccounts accounts) {
+static byte[] profile(PeriodAccounts accounts) {
         RatingInputs profile = RatingInputs.of(accounts).orElse(RatingInputs.UNRATED);
-        return pack(DoubleStream.concat(
-                        Arrays.stream(PeerRating.row(profile.levels())),
-                        Arrays.stream(PeerRating.row(profile.growth())))
-                .toArray());
-    }
+        double[] values = Arrays.copyOf(PeerRating.row(profile.levels()), 2 * INDICATORS);
+System.arraycopy(PeerRating.row(profile.growth()), 0, values, INDICATORS, INDICATORS);
+return pack(values);
+}
 
-    public static double[] ratios(byte[] packed) {
-        return unpack(packed, 0, RATIOS.size());
-    }
+public static double[] ratios(byte[] packed) {
+return unpack(packed, RATIOS.size());
+}
 
-    public static double[] levels(byte[] profile) {
-        return unpack(profile, 0, INDICATORS);
-    }
+public static double[] levels(byte[] profile) {
+return Arrays.copyOf(unpack(profile, 2 * INDICATORS), INDICATORS);
+}
 
-    public static double[] growth(byte[] profile) {
-        return unpack(profile, INDICATORS, INDICATORS);
-    }
+public static double[] growth(byte[] profile) {
+return Arrays.copyOfRange(unpack(profile, 2 * INDICATORS), INDICATORS, 2 * INDICATORS);
+}
 
-    private static byte[] pack(double[] values) {
-        ByteBuffer bytes = ByteBuffer.allocate(values.length * Double.BYTES);
-        bytes.asDoubleBuffer().put(values);
-        return bytes.array();
-    }
+private static byte[] pack(double[] values) {
+byte[] packed = new byte[bytesOfBits(values.length) + values.length * Double.BYTES];
+ByteBuffer known = ByteBuffer.wrap(packed).position(bytesOfBits(values.length));
+for (int at = 0; at < values.length; at++) {
+if (!Double.isNaN(values[at])) {
+packed[at / Byte.SIZE] |= (byte) (1 << (at % Byte.SIZE));
+known.putDouble(values[at]);
+}
+}
+return Arrays.copyOf(packed, known.position());
+}
 
-    private static double[] unpack(byte[] packed, int from, int count) {
-        double[] values = new double[count];
-        ByteBuffer.wrap(packed).asDoubleBuffer().get(from, values);
-        return values;
-    }
+private static double[] unpack(byte[] packed, int count) {
+double[] values = new double[count];
+ByteBuffer known = ByteBuffer.wrap(packed).position(bytesOfBits(count));
+for (int at = 0; at < count; at++) {
+values[at] = (packed[at / Byte.SIZE] >> (at % Byte.SIZE) & 1) == 0 ? Double.NaN : known.getDouble();
+}
+return values;
+}
+
+private static int bytesOfBits(int bits) {
+return (bits + Byte.SIZE - 1) / Byte.SIZE;
+}
 }

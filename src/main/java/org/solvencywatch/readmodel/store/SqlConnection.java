@@ -36,17 +36,15 @@ public final class SqlConnection implements AutoCloseable {
     }
 
     private final Map<String, PreparedStatement> prepared = new HashMap<>();
-    private final Connection connection;
+    private final Map<String, String> inserts = new HashMap<>();
+private final Connection connection;
 
     /** The pragmas are run in order, before the first transaction. */
     SqlConnection(Connection connection, String... pragmas) throws SQLException {
         this.connection = connection;
-        try (var statement = connection.createStatement()) {
-            for (String pragma : pragmas) {
-                statement.execute("PRAGMA " + pragma);
-            }
-            connection.setAutoCommit(false);
-        } catch (SQLException e) {
+        try {
+runPragmas(pragmas);
+} catch (SQLException e) {
             connection.close();
             throw e;
         }
@@ -56,7 +54,12 @@ public final class SqlConnection implements AutoCloseable {
         unchecked(() -> bind(sql, values).executeUpdate());
     }
 
-    public void each(String sql, RowConsumer taker, @Nullable Object... values) {
+    /** Adds a row with a value for each of the table's columns. */
+public void insert(String table, @Nullable Object... values) {
+run(inserts.computeIfAbsent(table, absent -> "INSERT INTO " + table + " VALUES (?" + ", ?".repeat(values.length - 1) + ")"), values);
+}
+
+public void each(String sql, RowConsumer taker, @Nullable Object... values) {
         try (ResultSet rows = bind(sql, values).executeQuery()) {
             while (rows.next()) {
                 taker.take(rows);
@@ -73,7 +76,11 @@ public final class SqlConnection implements AutoCloseable {
     }
 
     public <T> Optional<T> first(String sql, RowReader<T> reader, @Nullable Object... values) {
-        return list(sql, reader, values).stream().findFirst();
+        try (ResultSet rows = bind(sql, values).executeQuery()) {
+return rows.next() ? Optional.of(reader.read(rows)) : Optional.empty();
+} catch (SQLException e) {
+throw new SqliteException(e);
+}
     }
 
     public long count(String fromAndWhere, @Nullable Object... values) {
@@ -81,7 +88,23 @@ public final class SqlConnection implements AutoCloseable {
                 .get(0);
     }
 
-    void commit() {
+    /** Commits first, since these pragmas do not work inside a transaction. */
+void pragmas(String... pragmas) {
+unchecked(() -> runPragmas(pragmas));
+}
+
+private void runPragmas(String... pragmas) throws SQLException {
+connection.setAutoCommit(true);
+try (var statement = connection.createStatement()) {
+for (String pragma : pragmas) {
+statement.execute("PRAGMA " + pragma);
+}
+} finally {
+connection.setAutoCommit(false);
+}
+}
+
+void commit() {
         unchecked(connection::commit);
     }
 

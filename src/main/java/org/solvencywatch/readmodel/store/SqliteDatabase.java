@@ -1,5 +1,8 @@
 package org.solvencywatch.readmodel.store;
 
+import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.wire.Topic;
+import org.apache.avro.SchemaNormalization;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -36,7 +39,9 @@ public final class SqliteDatabase implements AutoCloseable {
                             + WatchlistTable.LAYOUT
                             + SignalBits.LAYOUT
                             + WorseningSql.LAYOUT
-                            + StateEncoder.FORMAT)
+                            + StateEncoder.FORMAT
++ Rules.METHOD
++ Stream.of(Topic.values()).map(topic -> SchemaNormalization.toParsingForm(topic.schema())).toList())
                     .getBytes(UTF_8))
             .toString();
 
@@ -94,12 +99,16 @@ public final class SqliteDatabase implements AutoCloseable {
         } catch (RuntimeException e) {
             noteDamage(e);
             close();
-            compressor.forget();
-            throw e;
+throw e;
         }
     }
 
-    /** Why the file has to be replaced; null where it does not. */
+    /** Moves the write-ahead log into the file and frees its space, unless a reader still needs it. */
+public void shrinkLog() {
+    write(sql -> sql.pragmas("wal_checkpoint(TRUNCATE)"));
+}
+
+/** Why the file has to be replaced; null where it does not. */
     public @Nullable String fault() {
         return damaged ? "it is damaged" : Files.exists(file) ? null : "it was deleted";
     }
@@ -118,7 +127,7 @@ public final class SqliteDatabase implements AutoCloseable {
             for (String ending : List.of("-wal", "-shm", "")) {
                 Files.deleteIfExists(file.resolveSibling(file.getFileName() + ending));
             }
-            compressor.forget();
+            
             damaged = false;
             rebuilds = rebuilds() + 1;
             writer().commit();
@@ -145,14 +154,15 @@ public final class SqliteDatabase implements AutoCloseable {
             throw new UnavailableException("the folder of the read model " + file + " cannot be made", e);
         }
         SQLiteConfig config = new SQLiteConfig();
-        // A 4 KiB page would hold one assessment, and waste a third of its space.
-        config.setPageSize(8192);
+        
         // A power cut can lose the last transactions, but also their offsets, so they are read again.
         config.setSynchronous(SQLiteConfig.SynchronousMode.NORMAL);
         config.setCacheSize(-96 * 1024);
         config.setJournalSizeLimit(128 << 20);
         config.setGetGeneratedKeys(false);
-        SqlConnection sql = connect(config, "journal_mode = WAL", "wal_autocheckpoint = 8000");
+// Only shrinkLog could wait for a reader, and it should not.
+config.setBusyTimeout(0);
+        SqlConnection sql = connect(config, "journal_mode = WAL", "wal_autocheckpoint = 16000");
         writer = sql;
 
         if (sql.count("sqlite_schema WHERE name = 'about'") == 0) {
@@ -186,6 +196,7 @@ public final class SqliteDatabase implements AutoCloseable {
     public void close() {
         SqlConnection open = writer;
         writer = null;
+compressor.reset();
         if (open != null) {
             open.close();
         }

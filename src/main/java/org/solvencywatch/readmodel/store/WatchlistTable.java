@@ -24,7 +24,8 @@ public final class WatchlistTable {
 
     private static final String COLUMNS =
             "company, name, kved, period, filed, level, verdict, priority, priority_12m, pp, kp, kz, assets, liabilities, sales, suspect_unit, signals, debt_relief, new_equity";
-    static final String LAYOUT = Arrays.deepToString(new Object[] {
+    private static final String PUT = "REPLACE INTO listings (scope, number, section, standing, size, search, " + COLUMNS + ") VALUES (?" + ", ?".repeat(24) + ")";
+static final String LAYOUT = Arrays.deepToString(new Object[] {
         Standing.values(), Level.values(), SummaryVerdict.values(), SizeBand.values(), Warning.Cause.values()
     });
 
@@ -57,8 +58,7 @@ public final class WatchlistTable {
         SizeBand size = row.size();
         WatchlistRow.Figures figures = row.figures();
         sql.run(
-                "REPLACE INTO listings (scope, number, section, standing, size, search, " + COLUMNS + ") VALUES (?"
-                        + ", ?".repeat(24) + ")",
+                PUT,
                 scope,
                 number,
                 row.section(),
@@ -86,21 +86,13 @@ public final class WatchlistTable {
                 figures.newEquity());
     }
 
-    /** Writes the company's present row, with the signals that its warnings left raised. */
-    public static void putNow(SqlConnection sql, int number, WatchlistRow now) {
-        put(
-                sql,
-                NOW,
-                number,
-                sql.first(
-                                "SELECT signals FROM companies WHERE number = ? AND signals NOT NULL",
-                                row -> now.withSignals(signals(row.getString(1))),
-                                number)
-                        .orElse(now));
-        CompanyTable.changed(sql, number, now.name());
-    }
+    /** Writes the company's present row, with the signals that its warnings left raised, if it has had any. */
+public static void putNow(SqlConnection sql, int number, WatchlistRow now, @Nullable List<String> raised) {
+put(sql, NOW, number, raised == null ? now : now.withSignals(raised));
+CompanyTable.changed(sql, number, now.name(), raised == null ? null : format(raised));
+}
 
-    public static void raise(SqlConnection sql, CompanyId company, List<String> signals) {
+public static void raise(SqlConnection sql, CompanyId company, List<String> signals) {
         CompanyTable.setSignals(sql, company, format(signals));
         sql.run("UPDATE listings SET signals = ? WHERE company = ? AND scope = 0", format(signals), company.value());
     }
@@ -157,7 +149,7 @@ public final class WatchlistTable {
         return signals.isEmpty() ? "" : " " + String.join(" ", signals) + " ";
     }
 
-    private static List<String> signals(String spelt) {
+    static List<String> signals(String spelt) {
         return spelt.isEmpty() ? List.of() : List.of(spelt.strip().split(" ", -1));
     }
 

@@ -22,25 +22,29 @@ public final class WorseningSql {
 
     static final String LAYOUT = ALERT + WARNING;
 
-    private WorseningSql() {}
+    /** The highest rowids of the two tables; zero where one is empty. */
+public record LastRows(long alert, long warning) {}
 
-    /** Call it straight after the alert's row is inserted. */
-    public static void markAlert(SqlConnection sql) {
-        mark(sql, "worse_alert", "alerts", ALERT);
-    }
+private WorseningSql() {}
 
-    /** Call it straight after the warning's row is inserted. */
-    public static void markWarning(SqlConnection sql) {
-        mark(sql, "worse_warning", "warnings", WARNING);
-    }
+    public static LastRows lastRows(SqlConnection sql) {
+return sql.first("SELECT (SELECT max(rowid) FROM alerts), (SELECT max(rowid) FROM warnings)", row -> new LastRows(row.getLong(1), row.getLong(2))).orElseThrow();
+}
 
-    private static void mark(SqlConnection sql, String column, String table, String worse) {
-        sql.run("UPDATE companies SET " + column + " = e.sequence, " + CompanyTable.NEXT_VERSION
-                + " FROM (SELECT number, sequence FROM " + table + " WHERE rowid = last_insert_rowid() AND " + worse
-                + ") e WHERE companies.number = e.number");
-    }
+/** Marks the companies that the later rows made worse. */
+public static void markAfter(SqlConnection sql, LastRows last) {
+mark(sql, "worse_alert", "alerts", ALERT, last.alert());
+mark(sql, "worse_warning", "warnings", WARNING, last.warning());
+}
 
-    /** Oldest first. */
+private static void mark(SqlConnection sql, String column, String table, String worse, long after) {
+// SQLite takes the sequence from the row that has the maximum.
+sql.run("UPDATE companies SET " + column + " = e.sequence, " + CompanyTable.NEXT_VERSION
++ " FROM (SELECT number, sequence, max(rowid) FROM " + table + " WHERE rowid > ? AND " + worse
++ " GROUP BY number) e WHERE companies.number = e.number", after);
+}
+
+/** Oldest first. */
     public static List<Worsening> of(SqlConnection sql, CompanyId company) {
         List<Worsening> alerts = sql.list(
                 "SELECT at, sequence, period, standing FROM alerts WHERE company = ? AND " + ALERT

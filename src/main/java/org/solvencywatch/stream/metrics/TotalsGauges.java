@@ -99,9 +99,9 @@ public final class TotalsGauges implements AutoCloseable {
     private void apply(ConsumerRecord<byte[], byte[]> record) {
         try {
             if (record.value() != null && record.topic().equals(totalsTopic)) {
-                inputs = EventJson.of(totalsReader.read(record.value()));
+                inputs = totalsReader.json(record.value());
             } else if (record.value() != null) {
-                JsonNode sector = EventJson.of(sectorReader.read(record.value()));
+                JsonNode sector = sectorReader.json(record.value());
                 sections.put(sector.path("section").asText(), sector.path("by_standing"));
             }
         } catch (BadRecordException e) {

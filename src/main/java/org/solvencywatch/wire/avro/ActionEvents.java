@@ -86,11 +86,11 @@ public final class ActionEvents {
                 .integer("seen_warning", 0));
     }
 
-    private static void borrower(AvroRecordWriter out, Borrower borrower) throws IOException {
+    private static void borrower(AvroRecordWriter out, Borrower borrower) {
         out.string("company_id", borrower.company()).number("exposure", borrower.exposure());
     }
 
-    private static AvroRecordWriter head(AvroRecordWriter out, DeskAction action, Kind kind) throws IOException {
+    private static AvroRecordWriter head(AvroRecordWriter out, DeskAction action, Kind kind) {
         return out.string("action_id", action.id())
                 .timestamp("at", action.at())
                 .string("actor", action.actor().name())
@@ -98,7 +98,7 @@ public final class ActionEvents {
                 .symbol("kind", kind);
     }
 
-    private static AvroRecordWriter whole(AvroRecordWriter out) throws IOException {
+    private static AvroRecordWriter whole(AvroRecordWriter out) {
         return out.records("companies", List.of(), ActionEvents::borrower)
                 .integer("part", 1)
                 .integer("parts", 1);

@@ -28,7 +28,7 @@ import org.solvencywatch.monitor.SolvencyIndicators;
 final class AssessmentEventFields {
     private AssessmentEventFields() {}
 
-    static void assessment(AvroRecordWriter out, Assessment assessment) throws IOException {
+    static void assessment(AvroRecordWriter out, Assessment assessment) {
         Long net = assessment.netResult();
         PeriodDiagnosis diagnosis = assessment.diagnosis();
         Text warning = BankruptcyModels.applyTo(assessment.kved()) ? null : BankruptcyModels.FINANCIAL_FIRM;
@@ -64,7 +64,7 @@ final class AssessmentEventFields {
                 .record("way_out", assessment.wayOut(), AssessmentEventFields::wayOut);
     }
 
-    static AvroRecordWriter indicators(AvroRecordWriter out, SolvencyIndicators figures) throws IOException {
+    static AvroRecordWriter indicators(AvroRecordWriter out, SolvencyIndicators figures) {
         return out.number("pp", figures.pp())
                 .number("pp_start", figures.ppStart())
                 .symbol("start_basis", figures.startBasis())
@@ -75,7 +75,7 @@ final class AssessmentEventFields {
                 .number("liabilities", figures.liabilities());
     }
 
-    static void signal(AvroRecordWriter out, Signal signal) throws IOException {
+    static void signal(AvroRecordWriter out, Signal signal) {
         out.string("code", signal.code())
                 .symbol("tier", signal.tier())
                 .text("message", signal.name())
@@ -84,7 +84,7 @@ final class AssessmentEventFields {
                 .symbol("evidence", signal.evidence());
     }
 
-    static void finding(AvroRecordWriter out, RaisedSignal raised) throws IOException {
+    static void finding(AvroRecordWriter out, RaisedSignal raised) {
         out.string("code", raised.code())
                 .symbol("tier", raised.signal().tier())
                 .text("message", raised.message())
@@ -93,7 +93,7 @@ final class AssessmentEventFields {
                 .symbol("evidence", raised.signal().evidence());
     }
 
-    static void priority(AvroRecordWriter out, Priority priority) throws IOException {
+    static void priority(AvroRecordWriter out, Priority priority) {
         out.number("probability", priority.probability())
                 .texts("drivers", priority.drivers())
                 .string("period", priority.period())
@@ -103,7 +103,7 @@ final class AssessmentEventFields {
                 .number("typical_log_odds", priority.typicalLogOdds());
     }
 
-    static void wayOut(AvroRecordWriter out, WayOut wayOut) throws IOException {
+    static void wayOut(AvroRecordWriter out, WayOut wayOut) {
         WayOut.Amount relief = wayOut.debtRelief();
         out.number("debt_relief", relief == null ? null : relief.thousands().doubleValue())
                 .number("new_equity", wayOut.newEquity().thousands().doubleValue())
@@ -111,7 +111,7 @@ final class AssessmentEventFields {
                 .string("new_equity_test", wayOut.newEquity().test());
     }
 
-    private static void recovery(AvroRecordWriter out, CreditorRecovery recovery) throws IOException {
+    private static void recovery(AvroRecordWriter out, CreditorRecovery recovery) {
         Map<String, Double> book = new LinkedHashMap<>();
         Map<String, Double> haircuts = new LinkedHashMap<>();
         for (CreditorRecovery.Lot lot : recovery.lots()) {
@@ -126,7 +126,7 @@ final class AssessmentEventFields {
                 .text("message", recovery.message());
     }
 
-    private static AvroRecordWriter score(AvroRecordWriter out, ModelScore score) throws IOException {
+    private static AvroRecordWriter score(AvroRecordWriter out, ModelScore score) {
         ModelZone zone = score.zone();
         out.number("score", score.score());
         if (zone != null) {
@@ -138,7 +138,7 @@ final class AssessmentEventFields {
         return reason(out, score.missing());
     }
 
-    private static void grade(AvroRecordWriter out, AssignedClass grade) throws IOException {
+    private static void grade(AvroRecordWriter out, AssignedClass grade) {
         ClassLabel label = grade.label();
         if (label != null) {
             out.string("code", label.code()).text("label", label.text());
@@ -150,21 +150,21 @@ final class AssessmentEventFields {
         reason(out, grade.missing());
     }
 
-    private static AvroRecordWriter reason(AvroRecordWriter out, @Nullable MissingReason missing) throws IOException {
+    private static AvroRecordWriter reason(AvroRecordWriter out, @Nullable MissingReason missing) {
         return missing == null
                 ? out
                 : out.text("reason", missing.text())
                         .string("reason_code", missing.code().name());
     }
 
-    private static void fault(AvroRecordWriter out, QualityFault fault) throws IOException {
+    private static void fault(AvroRecordWriter out, QualityFault fault) {
         out.string("code", fault.code().name())
                 .string("column", fault.column())
                 .string("line", fault.line())
                 .text("message", fault.message());
     }
 
-    private static void statement(AvroRecordWriter out, Assessment.StatementVersion basis) throws IOException {
+    private static void statement(AvroRecordWriter out, Assessment.StatementVersion basis) {
         out.integer("revision", basis.revision())
                 .timestamp("filed_at", basis.filedAt())
                 .lines("current", basis.statement().current())

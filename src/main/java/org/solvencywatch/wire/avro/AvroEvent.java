@@ -17,38 +17,23 @@ import org.solvencywatch.wire.Topic;
 
 /** An event of one topic, which can write itself in that topic's schema. */
 public record AvroEvent(Topic topic, Language language, AvroRecordWriter.Content content) {
-    private static final Map<Topic, AvroFieldLayout> LAYOUTS =
-            Stream.of(Topic.values()).collect(toMap(topic -> topic, topic -> AvroFieldLayout.of(topic.schema())));
-
-    private static final Map<Topic, GenericDatumReader<GenericRecord>> READERS =
-            Stream.of(Topic.values()).collect(toMap(topic -> topic, topic -> new GenericDatumReader<>(topic.schema())));
-
-    /** Reused, because an assessment is about 7 KB. */
-    private static final ThreadLocal<ByteArrayOutputStream> BUFFER =
-            ThreadLocal.withInitial(ByteArrayOutputStream::new);
+    private static final ThreadLocal<AvroOutputBuffer> BUFFER = ThreadLocal.withInitial(AvroOutputBuffer::new);
 
     /** Avro's binary encoding, after the given header. */
-    byte[] encode(byte[] header) {
-        ByteArrayOutputStream bytes = BUFFER.get();
-        bytes.reset();
-        bytes.writeBytes(header);
-        var out = EncoderFactory.get().binaryEncoder(bytes, null);
-        try {
-            var fields = new AvroRecordWriter(out, language, requireNonNull(LAYOUTS.get(topic)));
-            content.writeTo(fields);
-            fields.finish();
-            out.flush();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+    byte[] encode(byte... header) {
+        AvroOutputBuffer out = BUFFER.get();
+        out.restart(header);
+        var fields = new AvroRecordWriter(out, language, AvroFieldLayout.of(topic.schema()));
+        content.writeTo(fields);
+        fields.finish();
+        return out.toBytes();
     }
 
     /** The event as a consumer would decode it. */
     public GenericRecord record() {
         try {
-            return requireNonNull(READERS.get(topic))
-                    .read(null, DecoderFactory.get().binaryDecoder(encode(new byte[0]), null));
+            return new GenericDatumReader<GenericRecord>(topic.schema())
+                    .read(null, DecoderFactory.get().binaryDecoder(encode(), null));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,16 +1,22 @@
 package org.solvencywatch.wire.avro;
 
-import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.apache.avro.Schema;
-
 /**
- * A schema's field, precomputed for {@link AvroRecordWriter}. For an array or a map it describes the items.
+ * A schema's field, precomputed for reading and writing by position.
  *
  * @param optional whether it is a union, which in these schemas is always null and one other type
+ * @param container ARRAY or MAP where it is one, else null. The components after it describe the items then
  */
-record AvroFieldLayout(String name, boolean optional, List<String> symbols, List<AvroFieldLayout> fields) {
-    static AvroFieldLayout of(Schema record) {
-        return of(record.getName(), record);
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and indexed for every field of every event.
+record AvroFieldLayout(
+        String name, boolean optional, Schema.@Nullable Type container, Schema.Type type, Schema schema, AvroFieldLayout[] fields) {
+    private static final Map<Schema, AvroFieldLayout> EVENTS = new ConcurrentHashMap<>();
+
+    static AvroFieldLayout of(Schema event) {
+        return EVENTS.computeIfAbsent(event, absent -> of(event.getName(), event));
     }
 
     private static AvroFieldLayout of(String name, Schema field) {
@@ -21,14 +27,16 @@ record AvroFieldLayout(String name, boolean optional, List<String> symbols, List
             default -> type;
         };
         return new AvroFieldLayout(
-                // Interned like the writer's string literals, so that equals() returns on identity.
+                // Interned like the callers' string literals, so that equals() returns on identity.
                 name.intern(),
                 field.isUnion(),
-                item.getType() == Schema.Type.ENUM ? item.getEnumSymbols() : List.of(),
+                item.getType() == type.getType() ? null : type.getType(),
+                item.getType(),
+                item,
                 item.getType() == Schema.Type.RECORD
                         ? item.getFields().stream()
                                 .map(each -> of(each.name(), each.schema()))
-                                .toList()
-                        : List.of());
+                                .toArray(AvroFieldLayout[]::new)
+                        : new AvroFieldLayout[0]);
     }
 }

@@ -1,5 +1,7 @@
 package org.solvencywatch.wire.avro;
 
+import org.apache.avro.Schema;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -16,45 +18,45 @@ import org.solvencywatch.i18n.Language;
 import org.solvencywatch.i18n.Text;
 
 /**
- * Writes one record's fields by name to Avro's {@link BinaryEncoder}, without building a GenericRecord. Give them in the
+ * Writes one record's fields by name in Avro's binary encoding, without building a GenericRecord. Give them in the
  * schema's order. An optional field that is null or skipped is written as null; any other mistake throws.
  */
 final class AvroRecordWriter {
     /** Writes all the fields of one record. */
     interface Content {
-        void writeTo(AvroRecordWriter out) throws IOException;
+        void writeTo(AvroRecordWriter out);
     }
 
     /** Writes an item as a nested record. */
     interface Mapping<T> {
-        void write(AvroRecordWriter out, T item) throws IOException;
+        void write(AvroRecordWriter out, T item);
     }
 
     /** Encoded once, because an assessment has hundreds of line codes. */
-    private static final Utf8[] LINE_CODES = IntStream.range(0, 10_000)
-            .mapToObj(code -> new Utf8(Integer.toString(code)))
-            .toArray(Utf8[]::new);
+    private static final byte[][] LINE_CODES = IntStream.range(0, 10_000).mapToObj(code -> Integer.toString(code).getBytes(UTF_8)).toArray(byte[][]::new);
 
-    private final BinaryEncoder out;
-    private final Language language;
+    private static final int NO_MORE_ITEMS = 0;
+
+private final AvroOutputBuffer out;
+private final Language language;
     private final AvroFieldLayout record;
     private int next;
 
-    AvroRecordWriter(BinaryEncoder out, Language language, AvroFieldLayout record) {
+    AvroRecordWriter(AvroOutputBuffer out, Language language, AvroFieldLayout record) {
         this.out = out;
         this.language = language;
         this.record = record;
     }
 
     /** Ends the record. The fields that were not written must be optional. */
-    void finish() throws IOException {
-        while (next < record.fields().size()) {
-            writeNull(record.fields().get(next++));
+    void finish() {
+        while (next < record.fields().length) {
+            writeNull(record.fields()[next++]);
         }
     }
 
     /** Writes the value's toString(): for a string, a company's id or a period. */
-    AvroRecordWriter string(String name, @Nullable Object value) throws IOException {
+    AvroRecordWriter string(String name, @Nullable Object value) {
         if (value != null) {
             start(name);
             out.writeString(value.toString());
@@ -62,22 +64,22 @@ final class AvroRecordWriter {
         return this;
     }
 
-    AvroRecordWriter text(String name, @Nullable Text value) throws IOException {
+    AvroRecordWriter text(String name, @Nullable Text value) {
         return string(name, value == null ? null : value.in(language));
     }
 
-    AvroRecordWriter symbol(String name, @Nullable Enum<?> value) throws IOException {
+    AvroRecordWriter symbol(String name, @Nullable Enum<?> value) {
         if (value != null) {
-            int index = start(name).symbols().indexOf(value.name());
-            if (index < 0) {
+            Schema symbols = start(name).schema();
+if (!symbols.hasEnumSymbol(value.name())) {
                 throw new IllegalStateException(name + " has no symbol " + value.name());
             }
-            out.writeEnum(index);
+            out.writeLong(symbols.getEnumOrdinal(value.name()));
         }
         return this;
     }
 
-    AvroRecordWriter number(String name, @Nullable Double value) throws IOException {
+    AvroRecordWriter number(String name, @Nullable Double value) {
         if (value != null) {
             start(name);
             out.writeDouble(value);
@@ -85,27 +87,27 @@ final class AvroRecordWriter {
         return this;
     }
 
-    AvroRecordWriter integer(String name, long value) throws IOException {
+    AvroRecordWriter integer(String name, long value) {
         start(name);
         out.writeLong(value);
         return this;
     }
 
-    AvroRecordWriter bool(String name, boolean value) throws IOException {
+    AvroRecordWriter bool(String name, boolean value) {
         start(name);
         out.writeBoolean(value);
         return this;
     }
 
-    AvroRecordWriter timestamp(String name, @Nullable Instant value) throws IOException {
+    AvroRecordWriter timestamp(String name, @Nullable Instant value) {
         return value == null ? this : integer(name, value.toEpochMilli());
     }
 
-    AvroRecordWriter date(String name, @Nullable LocalDate value) throws IOException {
+    AvroRecordWriter date(String name, @Nullable LocalDate value) {
         return value == null ? this : integer(name, value.toEpochDay());
     }
 
-    AvroRecordWriter bytes(String name, byte @Nullable [] value) throws IOException {
+    AvroRecordWriter bytes(String name, byte @Nullable [] value) {
         if (value != null) {
             start(name);
             out.writeBytes(value);
@@ -113,99 +115,98 @@ final class AvroRecordWriter {
         return this;
     }
 
-    AvroRecordWriter numbers(String name, @Nullable Map<String, Double> values) throws IOException {
+    AvroRecordWriter numbers(String name, @Nullable Map<String, Double> values) {
         if (values != null) {
             start(name, values.size());
-            IOBiConsumer<String, Double> entry = (id, number) -> {
-                out.writeString(id);
-                out.writeDouble(number);
-            };
-            values.forEach(entry.asBiConsumer());
-            out.writeMapEnd();
+            values.forEach((id, number) -> {
+out.writeCommonString(id);
+out.writeDouble(number);
+});
+out.writeLong(NO_MORE_ITEMS);
         }
         return this;
     }
 
     /** Writes a map of thousands by line code. */
-    AvroRecordWriter lines(String name, @Nullable LineAmounts lines) throws IOException {
+    AvroRecordWriter lines(String name, @Nullable LineAmounts lines) {
         if (lines != null) {
             start(name, lines.size());
             for (int i = 0; i < lines.size(); i++) {
-                out.writeString(LINE_CODES[lines.codeAt(i)]);
+                out.writeBytes(LINE_CODES[lines.codeAt(i)]);
                 out.writeDouble(Hryvnias.toThousands(lines.amountAt(i)));
             }
-            out.writeMapEnd();
+            out.writeLong(NO_MORE_ITEMS);
         }
         return this;
     }
 
-    AvroRecordWriter strings(String name, List<String> values) throws IOException {
+    AvroRecordWriter strings(String name, List<String> values) {
         start(name, values.size());
         for (String value : values) {
             out.writeString(value);
         }
-        out.writeArrayEnd();
+        out.writeLong(NO_MORE_ITEMS);
         return this;
     }
 
-    AvroRecordWriter texts(String name, List<Text> values) throws IOException {
+    AvroRecordWriter texts(String name, List<Text> values) {
         return strings(name, values.stream().map(each -> each.in(language)).toList());
     }
 
-    <T> AvroRecordWriter record(String name, @Nullable T item, Mapping<T> mapping) throws IOException {
+    <T> AvroRecordWriter record(String name, @Nullable T item, Mapping<T> mapping) {
         if (item != null) {
             nested(start(name), item, mapping);
         }
         return this;
     }
 
-    <T> AvroRecordWriter records(String name, List<T> items, Mapping<T> mapping) throws IOException {
+    <T> AvroRecordWriter records(String name, List<T> items, Mapping<T> mapping) {
         AvroFieldLayout layout = start(name, items.size());
         for (T item : items) {
             nested(layout, item, mapping);
         }
-        out.writeArrayEnd();
+        out.writeLong(NO_MORE_ITEMS);
         return this;
     }
 
-    <T> AvroRecordWriter records(String name, Map<String, T> items, Mapping<T> mapping) throws IOException {
+    <T> AvroRecordWriter records(String name, Map<String, T> items, Mapping<T> mapping) {
         AvroFieldLayout layout = start(name, items.size());
         for (Map.Entry<String, T> each : items.entrySet()) {
-            out.writeString(each.getKey());
+            out.writeCommonString(each.getKey());
             nested(layout, each.getValue(), mapping);
         }
-        out.writeMapEnd();
+        out.writeLong(NO_MORE_ITEMS);
         return this;
     }
 
-    private <T> void nested(AvroFieldLayout layout, T item, Mapping<T> mapping) throws IOException {
+    private <T> void nested(AvroFieldLayout layout, T item, Mapping<T> mapping) {
         var fields = new AvroRecordWriter(out, language, layout);
         mapping.write(fields, item);
         fields.finish();
     }
 
-    private AvroFieldLayout start(String name) throws IOException {
-        AvroFieldLayout field = record.fields().get(next++);
+    private AvroFieldLayout start(String name) {
+        AvroFieldLayout field = record.fields()[next++];
         while (!field.name().equals(name)) {
             writeNull(field);
-            field = record.fields().get(next++);
+            field = record.fields()[next++];
         }
         if (field.optional()) {
-            out.writeIndex(1);
+            out.writeLong(1);
         }
         return field;
     }
 
-    private AvroFieldLayout start(String name, int items) throws IOException {
+    private AvroFieldLayout start(String name, int items) {
         AvroFieldLayout field = start(name);
-        out.setItemCount(items);
+        if (items > 0) { out.writeLong(items); }
         return field;
     }
 
-    private void writeNull(AvroFieldLayout field) throws IOException {
+    private void writeNull(AvroFieldLayout field) {
         if (!field.optional()) {
             throw new IllegalStateException(record.name() + " lacks its " + field.name());
         }
-        out.writeIndex(0);
+        out.writeLong(0);
     }
 }

@@ -1,5 +1,6 @@
 package org.solvencywatch.wire.avro;
 
+import java.util.Arrays;
 import java.nio.ByteBuffer;
 import java.util.UUID;
 import org.apache.avro.io.BinaryDecoder;
@@ -57,4 +58,6 @@ final class ConfluentWireFormat {
     static BinaryDecoder afterPrefix(byte[] value) {
         return DecoderFactory.get().binaryDecoder(value, PREFIX_BYTES, value.length - PREFIX_BYTES, null);
     }
+
+static byte[] withoutPrefix(byte[] value) { return Arrays.copyOfRange(value, PREFIX_BYTES, value.length); }
 }

@@ -51,8 +51,7 @@ public final class EventMapper {
         return new AvroEvent(Topic.TOTALS, Language.EN, out -> totals(out, totals));
     }
 
-    private static void sector(AvroRecordWriter out, String section, SectorTotals totals, String rulesVersion)
-            throws IOException {
+    private static void sector(AvroRecordWriter out, String section, SectorTotals totals, String rulesVersion) {
         out.string("section", section)
                 .integer("companies", totals.total().companies())
                 .number("liabilities", totals.total().thousands())
@@ -62,7 +61,7 @@ public final class EventMapper {
                 .number("suspect_liabilities", totals.total().suspectThousands());
     }
 
-    private static void rejection(AvroRecordWriter out, Rejection rejection, String rulesVersion) throws IOException {
+    private static void rejection(AvroRecordWriter out, Rejection rejection, String rulesVersion) {
         out.string("reason", rejection.reason())
                 .string("message", rejection.message())
                 .string("source_topic", rejection.topic())
@@ -84,14 +83,14 @@ public final class EventMapper {
         out.integer("headers_dropped", headers == null ? 0 : headers.dropped());
     }
 
-    private static void totals(AvroRecordWriter out, InputTotals totals) throws IOException {
+    private static void totals(AvroRecordWriter out, InputTotals totals) {
         out.integer("accepted", totals.accepted())
                 .integer("superseded", totals.superseded())
                 .integer("repeated", totals.repeated())
                 .integer("rejected", totals.rejected());
     }
 
-    private static void filing(AvroRecordWriter out, RawFiling filing) throws IOException {
+    private static void filing(AvroRecordWriter out, RawFiling filing) {
         out.string("company_id", requireNonNullElse(filing.companyId(), ""))
                 .integer("year", filing.year())
                 .integer("quarter", filing.quarter())
@@ -111,7 +110,7 @@ public final class EventMapper {
         out.numbers("facts", filing.facts());
     }
 
-    private static void warning(AvroRecordWriter out, Warning warning) throws IOException {
+    private static void warning(AvroRecordWriter out, Warning warning) {
         out.string("warning_id", warning.id())
                 .string("company_id", warning.company())
                 .string("company_name", warning.name())
@@ -129,7 +128,7 @@ public final class EventMapper {
                 .bool("suspect_unit", warning.suspectPeriod() != null);
     }
 
-    private static void alert(AvroRecordWriter out, Alert alert) throws IOException {
+    private static void alert(AvroRecordWriter out, Alert alert) {
         out.string("alert_id", alert.id())
                 .string("company_id", alert.company())
                 .string("company_name", alert.name())
@@ -148,7 +147,7 @@ public final class EventMapper {
                 .record("way_out", alert.wayOut(), AssessmentEventFields::wayOut);
     }
 
-    private static void count(AvroRecordWriter out, SectorTotals.Count count) throws IOException {
+    private static void count(AvroRecordWriter out, SectorTotals.Count count) {
         out.integer("companies", count.companies())
                 .number("liabilities", count.thousands())
                 .number("suspect_liabilities", count.suspectThousands());

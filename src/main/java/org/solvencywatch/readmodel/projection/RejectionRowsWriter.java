@@ -1,0 +1,50 @@
+package org.solvencywatch.readmodel.projection;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.apache.avro.generic.GenericRecord;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.insolvency.Standing;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Kved;
+import org.solvencywatch.filing.Period;
+import org.solvencywatch.filing.SafeText;
+import org.solvencywatch.monitor.Warning;
+import org.solvencywatch.readmodel.store.CompanyTable;
+import org.solvencywatch.readmodel.store.SignalBits;
+import org.solvencywatch.readmodel.store.SizeBand;
+import org.solvencywatch.readmodel.store.SqlConnection;
+import org.solvencywatch.readmodel.store.WatchlistTable;
+import org.solvencywatch.readmodel.store.WorseningSql;
+import org.solvencywatch.wire.Topic;
+
+/** Writes the rows of rejections. */
+final class RejectionRowsWriter {
+    private static final int KEY_LENGTH = 100;
+
+    private RejectionRowsWriter() {}
+
+    static void add(SqlConnection sql, @Nullable String key, GenericRecord event) {
+        sql.insert("rejections",
+                event.get("rejected_at"),
+                event.get("reason").toString(),
+                event.get("message").toString(),
+                key == null ? null : SafeText.oneLine(SafeText.cut(key, KEY_LENGTH)),
+                event.get("source_topic").toString(),
+                event.get("source_partition"),
+                event.get("source_offset"),
+                event.get("rules_version").toString(),
+                Objects.toString(event.get("message_uk"), null));
+    }
+
+    /** Deletes the rejections that are older than their topic's default retention. */
+    static void dropOld(SqlConnection sql, Instant now) {
+        sql.run(
+                "DELETE FROM rejections WHERE at < ?",
+                now.minus(Topic.REJECTIONS_KEPT).toEpochMilli());
+    }
+
+    }
