@@ -1,5 +1,6 @@
 package org.solvencywatch.monitor;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -99,13 +100,16 @@ public final class PeriodIndex {
 
     /** The periods with a report, from this one on. */
     List<Period> reportsFrom(Period first) {
-        return Arrays.stream(entries, countBefore(first), entries.length)
-                .filter(entry -> (entry & Flag.REPORT.bit) != 0)
-                .mapToObj(entry -> Period.ofOrdinal(entry >> FLAG_BITS))
-                .toList();
-    }
+        List<Period> periods = new ArrayList<>();
+for (int i = countBefore(first); i < entries.length; i++) {
+if ((entries[i] & Flag.REPORT.bit) != 0) {
+periods.add(Period.ofOrdinal(entries[i] >> FLAG_BITS));
+}
+}
+return periods;
+}
 
-    public int countBefore(Period period) {
+public int countBefore(Period period) {
         int at = Arrays.binarySearch(entries, period.ordinal() << FLAG_BITS);
         return at < 0 ? -at - 1 : at;
     }

@@ -114,17 +114,18 @@ public record StoredPeriod(
     }
 
     FiledReport report() {
-        Instant firstFiledAt = statements.values().stream()
-                .filter(version -> version.value() != null && version.rank().revision() == 0)
-                .map(version -> version.rank().filedAt())
-                .filter(Objects::nonNull)
-                .max(Comparator.naturalOrder())
-                .orElse(null);
-        return new FiledReport(period, inForce(), factsInForce(), firstFiledAt);
+        Instant firstFiledAt = null;
+for (Versioned<Statement> version : statements.values()) {
+Instant filedAt = version.value() != null && version.rank().revision() == 0 ? version.rank().filedAt() : null;
+if (filedAt != null && (firstFiledAt == null || filedAt.isAfter(firstFiledAt))) {
+firstFiledAt = filedAt;
+}
+}
+return new FiledReport(period, inForce(), factsInForce(), firstFiledAt);
     }
 
     boolean hasStatement() {
-        return statements.values().stream().anyMatch(version -> version.value() != null);
+        return !inForce().isEmpty();
     }
 
     public Map<String, Double> factsInForce() {

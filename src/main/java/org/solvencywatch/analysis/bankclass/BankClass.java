@@ -1,5 +1,6 @@
 package org.solvencywatch.analysis.bankclass;
 
+import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -58,11 +59,14 @@ public record BankClass(
         DebtorFigures figures = DebtorFigures.of(requireNonNull(judged.balance()), requireNonNull(judged.flows()));
         String section = Kved.sectionOf(accounts.kved());
         DebtorModel model = accounts.rules().bankTables().modelFor(figures.small(), section);
-        List<BandedRatio> ratios = model.terms().stream()
-                .map(term -> BandedRatio.of(term, figures))
-                .toList();
-        BigDecimal score = ratios.stream().map(BandedRatio::weighted).reduce(model.intercept(), BigDecimal::add);
-        return new BankClass(
+        List<BandedRatio> ratios = new ArrayList<>();
+BigDecimal score = model.intercept();
+for (DebtorModel.Term term : model.terms()) {
+BandedRatio ratio = BandedRatio.of(term, figures);
+ratios.add(ratio);
+score = score.add(ratio.weighted());
+}
+return new BankClass(
                 judged.period(),
                 figures.flows().basis(),
                 model,

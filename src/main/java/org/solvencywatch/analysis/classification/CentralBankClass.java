@@ -1,5 +1,6 @@
 package org.solvencywatch.analysis.classification;
 
+import org.solvencywatch.analysis.formula.ArrayNumberMap;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -22,7 +23,11 @@ final class CentralBankClass {
             .mapToObj(number -> new ClassLabel(Integer.toString(number), "indicative", "орієнтовно"))
             .toList();
 
-    private CentralBankClass() {}
+    private record FigureIds(String value, String band, String points) {}
+
+private static final List<FigureIds> FIGURE_IDS = IntStream.rangeClosed(1, DebtorModel.RATIOS).mapToObj(ratio -> new FigureIds("k" + ratio, "k" + ratio + "_band", "k" + ratio + "_points")).toList();
+
+private CentralBankClass() {}
 
     static Classification classification() {
         return new Classification(
@@ -50,18 +55,18 @@ final class CentralBankClass {
             return AssignedClass.none(obstacle);
         }
         BankClass found = BankClass.of(accounts);
-        Map<String, Double> figures = new LinkedHashMap<>();
-        for (BandedRatio each : found.ratios()) {
-            String id = "k" + each.term().ratio();
-            if (each.value() != null) {
-                figures.put(id, each.value());
-            }
-            figures.put(id + "_band", (double) each.band());
-            figures.put(id + "_points", each.points().doubleValue());
-        }
-        figures.put("pd_from", found.defaultFrom().movePointLeft(2).doubleValue());
-        figures.put("pd_to", found.defaultTo().movePointLeft(2).doubleValue());
-        List<Text> notes = new ArrayList<>(List.of(found.defaultRange(), found.modelName()));
+        ArrayNumberMap figures = new ArrayNumberMap(3 * found.ratios().size() + 2);
+for (BandedRatio each : found.ratios()) {
+FigureIds ids = FIGURE_IDS.get(each.term().ratio() - 1);
+if (each.value() != null) {
+figures.add(ids.value(), each.value());
+}
+figures.add(ids.band(), each.band());
+figures.add(ids.points(), each.points().doubleValue());
+}
+figures.add("pd_from", found.defaultFrom().movePointLeft(2).doubleValue());
+figures.add("pd_to", found.defaultTo().movePointLeft(2).doubleValue());
+List<Text> notes = new ArrayList<>(List.of(found.defaultRange(), found.modelName()));
         if (!found.period().equals(accounts.period())) {
             notes.add(Text.of(
                     "from the annual report for {}",

@@ -19,7 +19,7 @@ import org.solvencywatch.i18n.Text;
  * @param needs the statements of its own period that it reads
  */
 public record Formula(
-        Function<PeriodAccounts, FormulaValue> calculation, String codes, Binding binding, Text name, Set<Form> needs) {
+        Calculation calculation, String codes, Binding binding, Text name, Set<Form> needs) {
     /** Operator precedence, the lowest first. */
     public enum Binding {
         SUM,
@@ -28,13 +28,17 @@ public record Formula(
     }
 
     public FormulaValue of(PeriodAccounts accounts) {
-        return calculation.apply(accounts);
+        return calculation.of(accounts);
     }
 
     /** One that is computed in Java, and printed as {@code codes}. */
     public static Formula atom(String codes, Set<Form> needs, Function<PeriodAccounts, FormulaValue> calculation) {
-        return new Formula(calculation, codes, Binding.ATOM, Text.plain(codes), needs);
-    }
+        return atom(codes, needs, Calculation.by(calculation));
+}
+
+static Formula atom(String codes, Set<Form> needs, Calculation calculation) {
+return new Formula(calculation, codes, Binding.ATOM, Text.plain(codes), needs);
+}
 
     /** A balance line at the closing date, or twelve months of any other. */
     static Formula line(int code) {
@@ -48,14 +52,7 @@ public record Formula(
         if (!Form.BALANCE.hasLine(code)) {
             throw new IllegalArgumentException("no such line: " + code);
         }
-        FormulaValue none = FormulaValue.missing(MissingReason.NO_BALANCE);
-        return atom(Integer.toString(code), Set.of(Form.BALANCE), accounts -> {
-                    Balance balance = accounts.balance();
-                    return balance == null
-                            ? none
-                            : FormulaValue.of((double) balance.lines().get(code));
-                })
-                .named(lineName(code));
+        return atom(Integer.toString(code), Set.of(Form.BALANCE), Calculation.balanceLine(code)).named(lineName(code));
     }
 
     private static Formula cashFlowLine(int code) {
@@ -107,34 +104,31 @@ public record Formula(
 
     /** The same, but with no value where the other has none. */
     public Formula where(Formula other) {
-        return new Formula(
-                accounts -> {
-                    FormulaValue known = other.of(accounts);
-                    return known.isKnown() ? of(accounts) : known;
-                },
-                codes,
-                binding,
-                name,
-                needs);
-    }
+        return computedBy(accounts -> {
+FormulaValue known = other.of(accounts);
+return known.isKnown() ? of(accounts) : known;
+});
+}
 
-    /** The same, with every value marked as approximate. */
+/** The same, with every value marked as approximate. */
     public Formula approximate() {
-        return new Formula(
-                calculation.andThen(value -> value.isKnown() ? FormulaValue.of(value.number(), true) : value),
-                codes,
-                binding,
-                name,
-                needs);
-    }
+        return computedBy(accounts -> {
+FormulaValue value = of(accounts);
+return value.isKnown() ? FormulaValue.of(value.number(), true) : value;
+});
+}
 
-    /** For a formula that reads a year ago: both dates on averages, or both on closing values. */
+/** For a formula that reads a year ago: both dates on averages, or both on closing values. */
     public Formula likeWithLike() {
-        return new Formula(accounts -> of(accounts.comparedWith(accounts.yearAgo())), codes, binding, name, needs);
+        return computedBy(accounts -> of(accounts.comparedWith(accounts.yearAgo())));
+}
+
+private Formula computedBy(Function<PeriodAccounts, FormulaValue> function) {
+return new Formula(Calculation.by(function), codes, binding, name, needs);
     }
 
     Formula memoized(int slot) {
-        return new Formula(accounts -> accounts.memoize(slot, calculation), codes, binding, name, needs);
+        return new Formula(Calculation.memoized(calculation, slot), codes, binding, name, needs);
     }
 
     public Formula named(Text words) {

@@ -1,5 +1,6 @@
 package org.solvencywatch.analysis.formula;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Function;
@@ -58,34 +59,32 @@ final class FormulaFunctions {
                 Formula.atom(codes, of.needs(), accounts -> of.of(accounts.yearToDate()))
                         .named(Text.of("{} from 1 January", "{} з 1 січня", operand));
             case "abs" ->
-                Formula.atom(codes, of.needs(), of.calculation().andThen(value -> value.map(Math::abs)))
+                Formula.atom(codes, of.needs(), mapped(of, Math::abs))
                         .named(Text.plain("|{}|", of.name()));
             case "pos" ->
                 Formula.atom(
                                 "max(0, " + of.codes() + ")",
                                 of.needs(),
-                                of.calculation().andThen(value -> value.map(number -> Math.max(0, number))))
+                                mapped(of, number -> Math.max(0, number)))
                         .named(Text.of("{} (0 if negative)", "{} (0, якщо значення від’ємне)", operand));
             case "ln" ->
-                Formula.atom(codes, of.needs(), positive(of).calculation().andThen(value -> value.map(StrictMath::log)))
+                Formula.atom(codes, of.needs(), mapped(positive(of), StrictMath::log))
                         .named(Text.of("logarithm of {}", "логарифм {}", operand));
             default -> throw new IllegalArgumentException("no such function: " + name);
         };
     }
 
-    private static Formula combine(Formula left, FormulaOperator operator, Formula right) {
+    private static Calculation mapped(Formula operand, DoubleUnaryOperator function) {
+return Calculation.by(accounts -> operand.of(accounts).map(function));
+}
+
+private static Formula combine(Formula left, FormulaOperator operator, Formula right) {
         Formula.Binding binding = operator.binding;
         String codes = left.codesWithin(binding) + " " + operator.sign + " " + right.codesWithin(operator.onRight);
-        Function<PeriodAccounts, FormulaValue> first = left.calculation();
-        Function<PeriodAccounts, FormulaValue> second = right.calculation();
         Set<Form> needs = new HashSet<>(left.needs());
         needs.addAll(right.needs());
         return new Formula(
-                accounts -> {
-                    FormulaValue value = first.apply(accounts);
-                    return value.isKnown() ? value.with(second.apply(accounts), operator) : value;
-                },
-                codes,
+                Calculation.operation(left.calculation(), operator, right.calculation()),codes,
                 binding,
                 new OperationName(
                         Text.plain(
@@ -107,13 +106,7 @@ final class FormulaFunctions {
     /** Dividing by a negative amount would turn a loss into a gain. */
     private static Formula positive(Formula divisor) {
         FormulaValue none = FormulaValue.missing(MissingReason.notPositive(divisor.name()));
-        Function<PeriodAccounts, FormulaValue> calculation = divisor.calculation();
-        return new Formula(
-                accounts -> {
-                    FormulaValue value = calculation.apply(accounts);
-                    return value.isKnown() && value.number() <= 0 ? none : value;
-                },
-                divisor.codes(),
+        return new Formula(Calculation.positive(divisor.calculation(), none),divisor.codes(),
                 divisor.binding(),
                 divisor.name(),
                 divisor.needs());

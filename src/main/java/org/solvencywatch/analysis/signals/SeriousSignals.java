@@ -1,5 +1,7 @@
 package org.solvencywatch.analysis.signals;
 
+import org.solvencywatch.analysis.formula.ArrayNumberMap;
+import java.util.ArrayList;
 import static org.solvencywatch.analysis.rules.Comparison.ABOVE;
 import static org.solvencywatch.analysis.rules.Comparison.AT_LEAST;
 import static org.solvencywatch.analysis.rules.Comparison.AT_MOST;
@@ -177,25 +179,30 @@ final class SeriousSignals {
                 + AGREEING.defaultValue() + " of those say high risk";
         return new SignalCondition(test, Set.of(Form.BALANCE, Form.INCOME), List.of(MODELS, AGREEING), input -> {
             Rules rules = input.accounts().rules();
-            List<ModelScore> scored = input.scores().stream()
-                    .filter(score -> score.score() != null)
-                    .toList();
-            List<ModelScore> high =
-                    scored.stream().filter(ModelScore::isHighRisk).toList();
-            if (scored.size() < rules.whole(MODELS)
-                    || BELOW.holds(high.size(), rules.number(AGREEING) * scored.size())) {
-                return Optional.empty();
-            }
-            Text names = Text.join(
+            int scored = 0;
+List<ModelScore> high = new ArrayList<>();
+for (ModelScore score : input.scores()) {
+scored += score.score() == null ? 0 : 1;
+if (score.isHighRisk()) {
+high.add(score);
+}
+}
+if (scored < rules.whole(MODELS) || BELOW.holds(high.size(), rules.number(AGREEING) * scored)) {
+return Optional.empty();
+}
+ArrayNumberMap counts = new ArrayNumberMap(2);
+counts.add("high_risk", high.size());
+counts.add("scored", scored);
+Text names = Text.join(
                     "; ", high.stream().map(score -> score.model().name()).toList());
             return Optional.of(new SignalFigures(
                     List.of(Text.of(
                             "{} of the {} models with a score ({})",
                             "{} з {} розрахованих ({})",
                             high.size(),
-                            scored.size(),
+                            scored,
                             names)),
-                    Map.of("high_risk", (double) high.size(), "scored", (double) scored.size()),
+                    counts,
                     high.stream().anyMatch(ModelScore::approximate)));
         });
     }

@@ -90,20 +90,20 @@ public final class PeriodAccounts {
         return source.reports();
     }
 
-    /** Caches a calculation's result. Two calculations with the same slot only evict each other. */
-    @SuppressWarnings({"unchecked", "ReferenceEquality"
-    }) // A result is stored beside the very calculation that gave it.
-    public <T> T memoize(int slot, Function<PeriodAccounts, T> calculation) {
-        int at = 2 * (slot % SLOTS);
-        if (memo[at] != calculation) {
-            T result = calculation.apply(this);
-            memo[at] = calculation;
-            memo[at + 1] = result;
-        }
-        return (T) requireNonNull(memo[at + 1]);
-    }
+    /** What {@link #remember} last got for this very calculation; null if another one has taken its slot since. */
+@SuppressWarnings("ReferenceEquality") // Calculations have no equality of their own.
+public @Nullable Object recall(int slot, Object calculation) {
+int at = 2 * (slot % SLOTS);
+return memo[at] == calculation ? memo[at + 1] : null;
+}
 
-    public Period period() {
+public void remember(int slot, Object calculation, Object result) {
+int at = 2 * (slot % SLOTS);
+memo[at] = calculation;
+memo[at + 1] = result;
+}
+
+public Period period() {
         return period;
     }
 

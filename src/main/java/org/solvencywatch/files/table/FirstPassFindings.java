@@ -59,8 +59,9 @@ final class FirstPassFindings {
     }
 
     void seeAmount(GridRow row, int column) {
-        if (!row.typed().get(column)) {
-            notation.seeAmount(row.cell(column));
+        String cell = row.cell(column);
+if (!cell.isEmpty() && !row.typed().get(column)) {
+notation.seeAmount(cell);
         }
     }
 

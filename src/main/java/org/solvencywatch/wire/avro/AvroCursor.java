@@ -77,7 +77,12 @@ final class AvroCursor {
         return Math.abs(count);
     }
 
-    void skipField(AvroFieldLayout field) {
+    /** How many of the block's items are left after one more; at the block's end, the next block's count. */
+long countAfterItem(long left) {
+return left > 1 ? left - 1 : readBlockCount();
+}
+
+void skipField(AvroFieldLayout field) {
         if (isNull(field)) {
             return;
         }
@@ -85,7 +90,7 @@ final class AvroCursor {
             skipItem(field);
             return;
         }
-        for (long left = readBlockCount(); left > 0; left = left > 1 ? left - 1 : readBlockCount()) {
+        for (long left = readBlockCount(); left > 0; left = countAfterItem(left)) {
             if (field.container() == Schema.Type.MAP) {
                 skipString();
             }

@@ -22,7 +22,8 @@ public record AvroEvent(Topic topic, Language language, AvroRecordWriter.Content
     /** Avro's binary encoding, after the given header. */
     byte[] encode(byte... header) {
         AvroOutputBuffer out = BUFFER.get();
-        out.restart(header);
+        out.clear();
+out.append(header);
         var fields = new AvroRecordWriter(out, language, AvroFieldLayout.of(topic.schema()));
         content.writeTo(fields);
         fields.finish();

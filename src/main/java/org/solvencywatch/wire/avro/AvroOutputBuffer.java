@@ -1,29 +1,30 @@
 package org.solvencywatch.wire.avro;
 
+import org.solvencywatch.i18n.Text;
+import org.solvencywatch.i18n.Language;
 import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import org.apache.avro.io.BinaryData;
 
-/** A growing array of Avro's binary encoding, for one thread to use again and again. */
-final class AvroOutputBuffer {
-    private static final int CACHE_SLOTS = 4096;
-    private static final int LONGEST_NUMBER = 10;
+/**
+ * Avro's binary encoding of one event at a time. Most of an event is keys and labels that every event has, so strings and
+ * texts are encoded through direct-mapped caches.
+ */
+final class AvroOutputBuffer extends GrowingByteArray {
+private static final int CACHE_SLOTS = 4096;
+private static final int LONGEST_NUMBER = 10;
 
-    /** A direct-mapped cache of encoded strings: most of an event is keys and labels that every event has. */
-    private final @Nullable String[] cachedStrings = new String[CACHE_SLOTS];
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+private record EncodedKey(String key, byte[] utf8) {}
 
-    private final byte[][] cachedBytes = new byte[CACHE_SLOTS][];
-    private byte[] bytes = new byte[16 << 10];
-    private int size;
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+private record EncodedText(Text text, Language language, byte[] utf8) {}
 
-    /** Drops what was written, and starts again with these bytes. */
-    void restart(byte[] header) {
-        size = 0;
-        append(header);
-    }
+private final @Nullable EncodedKey[] keys = new EncodedKey[CACHE_SLOTS];
+private final @Nullable EncodedText[] texts = new EncodedText[CACHE_SLOTS];
 
-    void writeLong(long value) {
+void writeLong(long value) {
         makeRoom(LONGEST_NUMBER);
         size += BinaryData.encodeLong(value, bytes, size);
     }
@@ -47,29 +48,24 @@ final class AvroOutputBuffer {
         writeBytes(value.getBytes(UTF_8));
     }
 
-    /** The same as {@link #writeString}, and quicker for a string that comes often. */
-    void writeCommonString(String value) {
-        int slot = value.hashCode() & (CACHE_SLOTS - 1);
-        if (!value.equals(cachedStrings[slot])) {
-            cachedStrings[slot] = value;
-            cachedBytes[slot] = value.getBytes(UTF_8);
-        }
-        writeBytes(cachedBytes[slot]);
-    }
+    void writeKey(String key) {
+int slot = key.hashCode() & (CACHE_SLOTS - 1);
+EncodedKey known = keys[slot];
+if (known == null || !known.key().equals(key)) {
+known = new EncodedKey(key, key.getBytes(UTF_8));
+keys[slot] = known;
+}
+writeBytes(known.utf8());
+}
 
-    byte[] toBytes() {
-        return Arrays.copyOf(bytes, size);
-    }
-
-    private void append(byte[] more) {
-        makeRoom(more.length);
-        System.arraycopy(more, 0, bytes, size, more.length);
-        size += more.length;
-    }
-
-    private void makeRoom(int more) {
-        if (size + more > bytes.length) {
-            bytes = Arrays.copyOf(bytes, 2 * (size + more));
-        }
-    }
+@SuppressWarnings("ReferenceEquality") // Comparing two texts costs as much as rendering one.
+void writeText(Text text, Language language) {
+int slot = System.identityHashCode(text) & (CACHE_SLOTS - 1);
+EncodedText known = texts[slot];
+if (known == null || known.text() != text || known.language() != language) {
+known = new EncodedText(text, language, text.in(language).getBytes(UTF_8));
+texts[slot] = known;
+}
+writeBytes(known.utf8());
+}
 }

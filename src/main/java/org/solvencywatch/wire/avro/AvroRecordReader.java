@@ -61,7 +61,7 @@ public final class AvroRecordReader {
         if (in.isNull(find(name))) {
             return false;
         }
-        for (long left = in.readBlockCount(); left > 0; left = left > 1 ? left - 1 : in.readBlockCount()) {
+        for (long left = in.readBlockCount(); left > 0; left = in.countAfterItem(left)) {
             take.accept(in.readString(), in.readDouble());
         }
         return true;
@@ -84,7 +84,7 @@ public final class AvroRecordReader {
 
     private <T> List<T> items(Supplier<T> item) {
         List<T> items = new ArrayList<>();
-        for (long left = in.readBlockCount(); left > 0; left = left > 1 ? left - 1 : in.readBlockCount()) {
+        for (long left = in.readBlockCount(); left > 0; left = in.countAfterItem(left)) {
             items.add(item.get());
         }
         return items;

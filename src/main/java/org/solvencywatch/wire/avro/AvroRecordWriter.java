@@ -65,7 +65,11 @@ private final Language language;
     }
 
     AvroRecordWriter text(String name, @Nullable Text value) {
-        return string(name, value == null ? null : value.in(language));
+        if (value != null) {
+start(name);
+out.writeText(value, language);
+}
+return this;
     }
 
     AvroRecordWriter symbol(String name, @Nullable Enum<?> value) {
@@ -119,7 +123,7 @@ if (!symbols.hasEnumSymbol(value.name())) {
         if (values != null) {
             start(name, values.size());
             values.forEach((id, number) -> {
-out.writeCommonString(id);
+out.writeKey(id);
 out.writeDouble(number);
 });
 out.writeLong(NO_MORE_ITEMS);
@@ -140,17 +144,23 @@ out.writeLong(NO_MORE_ITEMS);
         return this;
     }
 
-    AvroRecordWriter strings(String name, List<String> values) {
+    /** For ids and codes, which recur. */
+AvroRecordWriter strings(String name, List<String> values) {
         start(name, values.size());
         for (String value : values) {
-            out.writeString(value);
+            out.writeKey(value);
         }
         out.writeLong(NO_MORE_ITEMS);
         return this;
     }
 
     AvroRecordWriter texts(String name, List<Text> values) {
-        return strings(name, values.stream().map(each -> each.in(language)).toList());
+        start(name, values.size());
+for (Text value : values) {
+out.writeText(value, language);
+}
+out.writeLong(NO_MORE_ITEMS);
+return this;
     }
 
     <T> AvroRecordWriter record(String name, @Nullable T item, Mapping<T> mapping) {
@@ -172,7 +182,7 @@ out.writeLong(NO_MORE_ITEMS);
     <T> AvroRecordWriter records(String name, Map<String, T> items, Mapping<T> mapping) {
         AvroFieldLayout layout = start(name, items.size());
         for (Map.Entry<String, T> each : items.entrySet()) {
-            out.writeCommonString(each.getKey());
+            out.writeKey(each.getKey());
             nested(layout, each.getValue(), mapping);
         }
         out.writeLong(NO_MORE_ITEMS);

@@ -1,5 +1,8 @@
 package org.solvencywatch.wire.avro;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import org.apache.avro.Schema;
@@ -18,12 +21,14 @@ import com.fasterxml.jackson.databind.util.TokenBuffer;
 
 /** An event as plain JSON: no union wrappers, ISO dates and timestamps, bytes in base 64. */
 public final class EventJson {
-    private static final JsonMapper MAPPER = JsonMapper.builder()
+    private static final ThreadLocal<AvroJsonWriter> WRITER = ThreadLocal.withInitial(AvroJsonWriter::new);
+private static final JsonMapper MAPPER = JsonMapper.builder()
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            .enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .enable(DeserializationFeature.USE_LONG_FOR_INTS)
             .build();
 
-    private EventJson() {}
+private EventJson() {}
 
     /** One line of JSON Lines, with its line break. */
     public static String line(JsonNode event) {
@@ -32,18 +37,10 @@ public final class EventJson {
 
     /** The same for an event, in UTF-8. */
     public static byte[] lineBytes(AvroEvent event) {
-        byte[] body = event.encode();
-        ByteArrayOutputStream line = new ByteArrayOutputStream(2 * body.length);
-        try (JsonGenerator out = MAPPER.createGenerator(line)) {
-            write(event.topic().schema(), body, out);
-            out.writeRaw('\n');
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return line.toByteArray();
-    }
+        return WRITER.get().line(event.topic().schema(), event.encode());
+}
 
-    public static String indented(JsonNode json) {
+public static String indented(JsonNode json) {
         return write(MAPPER.writerWithDefaultPrettyPrinter(), json);
     }
 
@@ -61,19 +58,15 @@ public final class EventJson {
     }
 
     private static ObjectNode tree(Schema schema, byte[] body) {
-        try (TokenBuffer tokens = new TokenBuffer(MAPPER, false)) {
-            write(schema, body, tokens);
-            return MAPPER.readTree(tokens.asParser());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
+        try {
+// Through a String, which replaces bytes that are not UTF-8 where the parser would refuse them.
+return (ObjectNode) MAPPER.readTree(new String(WRITER.get().line(schema, body), UTF_8));
+} catch (JsonProcessingException e) {
+throw new UncheckedIOException(e);
+}
+}
 
-    private static void write(Schema schema, byte[] body, JsonGenerator out) throws IOException {
-        new AvroJsonWriter(new AvroCursor(body, 0), out).writeField(AvroFieldLayout.of(schema));
-    }
-
-    private static String write(ObjectWriter writer, JsonNode json) {
+private static String write(ObjectWriter writer, JsonNode json) {
         try {
             return writer.writeValueAsString(json) + "\n";
         } catch (JsonProcessingException e) {
