@@ -10,7 +10,6 @@ import org.solvencywatch.filing.RejectionReason;
 import org.solvencywatch.filing.SafeText;
 import org.solvencywatch.report.Terminal;
 import org.solvencywatch.wire.Topic;
-import org.solvencywatch.wire.avro.EventJson;
 import org.solvencywatch.wire.avro.EventReader;
 import org.solvencywatch.wire.kafka.AssessmentKeys;
 import org.solvencywatch.wire.kafka.CommittedConsumer;

@@ -142,12 +142,12 @@ public final class AssessedHistory {
             return List.of();
         }
         List<RaisedSignal> own = assess(latest).diagnosis().signals();
-Period previous = filings.index().latest(PeriodIndex.Flag.REPORT, latest.plus(-1));
-if (previous == null || previous.isBefore(latest.plus(-QUARTERS_HELD))) {
-return own;
-}
-Map<String, RaisedSignal> found = new HashMap<>();
-own.forEach(raised -> found.put(raised.code(), raised));
+        Period previous = filings.index().latest(PeriodIndex.Flag.REPORT, latest.plus(-1));
+        if (previous == null || previous.isBefore(latest.plus(-QUARTERS_HELD))) {
+            return own;
+        }
+        Map<String, RaisedSignal> found = new HashMap<>();
+        own.forEach(raised -> found.put(raised.code(), raised));
         List<Signal> undecided = undecidedIn(latest, Signals.OF_A_PERIOD);
         for (int back = 1; back <= QUARTERS_HELD && !undecided.isEmpty(); back++) {
             Period earlier = latest.plus(-back);

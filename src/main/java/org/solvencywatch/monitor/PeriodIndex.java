@@ -101,15 +101,15 @@ public final class PeriodIndex {
     /** The periods with a report, from this one on. */
     List<Period> reportsFrom(Period first) {
         List<Period> periods = new ArrayList<>();
-for (int i = countBefore(first); i < entries.length; i++) {
-if ((entries[i] & Flag.REPORT.bit) != 0) {
-periods.add(Period.ofOrdinal(entries[i] >> FLAG_BITS));
-}
-}
-return periods;
-}
+        for (int i = countBefore(first); i < entries.length; i++) {
+            if ((entries[i] & Flag.REPORT.bit) != 0) {
+                periods.add(Period.ofOrdinal(entries[i] >> FLAG_BITS));
+            }
+        }
+        return periods;
+    }
 
-public int countBefore(Period period) {
+    public int countBefore(Period period) {
         int at = Arrays.binarySearch(entries, period.ordinal() << FLAG_BITS);
         return at < 0 ? -at - 1 : at;
     }

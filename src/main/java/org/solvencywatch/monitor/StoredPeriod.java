@@ -3,10 +3,8 @@ package org.solvencywatch.monitor;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.statements.FiledReport;
 import org.solvencywatch.filing.Filing;
@@ -115,13 +113,15 @@ public record StoredPeriod(
 
     FiledReport report() {
         Instant firstFiledAt = null;
-for (Versioned<Statement> version : statements.values()) {
-Instant filedAt = version.value() != null && version.rank().revision() == 0 ? version.rank().filedAt() : null;
-if (filedAt != null && (firstFiledAt == null || filedAt.isAfter(firstFiledAt))) {
-firstFiledAt = filedAt;
-}
-}
-return new FiledReport(period, inForce(), factsInForce(), firstFiledAt);
+        for (Versioned<Statement> version : statements.values()) {
+            Instant filedAt = version.value() != null && version.rank().revision() == 0
+                    ? version.rank().filedAt()
+                    : null;
+            if (filedAt != null && (firstFiledAt == null || filedAt.isAfter(firstFiledAt))) {
+                firstFiledAt = filedAt;
+            }
+        }
+        return new FiledReport(period, inForce(), factsInForce(), firstFiledAt);
     }
 
     boolean hasStatement() {

@@ -9,7 +9,6 @@ import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.wire.Topic;
-import org.solvencywatch.wire.avro.EventJson;
 import org.solvencywatch.wire.avro.EventReader;
 import org.solvencywatch.wire.kafka.CommittedConsumer;
 import org.solvencywatch.wire.kafka.KafkaCluster;

@@ -1,10 +1,10 @@
 package org.solvencywatch.analysis.bankclass;
 
-import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.analysis.banktables.DebtorModel;
@@ -60,13 +60,13 @@ public record BankClass(
         String section = Kved.sectionOf(accounts.kved());
         DebtorModel model = accounts.rules().bankTables().modelFor(figures.small(), section);
         List<BandedRatio> ratios = new ArrayList<>();
-BigDecimal score = model.intercept();
-for (DebtorModel.Term term : model.terms()) {
-BandedRatio ratio = BandedRatio.of(term, figures);
-ratios.add(ratio);
-score = score.add(ratio.weighted());
-}
-return new BankClass(
+        BigDecimal score = model.intercept();
+        for (DebtorModel.Term term : model.terms()) {
+            BandedRatio ratio = BandedRatio.of(term, figures);
+            ratios.add(ratio);
+            score = score.add(ratio.weighted());
+        }
+        return new BankClass(
                 judged.period(),
                 figures.flows().basis(),
                 model,

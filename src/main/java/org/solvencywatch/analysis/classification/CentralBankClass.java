@@ -1,17 +1,15 @@
 package org.solvencywatch.analysis.classification;
 
-import org.solvencywatch.analysis.formula.ArrayNumberMap;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.solvencywatch.analysis.bankclass.BandedRatio;
 import org.solvencywatch.analysis.bankclass.BankClass;
 import org.solvencywatch.analysis.bankclass.DebtorRatio;
 import org.solvencywatch.analysis.banktables.DebtorModel;
+import org.solvencywatch.analysis.formula.ArrayNumberMap;
 import org.solvencywatch.analysis.formula.MissingReason;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
 import org.solvencywatch.i18n.Language;
@@ -25,9 +23,11 @@ final class CentralBankClass {
 
     private record FigureIds(String value, String band, String points) {}
 
-private static final List<FigureIds> FIGURE_IDS = IntStream.rangeClosed(1, DebtorModel.RATIOS).mapToObj(ratio -> new FigureIds("k" + ratio, "k" + ratio + "_band", "k" + ratio + "_points")).toList();
+    private static final List<FigureIds> FIGURE_IDS = IntStream.rangeClosed(1, DebtorModel.RATIOS)
+            .mapToObj(ratio -> new FigureIds("k" + ratio, "k" + ratio + "_band", "k" + ratio + "_points"))
+            .toList();
 
-private CentralBankClass() {}
+    private CentralBankClass() {}
 
     static Classification classification() {
         return new Classification(
@@ -56,17 +56,17 @@ private CentralBankClass() {}
         }
         BankClass found = BankClass.of(accounts);
         ArrayNumberMap figures = new ArrayNumberMap(3 * found.ratios().size() + 2);
-for (BandedRatio each : found.ratios()) {
-FigureIds ids = FIGURE_IDS.get(each.term().ratio() - 1);
-if (each.value() != null) {
-figures.add(ids.value(), each.value());
-}
-figures.add(ids.band(), each.band());
-figures.add(ids.points(), each.points().doubleValue());
-}
-figures.add("pd_from", found.defaultFrom().movePointLeft(2).doubleValue());
-figures.add("pd_to", found.defaultTo().movePointLeft(2).doubleValue());
-List<Text> notes = new ArrayList<>(List.of(found.defaultRange(), found.modelName()));
+        for (BandedRatio each : found.ratios()) {
+            FigureIds ids = FIGURE_IDS.get(each.term().ratio() - 1);
+            if (each.value() != null) {
+                figures.add(ids.value(), each.value());
+            }
+            figures.add(ids.band(), each.band());
+            figures.add(ids.points(), each.points().doubleValue());
+        }
+        figures.add("pd_from", found.defaultFrom().movePointLeft(2).doubleValue());
+        figures.add("pd_to", found.defaultTo().movePointLeft(2).doubleValue());
+        List<Text> notes = new ArrayList<>(List.of(found.defaultRange(), found.modelName()));
         if (!found.period().equals(accounts.period())) {
             notes.add(Text.of(
                     "from the annual report for {}",

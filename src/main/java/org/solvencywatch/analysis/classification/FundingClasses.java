@@ -95,16 +95,16 @@ final class FundingClasses {
 
     private static int shortfalls(Map<String, Double> surpluses) {
         int shortfalls = 0;
-for (double surplus : surpluses.values()) {
-if (surplus >= 0) {
-break;
-}
-shortfalls++;
-}
-return shortfalls;
-}
+        for (double surplus : surpluses.values()) {
+            if (surplus >= 0) {
+                break;
+            }
+            shortfalls++;
+        }
+        return shortfalls;
+    }
 
-private static Map<String, Double> amounts(List<NamedFormula> figures, PeriodAccounts accounts) {
+    private static Map<String, Double> amounts(List<NamedFormula> figures, PeriodAccounts accounts) {
         Map<String, Double> amounts = new LinkedHashMap<>();
         figures.forEach(figure -> amounts.put(
                 figure.id(), FormulaUnit.AMOUNT.published(figure.of(accounts).number())));

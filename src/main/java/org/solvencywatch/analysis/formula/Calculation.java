@@ -1,8 +1,9 @@
 package org.solvencywatch.analysis.formula;
 
-import org.solvencywatch.analysis.statements.PeriodAccounts;
-import org.solvencywatch.analysis.statements.Balance;
 import java.util.function.Function;
+import org.solvencywatch.analysis.statements.Balance;
+import org.solvencywatch.analysis.statements.PeriodAccounts;
+
 /**
  * What a formula computes. It is a class and not a function, because an assessment takes over a thousand steps, and a
  * virtual call costs far less than a lambda's.
@@ -25,7 +26,9 @@ public abstract class Calculation {
             @Override
             FormulaValue of(PeriodAccounts accounts) {
                 Balance balance = accounts.balance();
-                return balance == null ? none : FormulaValue.of((double) balance.lines().get(code));
+                return balance == null
+                        ? none
+                        : FormulaValue.of((double) balance.lines().get(code));
             }
         };
     }

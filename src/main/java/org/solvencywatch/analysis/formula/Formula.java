@@ -2,7 +2,6 @@ package org.solvencywatch.analysis.formula;
 
 import java.util.Set;
 import java.util.function.Function;
-import org.solvencywatch.analysis.statements.Balance;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
 import org.solvencywatch.analysis.statements.TwelveMonthFlows;
 import org.solvencywatch.filing.Fact;
@@ -18,8 +17,7 @@ import org.solvencywatch.i18n.Text;
  * @param name the formula in words, as a model's factor or as the cause of a missing value
  * @param needs the statements of its own period that it reads
  */
-public record Formula(
-        Calculation calculation, String codes, Binding binding, Text name, Set<Form> needs) {
+public record Formula(Calculation calculation, String codes, Binding binding, Text name, Set<Form> needs) {
     /** Operator precedence, the lowest first. */
     public enum Binding {
         SUM,
@@ -34,11 +32,11 @@ public record Formula(
     /** One that is computed in Java, and printed as {@code codes}. */
     public static Formula atom(String codes, Set<Form> needs, Function<PeriodAccounts, FormulaValue> calculation) {
         return atom(codes, needs, Calculation.by(calculation));
-}
+    }
 
-static Formula atom(String codes, Set<Form> needs, Calculation calculation) {
-return new Formula(calculation, codes, Binding.ATOM, Text.plain(codes), needs);
-}
+    static Formula atom(String codes, Set<Form> needs, Calculation calculation) {
+        return new Formula(calculation, codes, Binding.ATOM, Text.plain(codes), needs);
+    }
 
     /** A balance line at the closing date, or twelve months of any other. */
     static Formula line(int code) {
@@ -52,7 +50,8 @@ return new Formula(calculation, codes, Binding.ATOM, Text.plain(codes), needs);
         if (!Form.BALANCE.hasLine(code)) {
             throw new IllegalArgumentException("no such line: " + code);
         }
-        return atom(Integer.toString(code), Set.of(Form.BALANCE), Calculation.balanceLine(code)).named(lineName(code));
+        return atom(Integer.toString(code), Set.of(Form.BALANCE), Calculation.balanceLine(code))
+                .named(lineName(code));
     }
 
     private static Formula cashFlowLine(int code) {
@@ -105,26 +104,26 @@ return new Formula(calculation, codes, Binding.ATOM, Text.plain(codes), needs);
     /** The same, but with no value where the other has none. */
     public Formula where(Formula other) {
         return computedBy(accounts -> {
-FormulaValue known = other.of(accounts);
-return known.isKnown() ? of(accounts) : known;
-});
-}
+            FormulaValue known = other.of(accounts);
+            return known.isKnown() ? of(accounts) : known;
+        });
+    }
 
-/** The same, with every value marked as approximate. */
+    /** The same, with every value marked as approximate. */
     public Formula approximate() {
         return computedBy(accounts -> {
-FormulaValue value = of(accounts);
-return value.isKnown() ? FormulaValue.of(value.number(), true) : value;
-});
-}
+            FormulaValue value = of(accounts);
+            return value.isKnown() ? FormulaValue.of(value.number(), true) : value;
+        });
+    }
 
-/** For a formula that reads a year ago: both dates on averages, or both on closing values. */
+    /** For a formula that reads a year ago: both dates on averages, or both on closing values. */
     public Formula likeWithLike() {
         return computedBy(accounts -> of(accounts.comparedWith(accounts.yearAgo())));
-}
+    }
 
-private Formula computedBy(Function<PeriodAccounts, FormulaValue> function) {
-return new Formula(Calculation.by(function), codes, binding, name, needs);
+    private Formula computedBy(Function<PeriodAccounts, FormulaValue> function) {
+        return new Formula(Calculation.by(function), codes, binding, name, needs);
     }
 
     Formula memoized(int slot) {

@@ -1,9 +1,8 @@
 package org.solvencywatch.analysis.formula;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.solvencywatch.analysis.statements.PeriodAccounts;
 import org.solvencywatch.filing.Form;
@@ -58,14 +57,9 @@ final class FormulaFunctions {
             case "ytd" ->
                 Formula.atom(codes, of.needs(), accounts -> of.of(accounts.yearToDate()))
                         .named(Text.of("{} from 1 January", "{} з 1 січня", operand));
-            case "abs" ->
-                Formula.atom(codes, of.needs(), mapped(of, Math::abs))
-                        .named(Text.plain("|{}|", of.name()));
+            case "abs" -> Formula.atom(codes, of.needs(), mapped(of, Math::abs)).named(Text.plain("|{}|", of.name()));
             case "pos" ->
-                Formula.atom(
-                                "max(0, " + of.codes() + ")",
-                                of.needs(),
-                                mapped(of, number -> Math.max(0, number)))
+                Formula.atom("max(0, " + of.codes() + ")", of.needs(), mapped(of, number -> Math.max(0, number)))
                         .named(Text.of("{} (0 if negative)", "{} (0, якщо значення від’ємне)", operand));
             case "ln" ->
                 Formula.atom(codes, of.needs(), mapped(positive(of), StrictMath::log))
@@ -75,16 +69,17 @@ final class FormulaFunctions {
     }
 
     private static Calculation mapped(Formula operand, DoubleUnaryOperator function) {
-return Calculation.by(accounts -> operand.of(accounts).map(function));
-}
+        return Calculation.by(accounts -> operand.of(accounts).map(function));
+    }
 
-private static Formula combine(Formula left, FormulaOperator operator, Formula right) {
+    private static Formula combine(Formula left, FormulaOperator operator, Formula right) {
         Formula.Binding binding = operator.binding;
         String codes = left.codesWithin(binding) + " " + operator.sign + " " + right.codesWithin(operator.onRight);
         Set<Form> needs = new HashSet<>(left.needs());
         needs.addAll(right.needs());
         return new Formula(
-                Calculation.operation(left.calculation(), operator, right.calculation()),codes,
+                Calculation.operation(left.calculation(), operator, right.calculation()),
+                codes,
                 binding,
                 new OperationName(
                         Text.plain(
@@ -106,7 +101,9 @@ private static Formula combine(Formula left, FormulaOperator operator, Formula r
     /** Dividing by a negative amount would turn a loss into a gain. */
     private static Formula positive(Formula divisor) {
         FormulaValue none = FormulaValue.missing(MissingReason.notPositive(divisor.name()));
-        return new Formula(Calculation.positive(divisor.calculation(), none),divisor.codes(),
+        return new Formula(
+                Calculation.positive(divisor.calculation(), none),
+                divisor.codes(),
                 divisor.binding(),
                 divisor.name(),
                 divisor.needs());

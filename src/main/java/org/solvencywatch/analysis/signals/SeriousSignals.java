@@ -1,7 +1,5 @@
 package org.solvencywatch.analysis.signals;
 
-import org.solvencywatch.analysis.formula.ArrayNumberMap;
-import java.util.ArrayList;
 import static org.solvencywatch.analysis.rules.Comparison.ABOVE;
 import static org.solvencywatch.analysis.rules.Comparison.AT_LEAST;
 import static org.solvencywatch.analysis.rules.Comparison.AT_MOST;
@@ -16,11 +14,13 @@ import static org.solvencywatch.analysis.signals.LimitConditions.throughout;
 import static org.solvencywatch.analysis.signals.Signal.serious;
 import static org.solvencywatch.analysis.signals.SignalLimit.ZERO;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.solvencywatch.analysis.formula.ArrayNumberMap;
 import org.solvencywatch.analysis.formula.Formula;
 import org.solvencywatch.analysis.formula.FormulaUnit;
 import org.solvencywatch.analysis.formula.NamedFormula;
@@ -180,20 +180,20 @@ final class SeriousSignals {
         return new SignalCondition(test, Set.of(Form.BALANCE, Form.INCOME), List.of(MODELS, AGREEING), input -> {
             Rules rules = input.accounts().rules();
             int scored = 0;
-List<ModelScore> high = new ArrayList<>();
-for (ModelScore score : input.scores()) {
-scored += score.score() == null ? 0 : 1;
-if (score.isHighRisk()) {
-high.add(score);
-}
-}
-if (scored < rules.whole(MODELS) || BELOW.holds(high.size(), rules.number(AGREEING) * scored)) {
-return Optional.empty();
-}
-ArrayNumberMap counts = new ArrayNumberMap(2);
-counts.add("high_risk", high.size());
-counts.add("scored", scored);
-Text names = Text.join(
+            List<ModelScore> high = new ArrayList<>();
+            for (ModelScore score : input.scores()) {
+                scored += score.score() == null ? 0 : 1;
+                if (score.isHighRisk()) {
+                    high.add(score);
+                }
+            }
+            if (scored < rules.whole(MODELS) || BELOW.holds(high.size(), rules.number(AGREEING) * scored)) {
+                return Optional.empty();
+            }
+            ArrayNumberMap counts = new ArrayNumberMap(2);
+            counts.add("high_risk", high.size());
+            counts.add("scored", scored);
+            Text names = Text.join(
                     "; ", high.stream().map(score -> score.model().name()).toList());
             return Optional.of(new SignalFigures(
                     List.of(Text.of(

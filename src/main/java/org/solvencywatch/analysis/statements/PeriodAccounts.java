@@ -91,19 +91,19 @@ public final class PeriodAccounts {
     }
 
     /** What {@link #remember} last got for this very calculation; null if another one has taken its slot since. */
-@SuppressWarnings("ReferenceEquality") // Calculations have no equality of their own.
-public @Nullable Object recall(int slot, Object calculation) {
-int at = 2 * (slot % SLOTS);
-return memo[at] == calculation ? memo[at + 1] : null;
-}
+    @SuppressWarnings("ReferenceEquality") // Calculations have no equality of their own.
+    public @Nullable Object recall(int slot, Object calculation) {
+        int at = 2 * (slot % SLOTS);
+        return memo[at] == calculation ? memo[at + 1] : null;
+    }
 
-public void remember(int slot, Object calculation, Object result) {
-int at = 2 * (slot % SLOTS);
-memo[at] = calculation;
-memo[at + 1] = result;
-}
+    public void remember(int slot, Object calculation, Object result) {
+        int at = 2 * (slot % SLOTS);
+        memo[at] = calculation;
+        memo[at + 1] = result;
+    }
 
-public Period period() {
+    public Period period() {
         return period;
     }
 

@@ -17,12 +17,12 @@ final class CsvLineSplitter {
         this.text = text;
         this.separator = separator;
         for (int at = 0; at <= text.length() && cells.size() <= ReadLimits.COLUMNS; ) {
-// Most cells of a bulk export are empty.
-if (at < text.length() && text.charAt(at) == separator) {
-cells.add("");
-at++;
-continue;
-}
+            // Most cells of a bulk export are empty.
+            if (at < text.length() && text.charAt(at) == separator) {
+                cells.add("");
+                at++;
+                continue;
+            }
             while (at < text.length() && text.charAt(at) == ' ') {
                 at++;
             }

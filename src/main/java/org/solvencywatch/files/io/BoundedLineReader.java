@@ -36,7 +36,7 @@ public final class BoundedLineReader {
                 at++;
             }
             if (line.length() <= ReadLimits.LINE_LENGTH) {
-line.append(buffer, start, at - start);
+                line.append(buffer, start, at - start);
             }
             if (at < end) {
                 afterReturn = buffer[at++] == '\r';

@@ -60,8 +60,8 @@ final class FirstPassFindings {
 
     void seeAmount(GridRow row, int column) {
         String cell = row.cell(column);
-if (!cell.isEmpty() && !row.typed().get(column)) {
-notation.seeAmount(cell);
+        if (!cell.isEmpty() && !row.typed().get(column)) {
+            notation.seeAmount(cell);
         }
     }
 

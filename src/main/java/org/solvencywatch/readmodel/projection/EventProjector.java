@@ -1,8 +1,5 @@
 package org.solvencywatch.readmodel.projection;
 
-import org.solvencywatch.readmodel.store.CompanyTable;
-import org.solvencywatch.readmodel.store.AssessmentTable;
-import org.solvencywatch.readmodel.store.WorseningSql;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.apache.avro.generic.GenericRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -24,8 +20,11 @@ import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.RejectionReason;
 import org.solvencywatch.readmodel.query.PeerGroup;
 import org.solvencywatch.readmodel.query.PeerQuery;
+import org.solvencywatch.readmodel.store.AssessmentTable;
+import org.solvencywatch.readmodel.store.CompanyTable;
 import org.solvencywatch.readmodel.store.SqlConnection;
 import org.solvencywatch.readmodel.store.SqliteDatabase;
+import org.solvencywatch.readmodel.store.WorseningSql;
 import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.avro.EventReader;
 import org.solvencywatch.wire.kafka.AssessmentKeys;
@@ -60,8 +59,8 @@ public final class EventProjector {
         Set<PeerGroup.Key> touched = new HashSet<>();
         database.write(sql -> {
             AssessmentTable.addRules(sql, rules);
-WorseningSql.LastRows earlier = WorseningSql.lastRows(sql);
-Map<CompanyId, CompanyRowsWriter> companies = new TreeMap<>();
+            WorseningSql.LastRows earlier = WorseningSql.lastRows(sql);
+            Map<CompanyId, CompanyRowsWriter> companies = new TreeMap<>();
             for (TopicRecord arrival : batch) {
                 try {
                     take(sql, arrival, companies);
@@ -76,7 +75,7 @@ Map<CompanyId, CompanyRowsWriter> companies = new TreeMap<>();
             TotalsRowsWriter totals = new TotalsRowsWriter();
             companies.values().forEach(change -> change.write(sql, rules, totals, touched::add));
             totals.write(sql);
-WorseningSql.markAfter(sql, earlier);
+            WorseningSql.markAfter(sql, earlier);
             also.accept(sql);
         });
         peers.changed(touched);
@@ -93,33 +92,40 @@ WorseningSql.markAfter(sql, earlier);
             }
             JsonNode withdrawal = AssessmentKeys.withdrawal(key);
             Period period = Period.parse(withdrawal.path("period").asText());
-            writerOf(sql, companies, new CompanyId(withdrawal.path("company_id").asText())).withdraw(period);
-return;
-}
-EventReader reader = readers.computeIfAbsent(topic, absent -> new EventReader(topic, schemas));
-if (topic == Topic.REJECTED) {
-RejectionRowsWriter.add(sql, key, reader.read(record.value()));
-return;
-}
-byte[] body = reader.body(record.value());
-if (topic == Topic.ASSESSMENTS) {
-PublishedAssessment published = reader.map(body, PublishedAssessment::of);
-writerOf(sql, companies, published.listing().company())
-    .put(published, published.followsFrom(rules) ? null : database.compressor.compress(sql, topic, body));
-} else if (topic == Topic.SECTORS) {
-String section = reader.map(body, event -> event.string("section"));
-sql.run("REPLACE INTO sectors VALUES (?, ?)", section, database.compressor.compress(sql, topic, body));
-} else {
-PublishedChange change = reader.map(body, topic == Topic.ALERTS ? PublishedChange::ofAlert : PublishedChange::ofWarning);
-CompanyRowsWriter writer = writerOf(sql, companies, change.company());
-change.insert(sql, topic, record.timestamp(), writer.number(), database.compressor.compress(sql, topic, body));
-if (change.activeSignals() != null) {
-writer.raise(change.activeSignals());
-}
-}
-}
+            writerOf(sql, companies, new CompanyId(withdrawal.path("company_id").asText()))
+                    .withdraw(period);
+            return;
+        }
+        EventReader reader = readers.computeIfAbsent(topic, absent -> new EventReader(topic, schemas));
+        if (topic == Topic.REJECTED) {
+            RejectionRowsWriter.add(sql, key, reader.read(record.value()));
+            return;
+        }
+        byte[] body = reader.body(record.value());
+        if (topic == Topic.ASSESSMENTS) {
+            PublishedAssessment published = reader.map(body, PublishedAssessment::of);
+            writerOf(sql, companies, published.listing().company())
+                    .put(
+                            published,
+                            published.followsFrom(rules) ? null : database.compressor.compress(sql, topic, body));
+        } else if (topic == Topic.SECTORS) {
+            String section = reader.map(body, event -> event.string("section"));
+            sql.run("REPLACE INTO sectors VALUES (?, ?)", section, database.compressor.compress(sql, topic, body));
+        } else {
+            PublishedChange change =
+                    reader.map(body, topic == Topic.ALERTS ? PublishedChange::ofAlert : PublishedChange::ofWarning);
+            CompanyRowsWriter writer = writerOf(sql, companies, change.company());
+            change.insert(
+                    sql, topic, record.timestamp(), writer.number(), database.compressor.compress(sql, topic, body));
+            if (change.activeSignals() != null) {
+                writer.raise(change.activeSignals());
+            }
+        }
+    }
 
-private static CompanyRowsWriter writerOf(SqlConnection sql, Map<CompanyId, CompanyRowsWriter> companies, CompanyId company) {
-return companies.computeIfAbsent(company, absent -> new CompanyRowsWriter(company, CompanyTable.findOrAdd(sql, company)));
-}
+    private static CompanyRowsWriter writerOf(
+            SqlConnection sql, Map<CompanyId, CompanyRowsWriter> companies, CompanyId company) {
+        return companies.computeIfAbsent(
+                company, absent -> new CompanyRowsWriter(company, CompanyTable.findOrAdd(sql, company)));
+    }
 }

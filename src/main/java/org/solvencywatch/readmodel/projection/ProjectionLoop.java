@@ -32,7 +32,7 @@ public final class ProjectionLoop implements Runnable {
     private static final Duration GATHER = Duration.ofMillis(300);
     private static final Duration OFFSET_CHECK = Duration.ofSeconds(1);
     private static final Duration IDLE = Duration.ofSeconds(1);
-private static final Duration REPORT = Duration.ofSeconds(5);
+    private static final Duration REPORT = Duration.ofSeconds(5);
     private static final Duration HOUSEKEEPING = Duration.ofHours(1);
 
     private final CountDownLatch stopping = new CountDownLatch(1);
@@ -146,7 +146,7 @@ private static final Duration REPORT = Duration.ofSeconds(5);
         SourcePartitions latest = first;
         Instant surveyed = clock.instant();
         Instant tidied = Instant.EPOCH;
-Instant shrinkAt = Instant.MAX;
+        Instant shrinkAt = Instant.MAX;
         // A failure stays reported until a batch is written, since the same record may fail again.
         boolean proven = progress.equals(CatchUpProgress.STARTING) || first.waitingAfter(positions) == 0;
         while (!isStopping() && database.fault() == null && latest.areThoseOf(first)) {
@@ -157,15 +157,15 @@ Instant shrinkAt = Instant.MAX;
                     latest.waitingAfter(positions),
                     proven ? null : progress.problem()));
             boolean advanced = takeBatch(consumer, first, positions);
-proven |= advanced;
+            proven |= advanced;
             Instant now = clock.instant();
             if (advanced) {
-shrinkAt = now.plus(IDLE);
-} else if (now.isAfter(shrinkAt)) {
-database.shrinkLog();
-shrinkAt = Instant.MAX;
-}
-if (now.isAfter(surveyed.plus(OFFSET_CHECK))) {
+                shrinkAt = now.plus(IDLE);
+            } else if (now.isAfter(shrinkAt)) {
+                database.shrinkLog();
+                shrinkAt = Instant.MAX;
+            }
+            if (now.isAfter(surveyed.plus(OFFSET_CHECK))) {
                 latest = SourcePartitions.of(cluster, admin);
                 surveyed = now;
             }

@@ -1,32 +1,34 @@
 package org.solvencywatch.readmodel.projection;
 
-import org.solvencywatch.filing.VersionRank;
-import org.solvencywatch.filing.Hryvnias;
-import org.solvencywatch.analysis.quality.QualityFault;
-import org.solvencywatch.monitor.StoredPeriod;
-import java.util.List;
-import org.solvencywatch.filing.Statement;
-import org.solvencywatch.analysis.rules.Rules;
-import org.solvencywatch.filing.FilingLimits;
-import org.solvencywatch.filing.Period;
-import java.util.EnumMap;
-import org.solvencywatch.analysis.insolvency.Level;
-import java.util.Map;
-import org.solvencywatch.monitor.Versioned;
-import org.solvencywatch.i18n.Language;
-import org.solvencywatch.readmodel.store.RatioBlobCodec;
-import org.solvencywatch.wire.avro.AvroRecordReader;
-import org.solvencywatch.analysis.insolvency.SummaryVerdict;
-import java.util.HashMap;
-import org.solvencywatch.filing.LineAmounts;
-import org.solvencywatch.filing.CompanyId;
-import org.solvencywatch.analysis.insolvency.Standing;
-import org.solvencywatch.filing.Kved;
-import org.jspecify.annotations.Nullable;
-import org.solvencywatch.readmodel.store.WatchlistRow;
-import org.solvencywatch.filing.Form;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.insolvency.Level;
+import org.solvencywatch.analysis.insolvency.Standing;
+import org.solvencywatch.analysis.insolvency.SummaryVerdict;
+import org.solvencywatch.analysis.quality.QualityFault;
+import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.FilingLimits;
+import org.solvencywatch.filing.Form;
+import org.solvencywatch.filing.Hryvnias;
+import org.solvencywatch.filing.Kved;
+import org.solvencywatch.filing.LineAmounts;
+import org.solvencywatch.filing.Period;
+import org.solvencywatch.filing.Statement;
+import org.solvencywatch.filing.VersionRank;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.monitor.StoredPeriod;
+import org.solvencywatch.monitor.Versioned;
+import org.solvencywatch.readmodel.store.RatioBlobCodec;
+import org.solvencywatch.readmodel.store.WatchlistRow;
+import org.solvencywatch.wire.avro.AvroRecordReader;
+
 /**
  * The parts of an assessment event that the read model keeps.
  *
@@ -35,12 +37,18 @@ import static java.util.Objects.requireNonNullElse;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record PublishedAssessment(
-        WatchlistRow listing, StoredPeriod report, byte[] ratios, String rulesVersion, Language language, boolean hasUnknownLines) {
+        WatchlistRow listing,
+        StoredPeriod report,
+        byte[] ratios,
+        String rulesVersion,
+        Language language,
+        boolean hasUnknownLines) {
     /** The largest liabilities accepted, in thousands: above any filing's sum, and still a long of hryvnias. */
     private static final double MAX_OWED = 100 * FilingLimits.AMOUNT;
 
     /** Two numbers of a nested record. */
-    private record NumberPair(@Nullable Double first, @Nullable Double second) {
+    private record NumberPair(
+            @Nullable Double first, @Nullable Double second) {
         static NumberPair of(AvroRecordReader event, String field, String first, String second) {
             return requireNonNullElse(
                     event.record(field, inner -> new NumberPair(finite(inner, first), finite(inner, second))),
@@ -72,13 +80,26 @@ record PublishedAssessment(
         NumberPair priority = NumberPair.of(event, "priority", "probability", "probability_12m");
         NumberPair wayOut = NumberPair.of(event, "way_out", "debt_relief", "new_equity");
         var figures = new WatchlistRow.Figures(
-                priority.first(), priority.second(), pp, kp, kz, assets, liabilities, sales,
-                faults.contains(QualityFault.Code.SUSPECT_UNIT.name()), wayOut.first(), wayOut.second());
+                priority.first(),
+                priority.second(),
+                pp,
+                kp,
+                kz,
+                assets,
+                liabilities,
+                sales,
+                faults.contains(QualityFault.Code.SUSPECT_UNIT.name()),
+                wayOut.first(),
+                wayOut.second());
         // CompanyRowsWriter completes the verdict, since it has the company's other periods.
         SummaryVerdict verdict = SummaryVerdict.of(standing, level, null);
         return new PublishedAssessment(
                 new WatchlistRow(company, name, kved, period, period, period, level, verdict, figures, signals),
-                report, ratios, rulesVersion, language, faults.contains(QualityFault.Code.UNKNOWN_LINE.name()));
+                report,
+                ratios,
+                rulesVersion,
+                language,
+                faults.contains(QualityFault.Code.UNKNOWN_LINE.name()));
     }
 
     /** Whether the event can be worked out again from the company's reports. */
@@ -96,7 +117,8 @@ record PublishedAssessment(
         return cyrillicLessLatin > 0 ? Language.UK : Language.EN;
     }
 
-    private static StoredPeriod report(AvroRecordReader event, Period period, @Nullable String name, @Nullable Kved kved) {
+    private static StoredPeriod report(
+            AvroRecordReader event, Period period, @Nullable String name, @Nullable Kved kved) {
         Map<Form, Versioned<Statement>> statements = new EnumMap<>(Form.class);
         for (Form form : Form.values()) {
             Versioned<Statement> statement = event.record(form.field(), PublishedAssessment::statement);
@@ -106,7 +128,8 @@ record PublishedAssessment(
         }
         Map<String, Double> facts = new HashMap<>();
         event.numbers("facts", facts::put);
-        StoredPeriod report = new StoredPeriod(period, statements, inForce(facts.isEmpty() ? null : facts), inForce(name), inForce(kved));
+        StoredPeriod report = new StoredPeriod(
+                period, statements, inForce(facts.isEmpty() ? null : facts), inForce(name), inForce(kved));
         if (!report.hasReport()) {
             throw new IllegalArgumentException("it rests on no statement and no facts");
         }

@@ -1,20 +1,21 @@
 package org.solvencywatch.readmodel.projection;
 
-import org.solvencywatch.readmodel.store.SizeBand;
-import org.solvencywatch.readmodel.store.WatchlistTable;
-import org.solvencywatch.readmodel.store.SqlConnection;
 import java.util.ArrayList;
-import org.solvencywatch.wire.avro.AvroRecordReader;
-import java.util.List;
 import java.util.Arrays;
-import org.solvencywatch.filing.CompanyId;
-import org.solvencywatch.analysis.insolvency.Standing;
-import org.solvencywatch.readmodel.store.SignalBits;
-import org.solvencywatch.filing.Kved;
-import org.solvencywatch.wire.Topic;
-import org.solvencywatch.filing.Period;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.insolvency.Standing;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Kved;
+import org.solvencywatch.filing.Period;
 import org.solvencywatch.monitor.Warning;
+import org.solvencywatch.readmodel.store.SignalBits;
+import org.solvencywatch.readmodel.store.SizeBand;
+import org.solvencywatch.readmodel.store.SqlConnection;
+import org.solvencywatch.readmodel.store.WatchlistTable;
+import org.solvencywatch.wire.Topic;
+import org.solvencywatch.wire.avro.AvroRecordReader;
+
 /**
  * An alert or a warning, as the columns of its table. Enums are by their codes.
  *
@@ -47,7 +48,10 @@ record PublishedChange(
         Double priority = priority(event);
         SizeBand size = SizeBand.of(assets != null && Double.isFinite(assets) ? assets : null);
         List<@Nullable Object> own = Arrays.asList(
-                previous, kind, size == null ? null : WatchlistTable.code(size), event.bool("suspect_unit") ? null : liabilities);
+                previous,
+                kind,
+                size == null ? null : WatchlistTable.code(size),
+                event.bool("suspect_unit") ? null : liabilities);
         return new PublishedChange(company, section, sequence, period, standing, cause, priority, own, null);
     }
 
@@ -64,7 +68,8 @@ record PublishedChange(
     }
 
     void insert(SqlConnection sql, Topic topic, long at, int number, byte[] packedEvent) {
-        List<@Nullable Object> values = new ArrayList<>(Arrays.asList(at, company.value(), sequence, number, cause, period, section, standing, priority));
+        List<@Nullable Object> values = new ArrayList<>(
+                Arrays.asList(at, company.value(), sequence, number, cause, period, section, standing, priority));
         values.addAll(ownColumns);
         values.add(packedEvent);
         sql.insert(topic.suffix(), values.toArray());

@@ -1,24 +1,11 @@
 package org.solvencywatch.readmodel.projection;
 
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import org.apache.avro.generic.GenericRecord;
 import org.jspecify.annotations.Nullable;
-import org.solvencywatch.analysis.insolvency.Standing;
-import org.solvencywatch.filing.CompanyId;
-import org.solvencywatch.filing.Kved;
-import org.solvencywatch.filing.Period;
 import org.solvencywatch.filing.SafeText;
-import org.solvencywatch.monitor.Warning;
-import org.solvencywatch.readmodel.store.CompanyTable;
-import org.solvencywatch.readmodel.store.SignalBits;
-import org.solvencywatch.readmodel.store.SizeBand;
 import org.solvencywatch.readmodel.store.SqlConnection;
-import org.solvencywatch.readmodel.store.WatchlistTable;
-import org.solvencywatch.readmodel.store.WorseningSql;
 import org.solvencywatch.wire.Topic;
 
 /** Writes the rows of rejections. */
@@ -28,7 +15,8 @@ final class RejectionRowsWriter {
     private RejectionRowsWriter() {}
 
     static void add(SqlConnection sql, @Nullable String key, GenericRecord event) {
-        sql.insert("rejections",
+        sql.insert(
+                "rejections",
                 event.get("rejected_at"),
                 event.get("reason").toString(),
                 event.get("message").toString(),
@@ -46,5 +34,4 @@ final class RejectionRowsWriter {
                 "DELETE FROM rejections WHERE at < ?",
                 now.minus(Topic.REJECTIONS_KEPT).toEpochMilli());
     }
-
-    }
+}

@@ -1,25 +1,20 @@
 package org.solvencywatch.readmodel.query;
 
-import org.solvencywatch.readmodel.store.AssessmentTable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.monitor.AssessedHistory;
 import org.solvencywatch.monitor.StoredPeriod;
-import org.solvencywatch.readmodel.store.SqlConnection;
+import org.solvencywatch.readmodel.store.AssessmentTable;
 import org.solvencywatch.readmodel.store.SqliteDatabase;
 import org.solvencywatch.readmodel.store.WatchlistRow;
 import org.solvencywatch.readmodel.store.WatchlistTable;
-import org.solvencywatch.state.FilingCodec;
-import org.solvencywatch.wire.Topic;
 
 /** Reads everything that the read model has on one company. */
 public record CompanyQuery(SqliteDatabase database, Rules rules) {
@@ -40,19 +35,22 @@ public record CompanyQuery(SqliteDatabase database, Rules rules) {
     public Optional<CompanyData> find(CompanyId company) {
         return database.read(sql -> WatchlistTable.now(sql, company).map(now -> {
             AssessedHistory history = AssessedHistory.of(company, AssessmentTable.reportsOf(sql, company), rules);
-return new CompanyData(now, WatchlistTable.periodsOf(sql, company), AssessmentTable.eventsOf(sql, database.compressor, company, history, rules), history);
-}));
-}
+            return new CompanyData(
+                    now,
+                    WatchlistTable.periodsOf(sql, company),
+                    AssessmentTable.eventsOf(sql, database.compressor, company, history, rules),
+                    history);
+        }));
+    }
 
-/** Its reports in force. The events give the ranks of statements only, and no time for an undated one. */
+    /** Its reports in force. The events give the ranks of statements only, and no time for an undated one. */
     public Map<Period, StoredPeriod> reportsOf(CompanyId company) {
         return database.read(sql -> AssessmentTable.reportsOf(sql, company));
     }
 
     /** The same for several companies, on one connection: to open it costs more than a company's query. */
     public Map<CompanyId, Map<Period, StoredPeriod>> reportsOf(List<CompanyId> companies) {
-        return database.read(sql ->
-                companies.stream().collect(Collectors.toMap(company -> company, company -> AssessmentTable.reportsOf(sql, company))));
+        return database.read(sql -> companies.stream()
+                .collect(Collectors.toMap(company -> company, company -> AssessmentTable.reportsOf(sql, company))));
     }
-
-    }
+}

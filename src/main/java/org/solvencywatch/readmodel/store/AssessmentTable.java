@@ -1,25 +1,26 @@
 package org.solvencywatch.readmodel.store;
 
-import org.solvencywatch.wire.avro.EventJson;
-import java.util.Map;
-import org.solvencywatch.i18n.Language;
-import java.util.NavigableMap;
-import org.solvencywatch.wire.avro.EventMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.solvencywatch.state.StoredRules;
-import org.solvencywatch.monitor.StoredPeriod;
 import java.util.HashMap;
-import org.solvencywatch.wire.UnavailableException;
-import org.solvencywatch.analysis.rules.Rules;
-import org.solvencywatch.monitor.AssessedHistory;
-import org.solvencywatch.filing.CompanyId;
-import org.solvencywatch.analysis.statements.PeriodAccounts;
-import org.solvencywatch.wire.Topic;
-import org.solvencywatch.monitor.Assessment;
-import org.solvencywatch.state.FilingCodec;
-import org.solvencywatch.filing.Period;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.analysis.rules.Rules;
+import org.solvencywatch.analysis.statements.PeriodAccounts;
+import org.solvencywatch.filing.CompanyId;
+import org.solvencywatch.filing.Period;
+import org.solvencywatch.i18n.Language;
+import org.solvencywatch.monitor.AssessedHistory;
+import org.solvencywatch.monitor.Assessment;
+import org.solvencywatch.monitor.StoredPeriod;
+import org.solvencywatch.state.FilingCodec;
+import org.solvencywatch.state.StoredRules;
+import org.solvencywatch.wire.Topic;
+import org.solvencywatch.wire.UnavailableException;
+import org.solvencywatch.wire.avro.EventJson;
+import org.solvencywatch.wire.avro.EventMapper;
+
 /**
  * Reads and writes the {@code assessments} table. An assessment follows from its company's reports, the rules and the
  * language, so those are stored, at a tenth of the event's size, and it is worked out again when it is read. Only an event
@@ -45,7 +46,10 @@ public final class AssessmentTable {
     /** Stores the rules, so that the rows that rest on them can be read after a change to others. */
     public static void addRules(SqlConnection sql, Rules rules) {
         if (sql.count("rules WHERE version = ?", rules.version()) == 0) {
-            sql.run("INSERT INTO rules VALUES (?, ?)", rules.version(), StoredRules.of(rules, true).encode());
+            sql.run(
+                    "INSERT INTO rules VALUES (?, ?)",
+                    rules.version(),
+                    StoredRules.of(rules, true).encode());
         }
     }
 
@@ -77,7 +81,10 @@ public final class AssessmentTable {
 
     public static Map<Period, StoredPeriod> reportsOf(SqlConnection sql, CompanyId company) {
         Map<Period, StoredPeriod> reports = new HashMap<>();
-        sql.list("SELECT report FROM assessments WHERE company = ?", row -> FilingCodec.decodePeriod(row.getBytes(1)), company.value())
+        sql.list(
+                        "SELECT report FROM assessments WHERE company = ?",
+                        row -> FilingCodec.decodePeriod(row.getBytes(1)),
+                        company.value())
                 .forEach(report -> reports.put(report.period(), report));
         return reports;
     }
@@ -95,8 +102,11 @@ public final class AssessmentTable {
                     if (whole != null) {
                         events.put(period, compressor.decompress(sql, Topic.ASSESSMENTS, whole));
                     } else {
-                        Assessment assessment = byRules.computeIfAbsent(row.getString(2), version -> historyUnder(sql, company, version)).assess(period);
-                        events.put(period, EventJson.of(EventMapper.of(assessment, Language.valueOf(row.getString(3)))));
+                        Assessment assessment = byRules.computeIfAbsent(
+                                        row.getString(2), version -> historyUnder(sql, company, version))
+                                .assess(period);
+                        events.put(
+                                period, EventJson.of(EventMapper.of(assessment, Language.valueOf(row.getString(3)))));
                     }
                 },
                 company.value());
@@ -104,9 +114,13 @@ public final class AssessmentTable {
     }
 
     private static AssessedHistory historyUnder(SqlConnection sql, CompanyId company, String version) {
-        Rules rules = sql.first("SELECT encoded FROM rules WHERE version = ?", row -> StoredRules.decode(row.getBytes(1)), version)
+        Rules rules = sql.first(
+                        "SELECT encoded FROM rules WHERE version = ?",
+                        row -> StoredRules.decode(row.getBytes(1)),
+                        version)
                 .flatMap(StoredRules::rebuilt)
-                .orElseThrow(() -> new UnavailableException("the read model has lost the rules " + version + "; delete it, and it rebuilds"));
+                .orElseThrow(() -> new UnavailableException(
+                        "the read model has lost the rules " + version + "; delete it, and it rebuilds"));
         return AssessedHistory.of(company, reportsOf(sql, company), rules);
     }
 }

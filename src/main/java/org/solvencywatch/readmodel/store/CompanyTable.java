@@ -1,7 +1,7 @@
 package org.solvencywatch.readmodel.store;
 
-import java.util.List;
 import java.io.ByteArrayOutputStream;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.filing.CompanyId;
@@ -16,29 +16,40 @@ public final class CompanyTable {
     private static final int LETTERS_ORDERED = 120;
 
     /** {@code signals} are those that the company's warnings left raised; null where it has had no warning. */
-public record Row(int number, @Nullable List<String> signals, boolean isNew) {}
+    public record Row(int number, @Nullable List<String> signals, boolean isNew) {}
 
-private CompanyTable() {}
+    private CompanyTable() {}
 
     public static Row findOrAdd(SqlConnection sql, CompanyId company) {
-return sql.first("SELECT number, signals FROM companies WHERE company = ?", row -> {
-    String signals = row.getString(2);
-    return new Row(row.getInt(1), signals == null ? null : WatchlistTable.signals(signals), false);
-}, company.value())
-.or(() -> sql.first("INSERT INTO companies (company) VALUES (?) RETURNING number", row -> new Row(row.getInt(1), null, true), company.value()))
-.orElseThrow();
-}
+        return sql.first(
+                        "SELECT number, signals FROM companies WHERE company = ?",
+                        row -> {
+                            String signals = row.getString(2);
+                            return new Row(
+                                    row.getInt(1), signals == null ? null : WatchlistTable.signals(signals), false);
+                        },
+                        company.value())
+                .or(() -> sql.first(
+                        "INSERT INTO companies (company) VALUES (?) RETURNING number",
+                        row -> new Row(row.getInt(1), null, true),
+                        company.value()))
+                .orElseThrow();
+    }
 
-/** Notes that the company's present row has changed. */
-static void changed(SqlConnection sql, int number, @Nullable String name, @Nullable String signals) {
-sql.run("UPDATE companies SET name_order = ?, signals = ?, " + NEXT_VERSION + " WHERE number = ?", name == null ? null : orderOf(name), signals, number);
-}
+    /** Notes that the company's present row has changed. */
+    static void changed(SqlConnection sql, int number, @Nullable String name, @Nullable String signals) {
+        sql.run(
+                "UPDATE companies SET name_order = ?, signals = ?, " + NEXT_VERSION + " WHERE number = ?",
+                name == null ? null : orderOf(name),
+                signals,
+                number);
+    }
 
-static void setSignals(SqlConnection sql, CompanyId company, String signals) {
-sql.run("UPDATE companies SET signals = ?, " + NEXT_VERSION + " WHERE company = ?", signals, company.value());
-}
+    static void setSignals(SqlConnection sql, CompanyId company, String signals) {
+        sql.run("UPDATE companies SET signals = ?, " + NEXT_VERSION + " WHERE company = ?", signals, company.value());
+    }
 
-/** Bytes that sort as the name does: in any letter case, without punctuation, and Latin before Cyrillic. */
+    /** Bytes that sort as the name does: in any letter case, without punctuation, and Latin before Cyrillic. */
     private static byte[] orderOf(String name) {
         ByteArrayOutputStream key = new ByteArrayOutputStream();
         name.strip()

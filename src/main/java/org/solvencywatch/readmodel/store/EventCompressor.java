@@ -1,20 +1,21 @@
 package org.solvencywatch.readmodel.store;
 
-import org.solvencywatch.wire.avro.EventJson;
-import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.ByteArrayOutputStream;
-import java.util.Arrays;
-import org.solvencywatch.wire.UnavailableException;
-import java.util.concurrent.ConcurrentHashMap;
-import org.solvencywatch.wire.Topic;
-import org.jspecify.annotations.Nullable;
-import java.util.EnumMap;
 import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.luben.zstd.Zstd;
 import com.github.luben.zstd.ZstdCompressCtx;
 import com.github.luben.zstd.ZstdDecompressCtx;
 import com.github.luben.zstd.ZstdException;
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.wire.Topic;
+import org.solvencywatch.wire.UnavailableException;
+import org.solvencywatch.wire.avro.EventJson;
 
 /**
  * Compresses events for storage, one by one. A topic's events repeat the same keys and words, so its first ones become
@@ -27,7 +28,8 @@ public final class EventCompressor {
     private static final byte WITH_DICTIONARY = 1;
 
     /** {@code samples} is null once the topic has its dictionary. */
-    private record TopicState(ZstdCompressCtx zstd, @Nullable ByteArrayOutputStream samples) {}
+    private record TopicState(
+            ZstdCompressCtx zstd, @Nullable ByteArrayOutputStream samples) {}
 
     private final Map<Topic, TopicState> topics = new EnumMap<>(Topic.class);
     private final Map<Topic, byte[]> dictionaries = new ConcurrentHashMap<>();
@@ -41,7 +43,10 @@ public final class EventCompressor {
         if (state.samples() != null) {
             state.samples().writeBytes(body);
             if (state.samples().size() >= DICTIONARY_BYTES) {
-                sql.run("INSERT INTO dictionaries VALUES (?, ?)", topic.suffix(), state.samples().toByteArray());
+                sql.run(
+                        "INSERT INTO dictionaries VALUES (?, ?)",
+                        topic.suffix(),
+                        state.samples().toByteArray());
                 topics.remove(topic);
                 state.zstd().close();
             }
@@ -78,7 +83,10 @@ public final class EventCompressor {
     private byte @Nullable [] dictionary(SqlConnection sql, Topic topic) {
         return dictionaries.computeIfAbsent(
                 topic,
-                absent -> sql.first("SELECT content FROM dictionaries WHERE topic = ?", row -> row.getBytes(1), topic.suffix())
+                absent -> sql.first(
+                                "SELECT content FROM dictionaries WHERE topic = ?",
+                                row -> row.getBytes(1),
+                                topic.suffix())
                         .orElse(null));
     }
 }

@@ -37,14 +37,14 @@ public final class SqlConnection implements AutoCloseable {
 
     private final Map<String, PreparedStatement> prepared = new HashMap<>();
     private final Map<String, String> inserts = new HashMap<>();
-private final Connection connection;
+    private final Connection connection;
 
     /** The pragmas are run in order, before the first transaction. */
     SqlConnection(Connection connection, String... pragmas) throws SQLException {
         this.connection = connection;
         try {
-runPragmas(pragmas);
-} catch (SQLException e) {
+            runPragmas(pragmas);
+        } catch (SQLException e) {
             connection.close();
             throw e;
         }
@@ -55,11 +55,14 @@ runPragmas(pragmas);
     }
 
     /** Adds a row with a value for each of the table's columns. */
-public void insert(String table, @Nullable Object... values) {
-run(inserts.computeIfAbsent(table, absent -> "INSERT INTO " + table + " VALUES (?" + ", ?".repeat(values.length - 1) + ")"), values);
-}
+    public void insert(String table, @Nullable Object... values) {
+        run(
+                inserts.computeIfAbsent(
+                        table, absent -> "INSERT INTO " + table + " VALUES (?" + ", ?".repeat(values.length - 1) + ")"),
+                values);
+    }
 
-public void each(String sql, RowConsumer taker, @Nullable Object... values) {
+    public void each(String sql, RowConsumer taker, @Nullable Object... values) {
         try (ResultSet rows = bind(sql, values).executeQuery()) {
             while (rows.next()) {
                 taker.take(rows);
@@ -77,10 +80,10 @@ public void each(String sql, RowConsumer taker, @Nullable Object... values) {
 
     public <T> Optional<T> first(String sql, RowReader<T> reader, @Nullable Object... values) {
         try (ResultSet rows = bind(sql, values).executeQuery()) {
-return rows.next() ? Optional.of(reader.read(rows)) : Optional.empty();
-} catch (SQLException e) {
-throw new SqliteException(e);
-}
+            return rows.next() ? Optional.of(reader.read(rows)) : Optional.empty();
+        } catch (SQLException e) {
+            throw new SqliteException(e);
+        }
     }
 
     public long count(String fromAndWhere, @Nullable Object... values) {
@@ -89,22 +92,22 @@ throw new SqliteException(e);
     }
 
     /** Commits first, since these pragmas do not work inside a transaction. */
-void pragmas(String... pragmas) {
-unchecked(() -> runPragmas(pragmas));
-}
+    void pragmas(String... pragmas) {
+        unchecked(() -> runPragmas(pragmas));
+    }
 
-private void runPragmas(String... pragmas) throws SQLException {
-connection.setAutoCommit(true);
-try (var statement = connection.createStatement()) {
-for (String pragma : pragmas) {
-statement.execute("PRAGMA " + pragma);
-}
-} finally {
-connection.setAutoCommit(false);
-}
-}
+    private void runPragmas(String... pragmas) throws SQLException {
+        connection.setAutoCommit(true);
+        try (var statement = connection.createStatement()) {
+            for (String pragma : pragmas) {
+                statement.execute("PRAGMA " + pragma);
+            }
+        } finally {
+            connection.setAutoCommit(false);
+        }
+    }
 
-void commit() {
+    void commit() {
         unchecked(connection::commit);
     }
 

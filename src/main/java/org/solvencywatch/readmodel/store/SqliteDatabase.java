@@ -1,8 +1,5 @@
 package org.solvencywatch.readmodel.store;
 
-import org.solvencywatch.analysis.rules.Rules;
-import org.solvencywatch.wire.Topic;
-import org.apache.avro.SchemaNormalization;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -22,10 +19,13 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.avro.SchemaNormalization;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.solvencywatch.analysis.rules.Rules;
 import org.solvencywatch.state.StateEncoder;
+import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.UnavailableException;
 import org.sqlite.SQLiteConfig;
 
@@ -40,8 +40,10 @@ public final class SqliteDatabase implements AutoCloseable {
                             + SignalBits.LAYOUT
                             + WorseningSql.LAYOUT
                             + StateEncoder.FORMAT
-+ Rules.METHOD
-+ Stream.of(Topic.values()).map(topic -> SchemaNormalization.toParsingForm(topic.schema())).toList())
+                            + Rules.METHOD
+                            + Stream.of(Topic.values())
+                                    .map(topic -> SchemaNormalization.toParsingForm(topic.schema()))
+                                    .toList())
                     .getBytes(UTF_8))
             .toString();
 
@@ -99,16 +101,16 @@ public final class SqliteDatabase implements AutoCloseable {
         } catch (RuntimeException e) {
             noteDamage(e);
             close();
-throw e;
+            throw e;
         }
     }
 
     /** Moves the write-ahead log into the file and frees its space, unless a reader still needs it. */
-public void shrinkLog() {
-    write(sql -> sql.pragmas("wal_checkpoint(TRUNCATE)"));
-}
+    public void shrinkLog() {
+        write(sql -> sql.pragmas("wal_checkpoint(TRUNCATE)"));
+    }
 
-/** Why the file has to be replaced; null where it does not. */
+    /** Why the file has to be replaced; null where it does not. */
     public @Nullable String fault() {
         return damaged ? "it is damaged" : Files.exists(file) ? null : "it was deleted";
     }
@@ -127,7 +129,7 @@ public void shrinkLog() {
             for (String ending : List.of("-wal", "-shm", "")) {
                 Files.deleteIfExists(file.resolveSibling(file.getFileName() + ending));
             }
-            
+
             damaged = false;
             rebuilds = rebuilds() + 1;
             writer().commit();
@@ -154,14 +156,14 @@ public void shrinkLog() {
             throw new UnavailableException("the folder of the read model " + file + " cannot be made", e);
         }
         SQLiteConfig config = new SQLiteConfig();
-        
+
         // A power cut can lose the last transactions, but also their offsets, so they are read again.
         config.setSynchronous(SQLiteConfig.SynchronousMode.NORMAL);
         config.setCacheSize(-96 * 1024);
         config.setJournalSizeLimit(128 << 20);
         config.setGetGeneratedKeys(false);
-// Only shrinkLog could wait for a reader, and it should not.
-config.setBusyTimeout(0);
+        // Only shrinkLog could wait for a reader, and it should not.
+        config.setBusyTimeout(0);
         SqlConnection sql = connect(config, "journal_mode = WAL", "wal_autocheckpoint = 16000");
         writer = sql;
 
@@ -196,7 +198,7 @@ config.setBusyTimeout(0);
     public void close() {
         SqlConnection open = writer;
         writer = null;
-compressor.reset();
+        compressor.reset();
         if (open != null) {
             open.close();
         }

@@ -24,8 +24,9 @@ public final class WatchlistTable {
 
     private static final String COLUMNS =
             "company, name, kved, period, filed, level, verdict, priority, priority_12m, pp, kp, kz, assets, liabilities, sales, suspect_unit, signals, debt_relief, new_equity";
-    private static final String PUT = "REPLACE INTO listings (scope, number, section, standing, size, search, " + COLUMNS + ") VALUES (?" + ", ?".repeat(24) + ")";
-static final String LAYOUT = Arrays.deepToString(new Object[] {
+    private static final String PUT = "REPLACE INTO listings (scope, number, section, standing, size, search, "
+            + COLUMNS + ") VALUES (?" + ", ?".repeat(24) + ")";
+    static final String LAYOUT = Arrays.deepToString(new Object[] {
         Standing.values(), Level.values(), SummaryVerdict.values(), SizeBand.values(), Warning.Cause.values()
     });
 
@@ -87,12 +88,12 @@ static final String LAYOUT = Arrays.deepToString(new Object[] {
     }
 
     /** Writes the company's present row, with the signals that its warnings left raised, if it has had any. */
-public static void putNow(SqlConnection sql, int number, WatchlistRow now, @Nullable List<String> raised) {
-put(sql, NOW, number, raised == null ? now : now.withSignals(raised));
-CompanyTable.changed(sql, number, now.name(), raised == null ? null : format(raised));
-}
+    public static void putNow(SqlConnection sql, int number, WatchlistRow now, @Nullable List<String> raised) {
+        put(sql, NOW, number, raised == null ? now : now.withSignals(raised));
+        CompanyTable.changed(sql, number, now.name(), raised == null ? null : format(raised));
+    }
 
-public static void raise(SqlConnection sql, CompanyId company, List<String> signals) {
+    public static void raise(SqlConnection sql, CompanyId company, List<String> signals) {
         CompanyTable.setSignals(sql, company, format(signals));
         sql.run("UPDATE listings SET signals = ? WHERE company = ? AND scope = 0", format(signals), company.value());
     }

@@ -23,28 +23,33 @@ public final class WorseningSql {
     static final String LAYOUT = ALERT + WARNING;
 
     /** The highest rowids of the two tables; zero where one is empty. */
-public record LastRows(long alert, long warning) {}
+    public record LastRows(long alert, long warning) {}
 
-private WorseningSql() {}
+    private WorseningSql() {}
 
     public static LastRows lastRows(SqlConnection sql) {
-return sql.first("SELECT (SELECT max(rowid) FROM alerts), (SELECT max(rowid) FROM warnings)", row -> new LastRows(row.getLong(1), row.getLong(2))).orElseThrow();
-}
+        return sql.first(
+                        "SELECT (SELECT max(rowid) FROM alerts), (SELECT max(rowid) FROM warnings)",
+                        row -> new LastRows(row.getLong(1), row.getLong(2)))
+                .orElseThrow();
+    }
 
-/** Marks the companies that the later rows made worse. */
-public static void markAfter(SqlConnection sql, LastRows last) {
-mark(sql, "worse_alert", "alerts", ALERT, last.alert());
-mark(sql, "worse_warning", "warnings", WARNING, last.warning());
-}
+    /** Marks the companies that the later rows made worse. */
+    public static void markAfter(SqlConnection sql, LastRows last) {
+        mark(sql, "worse_alert", "alerts", ALERT, last.alert());
+        mark(sql, "worse_warning", "warnings", WARNING, last.warning());
+    }
 
-private static void mark(SqlConnection sql, String column, String table, String worse, long after) {
-// SQLite takes the sequence from the row that has the maximum.
-sql.run("UPDATE companies SET " + column + " = e.sequence, " + CompanyTable.NEXT_VERSION
-+ " FROM (SELECT number, sequence, max(rowid) FROM " + table + " WHERE rowid > ? AND " + worse
-+ " GROUP BY number) e WHERE companies.number = e.number", after);
-}
+    private static void mark(SqlConnection sql, String column, String table, String worse, long after) {
+        // SQLite takes the sequence from the row that has the maximum.
+        sql.run(
+                "UPDATE companies SET " + column + " = e.sequence, " + CompanyTable.NEXT_VERSION
+                        + " FROM (SELECT number, sequence, max(rowid) FROM " + table + " WHERE rowid > ? AND " + worse
+                        + " GROUP BY number) e WHERE companies.number = e.number",
+                after);
+    }
 
-/** Oldest first. */
+    /** Oldest first. */
     public static List<Worsening> of(SqlConnection sql, CompanyId company) {
         List<Worsening> alerts = sql.list(
                 "SELECT at, sequence, period, standing FROM alerts WHERE company = ? AND " + ALERT

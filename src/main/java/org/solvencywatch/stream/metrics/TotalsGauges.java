@@ -21,7 +21,6 @@ import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.monitor.InputOutcome;
 import org.solvencywatch.wire.Topic;
 import org.solvencywatch.wire.UnavailableException;
-import org.solvencywatch.wire.avro.EventJson;
 import org.solvencywatch.wire.avro.EventReader;
 import org.solvencywatch.wire.kafka.CommittedConsumer;
 import org.solvencywatch.wire.kafka.KafkaCluster;

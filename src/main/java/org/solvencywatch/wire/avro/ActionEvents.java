@@ -1,6 +1,5 @@
 package org.solvencywatch.wire.avro;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.solvencywatch.desk.Borrower;

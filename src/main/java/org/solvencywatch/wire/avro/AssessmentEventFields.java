@@ -1,6 +1,5 @@
 package org.solvencywatch.wire.avro;
 
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;

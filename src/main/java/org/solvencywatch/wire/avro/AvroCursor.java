@@ -1,19 +1,21 @@
 package org.solvencywatch.wire.avro;
 
-import org.apache.avro.Schema;
-import java.util.Objects;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.List;
+import java.util.Objects;
+import org.apache.avro.Schema;
 
 /**
  * A position in Avro's binary encoding. Unlike Avro's decoder it can go back, and can give a string's place instead of a
  * copy. Bytes that do not fit the schema end in an {@link IndexOutOfBoundsException}.
  */
 final class AvroCursor {
-    private static final VarHandle DOUBLES = MethodHandles.byteArrayViewVarHandle(double[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle DOUBLES =
+            MethodHandles.byteArrayViewVarHandle(double[].class, ByteOrder.LITTLE_ENDIAN);
 
     final byte[] bytes;
     int position;
@@ -78,11 +80,11 @@ final class AvroCursor {
     }
 
     /** How many of the block's items are left after one more; at the block's end, the next block's count. */
-long countAfterItem(long left) {
-return left > 1 ? left - 1 : readBlockCount();
-}
+    long countAfterItem(long left) {
+        return left > 1 ? left - 1 : readBlockCount();
+    }
 
-void skipField(AvroFieldLayout field) {
+    void skipField(AvroFieldLayout field) {
         if (isNull(field)) {
             return;
         }

@@ -1,17 +1,10 @@
 package org.solvencywatch.wire.avro;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
-
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.io.DecoderFactory;
-import org.apache.avro.io.EncoderFactory;
 import org.solvencywatch.i18n.Language;
 import org.solvencywatch.wire.Topic;
 
@@ -23,7 +16,7 @@ public record AvroEvent(Topic topic, Language language, AvroRecordWriter.Content
     byte[] encode(byte... header) {
         AvroOutputBuffer out = BUFFER.get();
         out.clear();
-out.append(header);
+        out.append(header);
         var fields = new AvroRecordWriter(out, language, AvroFieldLayout.of(topic.schema()));
         content.writeTo(fields);
         fields.finish();

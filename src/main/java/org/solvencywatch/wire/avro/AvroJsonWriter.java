@@ -1,19 +1,20 @@
 package org.solvencywatch.wire.avro;
 
-import java.util.Arrays;
-import java.util.Base64;
-import java.time.LocalDateTime;
-import org.jspecify.annotations.Nullable;
-import java.time.LocalDate;
-import org.apache.avro.Schema;
-import java.util.ArrayList;
-import java.time.Instant;
-import java.time.ZoneOffset;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
 import org.apache.avro.LogicalType;
 import org.apache.avro.LogicalTypes;
+import org.apache.avro.Schema;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns an event's binary encoding into plain JSON, for one thread. Both are UTF-8, so keys and strings are copied as they
@@ -108,7 +109,9 @@ final class AvroJsonWriter {
                 close('}');
             }
             case STRING -> writeString(in.bytes, in.skipString(), in.position);
-            case BYTES -> writeString(Base64.getEncoder().encodeToString(Arrays.copyOfRange(in.bytes, in.skipString(), in.position)));
+            case BYTES ->
+                writeString(
+                        Base64.getEncoder().encodeToString(Arrays.copyOfRange(in.bytes, in.skipString(), in.position)));
             case ENUM -> writeString(in.readSymbol(field));
             case DOUBLE -> writeNumber(in.readDouble());
             case BOOLEAN -> out.append(in.readBoolean() ? TRUE : FALSE);

@@ -1,13 +1,14 @@
 package org.solvencywatch.wire.avro;
 
-import org.solvencywatch.wire.Topic;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import java.util.function.Supplier;
-import java.util.List;
 import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.wire.Topic;
 
 /**
  * Reads some of a record's fields by name, and skips the others without building them. Ask in the schema's order. A
@@ -90,7 +91,8 @@ public final class AvroRecordReader {
         return items;
     }
 
-    private static <T extends @Nullable Object> T nested(AvroCursor in, AvroFieldLayout layout, Function<AvroRecordReader, T> mapping) {
+    private static <T extends @Nullable Object> T nested(
+            AvroCursor in, AvroFieldLayout layout, Function<AvroRecordReader, T> mapping) {
         var record = new AvroRecordReader(in, layout);
         T result = mapping.apply(record);
         while (record.next < record.fields.length) {

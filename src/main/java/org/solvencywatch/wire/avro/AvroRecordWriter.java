@@ -1,16 +1,13 @@
 package org.solvencywatch.wire.avro;
 
-import org.apache.avro.Schema;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.IOException;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.avro.io.BinaryEncoder;
-import org.apache.avro.util.Utf8;
-import org.apache.commons.io.function.IOBiConsumer;
+import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
 import org.solvencywatch.filing.Hryvnias;
 import org.solvencywatch.filing.LineAmounts;
@@ -33,12 +30,14 @@ final class AvroRecordWriter {
     }
 
     /** Encoded once, because an assessment has hundreds of line codes. */
-    private static final byte[][] LINE_CODES = IntStream.range(0, 10_000).mapToObj(code -> Integer.toString(code).getBytes(UTF_8)).toArray(byte[][]::new);
+    private static final byte[][] LINE_CODES = IntStream.range(0, 10_000)
+            .mapToObj(code -> Integer.toString(code).getBytes(UTF_8))
+            .toArray(byte[][]::new);
 
     private static final int NO_MORE_ITEMS = 0;
 
-private final AvroOutputBuffer out;
-private final Language language;
+    private final AvroOutputBuffer out;
+    private final Language language;
     private final AvroFieldLayout record;
     private int next;
 
@@ -66,16 +65,16 @@ private final Language language;
 
     AvroRecordWriter text(String name, @Nullable Text value) {
         if (value != null) {
-start(name);
-out.writeText(value, language);
-}
-return this;
+            start(name);
+            out.writeText(value, language);
+        }
+        return this;
     }
 
     AvroRecordWriter symbol(String name, @Nullable Enum<?> value) {
         if (value != null) {
             Schema symbols = start(name).schema();
-if (!symbols.hasEnumSymbol(value.name())) {
+            if (!symbols.hasEnumSymbol(value.name())) {
                 throw new IllegalStateException(name + " has no symbol " + value.name());
             }
             out.writeLong(symbols.getEnumOrdinal(value.name()));
@@ -123,10 +122,10 @@ if (!symbols.hasEnumSymbol(value.name())) {
         if (values != null) {
             start(name, values.size());
             values.forEach((id, number) -> {
-out.writeKey(id);
-out.writeDouble(number);
-});
-out.writeLong(NO_MORE_ITEMS);
+                out.writeKey(id);
+                out.writeDouble(number);
+            });
+            out.writeLong(NO_MORE_ITEMS);
         }
         return this;
     }
@@ -145,7 +144,7 @@ out.writeLong(NO_MORE_ITEMS);
     }
 
     /** For ids and codes, which recur. */
-AvroRecordWriter strings(String name, List<String> values) {
+    AvroRecordWriter strings(String name, List<String> values) {
         start(name, values.size());
         for (String value : values) {
             out.writeKey(value);
@@ -156,11 +155,11 @@ AvroRecordWriter strings(String name, List<String> values) {
 
     AvroRecordWriter texts(String name, List<Text> values) {
         start(name, values.size());
-for (Text value : values) {
-out.writeText(value, language);
-}
-out.writeLong(NO_MORE_ITEMS);
-return this;
+        for (Text value : values) {
+            out.writeText(value, language);
+        }
+        out.writeLong(NO_MORE_ITEMS);
+        return this;
     }
 
     <T> AvroRecordWriter record(String name, @Nullable T item, Mapping<T> mapping) {
@@ -209,7 +208,9 @@ return this;
 
     private AvroFieldLayout start(String name, int items) {
         AvroFieldLayout field = start(name);
-        if (items > 0) { out.writeLong(items); }
+        if (items > 0) {
+            out.writeLong(items);
+        }
         return field;
     }
 

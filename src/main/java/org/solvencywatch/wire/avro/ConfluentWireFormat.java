@@ -1,7 +1,7 @@
 package org.solvencywatch.wire.avro;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.UUID;
 import org.apache.avro.io.BinaryDecoder;
 import org.apache.avro.io.DecoderFactory;
@@ -59,5 +59,7 @@ final class ConfluentWireFormat {
         return DecoderFactory.get().binaryDecoder(value, PREFIX_BYTES, value.length - PREFIX_BYTES, null);
     }
 
-static byte[] withoutPrefix(byte[] value) { return Arrays.copyOfRange(value, PREFIX_BYTES, value.length); }
+    static byte[] withoutPrefix(byte[] value) {
+        return Arrays.copyOfRange(value, PREFIX_BYTES, value.length);
+    }
 }

@@ -1,34 +1,30 @@
 package org.solvencywatch.wire.avro;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
-import org.apache.avro.Schema;
-import java.io.ByteArrayOutputStream;
-import org.apache.avro.generic.GenericRecord;
-import java.io.UncheckedIOException;
-import org.solvencywatch.wire.Topic;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectWriter;
-import com.fasterxml.jackson.databind.util.TokenBuffer;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.UncheckedIOException;
+import org.apache.avro.Schema;
+import org.apache.avro.generic.GenericRecord;
+import org.solvencywatch.wire.Topic;
 
 /** An event as plain JSON: no union wrappers, ISO dates and timestamps, bytes in base 64. */
 public final class EventJson {
     private static final ThreadLocal<AvroJsonWriter> WRITER = ThreadLocal.withInitial(AvroJsonWriter::new);
-private static final JsonMapper MAPPER = JsonMapper.builder()
+    private static final JsonMapper MAPPER = JsonMapper.builder()
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .enable(DeserializationFeature.USE_LONG_FOR_INTS)
             .build();
 
-private EventJson() {}
+    private EventJson() {}
 
     /** One line of JSON Lines, with its line break. */
     public static String line(JsonNode event) {
@@ -38,9 +34,9 @@ private EventJson() {}
     /** The same for an event, in UTF-8. */
     public static byte[] lineBytes(AvroEvent event) {
         return WRITER.get().line(event.topic().schema(), event.encode());
-}
+    }
 
-public static String indented(JsonNode json) {
+    public static String indented(JsonNode json) {
         return write(MAPPER.writerWithDefaultPrettyPrinter(), json);
     }
 
@@ -59,14 +55,14 @@ public static String indented(JsonNode json) {
 
     private static ObjectNode tree(Schema schema, byte[] body) {
         try {
-// Through a String, which replaces bytes that are not UTF-8 where the parser would refuse them.
-return (ObjectNode) MAPPER.readTree(new String(WRITER.get().line(schema, body), UTF_8));
-} catch (JsonProcessingException e) {
-throw new UncheckedIOException(e);
-}
-}
+            // Through a String, which replaces bytes that are not UTF-8 where the parser would refuse them.
+            return (ObjectNode) MAPPER.readTree(new String(WRITER.get().line(schema, body), UTF_8));
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-private static String write(ObjectWriter writer, JsonNode json) {
+    private static String write(ObjectWriter writer, JsonNode json) {
         try {
             return writer.writeValueAsString(json) + "\n";
         } catch (JsonProcessingException e) {

@@ -2,7 +2,6 @@ package org.solvencywatch.wire.avro;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;

@@ -1,17 +1,17 @@
 package org.solvencywatch.wire.avro;
 
-import java.util.function.Function;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.apache.avro.io.EncoderFactory;
-import org.apache.avro.Schema;
 import java.io.ByteArrayOutputStream;
-import org.apache.avro.generic.GenericDatumWriter;
-import java.io.UncheckedIOException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericDatumReader;
+import org.apache.avro.generic.GenericDatumWriter;
 import org.apache.avro.generic.GenericRecord;
+import org.apache.avro.io.EncoderFactory;
 import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.filing.RejectionReason;
 import org.solvencywatch.i18n.Text;
@@ -24,13 +24,13 @@ import org.solvencywatch.wire.registry.SchemaLookup;
 public final class EventReader {
     private record WriterSchema(boolean isCurrent, GenericDatumReader<GenericRecord> reader) {}
 
-private static final String MISFIT = "the bytes do not fit the schema";
+    private static final String MISFIT = "the bytes do not fit the schema";
 
-private final Topic topic;
+    private final Topic topic;
     private final SchemaLookup schemas;
     private final Map<SchemaId, WriterSchema> writers = new ConcurrentHashMap<>();
 
-public EventReader(Topic topic, SchemaLookup schemas) {
+    public EventReader(Topic topic, SchemaLookup schemas) {
         this.topic = topic;
         this.schemas = schemas;
     }

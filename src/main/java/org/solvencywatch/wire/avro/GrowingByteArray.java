@@ -1,6 +1,7 @@
 package org.solvencywatch.wire.avro;
 
 import java.util.Arrays;
+
 /** Bytes that one thread appends to, and uses again and again. Unlike ByteArrayOutputStream, it takes no lock. */
 class GrowingByteArray {
     byte[] bytes = new byte[32 << 10];
