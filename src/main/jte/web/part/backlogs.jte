@@ -12,5 +12,9 @@
     @endif
     !{boolean built = status.build().caughtUp();}
     @template.web.part.backlog(v = v, name = v.t("Results to be read into the console", "Результати, які консоль має зчитати"), waiting = built ? status.events().waiting() : status.build().waiting(), percent = built ? status.events().percent() : status.build().percent())
+    !{var toGo = status.timeToGoText();}
+    @if(toGo != null)
+      <span>${v.t("At the present pace, what waits now takes {}.", "За нинішнього темпу на те, що вже чекає, піде {}.", toGo)}</span>
+    @endif
   </div>
 @endif

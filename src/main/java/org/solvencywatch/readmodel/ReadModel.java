@@ -181,7 +181,8 @@ public final class ReadModel implements AutoCloseable {
         try {
             present.refresh();
             changes.refresh();
-            return peers.refresh();
+            // In a bulk load a peer group is stale again as soon as it is read.
+return !backlogs.status().isBulkLoad() && peers.refresh();
         } catch (UnavailableException e) {
             LOG.debug("The feed reports it, and mends what it can", e);
             return false;

@@ -21,7 +21,7 @@ public record ServiceConfig(
         @Nullable Integer brokerPort,
         @Nullable Integer registryPort,
         WebServer.Config http,
-        boolean console,
+        boolean console, boolean warmUp,
         ProcessingOptions processing,
         int partitions,
         long stateBytes,

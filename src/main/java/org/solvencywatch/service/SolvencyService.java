@@ -32,7 +32,8 @@ import org.solvencywatch.wire.UnavailableException;
 /** Starts the service's components in order, and stops them in the reverse. */
 public final class SolvencyService implements AutoCloseable {
     private static final Duration READINESS_POLL = Duration.ofMillis(50);
-    private static final Duration SLOW_START = Duration.ofSeconds(20);
+    private static final Duration PROGRESS_POLL = Duration.ofMillis(200);
+private static final Duration SLOW_START = Duration.ofSeconds(20);
 
     private final ShutdownStack started = new ShutdownStack();
     private final ServiceHealth health = new ServiceHealth();
@@ -45,6 +46,7 @@ public final class SolvencyService implements AutoCloseable {
     private final Notifier notifier;
     private final KafkaDeskStore desk;
     private volatile @Nullable ReadModel readModel;
+private volatile CompletableFuture<Void> warmUp = CompletableFuture.completedFuture(null);
 
     public SolvencyService(
             ServiceConfig config, ShutdownSignal signal, Terminal terminal, SecretMasker secrets, Clock clock) {
@@ -65,8 +67,10 @@ public final class SolvencyService implements AutoCloseable {
             started.push(DataFolder.lockReadModel(dataDir));
         }
         requireFreePorts();
-        if (config.brokerPort() != null) {
-            LogConfigurer.librariesToFile(folder.log(), secrets);
+if (config.warmUp()) {
+warmUp = CompletableFuture.runAsync(() -> JitWarmUp.run(config.processing(), clock.instant()));
+}
+if (config.brokerPort() != null) { LogConfigurer.librariesToFile(folder.log(), secrets);
         } else {
             LogConfigurer.showLibraryWarnings();
         }
@@ -138,7 +142,8 @@ public final class SolvencyService implements AutoCloseable {
 
     private List<String> problems() {
         List<String> ofReadModel = readModel == null ? List.of() : readModel.problems();
-        return Stream.of(health.problems(), ofReadModel, desk.problems(), notifier.problems())
+        List<String> ofWarmUp = warmUp.isDone() ? List.of() : List.of("the service is warming up");
+return Stream.of(health.problems(), ofWarmUp, ofReadModel, desk.problems(), notifier.problems())
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
@@ -167,9 +172,14 @@ public final class SolvencyService implements AutoCloseable {
         return !signal.requested().isDone() && !health.failure().isDone();
     }
 
-    /** Waits until the service is asked to stop, or throws if it fails. */
-    public void await() {
-        CompletableFuture.anyOf(signal.requested(), health.failure()).join();
+    /** Waits until the service is asked to stop, or throws if it fails. Meanwhile it shows the progress of any backlog. */
+public void await() {
+var bar = new BacklogProgressBar(terminal, config.http().language());
+for (; isRunning(); LockSupport.parkNanos(PROGRESS_POLL.toNanos())) {
+if (readModel != null) {
+bar.update(readModel.backlogs().status(), clock.instant());
+}
+}
         if (health.failure().isDone()) {
             throw new UnavailableException(health.failure().join());
         }

@@ -28,8 +28,10 @@ public final class ServiceOptions {
             description = "Leaves out the read model, the console and the API: for a processor behind 'console'.")
     public boolean noConsole;
 
-    @Mixin
-    HttpOptions http;
+    @Option(names = "--no-warm-up", description = "Reports ready sooner, without first running made-up filings through the analysis in memory.")
+boolean noWarmUp;
+
+@Mixin HttpOptions http;
 
     @Mixin
     PartitionsOption partitions;
@@ -74,7 +76,7 @@ public final class ServiceOptions {
                 kafka.bootstrapServers == null ? kafka.port : null,
                 registry.url == null ? registry.port : null,
                 http.config(lang.language),
-                !noConsole,
+                !noConsole, !noWarmUp,
                 processing,
                 partitions.checked(),
                 (long) stateMemory << 20,

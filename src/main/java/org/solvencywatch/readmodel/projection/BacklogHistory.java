@@ -21,7 +21,8 @@ final class BacklogHistory {
     /** The offsets of one stage, summed over its partitions. */
     record Stage(long processed, long waiting) {}
 
-    private @Nullable Stage lastFilings;
+    private final TimeToGoEstimator timeToGo = new TimeToGoEstimator();
+private @Nullable Stage lastFilings;
     private Stage lastEvents = new Stage(0, 0);
     private @Nullable Backlog filings;
     private Backlog events = Backlog.NONE;
@@ -58,7 +59,12 @@ final class BacklogHistory {
         } else if (behindSince == null) {
             behindSince = at;
         }
-        lasting = behindSince != null && (waiting >= WORTH_A_NOTICE || at.isAfter(behindSince.plus(PAUSE)));
+        if (behindSince == null || ofFilings == null) {
+timeToGo.reset();
+} else {
+timeToGo.add(ofFilings, ofEvents, at);
+}
+lasting = behindSince != null && (waiting >= WORTH_A_NOTICE || at.isAfter(behindSince.plus(PAUSE)));
     }
 
     /** {@code sampled} is false where filings were sent after the last sample began. */
@@ -69,6 +75,6 @@ final class BacklogHistory {
                 events,
                 build.caughtUp() && sampled && behindSince == null,
                 lasting,
-                build.caughtUp() ? completeUntil : null);
+                build.caughtUp() ? completeUntil : null, timeToGo.estimate());
     }
 }

@@ -1,4 +1,5 @@
 package org.solvencywatch.wire.avro;
+import java.util.List;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -83,7 +84,7 @@ final class AvroJsonWriter {
         in.position = end;
     }
 
-    private static int placeAmong(ArrayList<MapKey> sorted, MapKey key, byte[] bytes) {
+    private static int placeAmong(List<MapKey> sorted, MapKey key, byte[] bytes) {
         int low = 0;
         for (int high = sorted.size(); low < high; ) {
             int middle = (low + high) >>> 1;
@@ -157,7 +158,7 @@ final class AvroJsonWriter {
         }
         long bits = Double.doubleToRawLongBits(value);
         // Fibonacci hashing, since round numbers differ in their high bits only.
-        int slot = (int) (bits * 0x9E3779B97F4A7C15L >>> (Long.SIZE - CACHE_BITS));
+        int slot = (int) ((bits * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - CACHE_BITS));
         FormattedNumber known = numbers[slot];
         if (known == null || known.bits() != bits) {
             known = new FormattedNumber(bits, NumberOutput.toString(value, true).getBytes(UTF_8));

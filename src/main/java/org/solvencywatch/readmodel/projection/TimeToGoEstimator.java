@@ -1,0 +1,54 @@
+package org.solvencywatch.readmodel.projection;
+import java.util.Deque;
+import java.util.ArrayDeque;
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** Estimates how long the waiting work will take to reach the console, from the pace of the last half minute. */
+final class TimeToGoEstimator {
+    private static final Duration WINDOW = Duration.ofSeconds(30);
+    /** Offsets advance in steps, at commits, so a shorter span gives no pace. */
+    private static final Duration SHORTEST_SPAN = Duration.ofSeconds(5);
+
+    private record Sample(BacklogHistory.Stage filings, BacklogHistory.Stage events, Instant at) {}
+
+    private final Deque<Sample> samples = new ArrayDeque<>();
+
+    /** Takes a sample in which work waits. */
+    void add(BacklogHistory.Stage filings, BacklogHistory.Stage events, Instant at) {
+        samples.addLast(new Sample(filings, events, at));
+        while (samples.getFirst().at().isBefore(at.minus(WINDOW))) {
+            samples.removeFirst();
+        }
+    }
+
+    /** Forgets the pace, which an idle time would distort. */
+    void reset() {
+        samples.clear();
+    }
+
+    /** Rounded up to seconds. Null while the pace is not known, or a stage with work to do stands still. */
+    @Nullable Duration estimate() {
+        if (samples.isEmpty()) {
+            return null;
+        }
+        Sample first = samples.getFirst();
+        Sample last = samples.getLast();
+        Duration span = Duration.between(first.at(), last.at());
+        if (span.compareTo(SHORTEST_SPAN) < 0) {
+            return null;
+        }
+        long eventsRead = last.events().processed() - first.events().processed();
+        long eventsPublished = eventsRead + last.events().waiting() - first.events().waiting();
+        double spansToAssess = spansFor((double) last.filings().waiting(), last.filings().processed() - first.filings().processed());
+        // The stages work side by side, and the console has also to read what the waiting filings will give.
+        double spansToRead = spansFor((double) last.events().waiting() + spansToAssess * (double) eventsPublished, eventsRead);
+        double seconds = Math.max(spansToAssess, spansToRead) * (double) span.toMillis() / 1000;
+        return Double.isFinite(seconds) ? Duration.ofSeconds((long) Math.ceil(seconds)) : null;
+    }
+
+    private static double spansFor(double work, long donePerSpan) {
+        return work == 0 ? 0 : work / (double) Math.max(0, donePerSpan);
+    }
+}

@@ -1,0 +1,50 @@
+package org.solvencywatch.service;
+import java.time.Duration;
+import java.time.Instant;
+import org.solvencywatch.i18n.Language;
+import org.jspecify.annotations.Nullable;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.readmodel.projection.PipelineStatus;
+import org.solvencywatch.report.Terminal;
+import org.solvencywatch.i18n.Text;
+
+/** Shows on the terminal how far a backlog has got, and how long it has to go. */
+final class BacklogProgressBar {
+    private static final int WIDTH = 20;
+    /** In a log each showing is a line of its own. */
+    private static final Duration LOG_INTERVAL = Duration.ofSeconds(10);
+
+    private final Terminal terminal;
+    private final Language language;
+    private @Nullable Instant shownAt;
+
+    BacklogProgressBar(Terminal terminal, Language language) {
+        this.terminal = terminal;
+        this.language = language;
+    }
+
+    /** Shows nothing for a backlog that is gone before its pace is known. */
+    void update(PipelineStatus status, Instant now) {
+        if (shownAt != null && status.caughtUp()) {
+            terminal.log(Text.of("The console has caught up", "Консоль опрацювала всі звіти").in(language));
+            shownAt = null;
+        } else if (shownAt == null
+                ? status.timeToGo() != null
+                : terminal.isInteractive() || !now.isBefore(shownAt.plus(LOG_INTERVAL))) {
+            terminal.status(line(status).in(language));
+            shownAt = now;
+        }
+    }
+
+    private static Text line(PipelineStatus status) {
+        int filled = status.percent() * WIDTH / 100;
+        Text toGo = status.timeToGoText();
+        return Text.of(
+                "[{}] {}%, waiting: {}, to go: {}",
+                "[{}] {}%, у черзі: {}, ще {}",
+                "=".repeat(filled) + " ".repeat(WIDTH - filled),
+                status.percent(),
+                NumberText.whole(status.filings() == null ? 0 : status.filings().waiting()),
+                toGo == null ? NumberText.NO_VALUE : toGo);
+    }
+}
