@@ -182,7 +182,7 @@ public final class ReadModel implements AutoCloseable {
             present.refresh();
             changes.refresh();
             // In a bulk load a peer group is stale again as soon as it is read.
-return !backlogs.status().isBulkLoad() && peers.refresh();
+            return !backlogs.status().isBulkLoad() && peers.refresh();
         } catch (UnavailableException e) {
             LOG.debug("The feed reports it, and mends what it can", e);
             return false;

@@ -1,12 +1,13 @@
 package org.solvencywatch.service;
+
 import java.time.Duration;
 import java.time.Instant;
-import org.solvencywatch.i18n.Language;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.i18n.Language;
 import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 import org.solvencywatch.readmodel.projection.PipelineStatus;
 import org.solvencywatch.report.Terminal;
-import org.solvencywatch.i18n.Text;
 
 /** Shows on the terminal how far a backlog has got, and how long it has to go. */
 final class BacklogProgressBar {
@@ -26,7 +27,8 @@ final class BacklogProgressBar {
     /** Shows nothing for a backlog that is gone before its pace is known. */
     void update(PipelineStatus status, Instant now) {
         if (shownAt != null && status.caughtUp()) {
-            terminal.log(Text.of("The console has caught up", "Консоль опрацювала всі звіти").in(language));
+            terminal.log(Text.of("The console has caught up", "Консоль опрацювала всі звіти")
+                    .in(language));
             shownAt = null;
         } else if (shownAt == null
                 ? status.timeToGo() != null

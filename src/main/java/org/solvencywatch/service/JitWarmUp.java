@@ -1,20 +1,21 @@
 package org.solvencywatch.service;
-import org.solvencywatch.wire.avro.AvroFilingReader;
-import org.solvencywatch.filing.BadRecordException;
-import org.solvencywatch.monitor.CompanyMonitor;
-import org.solvencywatch.demo.DemoEconomy;
-import org.solvencywatch.wire.avro.EventMapper;
-import org.solvencywatch.wire.avro.EventWriter;
-import org.solvencywatch.filing.Filing;
-import org.solvencywatch.state.FilingCodec;
-import org.solvencywatch.analysis.signals.FilingDeadlines;
-import org.solvencywatch.monitor.FilingResult;
-import org.solvencywatch.filing.FilingValidator;
+
 import java.time.Instant;
+import org.solvencywatch.analysis.signals.FilingDeadlines;
+import org.solvencywatch.demo.DemoEconomy;
+import org.solvencywatch.filing.BadRecordException;
+import org.solvencywatch.filing.Filing;
+import org.solvencywatch.filing.FilingValidator;
+import org.solvencywatch.filing.RawFiling;
 import org.solvencywatch.i18n.Language;
+import org.solvencywatch.monitor.CompanyMonitor;
+import org.solvencywatch.monitor.FilingResult;
+import org.solvencywatch.state.FilingCodec;
 import org.solvencywatch.state.OfflineHistories;
 import org.solvencywatch.stream.processor.ProcessingOptions;
-import org.solvencywatch.filing.RawFiling;
+import org.solvencywatch.wire.avro.AvroFilingReader;
+import org.solvencywatch.wire.avro.EventMapper;
+import org.solvencywatch.wire.avro.EventWriter;
 
 /**
  * Runs made-up filings through decoding, the analysis and encoding, and discards the results. Java then has loaded and
@@ -33,13 +34,16 @@ final class JitWarmUp {
         CompanyMonitor monitor = new CompanyMonitor(options.rules());
         Language language = options.language();
         int events = 0;
-        for (DemoEconomy.Quarter quarter : DemoEconomy.quarters(1, Integer.getInteger("warm", COMPANIES), FilingDeadlines.dayOf(now))) {
+        for (DemoEconomy.Quarter quarter :
+                DemoEconomy.quarters(1, Integer.getInteger("warm", COMPANIES), FilingDeadlines.dayOf(now))) {
             for (RawFiling sent : quarter.filings()) {
                 FilingResult result = histories.apply(received(sent, now), monitor);
                 result.assessments().forEach(each -> WRITER.write(EventMapper.of(each, language)));
                 result.warnings().forEach(each -> WRITER.write(EventMapper.of(each, language)));
                 result.alerts().forEach(each -> WRITER.write(EventMapper.of(each, language)));
-                events += result.assessments().size() + result.warnings().size() + result.alerts().size();
+                events += result.assessments().size()
+                        + result.warnings().size()
+                        + result.alerts().size();
             }
         }
         return events;

@@ -33,7 +33,7 @@ import org.solvencywatch.wire.UnavailableException;
 public final class SolvencyService implements AutoCloseable {
     private static final Duration READINESS_POLL = Duration.ofMillis(50);
     private static final Duration PROGRESS_POLL = Duration.ofMillis(200);
-private static final Duration SLOW_START = Duration.ofSeconds(20);
+    private static final Duration SLOW_START = Duration.ofSeconds(20);
 
     private final ShutdownStack started = new ShutdownStack();
     private final ServiceHealth health = new ServiceHealth();
@@ -46,7 +46,7 @@ private static final Duration SLOW_START = Duration.ofSeconds(20);
     private final Notifier notifier;
     private final KafkaDeskStore desk;
     private volatile @Nullable ReadModel readModel;
-private volatile CompletableFuture<Void> warmUp = CompletableFuture.completedFuture(null);
+    private volatile CompletableFuture<Void> warmUp = CompletableFuture.completedFuture(null);
 
     public SolvencyService(
             ServiceConfig config, ShutdownSignal signal, Terminal terminal, SecretMasker secrets, Clock clock) {
@@ -67,10 +67,11 @@ private volatile CompletableFuture<Void> warmUp = CompletableFuture.completedFut
             started.push(DataFolder.lockReadModel(dataDir));
         }
         requireFreePorts();
-if (config.warmUp()) {
-warmUp = CompletableFuture.runAsync(() -> JitWarmUp.run(config.processing(), clock.instant()));
-}
-if (config.brokerPort() != null) { LogConfigurer.librariesToFile(folder.log(), secrets);
+        if (config.warmUp()) {
+            warmUp = CompletableFuture.runAsync(() -> JitWarmUp.run(config.processing(), clock.instant()));
+        }
+        if (config.brokerPort() != null) {
+            LogConfigurer.librariesToFile(folder.log(), secrets);
         } else {
             LogConfigurer.showLibraryWarnings();
         }
@@ -143,7 +144,7 @@ if (config.brokerPort() != null) { LogConfigurer.librariesToFile(folder.log(), s
     private List<String> problems() {
         List<String> ofReadModel = readModel == null ? List.of() : readModel.problems();
         List<String> ofWarmUp = warmUp.isDone() ? List.of() : List.of("the service is warming up");
-return Stream.of(health.problems(), ofWarmUp, ofReadModel, desk.problems(), notifier.problems())
+        return Stream.of(health.problems(), ofWarmUp, ofReadModel, desk.problems(), notifier.problems())
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
@@ -173,13 +174,13 @@ return Stream.of(health.problems(), ofWarmUp, ofReadModel, desk.problems(), noti
     }
 
     /** Waits until the service is asked to stop, or throws if it fails. Meanwhile it shows the progress of any backlog. */
-public void await() {
-var bar = new BacklogProgressBar(terminal, config.http().language());
-for (; isRunning(); LockSupport.parkNanos(PROGRESS_POLL.toNanos())) {
-if (readModel != null) {
-bar.update(readModel.backlogs().status(), clock.instant());
-}
-}
+    public void await() {
+        var bar = new BacklogProgressBar(terminal, config.http().language());
+        for (; isRunning(); LockSupport.parkNanos(PROGRESS_POLL.toNanos())) {
+            if (readModel != null) {
+                bar.update(readModel.backlogs().status(), clock.instant());
+            }
+        }
         if (health.failure().isDone()) {
             throw new UnavailableException(health.failure().join());
         }

@@ -10,7 +10,7 @@ import org.apache.kafka.streams.KafkaClientSupplier;
 import org.solvencywatch.stream.processor.CommitPace;
 
 /** The clients of Kafka Streams: its usual ones, but for the producer. */
-record StreamsClientSupplier(CommitPace pace) implements KafkaClientSupplier {
+public record StreamsClientSupplier(CommitPace pace) implements KafkaClientSupplier {
     @Override
     public Admin getAdmin(Map<String, Object> config) {
         return Admin.create(config);

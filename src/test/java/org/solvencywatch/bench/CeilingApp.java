@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.serialization.Serdes;
@@ -46,6 +47,7 @@ import org.solvencywatch.state.OfflineHistories;
 import org.solvencywatch.state.TotalsCodec;
 import org.solvencywatch.stream.InstanceConfig;
 import org.solvencywatch.stream.RocksDbMemory;
+import org.solvencywatch.stream.StreamsClientSupplier;
 import org.solvencywatch.stream.StreamsProperties;
 import org.solvencywatch.stream.metrics.BacklogTracker;
 import org.solvencywatch.stream.metrics.LagGauges;
@@ -110,20 +112,26 @@ public final class CeilingApp {
                 new PrometheusMeterRegistry(PrometheusConfig.DEFAULT),
                 new ServiceHealth(),
                 Clock.systemUTC());
-        Topology topology = topology(cluster, recordings, backlog, writers.get(Topic.TOTALS));
+        CommitPace pace = new CommitPace(Clock.systemUTC());
+        Topology topology = topology(
+                cluster, recordings, context -> new EarlyCommitter(context, backlog, pace), writers.get(Topic.TOTALS));
         RocksDbMemory memory =
                 new RocksDbMemory((long) InstanceConfig.DEFAULT_STATE_MB << 20, TopicCreator.DEFAULT_PARTITIONS + 1);
         KafkaStreams streams = new KafkaStreams(
                 topology,
                 StreamsProperties.of(
-                        cluster, TopicCreator.DEFAULT_PARTITIONS, Path.of("ceiling-state"), "ceiling", memory));
+                        cluster, TopicCreator.DEFAULT_PARTITIONS, Path.of("ceiling-state"), "ceiling", memory),
+                new StreamsClientSupplier(pace));
         streams.setStateListener((now, before) -> System.out.println(now));
         streams.start();
     }
 
     @SuppressWarnings("removal") // The partitioner's one abstract method is also its deprecated one.
     private static Topology topology(
-            KafkaCluster cluster, List<Recording> recordings, BacklogTracker backlog, EventWriter totals) {
+            KafkaCluster cluster,
+            List<Recording> recordings,
+            Function<ProcessorContext<?, ?>, EarlyCommitter> committers,
+            EventWriter totals) {
         var bytes = Serdes.ByteArray();
         var sink = Produced.with(Serdes.String(), bytes);
         StreamsBuilder builder = new StreamsBuilder();
@@ -132,11 +140,11 @@ public final class CeilingApp {
             builder.addStateStore(store.equals(HistoryStore.NAME) ? plain.withCachingEnabled() : plain);
         }
         var outputs = builder.stream(cluster.name(Topic.FILINGS), Consumed.with(bytes, bytes))
-                .process(() -> new Pass(recordings, backlog))
+                .process(() -> new Pass(recordings, committers))
                 .repartition(Repartitioned.with(Serdes.String(), bytes)
                         .withName("by-company")
                         .withNumberOfPartitions(TopicCreator.DEFAULT_PARTITIONS))
-                .process(() -> new Store(recordings, backlog), HistoryStore.NAME);
+                .process(() -> new Store(recordings, committers), HistoryStore.NAME);
         outputs.filter((key, value) -> value instanceof Output)
                 .mapValues(Output.class::cast)
                 .to(
@@ -200,24 +208,24 @@ public final class CeilingApp {
 
     private abstract static class Stage<K, V> extends ContextualProcessor<K, byte[], String, V> {
         final List<Recording> recordings;
-        private final BacklogTracker backlog;
+        private final Function<ProcessorContext<?, ?>, EarlyCommitter> committers;
         EarlyCommitter commit;
 
-        Stage(List<Recording> recordings, BacklogTracker backlog) {
+        Stage(List<Recording> recordings, Function<ProcessorContext<?, ?>, EarlyCommitter> committers) {
             this.recordings = recordings;
-            this.backlog = backlog;
+            this.committers = committers;
         }
 
         @Override
         public void init(ProcessorContext<String, V> context) {
             super.init(context);
-            commit = new EarlyCommitter(context, backlog, new CommitPace(Clock.systemUTC()));
+            commit = committers.apply(context);
         }
     }
 
     private static final class Pass extends Stage<byte[], byte[]> {
-        Pass(List<Recording> recordings, BacklogTracker backlog) {
-            super(recordings, backlog);
+        Pass(List<Recording> recordings, Function<ProcessorContext<?, ?>, EarlyCommitter> committers) {
+            super(recordings, committers);
         }
 
         @Override
@@ -233,8 +241,8 @@ public final class CeilingApp {
         private KeyValueStore<String, byte[]> store;
         private PartitionTotals totals;
 
-        Store(List<Recording> recordings, BacklogTracker backlog) {
-            super(recordings, backlog);
+        Store(List<Recording> recordings, Function<ProcessorContext<?, ?>, EarlyCommitter> committers) {
+            super(recordings, committers);
         }
 
         @Override

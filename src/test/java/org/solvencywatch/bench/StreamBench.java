@@ -18,6 +18,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
@@ -37,9 +38,9 @@ import org.solvencywatch.wire.registry.RegistryClient;
 
 /** The benchmark of the service and of {@code assess}: {@code mvn -Pbench verify}. docs/speed.md gives its method. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
-@TestMethodOrder(MethodOrderer.MethodName.class)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class StreamBench {
-    private static final List<String> HEAP = List.of("-Xmx1g");
+    private static final String HEAP = "-Xmx1g";
     private static final int FIRMS = 1000;
     private static final int QUARTERS = 16;
     private static final int COUNTRY = 330_000;
@@ -56,23 +57,45 @@ class StreamBench {
     }
 
     @Test
+    @Order(1)
+    void coldLoad(@TempDir Path folder) throws Exception {
+        PanelFile panel = PanelFile.in(folder, population);
+        report.set(
+                "cold_load",
+                ColdLoad.measure(folder.resolve("unwatched"), panel.path(), false)
+                        .put("real_filings", panel.real()));
+    }
+
+    @Test
+    @Order(2)
+    void watchedColdLoad(@TempDir Path folder) throws Exception {
+        report.set(
+                "watched_cold_load",
+                ColdLoad.measure(
+                        folder.resolve("watched"),
+                        PanelFile.in(folder, population).path(),
+                        true));
+    }
+
+    @Test
     void backlogs(@TempDir Path folder) throws Exception {
         try (EmbeddedBroker broker = new EmbeddedBroker(folder.resolve("kafka"), LoopbackPorts.freePort(0));
                 EmbeddedRegistry schemas = new EmbeddedRegistry(folder.resolve("schemas.json"), 0);
-                JarProcess service = new JarProcess(
+                JarProcess service = JarProcess.launched(
                         folder,
                         JarProcess.settings(
                                 "BOOTSTRAP_SERVERS",
                                 broker.bootstrapServers(),
                                 "REGISTRY_URL",
-                                schemas.url().toString()),
-                        JarProcess.jar(HEAP),
+                                schemas.url().toString(),
+                                "JAVA_OPTS",
+                                HEAP),
                         "run",
                         "--no-console")) {
             RegistryClient registry = new RegistryClient(schemas.url());
             service.awaitReady();
             try (BenchLoad real = new BenchLoad(service, broker.bootstrapServers(), registry, "solvency")) {
-                againstTheCeiling(folder, broker, registry, real);
+                againstTheCeiling(folder, broker, registry, real, service.javaFlags());
                 double tenth = real.rate(population, country(10));
                 depth(service, real);
                 double whole = real.rate(population, country(1));
@@ -91,12 +114,13 @@ class StreamBench {
         report.put("priority_micros", Math.round(micros)).put("priority_share", hundredths(micros / microsOfAllCores));
     }
 
-    private void againstTheCeiling(Path folder, EmbeddedBroker broker, RegistryClient registry, BenchLoad real)
+    private void againstTheCeiling(
+            Path folder, EmbeddedBroker broker, RegistryClient registry, BenchLoad real, List<String> javaFlags)
             throws Exception {
         try (JarProcess bare = new JarProcess(
                 folder,
                 Map.of(),
-                JarProcess.testMain(CeilingApp.class, HEAP),
+                JarProcess.testMain(CeilingApp.class, javaFlags),
                 broker.bootstrapServers(),
                 registry.url(),
                 "" + FIRMS,
@@ -152,7 +176,8 @@ class StreamBench {
     /** With every default: the broker, the read model and the console are in the service's process. */
     @Test
     void latency(@TempDir Path folder) throws Exception {
-        try (JarProcess service = new JarProcess(folder, JarProcess.settings(), JarProcess.jar(List.of()), "run")) {
+        try (JarProcess service = JarProcess.launched(
+                folder, JarProcess.settings("JAVA_OPTS", System.getProperty("bench.java", "")), "run")) {
             service.awaitReady();
             report.put("p99_warming_ms", Math.round(quantile(alertDelays(service, 90), 0.99)));
             List<Double> delays = alertDelays(service, 20);
@@ -210,7 +235,8 @@ class StreamBench {
     void offline(@TempDir Path folder) throws Exception {
         Path file = population.write(folder.resolve("country.jsonl"), country(1));
         long started = System.nanoTime();
-        try (JarProcess assess = new JarProcess(folder, Map.of(), JarProcess.jar(HEAP), "assess", file.toString())) {
+        try (JarProcess assess =
+                JarProcess.launched(folder, Map.of("SOLVENCY_JAVA_OPTS", HEAP), "assess", file.toString())) {
             assertThat(assess.exitCode()).as(assess.err()).isZero();
             report.put("assess_s", Math.round((double) (System.nanoTime() - started) / 1e9));
             assertThat(assess.err()).contains("1,000,000 filings read");
@@ -234,7 +260,7 @@ class StreamBench {
         return quantile(values, 0.5);
     }
 
-    private static double quantile(List<Double> values, double share) {
+    static double quantile(List<Double> values, double share) {
         return values.stream().sorted().toList().get((int) Math.ceil(share * values.size()) - 1);
     }
 

@@ -60,9 +60,19 @@ public final class JarProcess implements AutoCloseable {
     /** {@code launch} is what Java is given before the arguments. */
     public JarProcess(Path folder, Map<String, String> environment, List<String> launch, String... args)
             throws IOException {
-        this.environment = environment;
-        out = Files.createTempFile(folder, "out", ".txt");
-        err = Files.createTempFile(folder, "err", ".txt");
+        this(javaCommand(launch, args), folder, environment);
+    }
+
+    /** Through the launcher, and so with the flags that a user's Java gets. */
+    public static JarProcess launched(Path folder, Map<String, String> environment, String... args) throws IOException {
+        return new JarProcess(
+                Stream.concat(Stream.of(Path.of("solvency").toAbsolutePath().toString()), Stream.of(args))
+                        .toList(),
+                folder,
+                environment);
+    }
+
+    private static List<String> javaCommand(List<String> launch, String... args) {
         List<String> command = new ArrayList<>(List.of(JAVA));
         // Under the profile "coverage", the process reports to the same file as this one.
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
@@ -73,12 +83,22 @@ public final class JarProcess implements AutoCloseable {
         }
         command.addAll(launch);
         command.addAll(List.of(args));
+        return command;
+    }
+
+    private JarProcess(List<String> command, Path folder, Map<String, String> environment) throws IOException {
+        this.environment = environment;
+        out = Files.createTempFile(folder, "out", ".txt");
+        err = Files.createTempFile(folder, "err", ".txt");
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("SOLVENCY_"));
         builder.environment().put("LC_ALL", "C");
+        if (command.containsAll(BRIEF)) {
+            builder.environment().put("SOLVENCY_NO_WARM_UP", "true");
+        }
         builder.environment().putAll(environment);
         process = builder.start();
     }
@@ -225,6 +245,13 @@ public final class JarProcess implements AutoCloseable {
 
     private static String company(JsonNode event) {
         return event.get("company_id").asText();
+    }
+
+    /** The options that Java was given, but for its class data, which suits one class path only. */
+    public List<String> javaFlags() {
+        return Stream.of(process.info().arguments().orElseThrow())
+                .filter(flag -> flag.startsWith("-X") && !flag.contains("SharedArchiveFile"))
+                .toList();
     }
 
     /** By Linux's account; -1 elsewhere. */

@@ -19,8 +19,13 @@ import java.util.zip.GZIPInputStream;
 public final class ReferenceData {
     private ReferenceData() {}
 
+    /** Where a file would be, whether or not it is there. */
+    public static Path location(String name) {
+        return Path.of("..", "shared").resolve(name).toAbsolutePath().normalize();
+    }
+
     public static Path path(String name) {
-        Path path = Path.of("..", "shared").resolve(name).toAbsolutePath().normalize();
+        Path path = location(name);
         assumeTrue(Files.exists(path), "skipped: the reference data is not at " + path);
         return path;
     }

@@ -28,10 +28,13 @@ public final class ServiceOptions {
             description = "Leaves out the read model, the console and the API: for a processor behind 'console'.")
     public boolean noConsole;
 
-    @Option(names = "--no-warm-up", description = "Reports ready sooner, without first running made-up filings through the analysis in memory.")
-boolean noWarmUp;
+    @Option(
+            names = "--no-warm-up",
+            description = "Reports ready sooner, without first running made-up filings through the analysis in memory.")
+    boolean noWarmUp;
 
-@Mixin HttpOptions http;
+    @Mixin
+    HttpOptions http;
 
     @Mixin
     PartitionsOption partitions;
@@ -76,7 +79,8 @@ boolean noWarmUp;
                 kafka.bootstrapServers == null ? kafka.port : null,
                 registry.url == null ? registry.port : null,
                 http.config(lang.language),
-                !noConsole, !noWarmUp,
+                !noConsole,
+                !noWarmUp,
                 processing,
                 partitions.checked(),
                 (long) stateMemory << 20,

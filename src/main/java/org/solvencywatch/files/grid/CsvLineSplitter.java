@@ -7,15 +7,18 @@ import org.solvencywatch.files.io.ReadLimits;
 
 /** Splits one record of delimited text into its cells. */
 final class CsvLineSplitter {
+    private static final int USUAL_COLUMNS = 256;
+
     private final String text;
     private final char separator;
-    private final List<String> cells = new ArrayList<>();
+    private final List<String> cells;
     private boolean regular = true;
     private boolean open;
 
     CsvLineSplitter(String text, char separator) {
         this.text = text;
         this.separator = separator;
+        this.cells = new ArrayList<>(Math.min(text.length(), USUAL_COLUMNS));
         for (int at = 0; at <= text.length() && cells.size() <= ReadLimits.COLUMNS; ) {
             // Most cells of a bulk export are empty.
             if (at < text.length() && text.charAt(at) == separator) {

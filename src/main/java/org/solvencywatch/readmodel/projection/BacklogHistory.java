@@ -22,7 +22,7 @@ final class BacklogHistory {
     record Stage(long processed, long waiting) {}
 
     private final TimeToGoEstimator timeToGo = new TimeToGoEstimator();
-private @Nullable Stage lastFilings;
+    private @Nullable Stage lastFilings;
     private Stage lastEvents = new Stage(0, 0);
     private @Nullable Backlog filings;
     private Backlog events = Backlog.NONE;
@@ -60,11 +60,11 @@ private @Nullable Stage lastFilings;
             behindSince = at;
         }
         if (behindSince == null || ofFilings == null) {
-timeToGo.reset();
-} else {
-timeToGo.add(ofFilings, ofEvents, at);
-}
-lasting = behindSince != null && (waiting >= WORTH_A_NOTICE || at.isAfter(behindSince.plus(PAUSE)));
+            timeToGo.reset();
+        } else {
+            timeToGo.add(ofFilings, ofEvents, at);
+        }
+        lasting = behindSince != null && (waiting >= WORTH_A_NOTICE || at.isAfter(behindSince.plus(PAUSE)));
     }
 
     /** {@code sampled} is false where filings were sent after the last sample began. */
@@ -75,6 +75,7 @@ lasting = behindSince != null && (waiting >= WORTH_A_NOTICE || at.isAfter(behind
                 events,
                 build.caughtUp() && sampled && behindSince == null,
                 lasting,
-                build.caughtUp() ? completeUntil : null, timeToGo.estimate());
+                build.caughtUp() ? completeUntil : null,
+                timeToGo.estimate());
     }
 }

@@ -1,10 +1,10 @@
 package org.solvencywatch.readmodel.projection;
-import org.solvencywatch.i18n.NumberText;
-import org.solvencywatch.i18n.Text;
-import java.time.Duration;
 
+import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.solvencywatch.i18n.NumberText;
+import org.solvencywatch.i18n.Text;
 
 /**
  * How far the filings that were sent have got on their way to the console.
@@ -22,9 +22,9 @@ public record PipelineStatus(
         Backlog events,
         boolean caughtUp,
         boolean lasting,
-        @Nullable Instant completeUntil, @Nullable Duration timeToGo) {
-private static final int BULK_FILINGS = 1000;
-
+        @Nullable Instant completeUntil,
+        @Nullable Duration timeToGo) {
+    private static final int BULK_FILINGS = 1000;
 
     /** That of the stage that is furthest behind, and 100 only when it has caught up. */
     public int percent() {
@@ -32,20 +32,18 @@ private static final int BULK_FILINGS = 1000;
         return caughtUp ? 100 : Math.min(99, build.caughtUp() ? slowest : build.percent());
     }
 
-
-/** The time to go in words, no more exact than such an estimate is; null where there is none. */
-public @Nullable Text timeToGoText() {
-    if (timeToGo == null) {
-        return null;
+    /** The time to go in words, no more exact than such an estimate is; null where there is none. */
+    public @Nullable Text timeToGoText() {
+        if (timeToGo == null) {
+            return null;
+        }
+        long seconds = Math.max(5, (timeToGo.toSeconds() + 4) / 5 * 5);
+        return seconds <= 90
+                ? Text.of("about {} s", "близько {} с", seconds)
+                : Text.of("about {} min", "близько {} хв", NumberText.whole((seconds + 30) / 60));
     }
-    long seconds = Math.max(5, (timeToGo.toSeconds() + 4) / 5 * 5);
-    return seconds <= 90
-        ? Text.of("about {} s", "близько {} с", seconds)
-        : Text.of("about {} min", "близько {} хв", NumberText.whole((seconds + 30) / 60));
-}
 
-
-public boolean isBulkLoad() {
-    return filings != null && filings.waiting() >= BULK_FILINGS;
-}
+    public boolean isBulkLoad() {
+        return filings != null && filings.waiting() >= BULK_FILINGS;
+    }
 }

@@ -1,8 +1,9 @@
 package org.solvencywatch.readmodel.projection;
-import java.util.Deque;
-import java.util.ArrayDeque;
+
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /** Estimates how long the waiting work will take to reach the console, from the pace of the last half minute. */
@@ -29,7 +30,8 @@ final class TimeToGoEstimator {
     }
 
     /** Rounded up to seconds. Null while the pace is not known, or a stage with work to do stands still. */
-    @Nullable Duration estimate() {
+    @Nullable
+    Duration estimate() {
         if (samples.isEmpty()) {
             return null;
         }
@@ -40,10 +42,14 @@ final class TimeToGoEstimator {
             return null;
         }
         long eventsRead = last.events().processed() - first.events().processed();
-        long eventsPublished = eventsRead + last.events().waiting() - first.events().waiting();
-        double spansToAssess = spansFor((double) last.filings().waiting(), last.filings().processed() - first.filings().processed());
+        long eventsPublished =
+                eventsRead + last.events().waiting() - first.events().waiting();
+        double spansToAssess = spansFor(
+                (double) last.filings().waiting(),
+                last.filings().processed() - first.filings().processed());
         // The stages work side by side, and the console has also to read what the waiting filings will give.
-        double spansToRead = spansFor((double) last.events().waiting() + spansToAssess * (double) eventsPublished, eventsRead);
+        double spansToRead =
+                spansFor((double) last.events().waiting() + spansToAssess * (double) eventsPublished, eventsRead);
         double seconds = Math.max(spansToAssess, spansToRead) * (double) span.toMillis() / 1000;
         return Double.isFinite(seconds) ? Duration.ofSeconds((long) Math.ceil(seconds)) : null;
     }

@@ -23,7 +23,7 @@ import org.solvencywatch.wire.avro.EventJson;
  */
 public final class EventCompressor {
     private static final int DICTIONARY_BYTES = 100 << 10;
-    private static final int LEVEL = 3;
+    private static final int LEVEL = 1;
     private static final byte PLAIN = 0;
     private static final byte WITH_DICTIONARY = 1;
 

@@ -231,7 +231,10 @@ public record ApiRoutes(ReadModel readModel, int megabytes) {
         CatchUpProgress build = status.build();
         ObjectNode reply = object().put("caught_up", status.caughtUp())
                 .put("percent", status.percent())
-                .put("seconds_to_go", status.timeToGo() == null ? null : status.timeToGo().toSeconds()).put("waiting", build.waiting())
+                .put(
+                        "seconds_to_go",
+                        status.timeToGo() == null ? null : status.timeToGo().toSeconds())
+                .put("waiting", build.waiting())
                 .put("problem", build.problem())
                 .put("rules_version", readModel.rules().version());
         reply.set("filings", status.filings() == null ? null : backlog(status.filings()));
