@@ -1,4 +1,6 @@
 package org.solvencywatch.readmodel.projection;
+import java.util.Collections;
+import java.util.List;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -6,21 +8,27 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** Estimates how long the waiting work will take to reach the console, from the pace of the last half minute. */
+/** Estimates how long the waiting work will take to reach the console, from the recent pace. */
 final class TimeToGoEstimator {
-    private static final Duration WINDOW = Duration.ofSeconds(30);
+    private static final Duration LONGEST_SPAN = Duration.ofMinutes(1);
     /** Offsets advance in steps, at commits, so a shorter span gives no pace. */
     private static final Duration SHORTEST_SPAN = Duration.ofSeconds(5);
 
     private record Sample(BacklogHistory.Stage filings, BacklogHistory.Stage events, Instant at) {}
 
     private final Deque<Sample> samples = new ArrayDeque<>();
+private Instant began = Instant.EPOCH;
 
     /** Takes a sample in which work waits. */
     void add(BacklogHistory.Stage filings, BacklogHistory.Stage events, Instant at) {
-        samples.addLast(new Sample(filings, events, at));
-        while (samples.getFirst().at().isBefore(at.minus(WINDOW))) {
-            samples.removeFirst();
+        if (samples.isEmpty()) {
+began = at;
+}
+samples.addLast(new Sample(filings, events, at));
+// A load starts slowly, while its files are read and its code is compiled, so its start soon ceases to count.
+Duration span = Collections.min(List.of(LONGEST_SPAN, Duration.between(began, at).dividedBy(6).plus(SHORTEST_SPAN)));
+while (samples.getFirst().at().isBefore(at.minus(span))) {
+samples.removeFirst();
         }
     }
 
