@@ -22,7 +22,6 @@ public record ServiceConfig(
         @Nullable Integer registryPort,
         WebServer.Config http,
         boolean console,
-        boolean warmUp,
         ProcessingOptions processing,
         int partitions,
         long stateBytes,

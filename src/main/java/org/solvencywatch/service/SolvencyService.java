@@ -46,7 +46,7 @@ public final class SolvencyService implements AutoCloseable {
     private final Notifier notifier;
     private final KafkaDeskStore desk;
     private volatile @Nullable ReadModel readModel;
-    private volatile CompletableFuture<Void> warmUp = CompletableFuture.completedFuture(null);
+    
 
     public SolvencyService(
             ServiceConfig config, ShutdownSignal signal, Terminal terminal, SecretMasker secrets, Clock clock) {
@@ -67,9 +67,6 @@ public final class SolvencyService implements AutoCloseable {
             started.push(DataFolder.lockReadModel(dataDir));
         }
         requireFreePorts();
-        if (config.warmUp()) {
-            warmUp = CompletableFuture.runAsync(() -> JitWarmUp.run(config.processing(), clock.instant()));
-        }
         if (config.brokerPort() != null) {
             LogConfigurer.librariesToFile(folder.log(), secrets);
         } else {
@@ -143,8 +140,7 @@ public final class SolvencyService implements AutoCloseable {
 
     private List<String> problems() {
         List<String> ofReadModel = readModel == null ? List.of() : readModel.problems();
-        List<String> ofWarmUp = warmUp.isDone() ? List.of() : List.of("the service is warming up");
-        return Stream.of(health.problems(), ofWarmUp, ofReadModel, desk.problems(), notifier.problems())
+        return Stream.of(health.problems(), ofReadModel, desk.problems(), notifier.problems())
                 .flatMap(List::stream)
                 .distinct()
                 .toList();

@@ -96,9 +96,6 @@ public final class JarProcess implements AutoCloseable {
                 .redirectError(err.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("SOLVENCY_"));
         builder.environment().put("LC_ALL", "C");
-        if (command.containsAll(BRIEF)) {
-            builder.environment().put("SOLVENCY_NO_WARM_UP", "true");
-        }
         builder.environment().putAll(environment);
         process = builder.start();
     }

@@ -28,11 +28,6 @@ public final class ServiceOptions {
             description = "Leaves out the read model, the console and the API: for a processor behind 'console'.")
     public boolean noConsole;
 
-    @Option(
-            names = "--no-warm-up",
-            description = "Reports ready sooner, without first running made-up filings through the analysis in memory.")
-    boolean noWarmUp;
-
     @Mixin
     HttpOptions http;
 
@@ -80,7 +75,6 @@ public final class ServiceOptions {
                 registry.url == null ? registry.port : null,
                 http.config(lang.language),
                 !noConsole,
-                !noWarmUp,
                 processing,
                 partitions.checked(),
                 (long) stateMemory << 20,
