@@ -18,6 +18,8 @@ USER 10001
 ENV SOLVENCY_DATA_DIR=/data SOLVENCY_HTTP_HOST=0.0.0.0 LC_ALL=C.UTF-8
 VOLUME /data
 EXPOSE 8080
+# The second line is the launcher's limits on inlining, which spare the compiler most of its work.
 ENTRYPOINT ["java", "-XX:MaxRAMPercentage=50", "-XX:+ExitOnOutOfMemoryError", \
+    "-XX:MaxInlineLevel=4", "-XX:FreqInlineSize=60", "-XX:InlineSmallCode=600", \
     "-cp", "/opt/solvency/lib/solvency.jar:/opt/solvency/plugins/*", "org.solvencywatch.cli.Main"]
 CMD ["run"]

@@ -24,14 +24,14 @@ final class BacklogProgressBar {
         this.language = language;
     }
 
-    /** Shows nothing for a backlog that is gone before its pace is known. */
+    /** Shows nothing for a small backlog, or one that is gone before its pace is known. */
     void update(PipelineStatus status, Instant now) {
         if (shownAt != null && status.caughtUp()) {
             terminal.log(Text.of("The console has caught up", "Консоль опрацювала всі звіти")
                     .in(language));
             shownAt = null;
         } else if (shownAt == null
-                ? status.timeToGo() != null
+                ? status.isBulkLoad() && status.timeToGo() != null
                 : terminal.isInteractive() || !now.isBefore(shownAt.plus(LOG_INTERVAL))) {
             terminal.status(line(status).in(language));
             shownAt = now;

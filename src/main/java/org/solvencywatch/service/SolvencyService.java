@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +45,6 @@ public final class SolvencyService implements AutoCloseable {
     private final Notifier notifier;
     private final KafkaDeskStore desk;
     private volatile @Nullable ReadModel readModel;
-    
 
     public SolvencyService(
             ServiceConfig config, ShutdownSignal signal, Terminal terminal, SecretMasker secrets, Clock clock) {
@@ -129,7 +127,8 @@ public final class SolvencyService implements AutoCloseable {
         var streams = started.push(new StreamsRunner(config.cluster(), config.registry(), meters, health, clock));
         var unused = signal.requested().thenRun(streams::stopWaiting);
         try {
-            var instance = new InstanceConfig(folder.instanceId(), folder.state(), config.stateBytes());
+            int cores = InstanceConfig.coresFor(Runtime.getRuntime().availableProcessors(), config.console());
+            var instance = new InstanceConfig(folder.instanceId(), folder.state(), config.stateBytes(), cores);
             streams.start(instance, config.processing(), config.partitions());
         } catch (UnavailableException e) {
             if (!signal.requested().isDone()) {

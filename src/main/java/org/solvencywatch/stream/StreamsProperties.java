@@ -25,14 +25,12 @@ public final class StreamsProperties {
     }
 
     public static Properties of(
-            KafkaCluster cluster, int partitions, Path stateDir, String memberName, RocksDbMemory memory) {
+            KafkaCluster cluster, int threads, Path stateDir, String memberName, RocksDbMemory memory) {
         Properties streams = new Properties();
         streams.putAll(memory.properties());
         streams.put("application.id", ProcessingGroup.idOf(cluster));
         streams.put("processing.guarantee", StreamsConfig.EXACTLY_ONCE_V2);
-        streams.put(
-                "num.stream.threads",
-                Integer.toString(Math.min(Runtime.getRuntime().availableProcessors(), partitions)));
+        streams.put("num.stream.threads", Integer.toString(threads));
         streams.put("state.dir", stateDir.toString());
         // This applies under a backlog. Otherwise EarlyCommitter commits sooner, which needs short polls.
         streams.put("commit.interval.ms", "300");

@@ -79,7 +79,7 @@ public final class StreamsRunner implements AutoCloseable {
                 options, registry, metrics, backlog, group::allHaveSameRules, throttle, pace, clock);
         KafkaStreams streams = new KafkaStreams(
                 FilingTopology.build(cluster, histories, serdes, shared),
-                StreamsProperties.of(cluster, histories, state, group.memberName(), memory),
+                StreamsProperties.of(cluster, Math.min(instance.cores(), histories), state, group.memberName(), memory),
                 new StreamsClientSupplier(pace));
         closers.push(() -> streams.close(CLOSE_TIMEOUT));
         closers.push(new TotalsGauges(cluster, registry, meters, health)::close);

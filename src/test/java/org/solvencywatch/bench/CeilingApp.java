@@ -120,7 +120,11 @@ public final class CeilingApp {
         KafkaStreams streams = new KafkaStreams(
                 topology,
                 StreamsProperties.of(
-                        cluster, TopicCreator.DEFAULT_PARTITIONS, Path.of("ceiling-state"), "ceiling", memory),
+                        cluster,
+                        Math.min(Runtime.getRuntime().availableProcessors(), TopicCreator.DEFAULT_PARTITIONS),
+                        Path.of("ceiling-state"),
+                        "ceiling",
+                        memory),
                 new StreamsClientSupplier(pace));
         streams.setStateListener((now, before) -> System.out.println(now));
         streams.start();

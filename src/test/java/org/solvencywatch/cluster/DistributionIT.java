@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.junit.jupiter.api.BeforeAll;
@@ -101,6 +103,37 @@ class DistributionIT {
                     .isZero();
             assertThat(log).isEmptyFile();
         }
+    }
+
+    @Test
+    void theLauncherSavesItsClassesAndDoesWithoutADamagedCopy() throws Exception {
+        assertThat(launch(Map.of(), "--version").waitFor()).isZero();
+        List<Path> archives;
+        try (Stream<Path> files = Files.list(home.resolve("lib"))) {
+            archives = files.filter(file -> file.toString().endsWith(".jsa")).toList();
+        }
+        assertThat(archives).hasSize(1);
+        assertThat(launch(Map.of("SOLVENCY_JAVA_OPTS", "-Xlog:class+load"), "--version")
+                        .waitFor())
+                .isZero();
+        assertThat(log).content().contains("org.solvencywatch.cli.Main source: shared objects file");
+
+        Files.delete(archives.get(0));
+        Files.writeString(archives.get(0), "damaged");
+        assertThat(launch(Map.of("SOLVENCY_JAVA_OPTS", ""), "--version").waitFor())
+                .isZero();
+        assertThat(Files.readAllLines(log)).singleElement().asString().startsWith("Solvency Watch");
+    }
+
+    @Test
+    void theImageHasTheLaunchersCompilerFlags() throws IOException {
+        List<String> flags = Pattern.compile("-XX:\\w*Inline\\w*=\\d+")
+                .matcher(Files.readString(home.resolve("solvency")))
+                .results()
+                .map(MatchResult::group)
+                .toList();
+        assertThat(flags).isNotEmpty();
+        assertThat(Path.of("deploy/Dockerfile")).content().contains(flags);
     }
 
     @Test

@@ -23,6 +23,7 @@ import org.solvencywatch.notify.digest.DigestMessage;
 import org.solvencywatch.notify.event.EventSelection;
 import org.solvencywatch.notify.event.PublishedEvent;
 import org.solvencywatch.notify.sender.DigestSender;
+import org.solvencywatch.testing.AvroValues;
 import org.solvencywatch.testing.SampleEvents;
 import org.solvencywatch.testing.TestFiling;
 import org.solvencywatch.wire.Topic;
@@ -37,9 +38,8 @@ public final class NotifySamples {
     public static final String HOSTILE =
             "😀 <!channel> <b>*x*</b> @here /start [a](http://t.example)\r\nBcc: other@example.org\u202e";
 
-    private static final GenericRecord ALERT = SampleEvents.event(Topic.ALERTS).record();
-    private static final GenericRecord WARNING =
-            SampleEvents.event(Topic.WARNINGS).record();
+    private static final GenericRecord ALERT = AvroValues.decoded(SampleEvents.event(Topic.ALERTS));
+    private static final GenericRecord WARNING = AvroValues.decoded(SampleEvents.event(Topic.WARNINGS));
 
     private NotifySamples() {}
 

@@ -10,7 +10,10 @@ import org.apache.avro.generic.GenericDatumWriter;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.io.DecoderFactory;
 import org.apache.avro.io.EncoderFactory;
+import org.solvencywatch.filing.BadRecordException;
+import org.solvencywatch.wire.avro.AvroEvent;
 import org.solvencywatch.wire.avro.EventMapper;
+import org.solvencywatch.wire.avro.EventReader;
 import org.solvencywatch.wire.avro.EventWriter;
 
 /** Values in the wire format, as another program would write them. */
@@ -19,6 +22,15 @@ public final class AvroValues {
 
     public static byte[] filing(int schemaId, TestFiling filing) {
         return new EventWriter(schemaId).write(EventMapper.of(filing.sent()));
+    }
+
+    /** The event as a consumer would decode it, with Avro's own reader. */
+    public static GenericRecord decoded(AvroEvent event) {
+        try {
+            return new EventReader(event.topic(), (topic, id) -> topic.schema()).read(new EventWriter(0).write(event));
+        } catch (BadRecordException e) {
+            throw new AssertionError(e);
+        }
     }
 
     /** From Avro's own JSON encoding. */

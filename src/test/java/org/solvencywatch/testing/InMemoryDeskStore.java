@@ -40,7 +40,7 @@ public final class InMemoryDeskStore implements DeskStore {
                 .flatMap(change ->
                         ActionEvents.of(new DeskAction(UUID.randomUUID().toString(), clock.instant(), actor, change))
                                 .stream())
-                .flatMap(event -> assembler.take(event.record()).stream())
+                .flatMap(event -> assembler.take(AvroValues.decoded(event)).stream())
                 .toList());
     }
 }

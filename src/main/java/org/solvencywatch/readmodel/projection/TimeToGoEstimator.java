@@ -1,11 +1,11 @@
 package org.solvencywatch.readmodel.projection;
-import java.util.Collections;
-import java.util.List;
 
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Estimates how long the waiting work will take to reach the console, from the recent pace. */
@@ -17,18 +17,19 @@ final class TimeToGoEstimator {
     private record Sample(BacklogHistory.Stage filings, BacklogHistory.Stage events, Instant at) {}
 
     private final Deque<Sample> samples = new ArrayDeque<>();
-private Instant began = Instant.EPOCH;
+    private Instant began = Instant.EPOCH;
 
     /** Takes a sample in which work waits. */
     void add(BacklogHistory.Stage filings, BacklogHistory.Stage events, Instant at) {
         if (samples.isEmpty()) {
-began = at;
-}
-samples.addLast(new Sample(filings, events, at));
-// A load starts slowly, while its files are read and its code is compiled, so its start soon ceases to count.
-Duration span = Collections.min(List.of(LONGEST_SPAN, Duration.between(began, at).dividedBy(6).plus(SHORTEST_SPAN)));
-while (samples.getFirst().at().isBefore(at.minus(span))) {
-samples.removeFirst();
+            began = at;
+        }
+        samples.addLast(new Sample(filings, events, at));
+        // A load starts slowly, while its files are read and its code is compiled, so its start soon ceases to count.
+        Duration span = Collections.min(
+                List.of(LONGEST_SPAN, Duration.between(began, at).dividedBy(6).plus(SHORTEST_SPAN)));
+        while (samples.getFirst().at().isBefore(at.minus(span))) {
+            samples.removeFirst();
         }
     }
 

@@ -1,10 +1,5 @@
 package org.solvencywatch.wire.avro;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import org.apache.avro.generic.GenericDatumReader;
-import org.apache.avro.generic.GenericRecord;
-import org.apache.avro.io.DecoderFactory;
 import org.solvencywatch.i18n.Language;
 import org.solvencywatch.wire.Topic;
 
@@ -21,15 +16,5 @@ public record AvroEvent(Topic topic, Language language, AvroRecordWriter.Content
         content.writeTo(fields);
         fields.finish();
         return out.toBytes();
-    }
-
-    /** The event as a consumer would decode it. */
-    public GenericRecord record() {
-        try {
-            return new GenericDatumReader<GenericRecord>(topic.schema())
-                    .read(null, DecoderFactory.get().binaryDecoder(encode(), null));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

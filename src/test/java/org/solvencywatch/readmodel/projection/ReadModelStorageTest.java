@@ -25,6 +25,7 @@ import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Period;
 import org.solvencywatch.i18n.Language;
 import org.solvencywatch.monitor.Assessment;
+import org.solvencywatch.testing.AvroValues;
 import org.solvencywatch.testing.InMemoryMonitor;
 import org.solvencywatch.testing.ReadModelFixture;
 import org.solvencywatch.testing.TestFiling;
@@ -106,7 +107,7 @@ class ReadModelStorageTest {
                 ReadModelFixture.raw(Topic.ASSESSMENTS, "no period", null)));
         Map.<String, Object>of("period", "soon", "kp", Double.NaN, "liabilities", 1e300)
                 .forEach((field, value) -> {
-                    GenericRecord event = EventMapper.of(sound, Language.EN).record();
+                    GenericRecord event = AvroValues.decoded(EventMapper.of(sound, Language.EN));
                     event.put("company_id", field);
                     event.put(field, value);
                     batch.add(ReadModelFixture.event(Topic.ASSESSMENTS, event));

@@ -15,6 +15,7 @@ import org.solvencywatch.desk.PortfolioName;
 import org.solvencywatch.desk.WorseningMark;
 import org.solvencywatch.filing.CompanyId;
 import org.solvencywatch.filing.Period;
+import org.solvencywatch.testing.AvroValues;
 import org.solvencywatch.testing.TestFiling;
 
 class ActionAssemblerTest {
@@ -38,7 +39,7 @@ class ActionAssemblerTest {
 
     private List<DeskAction> take(List<AvroEvent> events) {
         return events.stream()
-                .flatMap(event -> assembler.take(event.record()).stream())
+                .flatMap(event -> assembler.take(AvroValues.decoded(event)).stream())
                 .toList();
     }
 

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.solvencywatch.filing.BadRecordException;
 import org.solvencywatch.i18n.Language;
+import org.solvencywatch.testing.AvroValues;
 import org.solvencywatch.testing.SampleEvents;
 import org.solvencywatch.testing.TestFiling;
 import org.solvencywatch.testing.Wording;
@@ -19,7 +20,7 @@ class AvroEventTest {
         AvroEvent event = new AvroEvent(
                 Topic.TOTALS, Language.EN, out -> out.integer("accepted", 1).integer("repeated", 1));
 
-        assertThatThrownBy(event::record).hasMessageContaining("lacks its superseded");
+        assertThatThrownBy(() -> AvroValues.decoded(event)).hasMessageContaining("lacks its superseded");
     }
 
     @Test
@@ -34,7 +35,7 @@ class AvroEventTest {
 
     @Test
     void aRejectionWithNoArrivalArrivedWhenItWasRejected() {
-        var event = SampleEvents.event(Topic.REJECTED).record();
+        var event = AvroValues.decoded(SampleEvents.event(Topic.REJECTED));
         event.put("arrived_at", null);
 
         assertThat(Rejection.of(event).arrival()).isEqualTo(TestFiling.NOW);
@@ -42,7 +43,7 @@ class AvroEventTest {
 
     @Test
     void aRejectionOfAnEarlierReleaseHasNoUkrainianMessage() {
-        var event = SampleEvents.event(Topic.REJECTED).record();
+        var event = AvroValues.decoded(SampleEvents.event(Topic.REJECTED));
         assertThat(Rejection.of(event).messageUk()).isEqualTo("чому");
         event.put("message_uk", null);
 

@@ -151,8 +151,7 @@ class AvroFilingReaderTest {
                         .forEach(each -> assertThat(GenericData.get()
                                         .validate(
                                                 Topic.ASSESSMENTS.schema(),
-                                                EventMapper.of(each, Language.EN)
-                                                        .record()))
+                                                AvroValues.decoded(EventMapper.of(each, Language.EN))))
                                 .isTrue());
             } catch (BadRecordException error) {
                 reasons.add(error.reason());
