@@ -116,7 +116,7 @@ class DistributionIT {
         assertThat(launch(Map.of("SOLVENCY_JAVA_OPTS", "-Xlog:class+load"), "--version")
                         .waitFor())
                 .isZero();
-        assertThat(log).content().contains("org.solvencywatch.cli.Main source: shared objects file");
+        assertThat(log).content().contains("source: shared objects file (top)");
 
         Files.delete(archives.get(0));
         Files.writeString(archives.get(0), "damaged");

@@ -7,6 +7,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericData;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -63,7 +64,12 @@ public final class NotifySamples {
         event.put("company_name", "ТОВ «Верба-" + number + "»");
         ((GenericRecord) event.get("priority")).put("probability_12m", priority);
         for (int i = 0; i < fields.length; i += 2) {
-            event.put((String) fields[i], fields[i + 1]);
+            Schema type = topic.schema().getField((String) fields[i]).schema();
+            event.put(
+                    (String) fields[i],
+                    type.getType() == Schema.Type.ENUM
+                            ? new GenericData.EnumSymbol(type, fields[i + 1])
+                            : fields[i + 1]);
         }
         return PublishedEvent.of(
                 topic,
