@@ -271,7 +271,7 @@ paths:
                 properties:
                   caught_up: *caughtUp
                   percent: {type: integer, minimum: 0, maximum: 100}
-                  seconds_to_go: {type: [integer, "null"], description: "For what waits now, at the recent pace; null where nothing waits or the pace is not known"}
+                  seconds_to_go: {type: [integer, "null"], description: "For what waits now, at the recent pace; null where nothing waits, the backlog of filings grows, or the pace is not known"}
                   waiting: {type: integer, description: An upper bound on the events that it has yet to take}
                   problem: {type: [string, "null"], description: Why it is not being fed}
                   filings: {anyOf: [{type: "null"}, {$ref: "#/components/schemas/Backlog"}], description: "Those that wait to be assessed; null where the broker does not say"}

@@ -1,5 +1,7 @@
 package org.solvencywatch.service;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +14,13 @@ import org.solvencywatch.report.Terminal;
 /** Shows on the terminal how far a backlog has got, and how long it has to go. */
 final class BacklogProgressBar {
     private static final int WIDTH = 20;
+    private static final Duration BRIEF = Duration.ofSeconds(5);
     /** In a log each showing is a line of its own. */
     private static final Duration LOG_INTERVAL = Duration.ofSeconds(10);
 
     private final Terminal terminal;
     private final Language language;
+    private @Nullable Instant bulkSince;
     private @Nullable Instant shownAt;
 
     BacklogProgressBar(Terminal terminal, Language language) {
@@ -24,14 +28,15 @@ final class BacklogProgressBar {
         this.language = language;
     }
 
-    /** Shows nothing for a small backlog, or one that is gone before its pace is known. */
+    /** Shows nothing for a small or brief backlog. */
     void update(PipelineStatus status, Instant now) {
+        bulkSince = status.isBulkLoad() ? requireNonNullElse(bulkSince, now) : null;
         if (shownAt != null && status.caughtUp()) {
             terminal.log(Text.of("The console has caught up", "Консоль опрацювала всі звіти")
                     .in(language));
             shownAt = null;
         } else if (shownAt == null
-                ? status.isBulkLoad() && status.timeToGo() != null
+                ? bulkSince != null && !now.isBefore(bulkSince.plus(BRIEF))
                 : terminal.isInteractive() || !now.isBefore(shownAt.plus(LOG_INTERVAL))) {
             terminal.status(line(status).in(language));
             shownAt = now;

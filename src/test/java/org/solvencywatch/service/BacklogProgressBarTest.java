@@ -45,10 +45,13 @@ class BacklogProgressBarTest {
     }
 
     @Test
-    void aSmallBacklogGoesUnmentioned() {
+    void aSmallOrBriefBacklogGoesUnmentioned() {
         at(0, 30, null);
-        at(1, 0, null);
-        at(2, 30, Duration.ofSeconds(1));
+        at(6, 30, Duration.ofSeconds(1));
+        at(7, 5000, null);
+        at(11, 2000, null);
+        at(12, 0, null);
+        at(13, 5000, null);
         assertThat(log.size()).isZero();
     }
 }

@@ -14,7 +14,7 @@ import org.solvencywatch.i18n.Text;
  * @param caughtUp whether the console shows the results of all filings, but for those of a steady feed's last moments
  * @param lasting whether it has been behind for long enough, or by enough, to be worth a notice
  * @param completeUntil every event that was sent before this is in the console; null if that was never so
- * @param timeToGo for what waits now, at the recent pace; null where nothing waits, or the pace is not known
+ * @param timeToGo for what waits now, at the recent pace; null where nothing waits, the backlog grows, or the pace is not known
  */
 public record PipelineStatus(
         CatchUpProgress build,

@@ -38,7 +38,7 @@ final class TimeToGoEstimator {
         samples.clear();
     }
 
-    /** Rounded up to seconds. Null while the pace is not known, or a stage with work to do stands still. */
+    /** Rounded up to seconds. Null while the pace is not known, filings come faster than they go, or a stage stands still. */
     @Nullable
     Duration estimate() {
         if (samples.isEmpty()) {
@@ -47,7 +47,8 @@ final class TimeToGoEstimator {
         Sample first = samples.getFirst();
         Sample last = samples.getLast();
         Duration span = Duration.between(first.at(), last.at());
-        if (span.compareTo(SHORTEST_SPAN) < 0) {
+        if (span.compareTo(SHORTEST_SPAN) < 0
+                || last.filings().waiting() > first.filings().waiting()) {
             return null;
         }
         long eventsRead = last.events().processed() - first.events().processed();

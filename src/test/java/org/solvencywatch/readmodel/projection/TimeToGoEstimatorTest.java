@@ -8,17 +8,18 @@ import org.solvencywatch.testing.TestFiling;
 
 class TimeToGoEstimatorTest {
     private final TimeToGoEstimator estimator = new TimeToGoEstimator();
+    private long sent = 100_000;
     private long assessed;
     private long read;
     private int second;
 
-    /** Works on a load of 100,000 filings, each of which gives three events. */
+    /** Each filing gives three events. */
     private Duration after(int seconds, int filingsPerSecond, int eventsPerSecond) {
         for (int end = second + seconds; second < end; second++) {
             assessed += filingsPerSecond;
             read += eventsPerSecond;
             estimator.add(
-                    new BacklogHistory.Stage(assessed, 100_000 - assessed),
+                    new BacklogHistory.Stage(assessed, sent - assessed),
                     new BacklogHistory.Stage(read, 3 * assessed - read),
                     TestFiling.NOW.plusSeconds(second));
         }
@@ -40,6 +41,14 @@ class TimeToGoEstimatorTest {
     void aSlowStartIsSoonForgotten() {
         after(15, 100, 300);
         assertThat(after(11, 2500, 7500)).hasSeconds(29);
+    }
+
+    @Test
+    void thereIsNoneWhileTheBacklogGrows() {
+        after(10, 1000, 3000);
+        sent += 20_000;
+        assertThat(after(1, 1000, 3000)).isNull();
+        assertThat(after(9, 1000, 3000)).hasSeconds(100);
     }
 
     @Test
